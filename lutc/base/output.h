@@ -1,0 +1,11 @@
+/* Writing results: whole or not at all. */
+#ifndef LUTC_BASE_OUTPUT_H
+#define LUTC_BASE_OUTPUT_H
+
+#include "base/diag.h"
+
+/* NULL or "-" is standard output. A file that already holds `content` is left untouched, and a
+   file that this run has read is never replaced. */
+bool output_write(const char *path, const text *content, diagnostics *log);
+
+#endif

@@ -1,0 +1,67 @@
+/* Building and inspecting strings. Returned strings live in the current arena. */
+#ifndef LUTC_BASE_TEXT_H
+#define LUTC_BASE_TEXT_H
+
+#include "base/mem.h"
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#define PRINTF_LIKE(at) __attribute__((format(printf, at, (at) + 1)))
+
+typedef struct {
+    char *bytes;
+    size_t length, capacity;
+} text;
+
+void text_append(text *out, const void *bytes, size_t length);
+void text_add(text *out, const char *string);
+void text_char(text *out, int character);
+void text_repeat(text *out, const char *string, int times);
+void text_printf(text *out, const char *pattern, ...) PRINTF_LIKE(2);
+void text_vprintf(text *out, const char *pattern, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+/* Adds `item`, after `separator` unless the text is still empty. */
+void text_item(text *out, const char *separator, const char *item);
+/* Adds spaces until the current line is `column` characters wide. */
+void text_pad(text *out, int column);
+/* Adds bytes as two hex digits each: "0x" and ", " give "0x01, 0x02". */
+void text_hex(text *out, const uint8_t *bytes, int count, const char *prefix, const char *between);
+const char *text_string(const text *built);
+
+char *format(const char *pattern, ...) PRINTF_LIKE(1) __attribute__((returns_nonnull));
+char *string_copy(const char *string) __attribute__((returns_nonnull));
+char *lower_case(const char *string) __attribute__((returns_nonnull));
+char *upper_case(const char *string) __attribute__((returns_nonnull));
+/* A copy without white space at either end. */
+char *trimmed(const char *string) __attribute__((returns_nonnull));
+/* At most `decimals` places, without trailing zeros or a negative zero. */
+const char *decimal(double value, int decimals);
+const char *plural(long count, const char *noun); /* "1 frame", "2 frames" */
+const char *hex_string(const uint8_t *bytes, int count);
+const char *join(const string_list *items, const char *separator);
+/* The non-empty pieces between any of the characters in `separators`. */
+string_list split(const char *string, const char *separators);
+/* Returns the line at *cursor, without its newline, and moves past it; NULL at the end. */
+char *next_line(const char **cursor);
+
+bool same(const char *a, const char *b); /* false when either is NULL */
+bool starts_with(const char *string, const char *prefix);
+bool ends_with(const char *string, const char *suffix);
+bool list_has(const string_list *items, const char *item);
+void sort_strings(const string_list *items);
+/* The place of `word` among the space-separated `names`, or -1. */
+int index_in(const char *names, const char *word);
+/* Characters, not bytes, in UTF-8 text. */
+int display_width(const char *string);
+/* Length of the well-formed UTF-8 character at `bytes`, or 0. */
+int utf8_length(const unsigned char *bytes, size_t available);
+
+bool parse_number(const char *string, double *value);
+/* One byte as "8", "80", "0x80", "0X80" or "80h". */
+bool parse_hex_byte(const char *word, uint8_t *value);
+/* Such bytes, separated by spaces or commas, or run together as "41a832". */
+bool parse_hex_bytes(const char *string, byte_list *bytes);
+
+#endif

@@ -1,0 +1,6 @@
+#ifndef LUTC_BASE_VERSION_H
+#define LUTC_BASE_VERSION_H
+
+#define LUTC_VERSION "0.1.0"
+
+#endif

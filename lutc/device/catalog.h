@@ -1,0 +1,20 @@
+/* Finds chips and panels by name or path, reading only the descriptions asked for. */
+#ifndef LUTC_DEVICE_CATALOG_H
+#define LUTC_DEVICE_CATALOG_H
+
+#include "device/panel.h"
+
+/* `name` is an id or alias in any letter case, or the path of an .xml file as seen from the file
+   that names it. They report and return NULL on failure. */
+const chip *catalog_chip(word name, diagnostics *log);
+const panel *catalog_panel(word name, diagnostics *log);
+/* Whether `name` is a built-in panel, or a file that describes a panel. */
+bool catalog_is_panel(const char *name);
+
+typedef LIST(const chip *) chip_list;
+chip_list catalog_all_chips(void);
+string_list catalog_panel_ids(void);
+/* Forgets what was read, so that edited files are read again. */
+void catalog_forget(void);
+
+#endif

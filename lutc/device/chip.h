@@ -1,0 +1,102 @@
+/* A controller, as its description gives it. */
+#ifndef LUTC_DEVICE_CHIP_H
+#define LUTC_DEVICE_CHIP_H
+
+#include "device/scale.h"
+#include "device/sequence.h"
+#include "model/rows.h"
+
+typedef struct {
+    uint8_t code;
+    const char *name;
+    int length;
+    bool is_table;
+    int lead;               /* option bytes before a table's first group */
+    const uint8_t *reset;   /* what the chip starts with */
+    const uint8_t *initial; /* what lutc starts from */
+    uint8_t host_mask;      /* bits of byte 0 that belong to the host's driver */
+    enum { SENT_ALWAYS, SENT_IF_GIVEN, SENT_IF_VCOM_MOVES } sent;
+    position at;
+} register_spec;
+
+typedef enum {
+    SETTING_SOURCE,
+    SETTING_MODE,
+    SETTING_POWER_ON,
+    SETTING_POWER_OFF,
+    SETTING_ENDING,
+    SETTING_BORDER,
+    SETTING_COUNT
+} setting_name;
+
+/* Which modes an entry is for; gray4 runs in the chip's black and white mode. */
+typedef enum { FOR_BW, FOR_BWR, FOR_EVERY_MODE } mode_filter;
+
+typedef struct {
+    const char *name;
+    uint8_t value, match; /* unshifted; `match` masks the bits that identify it */
+    mode_filter mode;
+} choice;
+
+typedef struct {
+    bit_field field;
+    uint8_t polarity, flips; /* while the `polarity` bit is clear, the `flips` bits are inverted */
+    LIST(choice) choices;
+} setting;
+
+typedef struct {
+    bit_field field;
+    const char *effect;
+} hazard;
+
+typedef struct {
+    int from, length;
+    uint8_t bits;
+    bit_field to;
+    mode_filter mode;
+} otp_copy;
+
+typedef struct {
+    enum { RANGES_NONE, RANGES_SIXTEENTHS, RANGES_DEGREES, RANGES_UP_TO, RANGES_BELOW } ranges;
+    int ranges_at, records_at, stride, count, unranged, second_bank, mode_at;
+    LIST(otp_copy) copies; /* none: a slot is the chip's record */
+} otp_map;
+
+typedef struct {
+    const char *id, *layout;
+    string_list aliases;
+    position at;
+    int sources, gates, groups, groups_bwr;
+    bool busy_high;
+    enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
+
+    LIST(register_spec) registers; /* in upload order */
+    scale rails[RAIL_COUNT];
+    scale rates;       /* without a field, the codes are in the table */
+    scale line_widths; /* microseconds; given instead of rates */
+    setting settings[SETTING_COUNT];
+    LIST(bit_field) xon; /* one bit per group or pair, lowest first */
+    LIST(hazard) hazards;
+
+    struct {
+        int tail_frames;
+        double fixed_ms, power_on_ms, power_off_ms;
+        bool measured;
+    } timing;
+    sequence sequences[SEQUENCE_COUNT];
+
+    byte_list record; /* the registers of a vendor's flat array, in order */
+    int record_padding;
+    uint8_t read_table, read_otp; /* commands, or 0 */
+    otp_map otp;
+} chip;
+
+const register_spec *chip_register(const chip *part, int code);
+int chip_groups(const chip *part, color_mode mode);
+int chip_table_bytes(const chip *part);  /* all tables together */
+int chip_record_bytes(const chip *part); /* without padding; 0 if it has no record */
+bool mode_matches(mode_filter filter, color_mode mode);
+/* Every register at its reset value, and tables of zeros. */
+regset chip_reset_registers(const chip *part);
+
+#endif

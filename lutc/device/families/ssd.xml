@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the Solomon Systech parts share. Each chip replaces what differs. -->
+<chip id="ssd" busy="high" ram="bytes">
+  <rail name="vsh" register="04" byte="0">
+    <codes from="23" to="4b" values="9" step="0.2"/>
+    <codes from="8e" to="ce" values="2.4" step="0.1"/>
+  </rail>
+  <rail name="vsh2" register="04" byte="1">
+    <codes from="23" to="4b" values="9" step="0.2"/>
+    <codes from="8e" to="ce" values="2.4" step="0.1"/>
+  </rail>
+  <rail name="vsl" register="04" byte="2"><codes from="1a" to="3a" every="2" values="-9" step="-0.5"/></rail>
+  <rail name="vcom" register="2c"><codes from="08" to="78" every="4" values="-0.2" step="-0.1"/></rail>
+  <rail name="gate" register="03" mask="1f">
+    <codes from="03" to="17" values="10" step="0.5"/>
+    <codes from="00" values="20"/>
+  </rail>
+
+  <setting name="source" register="22" mask="10">
+    <choice name="registers" value="00"/><choice name="otp" value="10"/>
+  </setting>
+  <setting name="power-on" register="22" mask="c0">
+    <choice name="yes" value="c0" match="40"/><choice name="no" value="00" match="40"/>
+  </setting>
+  <setting name="power-off" register="22" mask="03">
+    <choice name="yes" value="03" match="02"/><choice name="no" value="00" match="02"/>
+  </setting>
+  <setting name="border" register="3c" mask="f3">
+    <choice name="vcom" value="80" match="c0"/><choice name="float" value="c0" match="c0"/>
+    <choice name="row0" value="00" match="c3"/><choice name="row1" value="01" match="c3"/>
+    <choice name="row2" value="02" match="c3"/><choice name="row3" value="03" match="c3"/>
+    <choice name="gnd" value="40" match="f0"/><choice name="vsh" value="50" match="f0"/>
+    <choice name="vsl" value="60" match="f0"/><choice name="vsh2" value="70" match="f0"/>
+  </setting>
+
+  <sequence name="setup">
+    <send command="12"/><wait/>
+    <send command="01" data="last_gate.lo last_gate.hi 00"/>
+    <send command="11" data="03"/>
+  </sequence>
+  <sequence name="power-on"><send command="22" data="c0"/><send command="20"/><wait/></sequence>
+  <sequence name="refresh"><send command="20"/></sequence>
+  <sequence name="power-off"><send command="22" data="83"/><send command="20"/><wait/></sequence>
+  <sequence name="sleep"><send command="10" data="01"/></sequence>
+  <sequence name="otp">
+    <send command="3c" data="01"/>
+    <send when="not-forced" command="18" data="80"/>
+    <send when="not-forced" command="22" data="f7"/>
+    <send when="forced" command="1a" data="celsius.lo 00"/>
+    <send when="forced" command="22" data="d7"/>
+  </sequence>
+  <sequence name="window">
+    <send command="44" data="left.byte right.byte"/>
+    <send command="45" data="top.lo top.hi bottom.lo bottom.hi"/>
+    <send command="4e" data="left.byte"/>
+    <send command="4f" data="top.lo top.hi"/>
+  </sequence>
+  <sequence name="old"><send command="26"/></sequence>
+  <sequence name="new"><send command="24"/></sequence>
+  <sequence name="bw"><send command="24"/></sequence>
+  <sequence name="red"><send command="26"/></sequence>
+</chip>

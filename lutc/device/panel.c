@@ -1,0 +1,77 @@
+#include "device/panel.h"
+
+const ink default_ink = {
+    .swing_ms = 100, .softness = 0.5, .gamma = 1.6, .doubling = 12.5, .black = 24, .white = 62};
+
+static quantity read_volts(element item, const char *name) {
+    if (!xml_text(item, name, NULL))
+        return (quantity){0};
+    return quantity_of(xml_number(item, name, 0), xml_position(item));
+}
+
+static ink read_ink(element item) {
+    return (ink){
+        .swing_ms = xml_number(item, "swing-ms", default_ink.swing_ms),
+        .softness = xml_number(item, "softness", default_ink.softness),
+        .gamma = xml_number(item, "gamma", default_ink.gamma),
+        .doubling = xml_number(item, "doubling", default_ink.doubling),
+        .black = xml_number(item, "black", default_ink.black),
+        .white = xml_number(item, "white", default_ink.white),
+        .calibrated = xml_text(item, "residual", NULL) != NULL,
+        .residual = xml_number(item, "residual", 0),
+    };
+}
+
+static void read_child(element item, panel *module, diagnostics *log) {
+    if (xml_is(item, "temperature")) {
+        module->coldest = xml_int(item, "min", 0);
+        module->warmest = xml_int(item, "max", 0);
+        if (module->coldest >= module->warmest)
+            diag_error(log, "description", xml_position(item), "min must be below max");
+    } else if (xml_is(item, "rail")) {
+        int which = rail_parse(xml_text(item, "name", ""));
+        module->volts[which] = read_volts(item, "default");
+        module->most_volts[which] = read_volts(item, "max");
+    } else if (xml_is(item, "register")) {
+        byte_list bytes = xml_bytes(item, "default");
+        regset_put(&module->registers, xml_byte(item, "code", 0), bytes.items, bytes.count)->at =
+            xml_position(item);
+    } else if (xml_is(item, "setup")) {
+        module->setup = sequence_read(item, log);
+    } else if (xml_is(item, "ink")) {
+        module->ink = read_ink(item);
+    }
+}
+
+static void check_size(const panel *module, diagnostics *log) {
+    const chip *part = module->chip;
+    if (module->first_source + module->width > part->sources || module->height > part->gates) {
+        diag_error(log, "description", module->at, "%d x %d pixels do not fit the %d x %d of %s",
+                   module->first_source + module->width, module->height, part->sources, part->gates,
+                   part->id);
+        diag_hint(log, "width counts sources and height counts gates, however the panel is held");
+    }
+    if (module->first_source % 8 || (module->first_source && part->ram != RAM_BYTES))
+        diag_error(log, "description", module->at,
+                   "first-source must be a multiple of 8, on a chip that counts RAM in bytes");
+}
+
+const panel *panel_read(element root, const chip *part, diagnostics *log) {
+    int first = log->list.count;
+    panel *module = NEW(panel);
+    *module = (panel){.chip = part, .at = xml_position(root), .warmest = 50, .ink = default_ink};
+    module->id = xml_text(root, "id", "");
+    module->title = xml_text(root, "title", module->id);
+    module->width = xml_int(root, "width", 0);
+    module->height = xml_int(root, "height", 0);
+    module->first_source = xml_int(root, "first-source", 0);
+    module->has_red = same(xml_text(root, "colors", ""), "bwr");
+    for (element item = xml_first(root); item.node; item = xml_next(item))
+        read_child(item, module, log);
+    check_size(module, log);
+    return diag_failed_since(log, first) ? NULL : module;
+}
+
+int panel_ram_width(const panel *module) {
+    return (module->width + 7) / 8 * 8;
+}

@@ -1,0 +1,36 @@
+/* A display module: a chip, glass and film. */
+#ifndef LUTC_DEVICE_PANEL_H
+#define LUTC_DEVICE_PANEL_H
+
+#include "device/chip.h"
+#include "device/xml.h"
+#include "model/waveform.h"
+
+/* Parameters of the ink model; docs/ink.md gives their meaning. */
+typedef struct {
+    double swing_ms, softness, gamma, doubling, black, white;
+    bool calibrated;
+    double residual;
+} ink;
+
+extern const ink default_ink;
+
+typedef struct {
+    const char *id, *title;
+    const chip *chip;
+    position at;
+    int width, height, first_source;
+    bool has_red;
+    int coldest, warmest;
+    quantity volts[RAIL_COUNT], most_volts[RAIL_COUNT];
+    regset registers; /* values to start from instead of the chip's */
+    sequence setup;   /* sent after the chip's own */
+    ink ink;
+} panel;
+
+/* NULL on failure. */
+const panel *panel_read(element root, const chip *part, diagnostics *log);
+/* The width that whole bytes cover. */
+int panel_ram_width(const panel *module);
+
+#endif

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- E Ink ED029TC1 specification: its reset levels and the ends of its code tables. VCOM is
+     marked on each unit; -1 V is what GxEPD2 and Waveshare send to modules of this kind. -->
+<panel id="ed029tc1" title="E Ink ED029TC1, 2.9 inch" chip="uc8151c" width="128" height="296" colors="bw">
+  <temperature min="0" max="50"/>
+  <rail name="vsh" default="10" max="11"/>
+  <rail name="vsl" default="-10" max="-11"/>
+  <rail name="gate" default="16" max="16"/>
+  <rail name="vcom" default="-1"/>
+  <register code="00" default="8f"/>
+  <setup><send command="06" data="17 17 17"/></setup>
+</panel>

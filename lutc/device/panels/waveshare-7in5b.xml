@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Waveshare's 7.5inch e-Paper (B) specification; rails and booster as in EPD_7in5b_V2.c. Neither
+     gives VCOM: -1.5 V is what EPD_7in5_V2_old.c sends to the black and white model. -->
+<panel id="waveshare-7in5b" title="Waveshare 7.5 inch (B)" chip="uc8179" width="800" height="480"
+       colors="bwr">
+  <temperature min="0" max="40"/>
+  <rail name="vsh" default="15" max="15"/>
+  <rail name="vsl" default="-15" max="-15"/>
+  <rail name="gate" default="20" max="20"/>
+  <rail name="vcom" default="-1.5"/>
+  <setup>
+    <send command="06" data="17 17 28 17"/>
+    <send command="15" data="00"/>
+    <send command="60" data="22"/>
+  </setup>
+</panel>

@@ -1,0 +1,164 @@
+#include "device/xml.h"
+
+#include "base/source.h"
+
+#include <libxml/parser.h>
+#include <libxml/xmlschemas.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { DESCRIPTION_SIZE_LIMIT = 256 * 1024, MOST_PROBLEMS = 20 };
+
+typedef struct {
+    const source *file;
+    diagnostics *log;
+    int problems, most;
+} reporter;
+
+#if LIBXML_VERSION >= 21200
+typedef const xmlError *xml_problem;
+#else
+typedef xmlError *xml_problem;
+#endif
+
+static void report(void *context, xml_problem problem) {
+    reporter *to = context;
+    if (problem->level >= XML_ERR_ERROR && to->problems++ < to->most)
+        diag_error(to->log, "description", (position){to->file, problem->line}, "%s",
+                   trimmed(problem->message ? problem->message : "malformed XML"));
+}
+
+static bool validate(xmlDoc *document, reporter *to) {
+    const source *definition = source_built_in("schema.xsd");
+    xmlSchemaParserCtxt *parser =
+        xmlSchemaNewMemParserCtxt(definition->text, (int)definition->size);
+    xmlSchema *schema = xmlSchemaParse(parser);
+    xmlSchemaValidCtxt *validator = xmlSchemaNewValidCtxt(schema);
+    to->most = MOST_PROBLEMS;
+    xmlSchemaSetValidStructuredErrors(validator, report, to);
+    bool valid = xmlSchemaValidateDoc(validator, document) == 0;
+    xmlSchemaFreeValidCtxt(validator);
+    xmlSchemaFree(schema);
+    xmlSchemaFreeParserCtxt(parser);
+    return valid;
+}
+
+/* Without a DOCTYPE there are no entities, to expand or to fetch. */
+static bool is_plain(const source *file, diagnostics *log) {
+    if (!source_require_text(file, log))
+        return false;
+    const char *doctype = strstr(file->text, "<!DOCTYPE");
+    if (doctype) {
+        int line = 1;
+        for (const char *c = file->text; c < doctype; c++)
+            line += *c == '\n';
+        diag_error(log, "description", (position){file, line},
+                   "a description cannot have a DOCTYPE or entities");
+    } else if (strlen(file->text) > DESCRIPTION_SIZE_LIMIT) {
+        diag_error(log, "limit", (position){file, 0}, "a description is limited to %d KB",
+                   DESCRIPTION_SIZE_LIMIT / 1024);
+    } else {
+        return true;
+    }
+    return false;
+}
+
+element xml_open(const source *file, const char *root_name, diagnostics *log) {
+    element failed = {0};
+    if (!is_plain(file, log))
+        return failed;
+    /* Errors after the first in malformed XML are echoes of it. */
+    reporter to = {file, log, 0, 1};
+    xmlSetStructuredErrorFunc(&to, report);
+    xmlDoc *document = xmlReadMemory(file->text, (int)strlen(file->text), NULL, "UTF-8",
+                                     XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES);
+    element root = {document ? xmlDocGetRootElement(document) : NULL, file};
+    bool usable = root.node && xml_is(root, root_name);
+    if (!usable && !to.problems)
+        diag_error(log, "description", xml_position(root), "expected a <%s> element", root_name);
+    usable = usable && (file->built_in || validate(document, &to));
+    xmlSetStructuredErrorFunc(NULL, NULL);
+    if (!usable)
+        xmlFreeDoc(document);
+    return usable ? root : failed;
+}
+
+void xml_close(element root) {
+    xmlFreeDoc(root.node->doc);
+}
+
+const char *xml_with_child(element root, const char *name, const string_list *attribute_pairs) {
+    for (element child = xml_first(root), next; child.node; child = next) {
+        next = xml_next(child);
+        if (xml_is(child, name)) {
+            xmlUnlinkNode(child.node);
+            xmlFreeNode(child.node);
+        }
+    }
+    xmlNodeAddContent(root.node, (const xmlChar *)"  ");
+    xmlNode *added = xmlNewChild(root.node, NULL, (const xmlChar *)name, NULL);
+    xmlNodeAddContent(root.node, (const xmlChar *)"\n");
+    for (int i = 0; i + 1 < attribute_pairs->count; i += 2)
+        xmlSetProp(added, (const xmlChar *)attribute_pairs->items[i],
+                   (const xmlChar *)attribute_pairs->items[i + 1]);
+    xmlChar *written = NULL;
+    int size = 0;
+    xmlDocDumpMemoryEnc(root.node->doc, &written, &size, "UTF-8");
+    const char *copy = mem_copy(written, (size_t)size);
+    xmlFree(written);
+    return copy;
+}
+
+element xml_first(element parent) {
+    return (element){xmlFirstElementChild(parent.node), parent.file};
+}
+
+element xml_next(element sibling) {
+    return (element){xmlNextElementSibling(sibling.node), sibling.file};
+}
+
+bool xml_is(element item, const char *name) {
+    return same((const char *)item.node->name, name);
+}
+
+position xml_position(element item) {
+    return (position){item.file, item.node ? (int)xmlGetLineNo(item.node) : 0};
+}
+
+const char *xml_text(element item, const char *name, const char *otherwise) {
+    xmlChar *value = xmlGetNoNsProp(item.node, (const xmlChar *)name);
+    const char *copy = value ? trimmed((const char *)value) : otherwise;
+    xmlFree(value);
+    return copy;
+}
+
+double xml_number(element item, const char *name, double otherwise) {
+    const char *value = xml_text(item, name, NULL);
+    return value ? strtod(value, NULL) : otherwise;
+}
+
+int xml_int(element item, const char *name, int otherwise) {
+    return (int)xml_number(item, name, otherwise);
+}
+
+uint8_t xml_byte(element item, const char *name, uint8_t otherwise) {
+    parse_hex_byte(xml_text(item, name, ""), &otherwise);
+    return otherwise;
+}
+
+byte_list xml_bytes(element item, const char *name) {
+    byte_list bytes = {0};
+    parse_hex_bytes(xml_text(item, name, ""), &bytes);
+    return bytes;
+}
+
+int xml_choice(element item, const char *name, const char *names, int otherwise) {
+    int index = index_in(names, xml_text(item, name, ""));
+    return index < 0 ? otherwise : index;
+}
+
+bit_field xml_field(element item) {
+    uint8_t whole = xml_text(item, "register", NULL) ? 0xff : 0;
+    return (bit_field){xml_byte(item, "register", 0), (uint8_t)xml_int(item, "byte", 0),
+                       xml_byte(item, "mask", whole)};
+}

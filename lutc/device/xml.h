@@ -1,0 +1,35 @@
+/* Reading description files with libxml2. */
+#ifndef LUTC_DEVICE_XML_H
+#define LUTC_DEVICE_XML_H
+
+#include "model/regset.h"
+
+typedef struct element {
+    struct _xmlNode *node; /* NOLINT(bugprone-reserved-identifier): libxml2's name */
+    const source *file;
+} element;
+
+/* The root, which must be called `root_name`; its node is NULL on failure. Users' files are
+   validated against the schema here, the built-in ones by the tests. */
+element xml_open(const source *file, const char *root_name, diagnostics *log);
+void xml_close(element root);
+/* The document with the root's `name` child replaced by one that has these attributes. */
+const char *xml_with_child(element root, const char *name, const string_list *attribute_pairs);
+
+element xml_first(element parent);
+element xml_next(element sibling);
+bool xml_is(element item, const char *name);
+position xml_position(element item);
+
+/* Attributes. The schema has checked their form. */
+const char *xml_text(element item, const char *name, const char *otherwise);
+double xml_number(element item, const char *name, double otherwise);
+int xml_int(element item, const char *name, int otherwise);
+uint8_t xml_byte(element item, const char *name, uint8_t otherwise);
+byte_list xml_bytes(element item, const char *name);
+/* The attribute's place among the space-separated `names`. */
+int xml_choice(element item, const char *name, const char *names, int otherwise);
+/* From register, byte and mask. */
+bit_field xml_field(element item);
+
+#endif

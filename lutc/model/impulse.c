@@ -1,0 +1,39 @@
+#include "model/impulse.h"
+
+const loop *mode_loops(color_mode mode) {
+    static const loop loops[MODE_COUNT][PIXEL_ROWS + 1] = {
+        {{"kk", 1}, {"ww", 8}, {"kw + wk", 6}},
+        {{"black", 1}, {"white", 2}, {"red0", 4}, {"red", 8}},
+        {{"gray0", 1}, {"gray1", 2}, {"gray2", 4}, {"gray3", 8}},
+    };
+    return loops[mode];
+}
+
+double level_volts(const double volts[RAIL_COUNT], int row, int level) {
+    static const rail rails[LEVEL_COUNT] = {
+        [LEVEL_VSH] = RAIL_VSH, [LEVEL_VSL] = RAIL_VSL, [LEVEL_VSH2] = RAIL_VSH2};
+    if (level == LEVEL_GND || (row == ROW_VCOM && level == LEVEL_FLOAT))
+        return 0;
+    return volts[rails[level]];
+}
+
+double pixel_volts(const double volts[RAIL_COUNT], const uint8_t levels[ROW_COUNT], int row) {
+    if (row == ROW_BORDER && levels[row] == LEVEL_GND)
+        return 0; /* a resting border is tied to VCOM */
+    return level_volts(volts, row, levels[row]) - level_volts(volts, ROW_VCOM, levels[ROW_VCOM]);
+}
+
+double row_impulse(const timeline *played, const double volts[RAIL_COUNT], int row) {
+    double sum = 0;
+    EACH(const segment, part, played->segments)
+        sum += pixel_volts(volts, part->drive.levels, row) * segment_ms(played, part);
+    return sum / 1000;
+}
+
+double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], const loop *cycle) {
+    double sum = 0;
+    for (int row = 0; row < ROW_COUNT; row++)
+        if (cycle->rows & ROW_BIT(row))
+            sum += row_impulse(played, volts, row);
+    return sum / __builtin_popcount(cycle->rows);
+}

@@ -1,0 +1,27 @@
+/* Voltage across the ink and its sum over time. Positive drives towards black. */
+#ifndef LUTC_MODEL_IMPULSE_H
+#define LUTC_MODEL_IMPULSE_H
+
+#include "model/timeline.h"
+
+/* Half a millivolt-second: below this, a sum is rounding noise. */
+#define IMPULSE_EPSILON 0.0005
+
+/* Rows that can follow each other for ever on one pixel. */
+typedef struct {
+    const char *name;
+    unsigned rows;
+} loop;
+
+/* The loops of `mode`, ending with a NULL name. */
+const loop *mode_loops(color_mode mode);
+
+double level_volts(const double volts[RAIL_COUNT], int row, int level);
+/* Source minus VCOM, without VCOM's DC offset. A floating VCOM counts as resting. */
+double pixel_volts(const double volts[RAIL_COUNT], const uint8_t levels[ROW_COUNT], int row);
+/* In volt-seconds. */
+double row_impulse(const timeline *played, const double volts[RAIL_COUNT], int row);
+/* The mean per update of going round `cycle`. */
+double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], const loop *cycle);
+
+#endif

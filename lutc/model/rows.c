@@ -1,0 +1,115 @@
+#include "model/rows.h"
+
+static const char *const mode_names[MODE_COUNT] = {"bw", "bwr", "gray4"};
+static const char *const rail_names[RAIL_COUNT] = {"vsh",  "vsl",  "vsh2",
+                                                   "vcom", "gate", "gate_low"};
+
+const char *mode_name(color_mode mode) {
+    return mode_names[mode];
+}
+
+bool mode_parse(const char *name, color_mode *mode) {
+    for (int i = 0; i < MODE_COUNT; i++) {
+        if (same(name, mode_names[i])) {
+            *mode = (color_mode)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *row_name(color_mode mode, int row) {
+    static const char *const names[MODE_COUNT][ROW_COUNT] = {
+        {"kk", "kw", "wk", "ww", "vcom", "border"},
+        {"black", "white", "red0", "red", "vcom", "border"},
+        {"gray0", "gray1", "gray2", "gray3", "vcom", "border"},
+    };
+    return names[mode][row];
+}
+
+const char *level_name(int row, int level) {
+    static const char *const names[LEVEL_COUNT] = {"GND", "VSH", "VSL", "VSH2"};
+    return row == ROW_VCOM && level == LEVEL_FLOAT ? "FLOAT" : names[level];
+}
+
+const char *rail_name(rail which) {
+    return rail_names[which];
+}
+
+int rail_parse(const char *name) {
+    for (int i = 0; i < RAIL_COUNT; i++)
+        if (same(name, rail_names[i]))
+            return i;
+    return -1;
+}
+
+const row_set *row_sets(color_mode mode) {
+    static const row_set sets[MODE_COUNT][10] = {
+        {{"all", 15},
+         {"white", 10},
+         {"black", 5},
+         {"kk", 1},
+         {"kw", 2},
+         {"wk", 4},
+         {"ww", 8},
+         {"vcom", 16},
+         {"border", 32}},
+        {{"all", 15},
+         {"black", 1},
+         {"white", 2},
+         {"red", 12},
+         {"red0", 4},
+         {"red1", 8},
+         {"vcom", 16},
+         {"border", 32}},
+        {{"all", 15},
+         {"gray0", 1},
+         {"gray1", 2},
+         {"gray2", 4},
+         {"gray3", 8},
+         {"vcom", 16},
+         {"border", 32}},
+    };
+    return sets[mode];
+}
+
+unsigned row_set_parse(color_mode mode, const char *name) {
+    for (const row_set *set = row_sets(mode); set->name; set++)
+        if (same(set->name, name))
+            return set->rows;
+    return 0;
+}
+
+string_list row_set_names(color_mode mode, unsigned rows) {
+    string_list names = {0};
+    for (const row_set *set = row_sets(mode); set->name; set++) {
+        if ((set->rows & rows) == set->rows) {
+            PUSH(names, set->name);
+            rows &= ~set->rows;
+        }
+    }
+    return names;
+}
+
+const char *levels_text(color_mode mode, const uint8_t levels[ROW_COUNT], unsigned rows) {
+    unsigned at_level[LEVEL_COUNT] = {0};
+    for (int row = 0; row < ROW_COUNT; row++)
+        at_level[levels[row]] |= rows & ROW_BIT(row);
+    text out = {0};
+    for (const row_set *set = row_sets(mode); set->name; set++) {
+        for (int level = LEVEL_VSH; level < LEVEL_COUNT; level++) {
+            if ((set->rows & at_level[level]) != set->rows)
+                continue;
+            at_level[level] &= ~set->rows;
+            text_item(&out, ", ", set->name);
+            text_add(&out, " = ");
+            text_add(&out, level_name(__builtin_ctz(set->rows), level));
+        }
+    }
+    return text_string(&out);
+}
+
+int row_target(color_mode mode, int row) {
+    static const int targets[MODE_COUNT][PIXEL_ROWS] = {{1, -1, 1, -1}, {1, -1}, {1, 0, 0, -1}};
+    return targets[mode][row];
+}

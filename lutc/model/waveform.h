@@ -1,0 +1,115 @@
+/* A waveform as its author wrote it. Every reader yields this. */
+#ifndef LUTC_MODEL_WAVEFORM_H
+#define LUTC_MODEL_WAVEFORM_H
+
+#include "model/regset.h"
+#include "model/rows.h"
+
+enum { FRAME_LIMIT = 100000 };
+
+/* Volts, hertz or milliseconds, or the raw register code for them. */
+typedef struct {
+    enum { QUANTITY_UNSET, QUANTITY_VALUE, QUANTITY_CODE } kind;
+    double value;
+    position at;
+} quantity;
+
+typedef struct {
+    const char *text; /* NULL when not given */
+    position at;
+} word;
+
+typedef struct node node;
+struct node {
+    bool is_group;
+    const char *name;
+    position at;
+    double frames; /* of a group: all its runs, once node_measure has run */
+
+    /* Phases. */
+    quantity ms; /* instead of frames */
+    uint8_t levels[ROW_COUNT];
+
+    /* Groups. */
+    LIST(node) children;
+    double times;
+    quantity rate;
+
+    /* Set on groups by the author; compiling passes them down to every phase. */
+    bool xon;
+    uint8_t rate_index;
+};
+
+/* Rows that share their timing. Each row is in exactly one lane. */
+typedef struct {
+    unsigned rows;
+    node body;
+} lane;
+
+typedef LIST(lane) lane_list;
+
+/* A table byte that has no effect on what is played. */
+typedef struct {
+    uint8_t code, value;
+    int offset;
+} patch_byte;
+
+typedef struct {
+    const char *check, *reason;
+    position at;
+} allowance;
+
+/* Covers `from` <= degrees C < `to`; the warmest band of a set includes `to`. */
+typedef struct {
+    const char *set; /* NULL for a waveform that is not part of a set */
+    int from, to;
+} band;
+
+typedef struct {
+    const char *name, *description;
+    const char *parameters; /* "write=10, shakes=4", or NULL */
+    position at;
+    word chip, panel;
+    color_mode mode;
+    lane_list lanes;
+
+    quantity rate, volts[RAIL_COUNT];
+    int gates; /* lines scanned, where it differs from the panel's height */
+    word border, ending;
+    bool keep_power;
+    uint8_t gray_codes[PIXEL_ROWS]; /* the RAM bits that select each row */
+    regset registers;               /* raw values, under the named settings */
+    LIST(patch_byte) patch;
+    position patch_at;
+
+    LIST(allowance) allowed;
+    quantity balance_limit, budget_ms;
+    band band;
+} waveform;
+
+typedef LIST(waveform *) waveform_list;
+
+waveform *waveform_new(const char *name, position at);
+/* A copy whose lanes can be changed without touching the original. */
+waveform *waveform_copy(const waveform *original);
+/* False unless `codes` holds each of 0 to 3 once. */
+bool waveform_set_gray_order(waveform *wave, const byte_list *codes);
+bool waveform_has_gray_order(const waveform *wave); /* other than 0, 1, 2, 3 */
+/* Also names the waveform after its set and range. */
+void waveform_set_band(waveform *wave, band range);
+/* Orders the waveforms from `first` on from cold to warm. */
+void waveforms_sort_bands(const waveform_list *waves, int first);
+/* The lane that holds `row`, or else the first. */
+const lane *lanes_holding(const lane_list *lanes, int row);
+
+node node_group(const char *name, double times, position at);
+node node_phase(double frames, const uint8_t levels[ROW_COUNT], position at);
+node node_copy(const node *original);
+/* Fills in the frames of every group and returns the total. */
+double node_measure(node *tree);
+/* The phase of a measured tree that plays `frame`, or the tree itself past its end. */
+const node *node_at_frame(const node *tree, double frame);
+
+quantity quantity_of(double value, position at);
+
+#endif
