@@ -1,0 +1,31 @@
+/* Named checks. docs/checks.md has an entry for each. */
+#ifndef LUTC_CHECK_CHECK_H
+#define LUTC_CHECK_CHECK_H
+
+#include "codec/compiled.h"
+
+#define DEFAULT_BALANCE_LIMIT 0.5 /* volt-seconds per update */
+
+typedef struct {
+    const char *name;
+    const char *severity; /* as `lutc list checks` shows it */
+    bool can_allow;
+    void (*run)(const compiled *wave, diagnostics *log); /* NULL if another stage reports it */
+    const char *summary;
+} check;
+
+extern const check checks[]; /* ends with a NULL name */
+
+const check *check_find(const char *name);
+string_list check_names(void);
+/* Reports a name that cannot be allowed. */
+bool check_is_allowable(const char *name, position at, diagnostics *log);
+
+void check_waveform(const compiled *wave, diagnostics *log);
+/* Gaps, overlaps and mixed targets among temperature bands. */
+void check_bands(const compiled_list *waves, diagnostics *log);
+/* Turns the findings from `first` on that `wave` allows into notes. */
+void check_apply_allowances(const waveform *wave, int first, diagnostics *log);
+void check_promote_warnings(diagnostics *log);
+
+#endif

@@ -1,0 +1,81 @@
+/* Rules about what the rows do to the picture. */
+#include "check/rules.h"
+#include "codec/duration.h"
+#include "codec/explain.h"
+#include "model/impulse.h"
+
+/* The last voltage other than zero across a row's pixels, and its frame. */
+static double last_pulse(const compiled *wave, int row, int *frame) {
+    int end = wave->timeline.frames;
+    for (int i = wave->timeline.segments.count - 1; i >= 0; i--) {
+        const segment *part = &wave->timeline.segments.items[i];
+        double volts = pixel_volts(wave->rails.volts, part->drive.levels, row);
+        *frame = end - 1;
+        if (volts != 0)
+            return volts;
+        end -= part->frames;
+    }
+    return 0;
+}
+
+void rule_last_drive(const compiled *wave, diagnostics *log) {
+    color_mode mode = wave->target.mode;
+    for (int row = 0, frame = 0; row < PIXEL_ROWS; row++) {
+        int goal = row_target(mode, row);
+        if (last_pulse(wave, row, &frame) * goal >= 0)
+            continue;
+        diag_warn(log, "last-drive", phase_position(wave, row, frame),
+                  "%s should end %s, but its last pulse drives towards %s", row_name(mode, row),
+                  goal > 0 ? "black" : "white", goal > 0 ? "white" : "black");
+        diag_hint(log, "VSH drives black and VSL white: pay any balancing pulse first");
+    }
+}
+
+void rule_undriven_row(const compiled *wave, diagnostics *log) {
+    color_mode mode = wave->target.mode;
+    unsigned changing = mode == MODE_BW ? ROW_BIT(ROW_KW) | ROW_BIT(ROW_WK) : compiled_rows(wave);
+    for (int row = 0, frame = 0; row < PIXEL_ROWS; row++) {
+        if (!(changing & ROW_BIT(row)) || last_pulse(wave, row, &frame) != 0)
+            continue;
+        diag_warn(log, "undriven-row", wave->source->at,
+                  "%s is never driven, so its pixels keep their old colour", row_name(mode, row));
+        diag_hint(log, "a row that no phase names rests at GND");
+    }
+}
+
+void rule_xon_rows(const compiled *wave, diagnostics *log) {
+    int frame = 0;
+    EACH(const segment, part, wave->timeline.segments) {
+        const uint8_t *levels = part->drive.levels;
+        if (part->drive.xon &&
+            (levels[0] != levels[1] || levels[0] != levels[2] || levels[0] != levels[3])) {
+            diag_warn(log, "xon-rows", phase_position(wave, ROW_VCOM, frame),
+                      "XON is on in frame %d, where the rows differ (%s)", frame,
+                      levels_text(wave->target.mode, levels, PIXEL_MASK));
+            diag_hint(log,
+                      "with every gate open a whole column gets one level: use all = ... here");
+            return;
+        }
+        frame += part->frames;
+    }
+}
+
+void rule_budget(const compiled *wave, diagnostics *log) {
+    quantity budget = wave->source->budget_ms;
+    if (!budget.kind)
+        return;
+    duration time = duration_of(wave);
+    if (time.busy_ms <= budget.value + 1e-6)
+        return;
+    diag_error(log, "budget", budget.at, "BUSY lasts %s, which is %s ms over the budget of %s ms",
+               explain_ms(wave, time.busy_ms), decimal(time.busy_ms - budget.value, 1),
+               decimal(budget.value, 1));
+    diag_hint(log, "the frames take %s and the chip the rest", explain_ms(wave, time.waveform_ms));
+}
+
+void rule_panel_colors(const compiled *wave, diagnostics *log) {
+    const panel *module = wave->target.panel;
+    if (module && !module->has_red && wave->target.mode == MODE_BWR)
+        diag_warn(log, "panel-colors", wave->source->at, "the mode is bwr, but %s has no red",
+                  module->id);
+}

@@ -1,0 +1,152 @@
+/* Rules about voltages and the other registers beside the tables. */
+#include "check/rules.h"
+#include "codec/settings.h"
+
+#include <math.h>
+
+static bool is_sent(const compiled *wave, rail which) {
+    return regset_has(&wave->registers, wave->target.chip->rails[which].field);
+}
+
+static bool uses_vsh2(const compiled *wave) {
+    return timeline_uses_level(&wave->timeline, EVERY_ROW & ~ROW_BIT(ROW_VCOM), LEVEL_VSH2);
+}
+
+static position rail_position(const compiled *wave, rail which) {
+    const reg *raw =
+        regset_find(&wave->source->registers, wave->target.chip->rails[which].field.code);
+    position named = wave->source->volts[which].at;
+    return or_waveform(wave, named.file || !raw ? named : raw->at);
+}
+
+void rule_panel_rail(const compiled *wave, diagnostics *log) {
+    const panel *module = wave->target.panel;
+    for (int i = 0; module && i < RAIL_COUNT; i++) {
+        quantity most = module->most_volts[i];
+        if (i == RAIL_VSH2 && !most.kind) /* it reaches the same film */
+            most = module->most_volts[RAIL_VSH];
+        if (!most.kind || !is_sent(wave, (rail)i) ||
+            fabs(wave->rails.volts[i]) <= fabs(most.value) + 1e-6)
+            continue;
+        diag_error(log, "panel-rail", rail_position(wave, (rail)i),
+                   "%s is %s V, but %s takes at most %s V", rail_name((rail)i),
+                   decimal(wave->rails.volts[i], 2), module->id, decimal(most.value, 2));
+        diag_hint(log, "what the chip can make is not what the film can take");
+    }
+}
+
+void rule_rail_order(const compiled *wave, diagnostics *log) {
+    const double *volts = wave->rails.volts;
+    if (wave->target.layout->family != FAMILY_SSD || volts[RAIL_VSH2] <= volts[RAIL_VSH] + 1e-6)
+        return;
+    rail given = wave->source->volts[RAIL_VSH2].kind ? RAIL_VSH2 : RAIL_VSH;
+    diag_error(log, "rail-order", rail_position(wave, given),
+               "vsh2 is %s V, but %s needs it at or "
+               "below vsh, %s V",
+               decimal(volts[RAIL_VSH2], 2), wave->target.chip->id, decimal(volts[RAIL_VSH], 2));
+}
+
+void rule_unlisted_code(const compiled *wave, diagnostics *log) {
+    for (int i = 0; i < RAIL_COUNT; i++) {
+        const scale_point *code = &wave->rails.codes[i];
+        if (code->trust == TRUST_LISTED || !is_sent(wave, (rail)i))
+            continue;
+        bool matters = i != RAIL_VSH2 || uses_vsh2(wave);
+        diag_add(log, matters ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
+                 rail_position(wave, (rail)i), "%s code 0x%02x is not in the tables of %s; %s",
+                 rail_name((rail)i), code->code, wave->target.chip->id,
+                 matters ? format("%s V is an estimate", decimal(code->value, 2))
+                         : "no phase uses it");
+    }
+}
+
+void rule_vsh2_unset(const compiled *wave, diagnostics *log) {
+    int row, frame;
+    if (wave->rails.origins[RAIL_VSH2] != FROM_CHIP || !is_sent(wave, RAIL_VSH2) ||
+        !find_level(wave, EVERY_ROW & ~ROW_BIT(ROW_VCOM), LEVEL_VSH2, &row, &frame))
+        return;
+    diag_warn(log, "vsh2-unset", phase_position(wave, row, frame),
+              "%s uses VSH2, which is left at the chip's default of %s V",
+              row_name(wave->target.mode, row), decimal(wave->rails.volts[RAIL_VSH2], 2));
+    diag_hint(log, "red needs a voltage that suits the film: add volts = { vsh2 = ... }");
+}
+
+void rule_vcom_default(const compiled *wave, diagnostics *log) {
+    if (wave->rails.origins[RAIL_VCOM] != FROM_CHIP || !is_sent(wave, RAIL_VCOM))
+        return;
+    diag_note(log, "vcom-default", wave->source->at,
+              "VCOM is the chip's reset value, %s V; panels "
+              "usually need -1 to -2 V",
+              decimal(wave->rails.volts[RAIL_VCOM], 2));
+    diag_hint(log, "add volts = { vcom = ... }, name a panel, or override it in firmware");
+}
+
+static position rate_position(const node *tree, int rate_index) {
+    if (tree->rate.kind && tree->rate_index == rate_index)
+        return tree->rate.at;
+    EACH(const node, child, tree->children) {
+        position at = rate_position(child, rate_index);
+        if (at.file)
+            return at;
+    }
+    return NOWHERE;
+}
+
+void rule_rate_guess(const compiled *wave, diagnostics *log) {
+    bool seen[RATE_INDEXES] = {false};
+    EACH(const segment, part, wave->timeline.segments) {
+        int index = part->drive.rate_index;
+        if (seen[index])
+            continue;
+        seen[index] = true;
+        scale_point rate = compiled_rate(wave, index);
+        if (rate.trust == TRUST_LISTED)
+            continue;
+        position at = index ? rate_position(&lanes_holding(&wave->written, ROW_VCOM)->body, index)
+                            : wave->source->rate.at;
+        diag_warn(log, "rate-guess", or_waveform(wave, at),
+                  "rate code 0x%02x is not documented "
+                  "for %s; %s Hz is a guess",
+                  rate.code, wave->target.chip->id, decimal(rate.value, 2));
+        diag_hint(log, "times and impulses are estimates, and so is any balance between groups at "
+                       "different rates");
+    }
+}
+
+void rule_ending(const compiled *wave, diagnostics *log) {
+    const setting *ending = &wave->target.chip->settings[SETTING_ENDING];
+    const char *name = setting_read(&wave->target, &wave->registers, SETTING_ENDING);
+    if (!ending->choices.count || same(name, "discharge"))
+        return;
+    diag_warn(log, "ending", or_waveform(wave, wave->source->ending.at), "end option 0x%02x %s",
+              regset_get(&wave->registers, ending->field),
+              name ? "leaves the pixels at their last voltage" : "is not documented");
+    diag_hint(log, "ending = \"discharge\" is the normal one");
+}
+
+void rule_hazard_bit(const compiled *wave, diagnostics *log) {
+    EACH(const hazard, item, wave->target.chip->hazards) {
+        if (!regset_get(&wave->registers, item->field))
+            continue;
+        const reg *raw = regset_find(&wave->source->registers, item->field.code);
+        diag_error(log, "hazard-bit", or_waveform(wave, raw ? raw->at : wave->source->patch_at),
+                   "a bit in mask 0x%02x of byte %d in register 0x%02x %s", item->field.mask,
+                   item->field.byte, item->field.code, item->effect);
+        diag_hint(log,
+                  "lutc's figures leave that out: clear it unless you know the panel needs it");
+    }
+}
+
+void rule_raw_replaced(const compiled *wave, diagnostics *log) {
+    EACH(const reg, raw, wave->source->registers) {
+        const reg *sent = regset_find(&wave->registers, raw->code);
+        if (!sent || sent->length < raw->length || !raw->at.line)
+            continue;
+        reg start = {.length = raw->length, .bytes = sent->bytes};
+        if (!reg_equal(raw, &start))
+            diag_note(log, "raw-replaced", raw->at,
+                      "register 0x%02x is sent as %s, because named "
+                      "settings win",
+                      raw->code, hex_string(sent->bytes, sent->length));
+    }
+}

@@ -1,0 +1,11 @@
+/* Decides which slots a waveform's lanes take: as written if they fit, else through the packer. */
+#ifndef LUTC_CODEC_ARRANGE_H
+#define LUTC_CODEC_ARRANGE_H
+
+#include "codec/table.h"
+
+/* `wanted` is what the measured `lanes` play. Reports what overflowed when nothing fits. */
+bool arrange(const target *on, const lane_list *lanes, const timeline *wanted, table *slots,
+             diagnostics *log);
+
+#endif

@@ -1,0 +1,40 @@
+/* A waveform on its chip: the registers to send and, decoded from them, what the chip plays. */
+#ifndef LUTC_CODEC_COMPILED_H
+#define LUTC_CODEC_COMPILED_H
+
+#include "codec/fields.h"
+#include "codec/rails.h"
+
+typedef struct {
+    const waveform *source;
+    target target;
+    regset registers; /* in upload order */
+    rail_set rails;
+    scale_point rate;
+
+    /* False if the chip cannot hold it. The tables are then empty, and `played` and `timeline`
+       show what was asked for, so that checks and plots still work. */
+    bool encoded;
+    field_list fields;
+    table table;
+    lane_list written; /* the source's lanes, resolved and measured */
+    lane_list played;  /* one top-level node per slot, named after the group it came from */
+    timeline timeline;
+} compiled;
+
+typedef LIST(const compiled *) compiled_list;
+
+/* Encodes, decodes again and compares. NULL when not even the timing can be worked out. */
+compiled *compile(const waveform *wave, diagnostics *log);
+/* What a chip that holds all these registers plays; no timeline past the frame limit. */
+compiled decode(const target *on, const regset *registers, position at);
+
+/* The rate code of a segment's or node's rate_index. */
+scale_point compiled_rate(const compiled *wave, int rate_index);
+/* Whether any frame's length rests on a guessed rate code. */
+bool compiled_is_estimate(const compiled *wave);
+/* The rows worth showing: the pixel rows that the chip tells apart, VCOM, and a driven border. */
+unsigned compiled_rows(const compiled *wave);
+double compiled_impulse(const compiled *wave, int row);
+
+#endif

@@ -1,0 +1,15 @@
+/* The "lutc:" comment in lutc's own outputs, which says what their bytes do not. */
+#ifndef LUTC_CODEC_LABEL_H
+#define LUTC_CODEC_LABEL_H
+
+#include "codec/compiled.h"
+
+#define LABEL_MARK "lutc: format="
+enum { LABEL_FORMAT = 1 };
+
+/* "lutc: format=1 name=... chip=...". It holds nothing that a comment must escape. */
+const char *label_write(const compiled *wave);
+/* Reads the label that starts at `mark` into `wave`. False if a later lutc wrote it. */
+bool label_read(const char *mark, waveform *wave, diagnostics *log);
+
+#endif

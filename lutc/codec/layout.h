@@ -1,0 +1,69 @@
+/* A byte layout says what a chip's groups can hold and where each field lies. Encoding, decoding
+   and the comments beside the bytes all follow from that one map. */
+#ifndef LUTC_CODEC_LAYOUT_H
+#define LUTC_CODEC_LAYOUT_H
+
+#include "codec/target.h"
+
+enum { MOST_GROUPS = 24, GROUP_PHASES = 4 };
+enum { SSD_TABLE_REGISTER = 0x32, DUMMY_LINES_REGISTER = 0x3a, BORDER_TABLE_REGISTER = 0x25 };
+
+typedef enum { FAMILY_SSD, FAMILY_UC } family;
+
+typedef enum {
+    FIELD_LEVEL,     /* index: the phase */
+    FIELD_FRAMES,    /* index: the phase */
+    FIELD_PAIR_RUNS, /* index: the pair */
+    FIELD_RUNS,
+    FIELD_XON, /* index: the pair */
+    FIELD_RATE
+} field_kind;
+
+typedef struct {
+    bit_field bits;
+    uint8_t kind, rows, group, index;
+} table_field;
+
+typedef LIST(table_field) field_list;
+
+/* The cursor with which a layout lays out its fields. */
+typedef struct {
+    const target *target;
+    bool with_border;
+    field_list fields;
+    int code, group;
+    unsigned rows;
+} mapper;
+
+struct layout {
+    const char *name;
+    family family;
+    void (*map)(mapper *map);
+    int fixed_groups[2]; /* in bw and bwr; 0 where the chip decides */
+
+    int phases; /* in a group */
+    int most_frames, most_runs;
+    bool has_pairs;      /* phases A B and C D repeat separately, inside the group's repeat */
+    int stored_offset;   /* 1 where a stored count n means n + 1 runs */
+    bool own_timing;     /* each row has its own frames and repeats */
+    bool ends_at_empty;  /* an empty group ends the table, and an empty pair may */
+    bool lacks_vcom_row; /* and VSH2 */
+    bool has_xon;
+    enum { RATE_IN_REGISTER, RATE_IN_TABLE, RATE_PER_GROUP } rate;
+};
+
+extern const layout layout_ssd30, layout_ssd70, layout_ssd100, layout_ssd105, layout_ssd153,
+    layout_ssd227, layout_uc6, layout_uc7;
+
+const layout *layout_find(const char *name); /* NULL if unknown */
+string_list layout_names(void);
+
+/* For layouts. */
+void map_field(mapper *map, field_kind kind, int index, int offset, unsigned mask);
+void map_level_byte(mapper *map, int offset);    /* phase A in bits 7:6 */
+void map_packed_phases(mapper *map, int offset); /* four bytes: level 7:6, frames 5:0 */
+void map_rate_nibbles(mapper *map, int offset);  /* even groups in the high nibble */
+void map_shared_levels(mapper *map, int groups); /* five rows of one byte per group */
+unsigned map_rows_of_code(const mapper *map, int code);
+
+#endif

@@ -1,0 +1,49 @@
+/* SSD1683: each row is a run of seven-byte groups with its own timing, then one rate and XON. */
+#include "codec/layout.h"
+
+enum { RATE_AT = 224, XON_AT = 225 };
+
+static void map_row(mapper *map, unsigned rows, int place, int groups) {
+    map->rows = rows;
+    for (map->group = 0; map->group < groups; map->group++) {
+        int at = 7 * (place * groups + map->group);
+        map_field(map, FIELD_RUNS, 0, at, 0xff);
+        map_packed_phases(map, at + 1);
+        map_field(map, FIELD_PAIR_RUNS, 0, at + 5, 0xff);
+        map_field(map, FIELD_PAIR_RUNS, 1, at + 6, 0xff);
+    }
+}
+
+static void map_table(mapper *map) {
+    int groups = chip_groups(map->target->chip, map->target->mode);
+    map->code = SSD_TABLE_REGISTER;
+    if (map->target->mode == MODE_BWR) {
+        map_row(map, ROW_BIT(ROW_RED0) | ROW_BIT(ROW_RED), 1, groups);
+        map_row(map, ROW_BIT(ROW_WHITE), 2, groups);
+        map_row(map, ROW_BIT(ROW_BLACK), 3, groups);
+    } else {
+        for (int code = 0; code < PIXEL_ROWS; code++)
+            map_row(map, map_rows_of_code(map, code), PIXEL_ROWS - code, groups);
+    }
+    map_row(map, ROW_BIT(ROW_VCOM), 0, groups);
+    for (int bit = 0; bit < 2 * groups; bit++) {
+        map->group = bit / 2;
+        map_field(map, FIELD_XON, bit % 2, XON_AT + bit / 8, 1u << bit % 8);
+    }
+    map->group = 0;
+    map_field(map, FIELD_RATE, 0, RATE_AT, 0x0f);
+}
+
+const layout layout_ssd227 = {
+    .name = "ssd227",
+    .family = FAMILY_SSD,
+    .map = map_table,
+    .fixed_groups = {6, 8},
+    .phases = 4,
+    .most_frames = 63,
+    .most_runs = 255,
+    .has_pairs = true,
+    .own_timing = true,
+    .has_xon = true,
+    .rate = RATE_IN_TABLE,
+};

@@ -1,0 +1,27 @@
+/* The chip, panel and mode that a waveform is compiled for, and the layouts of their tables. */
+#ifndef LUTC_CODEC_TARGET_H
+#define LUTC_CODEC_TARGET_H
+
+#include "device/panel.h"
+
+typedef struct layout layout;
+
+typedef struct {
+    const chip *chip;
+    const panel *panel; /* NULL when only the chip is known */
+    const layout *layout;
+    color_mode mode;
+    int gates;
+    uint8_t gray_codes[PIXEL_ROWS];
+} target;
+
+/* Finds the waveform's chip and panel, and checks that their descriptions are usable. */
+bool target_of(const waveform *wave, target *found, diagnostics *log);
+/* For a chip that target_of has accepted, or a built-in one. */
+target target_of_chip(const chip *part, color_mode mode);
+/* The row that the RAM bits `code` select. */
+int target_row_of_code(const target *on, int code);
+const char *target_name(const target *on); /* "depg0290bns800 (ssd1680)" or "ssd1680" */
+const ink *target_ink(const target *on);
+
+#endif
