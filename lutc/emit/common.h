@@ -1,0 +1,44 @@
+/* What the back ends share: names, the opening comment and annotated bytes. */
+#ifndef LUTC_EMIT_COMMON_H
+#define LUTC_EMIT_COMMON_H
+
+#include "codec/compiled.h"
+
+/* How a language writes comments and bytes. */
+typedef struct {
+    const char *comment, *comment_end;
+    const char *line_start, *byte_prefix, *between, *line_end;
+} syntax;
+
+extern const syntax c_syntax;
+
+const char *symbol_prefix(const char *name);   /* a safe identifier */
+const char *constant_prefix(const char *name); /* the same in capitals */
+/* "ghost_reduce_source_volts"; readers find a waveform's registers again by these names. */
+const char *register_symbol(const compiled *wave, const reg *item);
+
+void write_comment(text *out, const syntax *language, const char *indent, const char *comment);
+/* Which lutc wrote the file, and on what terms. */
+void write_banner(text *out, const syntax *language);
+/* The waveform in words, and its label. */
+void write_summary(text *out, const syntax *language, const compiled *wave);
+/* "0x04, source volts". */
+const char *register_title(const compiled *wave, const reg *item);
+/* One line for each group, with its meaning beside it. */
+void write_bytes(text *out, const syntax *language, const compiled *wave, const reg *item);
+
+typedef struct {
+    const char *suffix, *meaning;
+    long value;
+} constant;
+
+typedef LIST(constant) constant_list;
+
+/* Length, duration and, where they apply, the grey codes and the band. */
+constant_list waveform_constants(const compiled *wave);
+
+/* Reports that `format_name` drops a register, in the file and as a finding. */
+void report_dropped(text *out, const syntax *language, const compiled *wave, const reg *item,
+                    const char *format_name, diagnostics *log);
+
+#endif

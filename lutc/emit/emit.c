@@ -1,0 +1,60 @@
+#include "emit/emit.h"
+
+#include "base/source.h"
+#include "base/suggest.h"
+#include "emit/common.h"
+
+const backend backends[] = {
+    {"header", ".h .hpp", false, emit_header, "C and C++, for your own driver or lutc's runtime"},
+    {"regs", ".regs", false, emit_regs, "register dump: what an upload sends, in order"},
+    {"bin", ".bin", true, emit_binary, "the table bytes alone, in register order"},
+    {NULL, NULL, false, NULL, NULL},
+};
+
+const backend *backend_choose(const char *name, const char *path, diagnostics *log) {
+    const char *extension = path ? path_extension(path) : "";
+    string_list names = {0};
+    for (const backend *item = backends; item->name; item++) {
+        bool by_extension = index_in(item->extensions, name ? format(".%s", name) : extension) >= 0;
+        if (same(name, item->name) || by_extension || (!name && !*extension))
+            return item;
+        PUSH(names, item->name);
+    }
+    if (name && !same(name, "c")) {
+        diag_trouble(log, "usage", "unknown format '%s'", name);
+        diag_hint(log, "%s", suggest(name, &names, "formats"));
+    } else if (!name) {
+        diag_trouble(log, "usage", "no format goes with the extension %s", extension);
+        diag_hint(log, "name one with -f: %s", join(&names, ", "));
+    }
+    return same(name, "c") ? backends : NULL;
+}
+
+static void check_names_differ(const compiled_list *waves, diagnostics *log) {
+    for (int i = 0; i < waves->count; i++) {
+        for (int j = 0; j < i; j++) {
+            const waveform *earlier = waves->items[j]->source, *later = waves->items[i]->source;
+            if (!same(constant_prefix(earlier->name), constant_prefix(later->name)))
+                continue;
+            diag_error(log, "name", later->at,
+                       "\"%s\" and \"%s\" (%s:%d) would get the same name in "
+                       "the output",
+                       later->name, earlier->name, earlier->at.file->name, earlier->at.line);
+            diag_hint(log,
+                      "give each waveform its own name = \"...\", in ASCII letters and digits");
+        }
+    }
+}
+
+void backend_run(const backend *format_of, const compiled_list *waves, text *out,
+                 diagnostics *log) {
+    int first = log->list.count;
+    if (format_of->one_waveform && waves->count > 1) {
+        diag_trouble(log, "usage", "format %s holds one waveform, and there are %d",
+                     format_of->name, waves->count);
+        diag_hint(log, "choose one, as in --only %s", waves->items[0]->source->name);
+    }
+    check_names_differ(waves, log);
+    if (!diag_failed_since(log, first))
+        format_of->write(waves, out, log);
+}

@@ -1,0 +1,99 @@
+/* The C header: plain arrays and constants first, then what the runtime needs. */
+#include "emit/header.h"
+
+#include "emit/common.h"
+#include "emit/emit.h"
+
+#include <math.h>
+
+const char *header_array_of(const compiled_list *waves, const compiled *wave, const reg *item) {
+    for (int i = 0; waves->items[i] != wave; i++) {
+        const compiled *earlier = waves->items[i];
+        if (same(earlier->source->band.set, wave->source->band.set) &&
+            reg_equal(regset_find(&earlier->registers, item->code), item))
+            return register_symbol(earlier, item);
+    }
+    return register_symbol(wave, item);
+}
+
+static void write_array(text *out, const compiled_list *waves, const compiled *wave,
+                        const reg *item) {
+    const char *symbol = register_symbol(wave, item), *holder = header_array_of(waves, wave, item);
+    const char *name = upper_case(symbol);
+    const register_spec *spec = chip_register(wave->target.chip, item->code);
+    text_char(out, '\n');
+    write_comment(out, &c_syntax, "", register_title(wave, item));
+    if (spec->host_mask)
+        write_comment(
+            out, &c_syntax, "",
+            format("Keep your driver's own bits in mask 0x%02X of byte 0.", spec->host_mask));
+    text_printf(out, "#define %s_COMMAND 0x%02x\n#define %s_LENGTH %d\n", name, item->code, name,
+                item->length);
+    if (!same(holder, symbol)) {
+        text_printf(out, "#define %s %s\n", symbol, holder);
+        return;
+    }
+    text_printf(out, "static const uint8_t %s[%d] LUTC_DATA = {\n", symbol, item->length);
+    write_bytes(out, &c_syntax, wave, item);
+    text_add(out, "};\n");
+}
+
+/* VCOM codes are linear on every built-in chip; any other gets no macro. */
+static void write_vcom_macro(text *out, const compiled *wave, const char *prefix) {
+    const scale *codes = &wave->target.chip->rails[RAIL_VCOM];
+    if (codes->points.count < 2)
+        return;
+    scale_point first = codes->points.items[0], second = codes->points.items[1],
+                last = LAST(codes->points);
+    long top = lround(first.value * 1000), step = lround((first.value - second.value) * 1000);
+    long bottom = lround(last.value * 1000);
+    if (step <= 0 || top - step * (codes->points.count - 1) != bottom)
+        return;
+    write_comment(out, &c_syntax, "",
+                  format("The VCOM code for %ld to %ld millivolts%s; others are clamped.", top,
+                         bottom, first.trust == TRUST_LISTED ? "" : " (an estimate)"));
+    text_printf(out,
+                "#define %s_VCOM_CODE(mv) \\\n    ((uint8_t)((mv) > %ld ? %u : (mv) < %ld ? %u : "
+                "%u + (%ld - (mv)) / %ld * %u))\n",
+                prefix, top, first.code, bottom, last.code, first.code, top + step / 2, step,
+                second.code - first.code);
+}
+
+static void write_waveform(text *out, const compiled_list *waves, const compiled *wave) {
+    const char *prefix = constant_prefix(wave->source->name);
+    write_summary(out, &c_syntax, wave);
+    constant_list constants = waveform_constants(wave);
+    EACH(const constant, item, constants) {
+        text_printf(out, item->value < 0 ? "#define %s_%s (%ld) " : "#define %s_%s %ld ", prefix,
+                    item->suffix, item->value);
+        write_comment(out, &c_syntax, "", item->meaning);
+    }
+    write_vcom_macro(out, wave, prefix);
+    EACH(const reg, item, wave->registers)
+        write_array(out, waves, wave, item);
+}
+
+void emit_header(const compiled_list *waves, text *out, diagnostics *log) {
+    (void)log;
+    const char *guard = format("LUTC_%s_H", constant_prefix(waves->items[0]->source->name));
+    write_banner(out, &c_syntax);
+    text_printf(out, "#ifndef %s\n#define %s\n\n#include <stdint.h>\n\n", guard, guard);
+    text_add(
+        out,
+        "/* With your own driver, send each array after its command, in this order. The arrays\n"
+        "   are in flash on AVR if epd_lut.h came first, or if you define LUTC_DATA as PROGMEM. "
+        "*/\n"
+        "#ifndef LUTC_DATA\n"
+        "#if defined(EPD_FLASH) && defined(__GNUC__)\n"
+        "#define LUTC_DATA EPD_FLASH __attribute__((unused))\n"
+        "#elif defined(__GNUC__)\n"
+        "#define LUTC_DATA __attribute__((unused))\n"
+        "#else\n"
+        "#define LUTC_DATA\n"
+        "#endif\n"
+        "#endif\n");
+    EACH(const compiled *, wave, *waves)
+        write_waveform(out, waves, *wave);
+    header_write_runtime(waves, out);
+    text_add(out, "\n#endif\n");
+}

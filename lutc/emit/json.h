@@ -1,0 +1,17 @@
+/* The --json report. */
+#ifndef LUTC_EMIT_JSON_H
+#define LUTC_EMIT_JSON_H
+
+#include "codec/compiled.h"
+
+#include <cjson/cJSON.h>
+
+/* {"format": 1, "waveforms": [...]}, for commands to add to. */
+cJSON *json_report(const compiled_list *waves);
+/* Rounded, so that output does not show floating-point noise. */
+void json_number(cJSON *object, const char *key, double value);
+void json_text(cJSON *object, const char *key, const char *value);
+/* Adds the diagnostics, prints the report and frees it. */
+void json_finish(cJSON *report, const diagnostics *log, text *out);
+
+#endif

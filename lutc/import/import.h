@@ -1,0 +1,33 @@
+/* Readers of everything that is not a script. Each is one entry in import.c. */
+#ifndef LUTC_IMPORT_IMPORT_H
+#define LUTC_IMPORT_IMPORT_H
+
+#include "model/waveform.h"
+
+/* What the user said about the input. */
+typedef struct {
+    const char *chip, *panel, *kind, *pins;
+    bool has_mode, has_temperature;
+    color_mode mode;
+    double celsius;
+    string_list arrays, defines, include_folders;
+    regset registers;
+    byte_list gray_order;
+} import_request;
+
+struct import_job;
+
+typedef struct {
+    const char *name;
+    bool (*recognises)(const struct import_job *job);
+    void (*read)(struct import_job *job);
+    const char *summary;
+} input_kind;
+
+extern const input_kind input_kinds[]; /* ends with a NULL name */
+
+bool import_is_script(const source *file, const import_request *request);
+/* Empty on failure. */
+waveform_list import_file(const source *file, const import_request *request, diagnostics *log);
+
+#endif

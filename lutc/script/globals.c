@@ -1,0 +1,260 @@
+/* The names that a script can use. */
+#include "base/suggest.h"
+#include "script/host.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { MOST_PARAMETERS = 200, LONGEST_PRINT = 4096 };
+
+/* phase, group, row and waveform: upvalue 1 is the kind. */
+static int construct(lua_State *lua) {
+    const char *kind = lua_tostring(lua, lua_upvalueindex(1));
+    if (lua_gettop(lua) != 1 || !lua_istable(lua, 1))
+        return luaL_error(lua, "%s takes one table\nwrite %s { ... }", kind, kind);
+    lua_createtable(lua, (int)LESSER(lua_rawlen(lua, 1), 1024), 8);
+    lua_pushinteger(lua, host_caller(lua));
+    lua_setfield(lua, 2, PLACE_KEY); /* a copy of an older object keeps that one's place */
+    for (lua_pushnil(lua); lua_next(lua, 1);) {
+        lua_pushvalue(lua, -2);
+        lua_insert(lua, -2);
+        lua_rawset(lua, 2);
+    }
+    lua_pushvalue(lua, lua_upvalueindex(1));
+    lua_setfield(lua, 2, KIND_KEY);
+    return 1;
+}
+
+static int raw_code(lua_State *lua) {
+    lua_Integer value = luaL_checkinteger(lua, 1);
+    luaL_argcheck(lua, value >= 0 && value <= 0xffff, 1, "a code is 0 to 0xffff");
+    lua_createtable(lua, 1, 1);
+    lua_pushinteger(lua, value);
+    lua_rawseti(lua, -2, 1);
+    lua_pushliteral(lua, "code");
+    lua_setfield(lua, -2, KIND_KEY);
+    return 1;
+}
+
+/* Pushes -D's text as a value of the default's type. */
+static void push_given(lua_State *lua, const char *name, const char *value) {
+    int type = lua_type(lua, 2);
+    if (type == LUA_TBOOLEAN) {
+        int truth = index_in("false true 0 1", value);
+        if (truth < 0)
+            luaL_error(lua, "-D %s=%s: this parameter is true or false", name, value);
+        lua_pushboolean(lua, truth % 2);
+    } else if (type == LUA_TSTRING || !lua_stringtonumber(lua, value)) {
+        if (type == LUA_TNUMBER)
+            luaL_error(lua, "-D %s=%s: this parameter is a number", name, value);
+        lua_pushstring(lua, value);
+    }
+}
+
+/* The value is at index 4, and the optional { min, max } at index 3. */
+static void check_bound(lua_State *lua, const char *name, bool is_min) {
+    if (lua_istable(lua, 3) && lua_getfield(lua, 3, is_min ? "min" : "max") != LUA_TNIL &&
+        lua_compare(lua, is_min ? 4 : 5, is_min ? 5 : 4, LUA_OPLT))
+        luaL_error(lua, "%s is %s, but its %s is %s", name, luaL_tolstring(lua, 4, NULL),
+                   is_min ? "minimum" : "maximum", luaL_tolstring(lua, 5, NULL));
+    lua_settop(lua, 4);
+}
+
+static int param(lua_State *lua) {
+    const script *host = host_of(lua);
+    const char *name = luaL_checkstring(lua, 1), *given = NULL;
+    luaL_argcheck(lua, strlen(name) < 100, 1, "the name is too long");
+    luaL_argcheck(lua, lua_type(lua, 2) < LUA_TTABLE, 2,
+                  "a default is a number, string or boolean");
+    lua_settop(lua, 3);
+    EACH(const parameter, item, *host->inputs.given)
+        if (same(item->name, name))
+            given = item->value;
+    if (!given && lua_isnil(lua, 2))
+        return luaL_error(lua, "parameter '%s' has no default\npass -D %s=VALUE", name, name);
+    if (given)
+        push_given(lua, name, given);
+    else
+        lua_pushvalue(lua, 2);
+    check_bound(lua, name, true);
+    check_bound(lua, name, false);
+    const char *value = luaL_tolstring(lua, 4, NULL);
+    lua_pushvalue(lua, 4);
+    EACH(const parameter, item, host->result->used)
+        if (same(item->name, name))
+            return 1;
+    if (host->result->used.count == MOST_PARAMETERS)
+        return luaL_error(lua, "a script can have at most %d parameters", MOST_PARAMETERS);
+    sandbox_shield(true);
+    PUSH(host->result->used, (parameter){string_copy(name), format("%.100s", value)});
+    sandbox_shield(false);
+    return 1;
+}
+
+/* Replaces a table or function by its type's name: its address would differ from run to run. */
+static void hide_address(lua_State *lua, int index) {
+    if (lua_type(lua, index) < LUA_TTABLE)
+        return;
+    if (luaL_getmetafield(lua, index, "__tostring") != LUA_TNIL) {
+        lua_pop(lua, 1);
+        return;
+    }
+    lua_pushstring(lua, luaL_typename(lua, index));
+    lua_replace(lua, index);
+}
+
+static int to_string(lua_State *lua) {
+    luaL_checkany(lua, 1);
+    hide_address(lua, 1);
+    luaL_tolstring(lua, 1, NULL);
+    return 1;
+}
+
+/* string.format: upvalue 1 is Lua's own. */
+static int format_string(lua_State *lua) {
+    for (const char *c = luaL_checkstring(lua, 1); (c = strchr(c, '%')); c += *c != 0) {
+        c += 1 + strspn(c + 1, "-+ #0123456789.");
+        luaL_argcheck(lua, *c != 'p', 1, "%p would differ from run to run");
+    }
+    for (int i = 2; i <= lua_gettop(lua); i++)
+        hide_address(lua, i);
+    lua_pushvalue(lua, lua_upvalueindex(1));
+    lua_insert(lua, 1);
+    lua_call(lua, lua_gettop(lua) - 1, 1);
+    return 1;
+}
+
+/* To standard error, as standard output may be the header, and without control characters. */
+static int print(lua_State *lua) {
+    char line[LONGEST_PRINT + 1];
+    size_t length = 0;
+    for (int i = 1, count = lua_gettop(lua); i <= count; i++, lua_pop(lua, 1)) {
+        hide_address(lua, i);
+        if (i > 1 && length < LONGEST_PRINT)
+            line[length++] = '\t';
+        for (const char *c = luaL_tolstring(lua, i, NULL); *c && length < LONGEST_PRINT; c++)
+            line[length++] = iscntrl((unsigned char)*c) && *c != '\n' ? (char)' ' : *c;
+    }
+    line[length++] = '\n';
+    sandbox_shield(true);
+    fwrite(line, 1, length, stderr);
+    sandbox_shield(false);
+    return 0;
+}
+
+/* A function of lutc.prelude, which is compiled only if a script needs it. Upvalue 1 is its name,
+   and upvalue 2 a C function that it builds on. */
+static int call_prelude(lua_State *lua) {
+    lua_pushcfunction(lua, modules_require);
+    lua_pushliteral(lua, "lutc.prelude");
+    lua_call(lua, 1, 1);
+    lua_getfield(lua, -1, lua_tostring(lua, lua_upvalueindex(1)));
+    lua_remove(lua, -2);
+    lua_pushvalue(lua, lua_upvalueindex(2));
+    lua_rotate(lua, 1, 2);
+    lua_call(lua, lua_gettop(lua) - 1, LUA_MULTRET);
+    return lua_gettop(lua);
+}
+
+static const char *nearest_global(lua_State *lua, const char *name) {
+    string_list names = {0};
+    lua_pushglobaltable(lua);
+    for (lua_pushnil(lua); lua_next(lua, -2); lua_pop(lua, 1))
+        if (lua_type(lua, -2) == LUA_TSTRING)
+            PUSH(names, lua_tostring(lua, -2));
+    /* Of equally near names, the first in the alphabet, whatever the table's order. */
+    sort_strings(&names);
+    const char *nearest = suggest_nearest(name, &names);
+    mem_free(names.items);
+    return nearest;
+}
+
+/* A mistyped level would otherwise be nil, and the row would silently rest. */
+static int unknown_global(lua_State *lua) {
+    const char *name = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "?";
+    if (index_in("os io debug package load loadfile dofile coroutine collectgarbage", name) >= 0)
+        return luaL_error(lua,
+                          "'%s' is not available to scripts\nscripts are shared between "
+                          "strangers, so they cannot reach the system",
+                          name);
+    sandbox_shield(true);
+    const char *nearest = nearest_global(lua, name);
+    sandbox_shield(false);
+    if (nearest)
+        return luaL_error(lua, "unknown name '%s'\ndid you mean '%s'?", name, nearest);
+    return luaL_error(
+        lua, "unknown name '%s'\nlevels are GND, VSH, VSL and VSH2; text needs quotes", name);
+}
+
+/* Replaces field `name` of the table on top by the prelude's function, which gets the value on top.
+ */
+static void set_prelude_function(lua_State *lua, const char *name) {
+    lua_pushstring(lua, name);
+    lua_insert(lua, -2);
+    lua_pushcclosure(lua, call_prelude, 2);
+    lua_setfield(lua, -2, name);
+}
+
+static void push_constructor(lua_State *lua, const char *kind) {
+    lua_pushstring(lua, kind);
+    lua_pushcclosure(lua, construct, 1);
+}
+
+static void install_deterministic(lua_State *lua) {
+    lua_getfield(lua, -1, "next");
+    set_prelude_function(lua, "pairs");
+    lua_getfield(lua, -1, "next");
+    set_prelude_function(lua, "next");
+    lua_getfield(lua, -1, "table");
+    lua_pushnil(lua);
+    set_prelude_function(lua, "sort");
+    lua_getfield(lua, -2, "string");
+    lua_getfield(lua, -1, "format");
+    lua_pushcclosure(lua, format_string, 1);
+    lua_setfield(lua, -2, "format");
+    lua_pop(lua, 2);
+}
+
+void globals_install(lua_State *lua) {
+    static const luaL_Reg functions[] = {
+        {"param", param}, {"code", raw_code},      {"require", modules_require},
+        {"print", print}, {"tostring", to_string}, {NULL, NULL}};
+    static const char *const kinds[] = {"phase", "group", "row", "waveform"};
+    static const char *const levels[][2] = {{"GND", "GND"},   {"VSH", "VSH"},    {"VSL", "VSL"},
+                                            {"VSH2", "VSH2"}, {"VDH", "VSH"},    {"VDL", "VSL"},
+                                            {"VDHR", "VSH2"}, {"FLOAT", "FLOAT"}};
+    lua_pushglobaltable(lua);
+    luaL_setfuncs(lua, functions, 0);
+    for (int i = 0; i < COUNT_OF(kinds); i++) {
+        push_constructor(lua, kinds[i]);
+        lua_setfield(lua, -2, kinds[i]);
+    }
+    for (int i = 0; i < COUNT_OF(levels); i++) {
+        lua_pushstring(lua, levels[i][1]);
+        lua_setfield(lua, -2, levels[i][0]);
+    }
+    push_constructor(lua, "bands");
+    set_prelude_function(lua, "bands");
+    install_deterministic(lua);
+    lua_createtable(lua, 0, 1);
+    lua_pushcfunction(lua, unknown_global);
+    lua_setfield(lua, -2, "__index");
+    lua_setmetatable(lua, -2);
+    lua_pop(lua, 1);
+}
+
+void globals_begin_run(lua_State *lua) {
+    lua_createtable(lua, 0, 1);
+    lua_pushvalue(lua, -1);
+    lua_setfield(lua, -2, "_G");
+    lua_createtable(lua, 0, 2);
+    lua_pushglobaltable(lua);
+    lua_setfield(lua, -2, "__index");
+    lua_pushboolean(lua, false);
+    lua_setfield(lua, -2, "__metatable");
+    lua_setmetatable(lua, -2);
+    lua_setfield(lua, LUA_REGISTRYINDEX, "lutc.environment");
+    lua_newtable(lua);
+    lua_setfield(lua, LUA_REGISTRYINDEX, "lutc.loaded");
+}

@@ -1,0 +1,240 @@
+/* Reads what a script returned: waveforms with their settings, and sets of bands. */
+#include "base/source.h"
+#include "base/suggest.h"
+#include "script/read_body.h"
+
+enum { MOST_WAVEFORMS = 256, COLDEST = -128, WARMEST = 127 };
+
+static const char waveform_keys[] =
+    "name description panel chip mode rate volts gates border ending "
+    "keep_power gray_order registers patch allow balance_limit "
+    "budget_ms temperature";
+
+static color_mode read_mode(const object *item) {
+    color_mode mode = MODE_BW;
+    word name = object_word(item, "mode");
+    if (name.text && !mode_parse(name.text, &mode)) {
+        string_list names = split("bw bwr gray4", " ");
+        object_error(item, "mode", "unknown mode \"%s\"", name.text);
+        diag_hint(item->in->log, "%s", suggest(name.text, &names, "modes"));
+        item->in->gave_up = true; /* every row name would be wrong too */
+    }
+    return item->in->host->inputs.mode ? *item->in->host->inputs.mode : mode;
+}
+
+static void read_volts(const object *item, waveform *wave) {
+    object volts;
+    if (!object_enter(item, "volts", &volts))
+        return;
+    if (object_check_keys(&volts, "vsh vsl vsh2 vcom gate gate_low", NULL))
+        object_error(&volts, NULL, "each voltage needs its name: volts = { vsh = 15, vsl = -15 }");
+    for (int i = 0; i < RAIL_COUNT; i++)
+        wave->volts[i] = object_number(&volts, rail_name((rail)i), true);
+    lua_pop(item->in->lua, 1);
+}
+
+static void read_allowances(const object *item, waveform *wave) {
+    object allow;
+    if (!object_enter(item, "allow", &allow))
+        return;
+    lua_Integer last_index;
+    string_list checks = object_keys(&allow, &last_index);
+    if (last_index)
+        object_error(&allow, NULL,
+                     "each entry needs a reason: allow = { [\"dc-balance\"] = \"why\" }");
+    EACH(const char *, check, checks) {
+        word reason = object_word(&allow, *check);
+        if (reason.text)
+            PUSH(wave->allowed, (allowance){format("%.60s", *check), reason.text, reason.at});
+    }
+    lua_pop(item->in->lua, 1);
+}
+
+/* Whether every key of the table at `index` is a number from 0 to 255. */
+static bool has_byte_keys(lua_State *lua, int index) {
+    for (lua_pushnil(lua); lua_next(lua, index); lua_pop(lua, 1)) {
+        if (!lua_isinteger(lua, -2) || lua_tointeger(lua, -2) < 0 || lua_tointeger(lua, -2) > 255) {
+            lua_pop(lua, 2);
+            return false;
+        }
+    }
+    return true;
+}
+
+static void read_registers(const object *item, waveform *wave) {
+    lua_State *lua = item->in->lua;
+    object raw;
+    if (!object_enter(item, "registers", &raw))
+        return;
+    if (!has_byte_keys(lua, raw.index))
+        object_error(&raw, NULL, "keys are command codes: registers = { [0x3f] = 0x22 }");
+    for (int code = 0; code < 256; code++, lua_pop(lua, 1)) {
+        byte_list bytes = {0};
+        if (lua_rawgeti(lua, raw.index, code) == LUA_TNIL)
+            continue;
+        const char *key = format("%d", code);
+        if (bytes_on_top(lua, &bytes))
+            regset_put(&wave->registers, code, bytes.items, bytes.count)->at =
+                object_key_position(&raw, key);
+        else
+            object_error(&raw, key, "register 0x%02x takes a byte, a list of bytes or \"41 a8 32\"",
+                         code);
+    }
+    lua_pop(lua, 1);
+}
+
+static bool read_register_patch(lua_State *lua, int code, waveform *wave) {
+    bool valid = lua_istable(lua, -1) && has_byte_keys(lua, lua_gettop(lua));
+    for (int offset = 0; valid && offset < 256; offset++, lua_pop(lua, 1)) {
+        byte_list bytes = {0};
+        if (lua_rawgeti(lua, -1, offset) != LUA_TNIL)
+            valid = bytes_on_top(lua, &bytes) && wave->patch.count < 1024;
+        for (int i = 0; i < bytes.count; i++)
+            PUSH(wave->patch, (patch_byte){(uint8_t)code, bytes.items[i], offset + i});
+    }
+    return valid;
+}
+
+static void read_patch(const object *item, waveform *wave) {
+    lua_State *lua = item->in->lua;
+    object patch;
+    if (!object_enter(item, "patch", &patch))
+        return;
+    wave->patch_at = patch.at;
+    bool valid = has_byte_keys(lua, patch.index);
+    for (int code = 0; valid && code < 256; code++, lua_pop(lua, 1))
+        if (lua_rawgeti(lua, patch.index, code) != LUA_TNIL)
+            valid = read_register_patch(lua, code, wave);
+    if (!valid)
+        object_error(&patch, NULL,
+                     "a patch gives bytes by register and offset: "
+                     "patch = { [0x32] = { [94] = \"01\" } }");
+    lua_pop(lua, 1);
+}
+
+static void read_gray_order(const object *item, waveform *wave) {
+    object order;
+    if (!object_enter(item, "gray_order", &order))
+        return;
+    byte_list codes = {0};
+    bool valid = bytes_on_top(item->in->lua, &codes) && waveform_set_gray_order(wave, &codes);
+    if (!valid || wave->mode != MODE_GRAY4)
+        object_error(&order, NULL,
+                     "gray_order is for mode \"gray4\" and lists the RAM values 0 to 3, "
+                     "from black to white");
+    lua_pop(item->in->lua, 1);
+}
+
+static void read_band(const object *item, waveform *wave, const char *set) {
+    lua_State *lua = item->in->lua;
+    object range;
+    if (!object_enter(item, "temperature", &range)) {
+        if (set)
+            object_error(item, NULL, "a waveform in bands needs temperature = { from, to }");
+        return;
+    }
+    lua_Integer ends[2];
+    bool valid = lua_rawlen(lua, range.index) == 2;
+    for (int i = 0; i < 2; i++, lua_pop(lua, 1)) {
+        int is_whole = 0;
+        lua_rawgeti(lua, range.index, i + 1);
+        ends[i] = lua_tointegerx(lua, -1, &is_whole);
+        valid = valid && is_whole && ends[i] >= COLDEST && ends[i] <= WARMEST + 1;
+    }
+    if (!set)
+        object_error(&range, NULL, "temperature is for a waveform inside bands { ... }");
+    else if (!valid || ends[0] >= ends[1])
+        object_error(&range, NULL,
+                     "temperature is { from, to } in whole °C, rising, within %d to %d", COLDEST,
+                     WARMEST + 1);
+    else
+        waveform_set_band(wave, (band){set, (int)ends[0], (int)ends[1]});
+    lua_pop(lua, 1);
+}
+
+static quantity read_limit(const object *item, const char *key) {
+    quantity limit = object_number(item, key, false);
+    if (limit.value < 0)
+        object_error(item, key, "%s is %g; the least is 0", key, limit.value);
+    return limit;
+}
+
+static waveform *read_waveform(const object *item, const char *set) {
+    lua_Integer last_index = object_check_keys(item, waveform_keys, NULL);
+    waveform *wave = waveform_new(object_word(item, "name").text, item->at);
+    wave->description = object_word(item, "description").text;
+    wave->panel = object_word(item, "panel");
+    wave->chip = object_word(item, "chip");
+    wave->mode = item->in->mode = read_mode(item);
+    wave->rate = read_rate(item);
+    double gates = 0;
+    object_whole(item, "gates", 1, &gates);
+    wave->gates = (int)LESSER(gates, 1e6);
+    wave->border = object_word(item, "border");
+    wave->ending = object_word(item, "ending");
+    wave->keep_power = object_flag(item, "keep_power");
+    wave->balance_limit = read_limit(item, "balance_limit");
+    wave->budget_ms = read_limit(item, "budget_ms");
+    read_volts(item, wave);
+    read_gray_order(item, wave);
+    read_registers(item, wave);
+    read_patch(item, wave);
+    read_allowances(item, wave);
+    read_band(item, wave, set);
+    wave->lanes = read_body(item, last_index);
+    return wave;
+}
+
+static item_visitor read_result;
+
+static void read_bands(const object *item) {
+    waveform_list *waves = &item->in->host->result->waves;
+    int first = waves->count;
+    lua_Integer last_index = object_check_keys(item, "name", NULL);
+    const char *name = object_word(item, "name").text;
+    name = name ? name : path_stem(item->in->host->files.items[0]->name);
+    object_each_item(item, last_index, read_result, (void *)&name);
+    waveforms_sort_bands(waves, first);
+}
+
+/* `context` points to the name of the enclosing bands, or is NULL. */
+static void read_result(reader *in, position outer, void *context) {
+    const char *set = context ? *(const char **)context : NULL;
+    object item =
+        lua_istable(in->lua, -1) ? object_on_top(in, outer) : (object){in, 0, NULL, outer};
+    if (in->host->result->waves.count == MOST_WAVEFORMS) {
+        diag_error(in->log, "limit", item.at, "a script can return at most %d waveforms",
+                   MOST_WAVEFORMS);
+        in->gave_up = true;
+    } else if (same(item.kind, "waveform")) {
+        waveform *wave = read_waveform(&item, set);
+        PUSH(in->host->result->waves, wave);
+    } else if (same(item.kind, "bands") && !set) {
+        read_bands(&item);
+    } else {
+        object_error(&item, NULL, "expected a waveform, found %s", describe_top(in->lua));
+        diag_hint(in->log, "end the script with: return waveform { ... }");
+    }
+}
+
+void read_results(script *host, lua_State *lua, diagnostics *log) {
+    reader in = {.lua = lua, .host = host, .log = log, .first_finding = log->list.count};
+    position file = {host->files.items[0], 0};
+    int count = lua_gettop(lua) - 1;
+    lua_checkstack(lua, LUA_MINSTACK);
+    lua_createtable(lua, count, 0);
+    lua_insert(lua, 2);
+    for (int i = count; i > 0; i--)
+        lua_rawseti(lua, 2, i);
+    object_each_item(&(object){&in, 2, NULL, file}, count, read_result, NULL);
+    const waveform_list *waves = &host->result->waves;
+    if (!waves->count && !diag_failed_since(log, in.first_finding)) {
+        diag_error(log, "script", file, "the script returns no waveform");
+        diag_hint(log, "it needs a return before the waveform: return waveform { ... }");
+    }
+    for (int i = 0; i < waves->count; i++) {
+        const char *stem = path_stem(file.file->name);
+        if (!waves->items[i]->name)
+            waves->items[i]->name = waves->count > 1 ? format("%s_%d", stem, i + 1) : stem;
+    }
+}

@@ -1,0 +1,86 @@
+#include "script/host.h"
+
+#include <stdlib.h>
+
+enum { LINE_BITS = 24 };
+
+script *host_of(lua_State *lua) {
+    return *(script **)lua_getextraspace(lua);
+}
+
+lua_Integer host_caller(lua_State *lua) {
+    const script *host = host_of(lua);
+    lua_Debug frame;
+    for (int level = 0; level < 200 && lua_getstack(lua, level, &frame); level++) {
+        lua_getinfo(lua, "Sl", &frame);
+        long index = frame.currentline > 0 ? strtol(frame.source + 2, NULL, 10) : -1;
+        if (index == 0 || (index > 0 && !host->files.items[index]->built_in))
+            return (lua_Integer)index << LINE_BITS | frame.currentline;
+    }
+    return 0;
+}
+
+position host_position(const script *host, lua_Integer packed) {
+    lua_Integer index = packed >> LINE_BITS;
+    if (index < 0 || index >= host->files.count)
+        return (position){host->files.items[0], 0};
+    return (position){host->files.items[index], (int)(packed & ((1 << LINE_BITS) - 1))};
+}
+
+static void note_line(lua_State *lua) {
+    host_of(lua)->failed_at = host_position(host_of(lua), host_caller(lua));
+}
+
+script *script_open(const source *file, const string_list *include_folders) {
+    script *host = NEW(script);
+    host->home = mem_enter(NULL);
+    mem_enter(host->home);
+    host->include_folders = include_folders;
+    PUSH(host->files, file);
+    return host;
+}
+
+void script_close(script *host) {
+    if (host->box)
+        sandbox_close(host->box);
+    host->box = NULL;
+}
+
+static lua_State *state_of(script *host) {
+    if (!host->box) {
+        arena *outer = mem_enter(host->home);
+        host->box = sandbox_open(note_line);
+        mem_enter(outer);
+        *(script **)lua_getextraspace(sandbox_lua(host->box)) = host;
+        globals_install(sandbox_lua(host->box));
+    }
+    return sandbox_lua(host->box);
+}
+
+static int run_main_chunk(lua_State *lua) {
+    globals_begin_run(lua);
+    modules_push_chunk(lua, 0);
+    lua_call(lua, 0, LUA_MULTRET);
+    return lua_gettop(lua);
+}
+
+bool script_run(script *host, script_inputs inputs, script_result *result, diagnostics *log) {
+    int first = log->list.count;
+    *result = (script_result){0};
+    host->inputs = inputs;
+    host->result = result;
+    host->failed_at = (position){host->files.items[0], 0};
+    lua_State *lua = state_of(host);
+    lua_settop(lua, 0);
+    lua_pushcfunction(lua, errors_handle);
+    lua_pushcfunction(lua, run_main_chunk);
+    outcome how = sandbox_call(host->box, 0);
+    if (how == SANDBOX_DONE) {
+        read_results(host, lua, log);
+    } else {
+        errors_report(host, how, log);
+        if (how != SANDBOX_ERROR)
+            script_close(host);
+    }
+    return !diag_failed_since(log, first);
+}

@@ -1,0 +1,30 @@
+/* Runs Lua scripts and reads the waveforms that they return. */
+#ifndef LUTC_SCRIPT_SCRIPT_H
+#define LUTC_SCRIPT_SCRIPT_H
+
+#include "model/waveform.h"
+
+typedef struct script script;
+
+typedef struct {
+    const char *name, *value;
+} parameter;
+
+typedef LIST(parameter) parameter_list;
+
+typedef struct {
+    const parameter_list *given; /* a later value of a name wins */
+    const color_mode *mode;      /* overrides the script's, unless NULL */
+} script_inputs;
+
+typedef struct {
+    waveform_list waves;
+    parameter_list used; /* every param() that it called, with the value it got */
+} script_result;
+
+script *script_open(const source *file, const string_list *include_folders);
+/* May be called many times: files are compiled once, and each run has its own globals. */
+bool script_run(script *host, script_inputs inputs, script_result *result, diagnostics *log);
+void script_close(script *host);
+
+#endif

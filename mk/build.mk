@@ -1,0 +1,59 @@
+# The compiler.
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wundef \
+	-Wcast-qual -Wwrite-strings -Wvla -Wformat-security $(if $(WERROR),-Werror)
+LUA := $(firstword $(foreach name,lua5.4 lua-5.4 lua54,$(shell $(PKG_CONFIG) --exists $(name) 2>/dev/null && echo $(name))) lua5.4)
+LIBRARIES := $(LUA) libxml-2.0 libcjson libpng libserialport
+LIBRARY_FLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
+LIBRARY_LINKS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm
+# Fused multiply-add would make rounding, and so the output, depend on the processor.
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -ffp-contract=off -Ilutc -Iruntime $(LIBRARY_FLAGS)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+
+SOURCES := $(sort $(wildcard lutc/*/*.c)) runtime/epd_lut.c runtime/epd_panel.c
+ifeq ($(shell uname -s),Linux)
+SOURCES += $(wildcard runtime/ports/epd_linux.c)
+endif
+EMBEDDED := $(sort $(wildcard lutc/device/*.xsd lutc/device/*/*.xml lua/lutc/*.lua waveforms/*.lua))
+OBJECTS := $(SOURCES:%.c=$(BUILD)/obj/%.o) $(BUILD)/obj/embedded.o
+CORE := $(filter-out $(BUILD)/obj/lutc/cli/%,$(OBJECTS))
+LUTC := $(BUILD)/lutc
+
+.PHONY: all libraries demo generated clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(LUTC)
+
+$(LUTC): $(OBJECTS)
+	@echo "  LD $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARY_LINKS) -o $@
+
+$(BUILD)/obj/%.o: %.c | libraries
+	@mkdir -p $(@D)
+	@echo "  CC $<"
+	@$(COMPILE) -MMD -MP -c $< -o $@
+
+$(BUILD)/obj/embedded.o: tools/embed.sh $(EMBEDDED) $(sort $(dir $(EMBEDDED))) | libraries
+	@mkdir -p $(@D)
+	@sh tools/embed.sh $(EMBEDDED) > $(@:.o=.c)
+	@$(COMPILE) -c $(@:.o=.c) -o $@
+
+libraries:
+	@sh tools/packages.sh check build
+
+demo: $(LUTC)
+	cd waveforms && $(abspath $(LUTC)) ghost_reduce.lua -o $(abspath $(BUILD))/lut.h
+	$(LUTC) sim waveforms/ghost_reduce.lua
+	@echo "The header is $(BUILD)/lut.h"
+
+generated: $(LUTC)
+	$(foreach script,$(wildcard waveforms/*.lua),$(LUTC) $(script) -o generated/$(basename $(notdir $(script))).h &&) true
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(OBJECTS:.o=.d)

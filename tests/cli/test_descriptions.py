@@ -1,0 +1,56 @@
+"""Chip and panel descriptions, built in and users' own."""
+from harness import GHOST, ROOT, Case, needs, script
+
+DEVICE = ROOT / "lutc/device"
+
+
+def panel(inside="", chip="ssd1675a", height=250):
+    return f'<panel id="mine" chip="{chip}" width="122" height="{height}" colors="bw">\n{inside}\n</panel>\n'
+
+
+class Descriptions(Case):
+    def refuses(self, description, *phrases, option="--panel"):
+        errors = self.lutc(GHOST, option, self.write("mine.xml", description), status=1).stderr
+        for phrase in phrases:
+            self.assertIn(phrase, errors)
+
+    @needs("xmllint")
+    def test_built_in_ones_follow_the_schema(self):
+        self.run_tool("xmllint", "--noout", "--schema", DEVICE / "schema.xsd", *DEVICE.glob("*/*.xml"))
+
+    def test_built_in_chips_pass_the_checks_for_users_chips(self):
+        for path in (DEVICE / "chips").glob("*.xml"):
+            self.assertEqual(self.regs(GHOST, "--chip", path), self.regs(GHOST, "--chip", path.stem))
+
+    def test_a_users_panel_sets_rate_and_rails(self):
+        regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
+        self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))
+
+    def test_a_users_chip_needs_one_file_and_paths_follow_their_owner(self):
+        self.write("sub/chip.xml", '<chip id="mine" like="ssd1680"><rates><codes from="05" values="50"/></rates></chip>')
+        self.write("sub/panel.xml", panel(chip="chip.xml"))
+        self.assertEqual(self.regs(self.write("sub/a.lua", script('panel = "panel.xml"')))[0x32][144], 0x55)
+
+    def test_errors_are_at_their_line(self):
+        self.refuses(panel('<rail name="vhs"/>'), "mine.xml:2: error", "vhs")
+        self.refuses(panel("<setup>"), "mine.xml:3: error")
+        self.refuses(panel('<setup>\n<send command="0c" data="1g"/></setup>'), "mine.xml:3: error", "'1g'")
+        self.refuses(panel(height=400), "mine.xml:1: error", "160 x 296")
+        self.refuses(panel(chip="ssd1860"), "mine.xml:1: error", "did you mean 'ssd1680'")
+        self.refuses(panel('<rail name="vsh" default="30"/>'), "mine.xml:2: error", "[rail-range]")
+
+    def test_a_chip_that_does_not_suit_its_layout(self):
+        for attributes, phrase in [('like="ssd1675a" layout="ssd153" groups="12"', "cannot use layout"), ('layout="ssd7"', "did you mean"),
+                                   ('like="uc8151c" groups="9"', "needs byte"), ('like="ssd1680" layout="uc6"', "other family")]:
+            self.refuses(f'<chip id="x" {attributes}/>', phrase, option="--chip")
+
+    def test_nothing_can_program_otp(self):
+        for chip, commands in [("ssd1680", "08 16 17 2a 30 36 39"), ("uc8179", "a0 a1")]:
+            for command in commands.split():
+                self.refuses(panel(f'<setup><send command="{command}"/></setup>', chip), "mine.xml:2", "[otp-program]")
+                self.refuses(f'<chip id="x" like="{chip}"><sequence name="sleep"><send command="{command}"/></sequence></chip>',
+                             "[otp-program]", option="--chip")
+                self.refuses(f'<chip id="x" like="{chip}"><read-back otp="{command}"/></chip>', "[otp-program]", option="--chip")
+        self.refuses(panel('<setup><send command="01" data="07 97"/></setup>', "uc8179"), "[otp-program]")
+        self.refuses(panel('<register code="01" default="07 97"/>', "uc8179"), "[otp-program]")
+        self.rejects(script('chip = "uc8179", registers = { [1] = "07 97" }'), "[otp-program]")

@@ -1,0 +1,28 @@
+-- Slow black and white refresh with long flashes, for the cleanest image.
+-- Checked in simulation only: it has not run on a panel.
+local write = param("write", 25, { min = 1 }) -- frames to draw the image
+local flashes = param("flashes", 2, { min = 1 }) -- trips to full black and full white
+local flash = param("flash", 12, { min = 1 }) -- frames at each end
+
+return waveform {
+  name = "full",
+  panel = "depg0290bns800",
+  rate = 50,
+  border = "white",
+
+  group { name = "erase",
+    phase { frames = write, white = VSH, black = VSL },
+    phase { frames = 2 },
+  },
+  -- Long enough to reach both ends, so that the write starts from white whatever was shown.
+  group { name = "flash", times = flashes,
+    phase { frames = flash, all = VSH },
+    phase { frames = 1 },
+    phase { frames = flash, all = VSL },
+    phase { frames = 1 },
+  },
+  group { name = "write",
+    phase { frames = write, white = VSL, black = VSH },
+    phase { frames = 2 },
+  },
+}

@@ -1,0 +1,29 @@
+-- Black and white refresh that clears ghosts: erase, shake, write.
+-- Checked in simulation only: it has not run on a panel.
+--
+-- Each pulse has an equal and opposite one, so every row nets zero for any parameters.
+local write = param("write", 15, { min = 1 }) -- frames to draw the image
+local shakes = param("shakes", 4, { min = 0 }) -- black and white pulse pairs
+local shake = param("shake", 4, { min = 1 }) -- frames in each of those pulses
+
+return waveform {
+  name = "ghost_reduce",
+  panel = "depg0290bns800",
+  rate = 50,
+  border = "white",
+
+  -- Show the negative first: it pays for the write, so the last pulse can go the right way.
+  group { name = "erase",
+    phase { frames = write, white = VSH, black = VSL },
+    phase { frames = 2 },
+  },
+  -- Move every particle, whatever the old image was.
+  shakes > 0 and group { name = "shake", times = shakes,
+    phase { frames = shake, all = VSH },
+    phase { frames = shake, all = VSL },
+  },
+  group { name = "write",
+    phase { frames = write, white = VSL, black = VSH },
+    phase { frames = 1 },
+  },
+}
