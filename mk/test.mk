@@ -2,14 +2,24 @@
 .PHONY: test test-unit test-cli test-sanitized
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
-SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
+ifneq ($(shell uname -s),Linux)
+UNIT_TESTS := $(filter-out %/test_linux_port,$(UNIT_TESTS))
+endif
+SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c) runtime/epd_bands.c)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-$(BUILD)/obj/tests/%.o: LANGUAGE += -Itests -I$(BUILD)/headers $(shell $(PKG_CONFIG) --cflags cmocka)
+$(BUILD)/obj/tests/%.o: private LANGUAGE += -Itests -I$(BUILD)/headers $(shell $(PKG_CONFIG) --cflags cmocka)
+
+$(BUILD)/headers/panels.h: tests/unit/panels.lua $(LUTC)
+	@mkdir -p $(@D)
+	$(LUTC) $< -Werror -o $@ && touch $@
+
+$(patsubst %,$(BUILD)/obj/tests/unit/test_%.o,runtime controller linux_port): $(BUILD)/headers/panels.h
+$(BUILD)/tests/test_linux_port: private WRAP := -Wl,--wrap=open,--wrap=close,--wrap=ioctl,--wrap=nanosleep
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(CORE)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARY_LINKS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(WRAP) $^ $(LIBRARY_LINKS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
 
 test: test-unit test-cli
 
@@ -17,7 +27,7 @@ test-unit: $(UNIT_TESTS)
 	$(foreach test,$^,$(test) &&) true
 
 test-cli: $(LUTC)
-	LUTC=$(abspath $(LUTC)) LUTC_CORPUS=$(abspath $(CORPUS)) python3 tests/cli/run.py $(TESTS)
+	LUTC=$(abspath $(LUTC)) LUTC_CORPUS=$(abspath $(CORPUS)) python3 tests/cli/run.py tests/cli $(TESTS)
 
 test-sanitized:
 	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LUTC_SANITIZED=1 \

@@ -26,8 +26,9 @@ int epd_poll(epd *display, unsigned elapsed_ms) {
     display->waited_ms += elapsed_ms;
     for (const epd_step *step = display->step;; step++) {
         unsigned op = EPD_READ_BYTE(&step->op);
-        unsigned bits = (uint32_t)display->values[op >> 4] >> EPD_READ_BYTE(&step->shift) &
-                        EPD_READ_BYTE(&step->mask);
+        uint32_t value = display->values[op >> 4];
+        unsigned bits =
+            (unsigned)(value >> EPD_READ_BYTE(&step->shift)) & EPD_READ_BYTE(&step->mask);
         int result;
         op &= 15;
         if (op < EPD_OP_SKIP_UNLESS) {

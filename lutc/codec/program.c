@@ -254,3 +254,22 @@ program program_panel(const target *on, int which) {
     add_plain(&b, EPD_OP_END, EPD_OK);
     return b.made;
 }
+
+epd_waveform program_bind(const program *made) {
+    epd_waveform bound = {.steps = made->steps.items};
+    for (int i = 0; i < made->tables.count; i++)
+        bound.tables[i] = made->tables.items[i]->bytes;
+    return bound;
+}
+
+epd_panel program_bind_panel(const target *on) {
+    epd_panel bound = {.width = (uint16_t)panel_ram_width(on->panel),
+                       .height = (uint16_t)on->panel->height};
+    for (int i = 0; i < PANEL_PLANES; i++)
+        bound.planes[i] = program_panel(on, i).steps.items;
+    bound.setup = program_panel(on, PANEL_SETUP).steps.items;
+    bound.power_off = program_panel(on, PANEL_POWER_OFF).steps.items;
+    bound.sleep = program_panel(on, PANEL_SLEEP).steps.items;
+    program_host_bytes(on, &bound.psr, &bound.cdi);
+    return bound;
+}

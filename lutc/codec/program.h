@@ -20,6 +20,10 @@ program program_panel(const target *on, int which);
 /* What epd_panel_init gives to epd_set_host; zeros on chips that need nothing. */
 void program_host_bytes(const target *on, uint8_t *psr, uint8_t *cdi);
 
+/* What a generated header would define, for playing from lutc itself. */
+epd_waveform program_bind(const program *made);
+epd_panel program_bind_panel(const target *on);
+
 unsigned long program_timeout_ms(const compiled *wave);
 /* The data of a send, with the window on the whole panel. */
 byte_list program_constant_data(const target *on, const action *send);

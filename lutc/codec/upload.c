@@ -35,16 +35,19 @@ static void write_raw(compiled *result, const regset *raw, diagnostics *log) {
     }
 }
 
+void upload_warn_if_otp(const target *on, const regset *given, position at, diagnostics *log) {
+    if (!same(setting_read(on, given, SETTING_SOURCE), "otp"))
+        return;
+    const reg *item = regset_find(given, on->chip->settings[SETTING_SOURCE].field.code);
+    diag_warn(log, "otp-selected", item->at.file ? item->at : at,
+              "0x%02X = %02X makes the chip play its OTP waveform, not this table", item->code,
+              item->bytes[0]);
+    diag_hint(log, "lutc's output selects the registers instead");
+}
+
 static void write_source(const compiled *result, diagnostics *log) {
     const target *on = &result->target;
-    const regset *raw = &result->source->registers;
-    if (same(setting_read(on, raw, SETTING_SOURCE), "otp")) {
-        const reg *item = regset_find(raw, on->chip->settings[SETTING_SOURCE].field.code);
-        diag_warn(log, "otp-selected", item->at.file ? item->at : result->source->at,
-                  "0x%02X = %02X makes the chip play its OTP waveform, not this table", item->code,
-                  item->bytes[0]);
-        diag_hint(log, "lutc's output selects the registers instead");
-    }
+    upload_warn_if_otp(on, &result->source->registers, result->source->at, log);
     setting_write(on, &result->registers, SETTING_SOURCE, "registers");
     setting_write(on, &result->registers, SETTING_MODE, on->mode == MODE_BWR ? "bwr" : "bw");
     if (result->source->keep_power)

@@ -8,5 +8,6 @@
 void upload_begin(compiled *result, diagnostics *log);
 /* Chooses the border for what `wanted` plays, and drops the registers that are not to be sent. */
 void upload_finish(compiled *result, const timeline *wanted, diagnostics *log);
+void upload_warn_if_otp(const target *on, const regset *given, position at, diagnostics *log);
 
 #endif

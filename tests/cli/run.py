@@ -1,12 +1,11 @@
-"""Runs the command-line tests: all of them, or the modules named."""
-import pathlib
+"""run.py FOLDER [MODULE...] runs the tests in a folder: all of them, or the modules named."""
 import sys
 import unittest
 
+folder, names = sys.argv[1], sys.argv[2:]
+sys.path.insert(0, folder)
 loader = unittest.defaultTestLoader
-names = sys.argv[1:]
-suite = loader.loadTestsFromNames(names) if names else loader.discover(pathlib.Path(__file__).parent)
-result = unittest.TextTestRunner(verbosity=1).run(suite)
+result = unittest.TextTestRunner().run(loader.loadTestsFromNames(names) if names else loader.discover(folder))
 failed = len({getattr(test, "test_case", test) for test, _ in result.failures + result.errors})
 for test, reason in result.skipped:
     print(f"skipped {test}: {reason}")

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- From EPD_2in9.c of waveshareteam/e-Paper.
+     No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
+<panel id="waveshare-2in9" title="Waveshare 2.9 inch, first version" chip="ssd1608" width="128" height="296" colors="bw">
+  <temperature min="0" max="50"/>
+  <rail name="vsh" default="15" max="15"/>
+  <rail name="vsl" default="-15" max="-15"/>
+  <setup><send command="0c" data="d7 d6 9d"/><send command="2c" data="a8"/></setup>
+</panel>

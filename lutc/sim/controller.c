@@ -1,0 +1,316 @@
+#include "codec/compiled.h"
+#include "codec/guard.h"
+#include "model/impulse.h"
+#include "sim/controller_parts.h"
+
+#include <string.h>
+
+enum { MOST_FAULTS = 50, MOST_REFRESHES = 1000, UC_STATUS_COMMAND = 0x71 };
+/* No OTP waveform is known to the model; the panel specifications give about this for one. */
+enum { OTP_REFRESH_MS = 3000 };
+
+static const controller_family *family_of(const controller *model) {
+    return model->family == FAMILY_SSD ? &ssd_controller : &uc_controller;
+}
+
+static int row_bytes(const controller *model) {
+    return (model->chip->sources + 7) / 8;
+}
+
+void model_fault(controller *model, fault_kind kind, const char *message) {
+    EACH(fault, known, model->faults) {
+        if (known->kind == kind &&
+            (same(known->message, message) || model->faults.count >= MOST_FAULTS)) {
+            known->count++;
+            return;
+        }
+    }
+    PUSH(model->faults, (fault){kind, string_copy(message), model->line, 1});
+}
+
+static void __attribute__((format(printf, 3, 4)))
+fault_printf(controller *model, fault_kind kind, const char *pattern, ...) {
+    text message = {0};
+    va_list arguments;
+    va_start(arguments, pattern);
+    text_vprintf(&message, pattern, arguments);
+    va_end(arguments);
+    model_fault(model, kind, message.bytes);
+    mem_free(message.bytes);
+}
+
+void model_clear_ram(controller *model) {
+    for (int plane = 0; model->panel && plane < 2; plane++)
+        memset(model->planes[plane], 0, (size_t)row_bytes(model) * (size_t)model->chip->gates);
+}
+
+static void forget(held_register *held) {
+    memset(held->bytes, 0, (size_t)held->written);
+    held->written = 0;
+}
+
+void model_reset_registers(controller *model) {
+    for (int code = 0; code < 256; code++)
+        forget(&model->registers[code]);
+    model->powered = model->partial = model->table_unplayed = model->otp_loaded =
+        model->sensor_read = false;
+    model->x = (axis){0, row_bytes(model) - 1, 0};
+    model->y = (axis){0, model->chip->gates - 1, 0};
+}
+
+controller *controller_new(const chip *part, const panel *module) {
+    controller *model = NEW(controller);
+    model->chip = part;
+    model->panel = module;
+    model->family = layout_find(part->layout)->family;
+    model->has_time = true;
+    for (int plane = 0; plane < 2; plane++)
+        model->planes[plane] = NEW_ARRAY(uint8_t, row_bytes(model) * part->gates);
+    int pixels = module ? module->width * module->height : 0;
+    model->shades = memset(NEW_ARRAY(uint8_t, pixels), SHADE_WHITE, (size_t)pixels);
+    model->rows = NEW_ARRAY(uint8_t, pixels);
+    controller_reset(model);
+    return model;
+}
+
+void controller_reset(controller *model) {
+    model_reset_registers(model);
+    model->asleep = false;
+    model->command = -1;
+    model->busy_until_ms = model->now_ms;
+}
+
+void controller_advance(controller *model, double ms) {
+    model->now_ms += ms;
+}
+
+static bool is_busy(const controller *model) {
+    return model->has_time && model->now_ms < model->busy_until_ms;
+}
+
+int controller_busy_pin(const controller *model) {
+    return model->family == FAMILY_SSD ? is_busy(model) || model->asleep : !is_busy(model);
+}
+
+void model_busy_for(controller *model, double ms) {
+    model->busy_until_ms = GREATER(model->busy_until_ms, model->now_ms) + ms;
+}
+
+int model_byte(const controller *model, int code, int index, int otherwise) {
+    if (index < model->registers[code].written)
+        return model->registers[code].bytes[index];
+    const register_spec *spec = chip_register(model->chip, code);
+    return spec && spec->reset && index < spec->length ? spec->reset[index] : otherwise;
+}
+
+void controller_finish(controller *model) {
+    const register_spec *spec =
+        model->command < 0 ? NULL : chip_register(model->chip, model->command);
+    /* UC chips drop surplus bytes; no SSD datasheet says what becomes of them. */
+    if (spec && spec->is_table &&
+        (model->received < spec->length ||
+         (model->received > spec->length && model->family == FAMILY_SSD)))
+        fault_printf(model, FAULT_TABLE_SIZE, "0x%02X got %d bytes, but the table has %d",
+                     spec->code, model->received, spec->length);
+    model->command = -1;
+}
+
+static void begin_command(controller *model, uint8_t command) {
+    controller_finish(model);
+    if (model->asleep && !model->has_time)
+        controller_reset(model);
+    if (model->asleep) {
+        fault_printf(model, FAULT_ASLEEP,
+                     "command 0x%02X in deep sleep, which only the reset pin ends", command);
+    } else if (is_busy(model) && !(model->family == FAMILY_UC && command == UC_STATUS_COMMAND)) {
+        fault_printf(model, FAULT_BUSY, "command 0x%02X while the chip is busy", command);
+    } else if (guard_forbids(model->family, command, NULL, 0)) {
+        fault_printf(model, FAULT_OTP_PROGRAM,
+                     "command 0x%02X programs OTP, which cannot be undone", command);
+    } else {
+        model->command = command;
+        model->received = 0;
+        family_of(model)->command(model);
+    }
+}
+
+void controller_write(controller *model, bool is_data, uint8_t byte) {
+    if (!is_data) {
+        begin_command(model, byte);
+        return;
+    }
+    if (model->command < 0)
+        return;
+    held_register *held = &model->registers[model->command];
+    if (model->received < LONGEST_REGISTER) {
+        held->bytes[model->received] = byte;
+        held->written = GREATER(held->written, model->received + 1);
+    }
+    model->received++;
+    const register_spec *spec = chip_register(model->chip, model->command);
+    if (spec && spec->is_table) {
+        model->table_unplayed = true;
+        model->otp_loaded = false;
+    }
+    if (model->received == 2 && guard_forbids(model->family, model->command, held->bytes, 2))
+        model_fault(model, FAULT_OTP_PROGRAM, "0x01 turns on the OTP programming supply");
+    family_of(model)->data(model, byte);
+}
+
+uint8_t controller_read(controller *model) {
+    int index = model->received++;
+    if (model->command > 0 && model->command == model->chip->read_table)
+        return index < LONGEST_REGISTER ? model->registers[SSD_TABLE_REGISTER].bytes[index] : 0;
+    bool reads_otp = model->command > 0 && model->command == model->chip->read_otp;
+    if (reads_otp && !index)
+        return 0; /* a dummy byte comes first */
+    return reads_otp && index <= model->otp.count ? model->otp.items[index - 1] : 0xff;
+}
+
+int model_ram_bit(const controller *model, int plane, int source_line, int gate) {
+    return model->planes[plane][gate * row_bytes(model) + source_line / 8] >>
+               (7 - source_line % 8) &
+           1;
+}
+
+static bool is_outside(axis line, int size) {
+    return line.at < LESSER(line.first, line.last) || line.at > GREATER(line.first, line.last) ||
+           line.at < 0 || line.at >= size;
+}
+
+void model_store_pixels(controller *model, int plane, uint8_t byte) {
+    if (is_outside(model->x, row_bytes(model)) || is_outside(model->y, model->chip->gates))
+        model_fault(model, FAULT_WINDOW, "image data falls outside the window or the RAM");
+    else
+        model->planes[plane][model->y.at * row_bytes(model) + model->x.at] = byte;
+}
+
+static regset written_registers(const controller *model) {
+    regset set = {0};
+    EACH(const register_spec, spec, model->chip->registers) {
+        if (!model->registers[spec->code].written)
+            continue;
+        const reg *item = regset_put(&set, spec->code, NULL, spec->length);
+        for (int i = 0; i < spec->length; i++)
+            item->bytes[i] = (uint8_t)model_byte(model, spec->code, i, 0);
+    }
+    if (model->family == FAMILY_SSD && model->registers[0x01].written >= 2)
+        regset_put(&set, 0x01, model->registers[0x01].bytes, 3);
+    return set;
+}
+
+static void free_registers(const regset *set) {
+    EACH(const reg, item, *set)
+        mem_free(item->bytes);
+    mem_free(set->items);
+}
+
+void model_load_otp(controller *model, const char *cause) {
+    static const uint8_t ssd_record[] = {0x32, 0x3f, 0x03, 0x04, 0x2c, 0x3a, 0x3b};
+    static const uint8_t uc_record[] = {0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x2a, 0x01, 0x30, 0x82};
+    if (model->table_unplayed) {
+        model_fault(model, FAULT_OVERWRITTEN, cause);
+        free_registers(&model->lost_table);
+        model->lost_table = written_registers(model);
+    }
+    bool is_ssd = model->family == FAMILY_SSD;
+    for (int i = 0; i < (is_ssd ? COUNT_OF(ssd_record) : COUNT_OF(uc_record)); i++)
+        forget(&model->registers[is_ssd ? ssd_record[i] : uc_record[i]]);
+    model->table_unplayed = false;
+    model->otp_loaded = true;
+}
+
+bool model_has_tables(const controller *model, color_mode mode) {
+    if (model->family == FAMILY_SSD)
+        return model->registers[SSD_TABLE_REGISTER].written > 0;
+    for (int code = 0x20; code <= 0x24; code++)
+        if (!model->registers[code].written && (code != 0x21 || mode != MODE_BWR))
+            return false;
+    return true;
+}
+
+/* The colour of each row's last pulse, or -1 where it is never driven. Greys are left to the ink
+ * model. */
+static void final_shades(const compiled *wave, int shades[PIXEL_ROWS]) {
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        shades[row] = -1;
+        EACH(const segment, part, wave->timeline.segments) {
+            double volts = pixel_volts(wave->rails.volts, part->drive.levels, row);
+            if (volts != 0)
+                shades[row] = volts < 0                               ? SHADE_WHITE
+                              : part->drive.levels[row] == LEVEL_VSH2 ? SHADE_RED
+                                                                      : SHADE_BLACK;
+        }
+    }
+}
+
+static double play_registers(const controller *model, const regset *written, color_mode mode,
+                             int shades[PIXEL_ROWS]) {
+    arena scratch = {0}, *outer = mem_enter(&scratch);
+    target on = target_of_chip(model->chip, mode);
+    regset all = chip_reset_registers(model->chip);
+    EACH(const reg, item, *written)
+        regset_put(&all, item->code, item->bytes, item->length);
+    if (model->family == FAMILY_SSD && regset_find(written, 0x01))
+        on.gates = 1 + model_byte(model, 0x01, 0, 0) + 256 * (model_byte(model, 0x01, 1, 0) & 3);
+    compiled wave = decode(&on, &all, NOWHERE);
+    final_shades(&wave, shades);
+    double ms = timeline_ms(&wave.timeline) +
+                model->chip->timing.tail_frames * 1000 / wave.rate.value +
+                model->chip->timing.fixed_ms;
+    mem_enter(outer);
+    mem_release(&scratch);
+    return ms;
+}
+
+static void paint(const controller *model, const int shades[PIXEL_ROWS]) {
+    const panel *module = model->panel;
+    for (int y = 0; module && y < module->height; y++) {
+        for (int x = 0; x < module->width; x++) {
+            int row = family_of(model)->row_at(model, module->first_source + x, y),
+                at = y * module->width + x;
+            if (row >= 0)
+                model->rows[at] = (uint8_t)row;
+            if (row >= 0 && shades[row] >= 0)
+                model->shades[at] = (uint8_t)shades[row];
+        }
+    }
+}
+
+static void record(controller *model, const refresh *played) {
+    const refresh *last = model->refreshes.count ? &LAST(model->refreshes) : NULL;
+    model->refresh_count++;
+    bool repeats = last && last->from_otp == played->from_otp && last->celsius == played->celsius &&
+                   last->temperature_forced == played->temperature_forced &&
+                   regset_equal(&last->registers, &played->registers);
+    if (repeats || model->refreshes.count == MOST_REFRESHES)
+        free_registers(&played->registers);
+    else
+        PUSH(model->refreshes, *played);
+}
+
+void model_refresh(controller *model, refresh played, color_mode mode) {
+    if (!model->powered)
+        model_fault(model, FAULT_POWER_OFF, "a refresh starts with the power off");
+    if (!played.from_otp && !model_has_tables(model, mode)) {
+        model_fault(model, FAULT_NO_TABLE,
+                    "a refresh uses the table registers, which were not all "
+                    "written since the last reset, deep sleep or OTP refresh");
+        return;
+    }
+    bool has_red =
+        model->panel && model->panel->has_red && (mode == MODE_BWR || model->family == FAMILY_SSD);
+    int shades[PIXEL_ROWS] = {SHADE_BLACK, SHADE_WHITE, has_red ? SHADE_RED : SHADE_BLACK,
+                              has_red ? SHADE_RED : SHADE_WHITE};
+    played.line = model->line;
+    played.registers = written_registers(model);
+    if (played.from_otp)
+        played.busy_ms = OTP_REFRESH_MS;
+    else if (model->has_time)
+        played.busy_ms = play_registers(model, &played.registers, mode, shades);
+    model->table_unplayed = false;
+    if (model->powered)
+        paint(model, shades);
+    model_busy_for(model, played.busy_ms);
+    record(model, &played);
+}

@@ -1,0 +1,3 @@
+cmake_minimum_required(VERSION 3.20)
+project(lutc_runtime C)
+include(cmake/lutc-config.cmake)

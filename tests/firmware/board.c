@@ -1,0 +1,158 @@
+/* An Arduino Uno in simavr, with its SPI and pins wired to the controller model.
+ *
+ *   board FIRMWARE.elf PANEL [--pty [OTP.bin]]
+ *
+ * Runs until the sketch prints a line or, with --pty, until standard input closes, with the serial
+ * port on a pseudo-terminal whose name comes first. Then prints what the model holds, as JSON. */
+#include "base/source.h"
+#include "device/catalog.h"
+#include "sim/controller.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <simavr/avr_ioport.h>
+#include <simavr/avr_spi.h>
+#include <simavr/avr_uart.h>
+#include <simavr/sim_avr.h>
+#include <simavr/sim_elf.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* Port B has reset, D/C, CS, MOSI and SCK; port D has BUSY. */
+enum { RESET_PIN = 0, DC_PIN = 1, CS_PIN = 2, MOSI_PIN = 3, SCK_PIN = 5, BUSY_PIN = 7 };
+enum { CLOCK_HZ = 16000000, SLICE_CYCLES = 1600, MOST_SECONDS = 60 };
+
+static avr_t *avr;
+static controller *model;
+static int terminal = -1;
+static bool uart_has_room = true;
+static text printed;
+
+static avr_irq_t *pin(char port, int number) {
+    return avr_io_getirq(avr, (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(port), number);
+}
+
+static avr_irq_t *uart(int which) {
+    return avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), which);
+}
+
+static void follow_time(void) {
+    controller_advance(model, (double)avr->cycle * 1000 / CLOCK_HZ - model->now_ms);
+    avr_raise_irq(pin('D', BUSY_PIN), (uint32_t)controller_busy_pin(model));
+}
+
+static void receive_byte(uint32_t byte) {
+    follow_time();
+    if (!pin('B', CS_PIN)->value)
+        controller_write(model, pin('B', DC_PIN)->value, (uint8_t)byte);
+}
+
+/* Reads are bit-banged: a command goes in while D/C is low, and the answer comes out after it. */
+static void clock_bit(void) {
+    static unsigned shifter, bits;
+    if (pin('B', CS_PIN)->value)
+        return;
+    if (!pin('B', DC_PIN)->value) {
+        shifter = shifter << 1 | (pin('B', MOSI_PIN)->value & 1);
+        if (++bits % 8 == 0)
+            receive_byte(shifter & 0xff);
+        return;
+    }
+    if (bits++ % 8 == 0)
+        shifter = controller_read(model);
+    avr_raise_irq(pin('B', MOSI_PIN), shifter >> 7 & 1);
+    shifter <<= 1;
+}
+
+static void on_signal(avr_irq_t *irq, uint32_t value, void *unused) {
+    (void)unused;
+    char character = (char)value;
+    if (irq == pin('B', RESET_PIN) && !value)
+        controller_reset(model);
+    else if (irq == pin('B', SCK_PIN) && value)
+        clock_bit();
+    else if (irq == uart(UART_IRQ_OUT_XON) || irq == uart(UART_IRQ_OUT_XOFF))
+        uart_has_room = irq == uart(UART_IRQ_OUT_XON);
+    else if (irq == uart(UART_IRQ_OUTPUT) && (terminal < 0 || write(terminal, &character, 1) < 0))
+        text_char(&printed, character);
+    else if (irq == avr_io_getirq(avr, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT))
+        receive_byte(value);
+}
+
+static void log_nothing(avr_t *unused, const int level, const char *pattern, va_list arguments) {
+    (void)unused, (void)level, (void)pattern, (void)arguments;
+}
+
+static bool start_board(const char *path) {
+    static elf_firmware_t firmware;
+    avr_global_logger_set(log_nothing);
+    if (elf_read_firmware(path, &firmware))
+        return false;
+    avr = avr_make_mcu_by_name("atmega328p");
+    avr_init(avr);
+    firmware.frequency = CLOCK_HZ;
+    avr_load_firmware(avr, &firmware);
+    uint32_t no_console_or_sleep = 0;
+    avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_console_or_sleep);
+    avr_irq_t *watched[] = {
+        pin('B', RESET_PIN),     pin('B', SCK_PIN),
+        uart(UART_IRQ_OUTPUT),   uart(UART_IRQ_OUT_XON),
+        uart(UART_IRQ_OUT_XOFF), avr_io_getirq(avr, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT)};
+    for (int i = 0; i < COUNT_OF(watched); i++)
+        avr_irq_register_notify(watched[i], on_signal, NULL);
+    return true;
+}
+
+static bool open_terminal(void) {
+    terminal = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+    if (terminal < 0 || grantpt(terminal) || unlockpt(terminal))
+        return false;
+    printf("%s\n", ptsname(terminal));
+    return !fflush(stdout);
+}
+
+static bool keeps_running(void) {
+    if (terminal < 0)
+        return !ends_with(text_string(&printed), "\n") && model->now_ms < MOST_SECONDS * 1000;
+    uint8_t byte;
+    while (uart_has_room && read(terminal, &byte, 1) == 1)
+        avr_raise_irq(uart(UART_IRQ_INPUT), byte);
+    return poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) == 0;
+}
+
+static void report(void) {
+    controller_finish(model);
+    printf("{\"printed\": \"%s\", \"refreshes\": %ld, \"powered\": %d, \"asleep\": %d, \"fault\": "
+           "\"%s\", \"table\": \"",
+           terminal < 0 ? trimmed(text_string(&printed)) : "", model->refresh_count, model->powered,
+           model->asleep, model->faults.count ? model->faults.items[0].message : "");
+    const reg *table = model->refreshes.count
+                           ? regset_find(&LAST(model->refreshes).registers,
+                                         model->family == FAMILY_SSD ? 0x32 : 0x22)
+                           : NULL;
+    printf("%s\", \"image\": \"", table ? hex_string(table->bytes, table->length) : "");
+    for (int at = 0; at < model->panel->width * model->panel->height; at++)
+        putchar("kwr"[model->shades[at]]);
+    puts("\"}");
+}
+
+int main(int count, char **arguments) {
+    diagnostics log = {0};
+    const panel *module = count > 2 ? catalog_panel((word){arguments[2], NOWHERE}, &log) : NULL;
+    const source *otp = count > 4 ? source_read(arguments[4], MEGABYTE, &log) : NULL;
+    diag_flush(&log);
+    if (!module || !start_board(arguments[1]) || (count > 3 && !open_terminal()))
+        return 2;
+    model = controller_new(module->chip, module);
+    for (size_t at = 0; otp && at < otp->size; at++)
+        PUSH(model->otp, otp->bytes[at]);
+    while (keeps_running()) {
+        for (avr_cycle_count_t end = avr->cycle + SLICE_CYCLES; avr->cycle < end;)
+            if (avr_run(avr) >= cpu_Done)
+                return 1;
+        follow_time();
+    }
+    report();
+    return 0;
+}

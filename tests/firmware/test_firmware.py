@@ -1,0 +1,39 @@
+"""The runtime in real toolchains, and in firmware under simavr."""
+import json
+
+from boards import BOARD, BoardCase
+from harness import GHOST, ROOT
+
+STRICT = ["-Os", "-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror", "-ffreestanding", "-fno-exceptions"]
+TOOLCHAINS = {"arm-none-eabi": ["-mcpu=cortex-m0plus", "-mthumb"], "riscv64-unknown-elf": ["-march=rv32ec", "-mabi=ilp32e"],
+              "avr": ["-mmcu=atmega328p"]}
+
+
+class Toolchains(BoardCase):
+    def test_it_builds_freestanding_as_c_and_cpp_and_needs_no_library(self):
+        for prefix, flags in TOOLCHAINS.items():
+            for language, standard in [("c", "-std=c99"), ("c++", "-std=c++11")]:
+                for name in ["epd_lut", "epd_panel", "epd_bands"]:
+                    with self.subTest(prefix=prefix, language=language, name=name):
+                        self.run_tool(f"{prefix}-gcc", *flags, *STRICT, standard, "-x", language, "-c", ROOT / f"runtime/{name}.c", "-o", "a.o")
+                        symbols = [line.split()[-2:] for line in self.run_tool(f"{prefix}-nm", "a.o").stdout.splitlines()]
+                        self.assertEqual([s for kind, s in symbols if kind in "UbBdDC" and s != "epd_run"], [])
+
+
+class Checkerboard(BoardCase):
+    def check(self, panel, width, height, table):
+        self.copy_example("Checkerboard")
+        self.lutc(GHOST, "--panel", panel, "-o", "Checkerboard/lut.h")
+        firmware = self.build_sketch("Checkerboard")
+        seen = json.loads(self.run_tool(BOARD, firmware, panel).stdout)
+        self.assertTrue(seen.pop("image") == "".join("wk"[(x // 16 + y // 16) % 2] for y in range(height) for x in range(width)))
+        self.assertEqual(seen, {"printed": "0", "refreshes": 1, "powered": 0, "asleep": 1, "fault": "",
+                                "table": self.regs(GHOST, "--panel", panel)[table].hex(" ")})
+        symbols = self.run_tool("avr-nm", "-C", firmware).stdout.splitlines()
+        self.assertEqual({line.split()[1] for line in symbols if "ghost_reduce" in line}, {"t"}, "tables must stay in flash")
+
+    def test_ssd_panel(self):
+        self.check("depg0290bns800", 128, 296, 0x32)
+
+    def test_800_by_480_uc_panel_in_2_kb_of_ram(self):
+        self.check("waveshare-7in5b", 800, 480, 0x22)

@@ -1,0 +1,355 @@
+/* The runtime and generated headers against the controller model. */
+#include "codec/program.h"
+#include "device/catalog.h"
+#include "epd_bands.h"
+#include "sim/model_bus.h"
+#include "support/picture.h"
+#include "support/testing.h"
+
+#include "panels.h"
+
+typedef struct {
+    const char *id;
+    const epd_panel *glass;
+    const epd_waveform *custom, *otp;
+    int table_code;
+    const uint8_t *table;
+    int busy_ms, timeout_ms;
+} subject;
+
+#define SUBJECT(id, name, NAME, code, array)                                                       \
+    {                                                                                              \
+        id, &name##_panel, &name##_waveform, &name##_otp, code, name##_##array, NAME##_BUSY_MS,    \
+            NAME##_TIMEOUT_MS                                                                      \
+    }
+
+static const subject subjects[] = {SUBJECT("xingtai-2in9", xingtai, XINGTAI, 0x32, lut),
+                                   SUBJECT("depg0290bns800", depg, DEPG, 0x32, lut),
+                                   SUBJECT("js1020hn01", js1020, JS1020, 0x32, lut),
+                                   SUBJECT("ed029tc1", ed029, ED029, 0x22, lut_kw),
+                                   SUBJECT("waveshare-7in5b", waveshare, WAVESHARE, 0x22, lut_kw)};
+static const subject *const an_ssd = &subjects[1], *const a_uc = &subjects[3],
+                            *const a_wide_uc = &subjects[4];
+
+static controller *model_of(const subject *s) {
+    const panel *module = catalog_panel((word){s->id, NOWHERE}, &(diagnostics){0});
+    return controller_new(module->chip, module);
+}
+
+static int show(epd *display, const epd_panel *glass, const epd_waveform *wave, int seed,
+                rectangle area) {
+    int result = picture_write(display, glass, EPD_OLD, 0, area);
+    result = result ? result : picture_write(display, glass, EPD_NEW, seed, area);
+    return result ? result : epd_refresh(display, wave);
+}
+
+static void assert_played_custom(controller *model, const subject *s) {
+    const reg *played = regset_find(&LAST(model->refreshes).registers, s->table_code);
+    assert_false(LAST(model->refreshes).from_otp);
+    assert_memory_equal(played->bytes, s->table, (size_t)played->length);
+    assert_false(model->powered);
+}
+
+static void register_then_otp_then_register(void **state) {
+    (void)state;
+    for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
+        controller *model = model_of(s);
+        epd display = model_bus(model);
+        rectangle whole = picture_whole(s->glass);
+        assert_int_equal(epd_panel_init(&display, s->glass), EPD_OK);
+        assert_int_equal(show(&display, s->glass, s->custom, 1, whole), EPD_OK);
+        assert_played_custom(model, s);
+        assert_picture(model, 1, 1, whole);
+
+        assert_int_equal(
+            picture_write(&display, s->glass, model->panel->has_red ? EPD_RED : EPD_OLD, 0, whole),
+            EPD_OK);
+        assert_int_equal(
+            picture_write(&display, s->glass, model->panel->has_red ? EPD_BW : EPD_NEW, 2, whole),
+            EPD_OK);
+        assert_int_equal(epd_refresh(&display, s->otp), EPD_OK);
+        assert_true(LAST(model->refreshes).from_otp);
+        assert_picture(model, 2, 2, whole);
+
+        assert_int_equal(show(&display, s->glass, s->custom, 3, whole), EPD_OK);
+        assert_played_custom(model, s);
+        assert_picture(model, 3, 3, whole);
+
+        assert_int_equal(epd_panel_sleep(&display, s->glass), EPD_OK);
+        assert_true(model->asleep);
+        assert_int_equal(epd_refresh(&display, s->custom),
+                         model->family == FAMILY_UC ? EPD_ERR_SETUP : EPD_ERR_TIMEOUT);
+        assert_int_equal(epd_panel_init(&display, s->glass), EPD_OK);
+        assert_int_equal(show(&display, s->glass, s->custom, 4, whole), EPD_OK);
+        assert_played_custom(model, s);
+        assert_picture(model, 4, 4, whole);
+        assert_no_faults(model);
+    }
+}
+
+/* A panel as large as its chip, with the programs that a header for it would hold. */
+typedef struct {
+    controller *model;
+    epd display;
+    epd_panel glass;
+    epd_waveform custom, otp;
+} rig;
+
+static rig rig_of(const chip *part, const char *starter) {
+    compiled wave = *compile_script(
+        format("local w = require('waveforms.%s') w.panel, w.chip = nil, '%s' return w", starter,
+               part->id));
+    panel *module = NEW(panel);
+    *module = (panel){.chip = part,
+                      .width = part->sources,
+                      .height = part->gates,
+                      .has_red = wave.target.mode == MODE_BWR};
+    wave.target.panel = module;
+    program custom = program_waveform(&wave), otp = program_otp(&wave.target);
+    rig made = {controller_new(part, module),
+                {0},
+                program_bind_panel(&wave.target),
+                program_bind(&custom),
+                program_bind(&otp)};
+    made.display = model_bus(made.model);
+    assert_int_equal(epd_panel_init(&made.display, &made.glass), EPD_OK);
+    return made;
+}
+
+static void every_chip_shows_a_window(void **state) {
+    (void)state;
+    chip_list chips = catalog_all_chips();
+    EACH(const chip *, part, chips) {
+        rig r = rig_of(*part, "ghost_reduce");
+        rectangle whole = picture_whole(&r.glass),
+                  window = {r.glass.width - 48, r.glass.height - 31, 40, 30};
+        assert_int_equal(epd_refresh(&r.display, &r.otp), EPD_OK);
+        assert_int_equal(show(&r.display, &r.glass, &r.custom, 1, whole), EPD_OK);
+        assert_int_equal(
+            epd_panel_window(&r.display, &r.glass, (unsigned)window.x, (unsigned)window.y, 40, 30),
+            EPD_OK);
+        assert_int_equal(show(&r.display, &r.glass, &r.custom, 2, window), EPD_OK);
+        assert_picture(r.model, 2, 1, window);
+        assert_int_equal(
+            epd_panel_window(&r.display, &r.glass, 0, 0, r.glass.width, r.glass.height), EPD_OK);
+        assert_int_equal(show(&r.display, &r.glass, &r.custom, 3, whole), EPD_OK);
+        assert_picture(r.model, 3, 3, whole);
+        assert_no_faults(r.model);
+    }
+}
+
+static void red_and_gray_planes_reach_their_rows(void **state) {
+    (void)state;
+    chip_list chips = catalog_all_chips();
+    for (int i = 0; i < 2 * chips.count; i++) {
+        bool red = i % 2;
+        if (chips.items[i / 2]->ram == RAM_SINGLE)
+            continue;
+        rig r = rig_of(chips.items[i / 2], red ? "red" : "gray4");
+        picture_write(&r.display, &r.glass, red ? EPD_RED : EPD_OLD, 1, picture_whole(&r.glass));
+        picture_write(&r.display, &r.glass, red ? EPD_BW : EPD_NEW, 2, picture_whole(&r.glass));
+        assert_int_equal(epd_refresh(&r.display, &r.custom), EPD_OK);
+        for (int x = 0; x < r.glass.width; x++) {
+            int high = picture_bit(1, x, 0), low = picture_bit(2, x, 0);
+            assert_int_equal(red ? r.model->shades[x] : r.model->rows[x], !red   ? 2 * high + low
+                                                                          : high ? SHADE_RED
+                                                                                 : low);
+        }
+        assert_no_faults(r.model);
+    }
+}
+
+static void bad_windows_are_refused(void **state) {
+    (void)state;
+    static const unsigned bad[][4] = {{4, 0, 8, 1},       {0, 0, 12, 1},    {0, 0, 0, 1},
+                                      {0, 0, 8, 0},       {128, 0, 8, 1},   {0, 290, 8, 7},
+                                      {0u - 8, 0, 16, 1}, {0, 1, 8, 0u - 1}};
+    epd display = model_bus(model_of(an_ssd));
+    for (int i = 0; i < COUNT_OF(bad); i++)
+        assert_int_equal(
+            epd_panel_window(&display, an_ssd->glass, bad[i][0], bad[i][1], bad[i][2], bad[i][3]),
+            EPD_ERR_WINDOW);
+}
+
+static void the_hosts_bits_are_kept(void **state) {
+    (void)state;
+    controller *model = model_of(a_uc);
+    epd display = model_bus(model);
+    assert_int_equal(epd_upload(&display, a_uc->custom), EPD_ERR_SETUP);
+    epd_set_host(&display, 0x53, 0x4c); /* both scans reversed, 1 = black, border from kw */
+    assert_int_equal(epd_upload(&display, a_uc->custom), EPD_OK);
+    assert_int_equal(model->refresh_count, 0);
+    assert_int_equal(model->registers[0x00].bytes[0], 0x73);
+    assert_int_equal(model->registers[0x50].bytes[0], 0x4c);
+    epd_set_host(&display, 0x53, 0xd7); /* with 1 = white, kw is VBD 10 */
+    assert_int_equal(epd_refresh(&display, a_uc->custom), EPD_OK);
+    assert_int_equal(model->registers[0x50].bytes[0], 0x97);
+    assert_int_equal(epd_upload(&display, a_uc->otp), EPD_OK);
+    assert_int_equal(model->registers[0x00].bytes[0], 0x53);
+    assert_int_equal(model->registers[0x50].bytes[0], 0xd7);
+    assert_int_equal(model->registers[0x61].written, 0);
+
+    display = model_bus(model = model_of(a_wide_uc));
+    epd_set_host(&display, 0x0b, 0x18);
+    assert_int_equal(epd_upload(&display, a_wide_uc->custom), EPD_OK);
+    assert_int_equal(model->registers[0x00].bytes[0], 0x3b);
+    assert_int_equal(model->registers[0x50].bytes[0], 0x18);
+
+    display = model_bus(model = model_of(an_ssd));
+    assert_int_equal(epd_refresh(&display, an_ssd->custom) | epd_refresh(&display, an_ssd->otp),
+                     EPD_OK);
+    assert_int_equal(model->registers[0x01].written + model->registers[0x11].written +
+                         model->registers[0x21].written,
+                     0);
+}
+
+static void vcom_and_temperature_can_be_overridden(void **state) {
+    (void)state;
+    for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
+        controller *model = model_of(s);
+        bool is_ssd = model->family == FAMILY_SSD;
+        epd display = model_bus(model);
+        epd_panel_init(&display, s->glass);
+        epd_set_vcom(&display, is_ssd ? DEPG_VCOM_CODE(-2000) : ED029_VCOM_CODE(-2000));
+        epd_refresh(&display, s->custom);
+        assert_register(&LAST(model->refreshes).registers, is_ssd ? 0x2c : 0x82, 1,
+                        is_ssd ? "50" : "26");
+        epd_force_temperature(&display, -5);
+        epd_refresh(&display, s->otp);
+        assert_true(LAST(model->refreshes).temperature_forced);
+        assert_int_equal(LAST(model->refreshes).celsius, -5);
+        epd_use_sensor(&display);
+        epd_refresh(&display, s->otp);
+        assert_false(LAST(model->refreshes).temperature_forced);
+        assert_no_faults(model);
+    }
+}
+
+static void start_and_poll_never_block(void **state) {
+    (void)state;
+    for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
+        controller *model = model_of(s);
+        epd display = model_bus(model);
+        epd_panel_init(&display, s->glass);
+        display.delay_ms = NULL;
+        int elapsed = 0, result = epd_start(&display, s->custom);
+        for (; result == EPD_BUSY; elapsed += 7) {
+            controller_advance(model, 7);
+            result = epd_poll(&display, 7);
+        }
+        assert_int_equal(result, EPD_OK);
+        assert_in_range(elapsed, s->busy_ms, s->busy_ms + (model->family == FAMILY_SSD ? 8 : 200));
+        assert_int_equal(epd_poll(&display, 7), EPD_OK);
+        assert_int_equal(model->refresh_count, 1);
+        assert_played_custom(model, s);
+    }
+}
+
+/* A bus that breaks after some bytes, or whose BUSY line sticks from a refresh on. */
+static epd sound_bus;
+static long bytes_until_failure;
+static bool sticks;
+enum { BROKEN_WIRE = -77 };
+
+static int flaky_write(void *context, int is_data, const uint8_t *bytes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (bytes_until_failure-- == 0)
+            return BROKEN_WIRE;
+        sound_bus.write(context, is_data, bytes + i, 1);
+    }
+    return EPD_OK;
+}
+
+static int sticky_busy(void *context) {
+    const controller *model = context;
+    return sticks && model->refresh_count ? model->family == FAMILY_SSD : sound_bus.busy(context);
+}
+
+static void stuck_busy_times_out_and_recovers(void **state) {
+    (void)state;
+    for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
+        controller *model = model_of(s);
+        epd display = sound_bus = model_bus(model);
+        display.busy = sticky_busy;
+        sticks = true;
+        epd_panel_init(&display, s->glass);
+        assert_int_equal(epd_refresh(&display, s->custom), EPD_ERR_TIMEOUT);
+        assert_in_range((long)model->now_ms, s->timeout_ms, s->timeout_ms + 250);
+        sticks = false;
+        assert_int_equal(show(&display, s->glass, s->custom, 1, picture_whole(s->glass)), EPD_OK);
+        assert_picture(model, 1, 1, picture_whole(s->glass));
+        assert_no_faults(model);
+    }
+}
+
+/* Each call is retried by itself, as firmware would. Returns how many failed. */
+static int session_with_retries(epd *display, const subject *s, rectangle area) {
+    int failures = 0;
+    for (int step = 0; step < 6;) {
+        int result = step == 0   ? epd_panel_init(display, s->glass)
+                     : step == 1 ? epd_refresh(display, s->otp)
+                     : step == 2 ? epd_panel_window(display, s->glass, 0, 0, (unsigned)area.width,
+                                                    (unsigned)area.height)
+                     : step == 3 ? show(display, s->glass, s->custom, 1, area)
+                     : step == 4 ? epd_panel_power_off(display, s->glass)
+                                 : epd_panel_sleep(display, s->glass);
+        assert_true(result == EPD_OK || result == BROKEN_WIRE);
+        failures += result != EPD_OK;
+        step += result == EPD_OK;
+    }
+    return failures;
+}
+
+static void a_bus_error_at_any_byte_is_recovered(void **state) {
+    (void)state;
+    for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
+        panel corner = *model_of(s)->panel; /* all that the model has to paint */
+        corner.width = 16;
+        corner.height = 4;
+        long broken_byte = 0;
+        for (int failures = 1; failures; broken_byte++) {
+            arena scratch = {0}, *outer = mem_enter(&scratch);
+            controller *model = controller_new(corner.chip, &corner);
+            epd display = sound_bus = model_bus(model);
+            display.write = flaky_write;
+            bytes_until_failure = broken_byte;
+            failures = session_with_retries(&display, s, (rectangle){0, 0, 16, 4});
+            assert_int_equal(failures, bytes_until_failure < 0);
+            assert_played_custom(model, s);
+            assert_picture(model, 1, 1, picture_whole(s->glass));
+            assert_true(model->asleep);
+            EACH(const fault, found, model->faults)
+                assert_int_equal(found->kind, FAULT_TABLE_SIZE); /* the one that was cut off */
+            mem_enter(outer);
+            mem_release(&scratch);
+        }
+        assert_true(broken_byte > 130);
+    }
+}
+
+static void bands_pick_by_temperature(void **state) {
+    (void)state;
+    assert_ptr_equal(epd_pick(seasons_bands, -1), &seasons_otp);
+    assert_ptr_equal(epd_pick(seasons_bands, 0), &seasons_0_8_waveform);
+    assert_ptr_equal(epd_pick(seasons_bands, 7), &seasons_0_8_waveform);
+    assert_ptr_equal(epd_pick(seasons_bands, 8), &seasons_8_16_waveform);
+    assert_ptr_equal(epd_pick(seasons_bands, 50), &seasons_25_50_waveform);
+    assert_ptr_equal(epd_pick(seasons_bands, 51), &seasons_otp);
+    assert_ptr_equal(epd_pick(seasons_bands, 281), &seasons_otp);
+    assert_ptr_equal(seasons_25_50_source_volts, seasons_0_8_source_volts);
+    assert_ptr_equal(seasons_25_50_waveform.tables[0], seasons_25_50_lut);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(register_then_otp_then_register),
+                                       cmocka_unit_test(every_chip_shows_a_window),
+                                       cmocka_unit_test(red_and_gray_planes_reach_their_rows),
+                                       cmocka_unit_test(bad_windows_are_refused),
+                                       cmocka_unit_test(the_hosts_bits_are_kept),
+                                       cmocka_unit_test(vcom_and_temperature_can_be_overridden),
+                                       cmocka_unit_test(start_and_poll_never_block),
+                                       cmocka_unit_test(stuck_busy_times_out_and_recovers),
+                                       cmocka_unit_test(a_bus_error_at_any_byte_is_recovered),
+                                       cmocka_unit_test(bands_pick_by_temperature)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
