@@ -17,7 +17,7 @@
 #endif
 #endif
 
-/* ghost_reduce, from ghost_reduce.lua with write=15, shakes=4, shake=4 */
+/* ghost_reduce, from ghost_reduce.lua with write=15, shakes=4, shake=4, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 65 frames at 50 Hz, 1300 ms; BUSY for about 1535 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written: the panel keeps its calibrated value. */

@@ -1,10 +1,12 @@
 -- Black and white refresh that clears ghosts: erase, shake, write.
 -- Checked in simulation only: it has not run on a panel.
 --
--- Each pulse has an equal and opposite one, so every row nets zero for any parameters.
+-- Each pulse has an equal and opposite one, so every loop nets zero for any parameters.
 local write = param("write", 15, { min = 1 }) -- frames to draw the image
 local shakes = param("shakes", 4, { min = 0 }) -- black and white pulse pairs
 local shake = param("shake", 4, { min = 1 }) -- frames in each of those pulses
+-- To take turns with fast.lua and stay balanced, set this to its write minus its kick.
+local match = param("match", 0, { min = 0 })
 
 return waveform {
   name = "ghost_reduce",
@@ -24,6 +26,7 @@ return waveform {
   },
   group { name = "write",
     phase { frames = write, white = VSL, black = VSH },
+    match > 0 and phase { frames = match, kw = VSL, wk = VSH },
     phase { frames = 1 },
   },
 }

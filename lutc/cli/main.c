@@ -17,6 +17,12 @@ static const command commands[] = {
     {"compile", "INPUT... [-o FILE]", command_compile,
      "Check and compile; a C header on standard output by default"},
     {"check", "INPUT...", command_check, "Run the checks only"},
+    {"show", "INPUT...", command_show, "Explain each group, and each byte"},
+    {"sim", "INPUT... [-o FILE]", command_sim,
+     "Time, charge and ink; -o takes svg, png, pdf, html, gp, csv or vcd"},
+    {"diff", "A B", command_diff, "Say what differs, in waveform terms"},
+    {"import", "INPUT [-o FILE.lua]", command_import,
+     "Write an editable script from any other input"},
     {"new", "[WAVEFORM] [-o FILE.lua]", command_new, "Start from a built-in waveform"},
     {"list", "WHAT", command_list, "List chips, panels, checks, formats, inputs or waveforms"},
 };

@@ -15,9 +15,10 @@ typedef struct {
 static arena cache_arena;
 static LIST(entry) cache;
 
-void catalog_forget(void) {
-    mem_release(&cache_arena);
-    memset(&cache, 0, sizeof cache);
+void catalog_reread_files(void) {
+    EACH(entry, known, cache)
+        if (!(known->chip ? known->chip->at : known->panel->at).file->built_in)
+            known->path = NULL;
 }
 
 static bool is_path(const char *name) {

@@ -14,7 +14,7 @@ bool catalog_is_panel(const char *name);
 typedef LIST(const chip *) chip_list;
 chip_list catalog_all_chips(void);
 string_list catalog_panel_ids(void);
-/* Forgets what was read, so that edited files are read again. */
-void catalog_forget(void);
+/* Makes users' files be read again. What was returned before stays valid. */
+void catalog_reread_files(void);
 
 #endif

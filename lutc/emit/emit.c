@@ -8,6 +8,7 @@ const backend backends[] = {
     {"header", ".h .hpp", false, emit_header, "C and C++, for your own driver or lutc's runtime"},
     {"regs", ".regs", false, emit_regs, "register dump: what an upload sends, in order"},
     {"bin", ".bin", true, emit_binary, "the table bytes alone, in register order"},
+    {"lua", ".lua", false, emit_lua, "a script, with the groups as written"},
     {NULL, NULL, false, NULL, NULL},
 };
 

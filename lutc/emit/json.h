@@ -2,12 +2,13 @@
 #ifndef LUTC_EMIT_JSON_H
 #define LUTC_EMIT_JSON_H
 
-#include "codec/compiled.h"
+#include "sim/summary.h"
 
 #include <cjson/cJSON.h>
 
 /* {"format": 1, "waveforms": [...]}, for commands to add to. */
 cJSON *json_report(const compiled_list *waves);
+void json_add_simulation(cJSON *report, const compiled_list *waves, const sim_options *how);
 /* Rounded, so that output does not show floating-point noise. */
 void json_number(cJSON *object, const char *key, double value);
 void json_text(cJSON *object, const char *key, const char *value);

@@ -1,15 +1,65 @@
-#include "import/import.h"
+#include "base/source.h"
+#include "base/suggest.h"
+#include "import/job.h"
 
+#include <string.h>
+
+/* The first that recognises a file reads it. */
 const input_kind input_kinds[] = {
     {"lua", NULL, NULL, "a script"},
+    {"bin", is_binary, read_flat_file,
+     "raw bytes: a table, a table with its voltages, or an OTP dump"},
+    {"regs", is_dump, read_dump, "a register dump"},
+    {"capture", is_capture, read_capture,
+     "a bus capture from sigrok or Saleae: CSV, VCD or decoder output"},
+    {"source", is_driver_source, read_driver_source,
+     "driver source: C, C++, Python, Rust, Go or devicetree"},
+    {"hex", is_hex, read_flat_file, "the same bytes as bin, as text from a forum or a serial log"},
+    {"otp", NULL, read_flat_file, "bin or hex that must be an OTP dump"},
     {NULL, NULL, NULL, NULL},
 };
 
+static bool has_call(const char *code, const char *name) {
+    for (const char *at = code; (at = strstr(at, name)); at++)
+        if (at[strlen(name) + strspn(at + strlen(name), " ")] == '{')
+            return true;
+    return false;
+}
+
 bool import_is_script(const source *file, const import_request *request) {
-    return file && (!request->kind || same(request->kind, "lua"));
+    if (request->kind)
+        return same(request->kind, "lua");
+    const char *extension = path_extension(file->name);
+    if (same(extension, ".lua"))
+        return true;
+    if (!file->text || (*extension && !same(extension, ".txt")) || strstr(file->text, "#include"))
+        return false;
+    return has_call(file->text, "waveform") || has_call(file->text, "phase") ||
+           (strstr(file->text, "require") && strstr(file->text, "return"));
+}
+
+static const input_kind *choose_kind(const import_job *job) {
+    const char *asked = job->request->kind;
+    string_list names = {0};
+    for (const input_kind *kind = input_kinds; kind->name; kind++) {
+        if (asked ? same(asked, kind->name) : kind->recognises && kind->recognises(job))
+            return kind;
+        PUSH(names, kind->name);
+    }
+    diag_trouble(job->log, "usage", "unknown kind of input '%s'", asked ? asked : "");
+    diag_hint(job->log, "%s", suggest(asked ? asked : "", &names, "kinds"));
+    return NULL;
 }
 
 waveform_list import_file(const source *file, const import_request *request, diagnostics *log) {
-    diag_error(log, "input", (position){file, 0}, "unknown kind of input '%s'", request->kind);
-    return (waveform_list){0};
+    import_job job = {file, request, log, {0}};
+    int first = log->list.count;
+    const input_kind *kind = choose_kind(&job);
+    if (kind)
+        kind->read(&job);
+    for (int i = first; i < log->list.count; i++)
+        if (log->list.items[i].severity == SEVERITY_ERROR &&
+            !same(log->list.items[i].check, "otp-program"))
+            return (waveform_list){0};
+    return job.waves;
 }

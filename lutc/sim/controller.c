@@ -185,7 +185,7 @@ void model_store_pixels(controller *model, int plane, uint8_t byte) {
         model->planes[plane][model->y.at * row_bytes(model) + model->x.at] = byte;
 }
 
-static regset written_registers(const controller *model) {
+regset controller_registers(const controller *model) {
     regset set = {0};
     EACH(const register_spec, spec, model->chip->registers) {
         if (!model->registers[spec->code].written)
@@ -211,7 +211,7 @@ void model_load_otp(controller *model, const char *cause) {
     if (model->table_unplayed) {
         model_fault(model, FAULT_OVERWRITTEN, cause);
         free_registers(&model->lost_table);
-        model->lost_table = written_registers(model);
+        model->lost_table = controller_registers(model);
     }
     bool is_ssd = model->family == FAMILY_SSD;
     for (int i = 0; i < (is_ssd ? COUNT_OF(ssd_record) : COUNT_OF(uc_record)); i++)
@@ -303,7 +303,7 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
     int shades[PIXEL_ROWS] = {SHADE_BLACK, SHADE_WHITE, has_red ? SHADE_RED : SHADE_BLACK,
                               has_red ? SHADE_RED : SHADE_WHITE};
     played.line = model->line;
-    played.registers = written_registers(model);
+    played.registers = controller_registers(model);
     if (played.from_otp)
         played.busy_ms = OTP_REFRESH_MS;
     else if (model->has_time)

@@ -75,6 +75,8 @@ void controller_write(controller *model, bool is_data, uint8_t byte);
 uint8_t controller_read(controller *model);
 void controller_advance(controller *model, double ms);
 int controller_busy_pin(const controller *model);
+/* The waveform registers written since the last reset or OTP load, and an SSD chip's 0x01. */
+regset controller_registers(const controller *model);
 /* Ends the open command, so that a short table at the very end is noticed. */
 void controller_finish(controller *model);
 

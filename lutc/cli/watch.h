@@ -1,0 +1,21 @@
+/* Doing a job again whenever one of its inputs is saved. */
+#ifndef LUTC_CLI_WATCH_H
+#define LUTC_CLI_WATCH_H
+
+#include "base/diag.h"
+
+/* From now on an interrupt, a hang-up or a closed pipe only makes watch_interrupted true. */
+void watch_catch_interrupts(void);
+bool watch_interrupted(void);
+
+typedef struct {
+    bool (*run)(void *context, diagnostics *log); /* false ends the watch */
+    bool (*idle)(void *context);                  /* between looks; may be NULL; false ends it */
+    void *context;
+} watched_job;
+
+/* Runs the job now and after each save, until interrupted. What a run allocates is freed after it.
+ */
+void watch(const watched_job *job, const string_list *inputs);
+
+#endif

@@ -1,0 +1,242 @@
+/* A script that a person can edit and that compiles back to the same bytes. */
+#include "base/escape.h"
+#include "base/source.h"
+#include "emit/emit.h"
+
+typedef struct {
+    const compiled *wave;
+    text *out;
+    int depth;
+    unsigned rows;
+    bool in_row;
+} writer;
+
+static void PRINTF_LIKE(2) line(const writer *w, const char *pattern, ...) {
+    va_list arguments;
+    va_start(arguments, pattern);
+    text_repeat(w->out, "  ", w->depth);
+    text_vprintf(w->out, pattern, arguments);
+    text_char(w->out, '\n');
+    va_end(arguments);
+}
+
+static const char *quantity_text(quantity amount) {
+    return amount.kind == QUANTITY_CODE ? format("code(0x%02x)", (unsigned)amount.value)
+                                        : decimal(amount.value, 4);
+}
+
+static const char *phase_text(const writer *w, const node *phase) {
+    const char *levels = levels_text(w->wave->target.mode, phase->levels, w->rows);
+    int first = phase->levels[__builtin_ctz(w->rows)];
+    bool agree =
+        w->in_row && first != LEVEL_GND && !((w->rows & ROW_BIT(ROW_VCOM)) && first == LEVEL_FLOAT);
+    for (int row = 0; row < ROW_COUNT; row++)
+        agree &= !(w->rows & ROW_BIT(row)) || phase->levels[row] == first;
+    const char *length = phase->ms.kind ? format("ms = %s", decimal(phase->ms.value, 4))
+                                        : format("frames = %.0f", phase->frames);
+    return format("phase { %s%s%s },", length, *levels ? ", " : "",
+                  agree ? format("level = %s", level_name(0, first)) : levels);
+}
+
+static const char *group_keys(const node *group) {
+    text keys = {0};
+    if (group->name)
+        text_printf(&keys, " name = %s,", escape_lua(group->name));
+    if (group->times != 1)
+        text_printf(&keys, " times = %.0f,", group->times);
+    if (group->xon)
+        text_add(&keys, " xon = true,");
+    if (group->rate.kind)
+        text_printf(&keys, " rate = %s,", quantity_text(group->rate));
+    return text_string(&keys);
+}
+
+static bool is_empty_group(const node *item) {
+    return item->is_group && !item->children.count;
+}
+
+static void write_children(writer w, const node *parent) {
+    w.depth++;
+    for (int i = 0; i < parent->children.count; i++) {
+        const node *child = &parent->children.items[i];
+        if (is_empty_group(child)) {
+            text groups = {0};
+            for (; i < parent->children.count && is_empty_group(&parent->children.items[i]); i++)
+                text_add(&groups, "group {}, ");
+            line(&w, "%s-- unused; this keeps later groups in their slots", groups.bytes);
+            i--;
+        } else if (child->is_group) {
+            line(&w, "group {%s", group_keys(child));
+            write_children(w, child);
+            line(&w, "},");
+        } else {
+            line(&w, "%s", phase_text(&w, child));
+        }
+    }
+}
+
+/* The lane that stands outside row { }: the one with VCOM, if it has frames to give the others. */
+static const lane *main_lane(const lane_list *lanes) {
+    const lane *vcom = lanes_holding(lanes, ROW_VCOM);
+    return vcom->body.children.count ? vcom : NULL;
+}
+
+static void write_lanes(writer w) {
+    const lane_list *lanes = &w.wave->source->lanes;
+    const lane *shared = main_lane(lanes);
+    if (shared) {
+        w.rows = shared->rows;
+        write_children(w, &shared->body);
+    }
+    w.depth++;
+    w.in_row = true;
+    EACH(const lane, item, *lanes) {
+        string_list names = row_set_names(w.wave->target.mode, w.rows = item->rows);
+        if (item == shared || !names.count)
+            continue;
+        line(&w, item->body.children.count ? "row { \"%s\"," : "row { \"%s\" }, -- an empty table",
+             join(&names, "\", \""));
+        write_children(w, &item->body);
+        if (item->body.children.count)
+            line(&w, "},");
+    }
+}
+
+static void write_volts(const writer *w) {
+    text rails = {0}, meanings = {0};
+    for (int i = 0; i < RAIL_COUNT; i++) {
+        quantity volts = w->wave->source->volts[i];
+        if (volts.kind)
+            text_item(&rails, ", ", format("%s = %s", rail_name((rail)i), quantity_text(volts)));
+        if (volts.kind == QUANTITY_CODE)
+            text_item(
+                &meanings, ", ",
+                format("%s %s%s V", rail_name((rail)i),
+                       w->wave->rails.codes[i].trust == TRUST_LISTED ? "" : "unlisted, perhaps ",
+                       decimal(w->wave->rails.volts[i], 2)));
+    }
+    if (rails.length)
+        line(w, "volts = { %s },%s%s", rails.bytes, meanings.length ? " -- " : "",
+             text_string(&meanings));
+}
+
+static void write_settings(const writer *w) {
+    const waveform *wave = w->wave->source;
+    const target *on = &w->wave->target;
+    if (wave->band.set)
+        line(w, "temperature = { %d, %d },", wave->band.from, wave->band.to);
+    else
+        line(w, "name = %s,", escape_lua(wave->name));
+    if (wave->description)
+        line(w, "description = %s,", escape_lua(wave->description));
+    const source *described = on->panel ? on->panel->at.file : on->chip->at.file;
+    line(w, "%s = %s,", on->panel ? "panel" : "chip",
+         escape_lua(!described->built_in ? described->name
+                    : on->panel          ? on->panel->id
+                                         : on->chip->id));
+    if (wave->gates && wave->gates != (on->panel ? on->panel->height : on->chip->gates))
+        line(w, "gates = %d,", wave->gates);
+    if (wave->mode != MODE_BW)
+        line(w, "mode = \"%s\",", mode_name(wave->mode));
+    if (waveform_has_gray_order(wave))
+        line(w, "gray_order = { %d, %d, %d, %d },", wave->gray_codes[0], wave->gray_codes[1],
+             wave->gray_codes[2], wave->gray_codes[3]);
+    if (wave->rate.kind)
+        line(w, "rate = %s,%s", quantity_text(wave->rate),
+             wave->rate.kind != QUANTITY_CODE
+                 ? ""
+                 : format(" -- %s%s Hz", w->wave->rate.trust == TRUST_LISTED ? "" : "perhaps ",
+                          decimal(w->wave->rate.value, 1)));
+    write_volts(w);
+    if (wave->border.text)
+        line(w, "border = %s,", escape_lua(wave->border.text));
+    if (wave->ending.text)
+        line(w, "ending = %s,", escape_lua(wave->ending.text));
+    if (wave->keep_power)
+        line(w, "keep_power = true,");
+    if (wave->budget_ms.kind)
+        line(w, "budget_ms = %s,", quantity_text(wave->budget_ms));
+    if (wave->balance_limit.kind)
+        line(w, "balance_limit = %s,", quantity_text(wave->balance_limit));
+}
+
+static void write_registers_and_allowances(const writer *w) {
+    const waveform *wave = w->wave->source;
+    text raw = {0};
+    EACH(const reg, item, wave->registers)
+        text_item(&raw, ", ",
+                  format("[0x%02x] = \"%s\"", item->code, hex_string(item->bytes, item->length)));
+    if (raw.length)
+        line(w, "registers = { %s }, -- for the bits that have no name above", raw.bytes);
+    if (!wave->allowed.count)
+        return;
+    line(w, "allow = {");
+    EACH(const allowance, allowed, wave->allowed)
+        line(w, "  [%s] = %s,", escape_lua(allowed->check), escape_lua(allowed->reason));
+    line(w, "},");
+}
+
+/* Neighbouring bytes share an entry. */
+static void write_patch(const writer *w) {
+    const patch_byte *items = w->wave->source->patch.items;
+    int count = w->wave->source->patch.count;
+    if (!count)
+        return;
+    text_char(w->out, '\n');
+    line(w, "-- Bytes that the chip does not play, kept to match the original. Safe to delete.");
+    line(w, "patch = {");
+    for (int i = 0; i < count;) {
+        text runs = {0};
+        int code = items[i].code;
+        for (int width = 0; i < count && items[i].code == code; i++) {
+            bool continues =
+                runs.length && items[i].offset == items[i - 1].offset + 1 && width < 60;
+            const char *gap = continues || !runs.length ? ""
+                              : width < 60              ? "\", "
+                                                        : format("\",\n%*s", 2 * w->depth + 4, "");
+            width = (width < 60 ? width : 0) + (continues ? 3 : 13);
+            text_printf(&runs, "%s%s%02x", gap,
+                        continues ? " " : format("[%d] = \"", items[i].offset), items[i].value);
+        }
+        line(w, "  [0x%02x] = { %s\" },", code, runs.bytes);
+    }
+    line(w, "},");
+}
+
+static void write_waveform(const compiled *wave, int depth, const char *before, const char *after,
+                           text *out) {
+    writer outer = {wave, out, depth, EVERY_ROW, false},
+           inner = {wave, out, depth + 1, EVERY_ROW, false};
+    line(&outer, "%swaveform {", before);
+    write_settings(&inner);
+    write_registers_and_allowances(&inner);
+    text_char(out, '\n');
+    write_lanes(outer);
+    write_patch(&inner);
+    line(&outer, "}%s", after);
+}
+
+static const char *set_at(const compiled_list *waves, int index) {
+    return index >= 0 && index < waves->count ? waves->items[index]->source->band.set : NULL;
+}
+
+void emit_lua(const compiled_list *waves, text *out, diagnostics *log) {
+    (void)log;
+    int items = 0;
+    for (int i = 0; i < waves->count; i++)
+        items += !same(set_at(waves, i - 1), set_at(waves, i));
+    bool is_list = items > 1;
+    text_printf(out, "-- Written by lutc from %s.\n%s",
+                escape_line(path_base(waves->items[0]->source->at.file->name)),
+                is_list ? "return {\n" : "");
+    for (int i = 0; i < waves->count; i++) {
+        const char *set = set_at(waves, i);
+        if (set && !same(set_at(waves, i - 1), set))
+            text_printf(out, "%sbands { name = %s,\n", is_list ? "  " : "return ", escape_lua(set));
+        write_waveform(waves->items[i], is_list + (set != NULL), is_list || set ? "" : "return ",
+                       is_list || set ? "," : "", out);
+        if (set && !same(set_at(waves, i + 1), set))
+            text_add(out, is_list ? "  },\n" : "}\n");
+    }
+    text_add(out, is_list ? "}\n" : "");
+}

@@ -1,0 +1,193 @@
+#include "import/job.h"
+
+#include "base/source.h"
+#include "codec/guard.h"
+#include "codec/lift.h"
+#include "codec/rate.h"
+#include "codec/settings.h"
+#include "device/catalog.h"
+
+#include <string.h>
+
+enum { SSD_GATES_REGISTER = 0x01, MOST_IMPORTED = 256 };
+
+waveform *job_new_waveform(const import_job *job, const char *name, position at) {
+    const char *stem = same(job->file->name, "<stdin>") ? "imported" : path_stem(job->file->name);
+    waveform *wave = waveform_new(name ? name : stem, at);
+    wave->mode = MODE_COUNT; /* not known yet */
+    return wave;
+}
+
+const chip *job_chip(const import_job *job, const waveform *labelled) {
+    const import_request *request = job->request;
+    diagnostics ignored = {0};
+    const panel *module =
+        request->panel ? catalog_panel((word){request->panel, NOWHERE}, &ignored) : NULL;
+    if (request->chip || module)
+        return request->chip ? catalog_chip((word){request->chip, NOWHERE}, &ignored)
+                             : module->chip;
+    return labelled && labelled->chip.text ? catalog_chip(labelled->chip, &ignored) : NULL;
+}
+
+static void choose_device(const import_job *job, waveform *wave, const chip *part) {
+    const import_request *request = job->request;
+    const chip *labelled = wave->chip.text ? catalog_chip(wave->chip, &(diagnostics){0}) : NULL;
+    if (labelled && labelled != part) {
+        diag_warn(job->log, "implausible", wave->at,
+                  "this says that it is for %s, but it is read as %s", labelled->id, part->id);
+        diag_hint(job->log, "to carry it over instead, use --to %s",
+                  request->panel ? request->panel : request->chip);
+        wave->gates = 0;
+    }
+    if (request->panel || (request->chip && labelled != part)) {
+        wave->chip = (word){request->chip, NOWHERE};
+        wave->panel = (word){request->panel, NOWHERE};
+    }
+    if (wave->panel.text && !(request->chip && request->panel))
+        wave->chip.text = NULL;
+}
+
+static color_mode choose_mode(const import_job *job, const waveform *wave, const chip *part,
+                              const regset *found) {
+    target plain = target_of_chip(part, MODE_BW);
+    const char *selected = plain.layout ? setting_read(&plain, found, SETTING_MODE) : NULL;
+    color_mode mode = job->request->has_mode ? job->request->mode : wave->mode;
+    if (mode == MODE_COUNT)
+        return same(selected, "bwr") ? MODE_BWR : MODE_BW;
+    if (selected && same(selected, "bwr") != (mode == MODE_BWR))
+        diag_warn(job->log, "implausible", wave->at,
+                  "register 0x%02X selects mode %s, but the table is read as %s",
+                  part->settings[SETTING_MODE].field.code, selected, mode_name(mode));
+    return mode;
+}
+
+static void report_table_size(const import_job *job, const chip *part, const reg *sent,
+                              const regset *found, position at) {
+    const char *others = sizes_chips_for_tables(found);
+    diag_error(job->log, "input", at, "table 0x%02X has %s, but %s takes %d", sent->code,
+               plural(sent->length, "byte"), part->id, chip_register(part, sent->code)->length);
+    if (*others)
+        diag_hint(job->log, "that length suits %s; to convert it, name that chip and add --to %s",
+                  others, part->id);
+    else if (sent->code == SSD_TABLE_REGISTER && sent->length >= chip_record_bytes(part) &&
+             sent->length <= chip_record_bytes(part) + part->record_padding)
+        diag_hint(
+            job->log,
+            "the bytes after the table belong to other commands; as plain hex, lutc splits them");
+}
+
+/* Drivers send fewer or more bytes than a register has; the chip keeps the rest, or drops them. */
+static void fit_register(const import_job *job, const target *on, const reg *sent,
+                         const regset *found, regset *fitted, position at) {
+    const register_spec *spec = chip_register(on->chip, sent->code);
+    if (spec->is_table && !sizes_table_fits(on->chip, sent)) {
+        report_table_size(job, on->chip, sent, found, at);
+        return;
+    }
+    reg *item = regset_put(fitted, spec->code, spec->reset, spec->length);
+    item->at = at;
+    memcpy(item->bytes, sent->bytes, (size_t)LESSER(sent->length, spec->length));
+    if (spec->is_table && sent->length != spec->length)
+        diag_note(job->log, "input", at, "table 0x%02X has %s and %s takes %d: %s", sent->code,
+                  plural(sent->length, "byte"), on->chip->id, spec->length,
+                  sent->length < spec->length ? "it is padded with zeros"
+                                              : "the rest are zeros and are dropped");
+}
+
+static void add_missing_tables(const import_job *job, const target *on, regset *fitted,
+                               position at) {
+    text missing = {0};
+    EACH(const register_spec, spec, on->chip->registers) {
+        bool is_optional =
+            spec->code == BORDER_TABLE_REGISTER || (spec->code == 0x21 && on->mode == MODE_BWR);
+        if (spec->is_table && !is_optional && !regset_find(fitted, spec->code))
+            text_item(&missing, ", ", format("0x%02X", spec->code));
+    }
+    if (missing.length)
+        diag_warn(job->log, "guessed", at, "there is no table for %s; it is taken to be all zeros",
+                  missing.bytes);
+}
+
+static bool has_a_table(const chip *part, const regset *found) {
+    EACH(const reg, item, *found)
+        if (chip_register(part, item->code) && chip_register(part, item->code)->is_table)
+            return true;
+    return false;
+}
+
+static regset fit_registers(const import_job *job, const target *on, const regset *found,
+                            position at) {
+    regset fitted = {0};
+    guard_registers(on, found, at, job->log);
+    EACH(const reg, sent, *found)
+        if (chip_register(on->chip, sent->code) &&
+            !guard_forbids(on->layout->family, sent->code, sent->bytes, sent->length))
+            fit_register(job, on, sent, found, &fitted, sent->at.file ? sent->at : at);
+    return fitted;
+}
+
+static void take_gates(waveform *wave, const chip *part, const regset *found) {
+    const reg *item =
+        part->line_widths.points.count ? regset_find(found, SSD_GATES_REGISTER) : NULL;
+    if (item && item->length >= 2)
+        wave->gates = 1 + item->bytes[0] + 256 * (item->bytes[1] & 3);
+}
+
+static void note_reset_values(const import_job *job, const waveform *wave, const target *on,
+                              const regset *fitted) {
+    text assumed = {0};
+    if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted))
+        text_item(&assumed, ", ", "the frame rate");
+    if (rate_is_line_timed(on) && !wave->gates && !on->panel)
+        text_item(&assumed, ", ", "the gate count");
+    if (!regset_has(fitted, on->chip->rails[RAIL_VSH].field))
+        text_item(&assumed, ", ", "the rails");
+    if (!assumed.length)
+        return;
+    diag_note(job->log, "guessed", wave->at,
+              "the input does not give %s; the reset values of %s are used", assumed.bytes,
+              on->chip->id);
+    diag_hint(job->log, "if the driver sets them, pass each as in --reg %s",
+              on->layout->family == FAMILY_UC ? "30=3a --reg 01=03,00,2b,2b" : "04=41,a8,32");
+}
+
+void job_add(import_job *job, waveform *wave, const regset *found) {
+    regset all = regset_copy(found);
+    EACH(const reg, extra, job->request->registers)
+        regset_put(&all, extra->code, extra->bytes, extra->length);
+    const chip *part = job_chip(job, wave);
+    if (!part || !has_a_table(part, &all) || job->waves.count == MOST_IMPORTED) {
+        const char *chips = sizes_chips_for_tables(&all);
+        if (!part)
+            sizes_report_no_chip(job, wave->at, "its tables", chips);
+        else if (job->waves.count == MOST_IMPORTED)
+            diag_error(job->log, "limit", wave->at, "a file can hold at most %d waveforms",
+                       MOST_IMPORTED);
+        else
+            diag_error(job->log, "input", wave->at, "there is no table for %s here%s%s", part->id,
+                       *chips ? "; these tables suit " : "", chips);
+        return;
+    }
+    choose_device(job, wave, part);
+    wave->mode = choose_mode(job, wave, part, &all);
+    if (wave->mode != MODE_GRAY4)
+        waveform_set_gray_order(wave,
+                                &(byte_list){(uint8_t[]){0, 1, 2, 3}, PIXEL_ROWS, PIXEL_ROWS});
+    else if (job->request->gray_order.count)
+        waveform_set_gray_order(wave, &job->request->gray_order);
+    take_gates(wave, part, &all);
+    target on;
+    if (!target_of(wave, &on, job->log))
+        return;
+    int first = job->log->list.count;
+    regset fitted = fit_registers(job, &on, &all, wave->at);
+    for (int i = first; i < job->log->list.count; i++)
+        if (job->log->list.items[i].severity == SEVERITY_ERROR &&
+            same(job->log->list.items[i].check, "input"))
+            return;
+    add_missing_tables(job, &on, &fitted, wave->at);
+    note_reset_values(job, wave, &on, &fitted);
+    lift(wave, &on, &fitted, job->log);
+    plausible_check(wave, &on, &fitted, job->log);
+    PUSH(job->waves, wave);
+}

@@ -1,0 +1,18 @@
+/* C macros. */
+#ifndef LUTC_IMPORT_MACROS_H
+#define LUTC_IMPORT_MACROS_H
+
+#include "import/tokens.h"
+
+typedef struct macro {
+    bool takes_arguments, is_variadic, is_expanding;
+    LIST(symbol *) parameters;
+    const token *body, *body_end;
+} macro;
+
+/* From the tokens after "#define". */
+void macro_define(unit *code, const token *first, const token *end);
+/* Appends the tokens with every macro replaced. */
+void macros_expand(unit *code, const token *first, const token *end, token_list *out);
+
+#endif

@@ -1,0 +1,198 @@
+/* OTP dumps: one waveform for each temperature range, by the map in the chip's description. */
+#include "import/job.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    CHECK_BYTE = 0xa5,
+    LAST_BOUNDARY = 0x7f,
+    PSR_KW = 0x10,
+    COLDEST = -128,
+    WARMEST = 128,
+    LARGEST_OTP = 16400
+};
+
+static bool has_boundaries(const otp_map *map) {
+    return map->ranges == RANGES_UP_TO || map->ranges == RANGES_BELOW;
+}
+
+static int least_size(const otp_map *map) {
+    int ranges = has_boundaries(map)
+                     ? map->count
+                     : (map->count - map->unranged) * (map->ranges == RANGES_DEGREES ? 2 : 3);
+    int records =
+        has_boundaries(map) ? 2 : map->count; /* UC dumps often stop after the used ones */
+    return GREATER(GREATER(map->ranges_at + ranges, map->mode_at + 1),
+                   map->records_at + records * map->stride);
+}
+
+bool otp_is_dump_size(const chip *part, int size) {
+    return part->otp.ranges && size >= least_size(&part->otp) &&
+           size <= LESSER(LARGEST_OTP,
+                          has_boundaries(&part->otp) ? LARGEST_OTP : 3 * least_size(&part->otp));
+}
+
+bool otp_read_record(const chip *part, color_mode mode, const uint8_t *record, int size,
+                     regset *found) {
+    EACH(const otp_copy, copy, part->otp.copies) {
+        const register_spec *spec = chip_register(part, copy->to.code);
+        if (!mode_matches(copy->mode, mode) || !spec || !copy->bits)
+            continue;
+        if (copy->from + copy->length > size)
+            return false;
+        if (!regset_find(found, spec->code))
+            regset_put(found, spec->code, spec->reset, spec->length);
+        for (int i = 0; i < copy->length; i++)
+            regset_set(found, (bit_field){spec->code, (uint8_t)(copy->to.byte + i), copy->to.mask},
+                       (unsigned)(record[copy->from + i] & copy->bits) >>
+                           __builtin_ctz(copy->bits));
+    }
+    return found->count > 0;
+}
+
+typedef struct {
+    const chip *part;
+    const uint8_t *bytes; /* from the start of the bank */
+    int size;
+    color_mode mode;
+} bank;
+
+static int sign_extended(int twelve_bits) {
+    return twelve_bits >= 0x800 ? twelve_bits - 0x1000 : twelve_bits;
+}
+
+/* A range that is not used comes out empty. */
+static band range_of(const bank *otp, int index) {
+    const otp_map *map = &otp->part->otp;
+    const uint8_t *edges = otp->bytes + map->ranges_at;
+    if (has_boundaries(map)) {
+        int included = map->ranges == RANGES_UP_TO;
+        for (int i = 0; i < index; i++)
+            if (edges[i] == LAST_BOUNDARY)
+                return (band){0};
+        bool is_last = index + 1 == map->count || edges[index] == LAST_BOUNDARY;
+        return (band){NULL, index ? (int8_t)edges[index - 1] + included : COLDEST,
+                      is_last ? WARMEST : (int8_t)edges[index] + included};
+    }
+    const uint8_t *range =
+        &edges[(size_t)(index - map->unranged) * (map->ranges == RANGES_DEGREES ? 2 : 3)];
+    if (map->ranges == RANGES_DEGREES)
+        return (band){NULL, (int8_t)range[0] + 1, (int8_t)range[1] + 1};
+    double low = sign_extended(range[0] | (range[1] & 15) << 8) / 16.0,
+           high = sign_extended(range[1] >> 4 | range[2] << 4) / 16.0;
+    return (band){NULL, (int)floor(low) + 1, (int)floor(high) + 1};
+}
+
+static bool read_slot(const bank *otp, int index, regset *found) {
+    const otp_map *map = &otp->part->otp;
+    int at = map->records_at + index * map->stride;
+    if (at + map->stride > otp->size)
+        return false;
+    byte_list record = {mem_copy(otp->bytes + at, (size_t)map->stride), map->stride, map->stride};
+    if (map->copies.count)
+        otp_read_record(otp->part, otp->mode, record.items, record.count, found);
+    else
+        for (int i = 0, offset = 0;
+             i < otp->part->record.count && chip_record_bytes(otp->part) <= map->stride; i++) {
+            const register_spec *spec = chip_register(otp->part, otp->part->record.items[i]);
+            offset += regset_put(found, spec->code, record.items + offset, spec->length)->length;
+        }
+    EACH(const reg, item, *found) /* blank cells read as all ones or all zeros */
+        if (chip_register(otp->part, item->code)->is_table &&
+            memcmp(item->bytes, item->bytes + 1, (size_t)item->length - 1) != 0)
+            return true;
+    return false;
+}
+
+static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) {
+    const otp_map *map = &otp->part->otp;
+    const int starts[] = {0, 1, map->second_bank,
+                          map->second_bank + 1}; /* a dummy byte may come first */
+    for (int i = 0; i < COUNT_OF(starts); i++) {
+        if (starts[i] + least_size(map) > bytes->count ||
+            (has_boundaries(map) && bytes->items[starts[i]] != CHECK_BYTE))
+            continue;
+        otp->bytes = bytes->items + starts[i];
+        otp->size = bytes->count - starts[i];
+        otp->mode =
+            has_boundaries(map) && !(otp->bytes[map->mode_at] & PSR_KW) ? MODE_BWR : MODE_BW;
+        otp->mode = job->request->has_mode ? job->request->mode : otp->mode;
+        return true;
+    }
+    position at = {job->file, 0};
+    if (bytes->count < least_size(map)) {
+        diag_error(job->log, "input", at, "this has %d bytes, but the OTP of %s needs at least %d",
+                   bytes->count, otp->part->id, least_size(map));
+        return false;
+    }
+    diag_error(job->log, "input", at,
+               "this has the size of an OTP dump, but no bank starts with the check byte A5");
+    diag_hint(job->log, "the read may have been damaged, or this is not the OTP of %s",
+              otp->part->id);
+    return false;
+}
+
+/* The warmest band of a set includes its upper edge. */
+static void close_set(const waveform_list *waves, int first) {
+    waveforms_sort_bands(waves, first);
+    if (first == waves->count)
+        return;
+    band range = LAST(*waves)->band;
+    range.to -= range.to < WARMEST && range.to - range.from > 1;
+    waveform_set_band(LAST(*waves), range);
+}
+
+static bool overlaps(const waveform_list *waves, int first, band range) {
+    for (int i = first; i < waves->count; i++)
+        if (range.from < waves->items[i]->band.to && waves->items[i]->band.from < range.to)
+            return true;
+    return false;
+}
+
+/* SSD chips keep a slot for each display mode, and the dump does not say which is which. So a range
+   that repeats an earlier one starts another set. */
+static void read_slots(import_job *job, const bank *otp, text *listed) {
+    int set_start = 0, sets = 1;
+    for (int index = 0; index < otp->part->otp.count; index++) {
+        bool has_range = index >= otp->part->otp.unranged;
+        band range = has_range ? range_of(otp, index) : (band){0};
+        regset found = {0};
+        if ((has_range && range.from >= range.to) || !read_slot(otp, index, &found))
+            continue;
+        waveform *wave = job_new_waveform(job, NULL, (position){job->file, 0});
+        wave->mode = otp->mode;
+        if (has_range && overlaps(&job->waves, set_start, range)) {
+            close_set(&job->waves, set_start);
+            set_start = job->waves.count;
+            sets++;
+        }
+        range.set = sets > 1 ? format("%s_set%d", wave->name, sets) : wave->name;
+        if (has_range)
+            waveform_set_band(wave, range);
+        else
+            wave->name = format("%s_fallback", wave->name);
+        text_item(listed, "; ",
+                  has_range ? format("%d: %d to %d °C", index, range.from, range.to - 1)
+                            : format("%d: otherwise", index));
+        job_add(job, wave, &found);
+        set_start = has_range ? set_start : job->waves.count;
+    }
+    close_set(&job->waves, set_start);
+}
+
+void otp_read(import_job *job, const chip *part, const byte_list *bytes) {
+    position at = {job->file, 0};
+    bank otp = {.part = part};
+    text listed = {0};
+    if (!part->otp.ranges) {
+        diag_error(job->log, "input", at, "the OTP map of %s is not published", part->id);
+    } else if (find_bank(job, bytes, &otp)) {
+        read_slots(job, &otp, &listed);
+        diag_add(job->log, listed.length ? SEVERITY_NOTE : SEVERITY_ERROR, "input", at,
+                 "as the OTP of %s this holds %s%s", part->id,
+                 listed.length ? "slots " : "no waveform", text_string(&listed));
+        if (listed.length && !job->request->has_temperature)
+            diag_hint(job->log, "--temperature takes one of them");
+    }
+}

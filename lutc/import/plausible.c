@@ -1,0 +1,80 @@
+/* Signs that a table is being read as something it is not. */
+#include "codec/lift.h"
+#include "import/job.h"
+#include "sim/ink.h"
+
+enum { LONGEST_PLAUSIBLE_MS = 120000 };
+
+static int distinct_row_lengths(const timeline *played) {
+    int count = 0;
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        bool is_new = played->row_frames[row] > 0;
+        for (int earlier = 0; earlier < row; earlier++)
+            is_new &= played->row_frames[earlier] != played->row_frames[row];
+        count += is_new;
+    }
+    return count;
+}
+
+static const char *oddity(const compiled *seen) {
+    const timeline *played = &seen->timeline;
+    bool drives_pixels = false;
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        drives_pixels |= timeline_drives(played, row);
+    if (!played->frames)
+        return "it has no frames, or far too many";
+    if (!drives_pixels)
+        return "it drives no pixel";
+    if (timeline_ms(played) > LONGEST_PLAUSIBLE_MS)
+        return format("it would take %.0f s", timeline_ms(played) / 1000);
+    if (timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_FLOAT))
+        return "its VCOM row floats";
+    if (seen->table.cut_rows)
+        return "a table ends before groups that hold frames";
+    return distinct_row_lengths(played) > 2 ? "its rows all differ in length" : NULL;
+}
+
+/* Drivers map greys to RAM as they like, and the bytes do not say how. */
+static void suggest_gray_order(const compiled *seen, position at, diagnostics *log) {
+    film on = ink_films(target_ink(&seen->target), 25).nominal;
+    double ends[PIXEL_ROWS];
+    int codes[PIXEL_ROWS] = {0};
+    bool in_order = true;
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        ends[row] = ink_end_of(&on, seen, row).from_black + ink_end_of(&on, seen, row).from_white;
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        int rank = 0;
+        for (int other = 0; other < PIXEL_ROWS; other++)
+            rank += ends[other] < ends[row] || (ends[other] == ends[row] && other < row);
+        codes[rank] = seen->target.gray_codes[row];
+        in_order &= rank == row;
+    }
+    if (in_order)
+        return;
+    diag_note(log, "guessed", at,
+              "by the ink model's estimate, this table's RAM values run %d, %d, %d, %d from black "
+              "to white",
+              codes[0], codes[1], codes[2], codes[3]);
+    diag_hint(
+        log,
+        "if its driver agrees, pass --gray-order %d,%d,%d,%d so that the rows get their true names",
+        codes[0], codes[1], codes[2], codes[3]);
+}
+
+void plausible_check(const waveform *wave, const target *on, const regset *given,
+                     diagnostics *log) {
+    regset all = lift_complete(on, given);
+    compiled seen = decode(on, &all, wave->at);
+    const char *odd = oddity(&seen);
+    if (odd) {
+        diag_warn(log, "implausible", wave->at, "this is an unlikely table for %s in mode %s: %s",
+                  on->chip->id, mode_name(on->mode), odd);
+        diag_hint(log, "check the chip and the mode; its length suits %s",
+                  sizes_chips_for_tables(given));
+    } else if (on->mode == MODE_BW && timeline_uses_level(&seen.timeline, PIXEL_MASK, LEVEL_VSH2)) {
+        diag_note(log, "guessed", wave->at,
+                  "this is read as black and white, but it uses VSH2: for red, pass --mode bwr");
+    } else if (on->mode == MODE_GRAY4) {
+        suggest_gray_order(&seen, wave->at, log);
+    }
+}

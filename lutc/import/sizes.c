@@ -1,0 +1,143 @@
+/* Which chips a length suits, and how a flat array divides into registers. */
+#include "device/catalog.h"
+#include "import/job.h"
+
+static bool is_uc(const chip *part) {
+    return !part->busy_high;
+}
+
+bool sizes_table_fits(const chip *part, const reg *sent) {
+    const register_spec *spec = chip_register(part, sent->code);
+    if (!spec || !spec->is_table || !is_uc(part) || sent->length == spec->length)
+        return spec && spec->is_table && sent->length == spec->length;
+    /* UC drivers send whole groups, and leave the rest to be zeros. */
+    const layout *shape = layout_find(part->layout);
+    int group = shape && shape->has_pairs ? 7 : 6;
+    int whole = sent->length > spec->length
+                    ? spec->length
+                    : spec->lead + (sent->length - spec->lead) / group * group;
+    return sent->length >= spec->lead + group && sent->length <= 256 &&
+           reg_is_zero(&(reg){.length = sent->length - whole, .bytes = sent->bytes + whole});
+}
+
+bool sizes_tables_fit(const chip *part, const regset *found) {
+    int tables = 0;
+    EACH(const reg, item, *found) {
+        const register_spec *spec = chip_register(part, item->code);
+        if (!spec || !spec->is_table || (is_uc(part) && item->length < 6))
+            continue;
+        if (!sizes_table_fits(part, item))
+            return false;
+        tables++;
+    }
+    return tables > 0;
+}
+
+static bool split_record(const chip *part, const uint8_t *bytes, int size, regset *found) {
+    int record = chip_record_bytes(part);
+    if (size == chip_table_bytes(part)) {
+        regset_put(found, SSD_TABLE_REGISTER, bytes, size);
+        return true;
+    }
+    if (!record || size < record || size > record + part->record_padding)
+        return false;
+    EACH(const uint8_t, code, part->record)
+        bytes += regset_put(found, *code, bytes, chip_register(part, *code)->length)->length;
+    return true;
+}
+
+static bool split_tables(const chip *part, const uint8_t *bytes, int size, regset *found) {
+    const register_spec *border = chip_register(part, BORDER_TABLE_REGISTER);
+    if (size != chip_table_bytes(part) &&
+        !(border && size == chip_table_bytes(part) - border->length))
+        return false;
+    const uint8_t *end = bytes + size;
+    EACH(const register_spec, spec, part->registers)
+        if (spec->is_table && bytes + spec->length <= end)
+            bytes += regset_put(found, spec->code, bytes, spec->length)->length;
+    return true;
+}
+
+bool sizes_split(const chip *part, const byte_list *bytes, regset *found) {
+    if (!bytes->count)
+        return false;
+    if (is_uc(part))
+        return split_tables(part, bytes->items, bytes->count, found);
+    bool may_have_command =
+        bytes->items[0] == SSD_TABLE_REGISTER && bytes->count != chip_table_bytes(part);
+    return (may_have_command && split_record(part, bytes->items + 1, bytes->count - 1, found)) ||
+           split_record(part, bytes->items, bytes->count, found);
+}
+
+static const char *chips_for(const byte_list *bytes, const regset *tables) {
+    chip_list chips = catalog_all_chips();
+    text names = {0};
+    EACH(const chip *, part, chips)
+        if (bytes ? sizes_split(*part, bytes, &(regset){0}) || otp_is_dump_size(*part, bytes->count)
+                  : sizes_tables_fit(*part, tables))
+            text_item(&names, ", ", (*part)->id);
+    return text_string(&names);
+}
+
+const char *sizes_chips_for_bytes(const byte_list *bytes) {
+    return chips_for(bytes, NULL);
+}
+
+const char *sizes_chips_for_tables(const regset *found) {
+    return chips_for(NULL, found);
+}
+
+const char *sizes_expected(const chip *part) {
+    int record = chip_record_bytes(part);
+    if (is_uc(part))
+        return format("%d, all its tables in a row", chip_table_bytes(part));
+    return record ? format("%d, or %d with its voltages", chip_table_bytes(part),
+                           record + part->record_padding)
+                  : format("%d", chip_table_bytes(part));
+}
+
+void sizes_report_no_chip(const import_job *job, position at, const char *what, const char *chips) {
+    diag_error(job->log, "device", at, "this does not say which chip it is for");
+    if (*chips)
+        diag_hint(job->log,
+                  "%s would suit: %s\npass --chip or --panel; the same bytes mean different things "
+                  "on each",
+                  what, chips);
+    else
+        diag_hint(job->log, "%s would suit no chip that lutc knows: see 'lutc list chips'", what);
+}
+
+void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, position at) {
+    const chip *part = job_chip(job, NULL);
+    const char *size = plural(bytes->count, "byte");
+    regset found = {0};
+    color_mode mode = job->request->has_mode ? job->request->mode : MODE_BW;
+    if (!part) {
+        sizes_report_no_chip(job, at, size, sizes_chips_for_bytes(bytes));
+    } else if (same(job->request->kind, "otp") || otp_is_dump_size(part, bytes->count)) {
+        otp_read(job, part, bytes);
+    } else if (sizes_split(part, bytes, &found)) {
+        job_add(job, job_new_waveform(job, name, at), &found);
+    } else if (is_uc(part) && bytes->count <= part->otp.stride &&
+               otp_read_record(part, mode, bytes->items, bytes->count, &found)) {
+        diag_warn(job->log, "guessed", at, "%s are read as one record of the OTP of %s", size,
+                  part->id);
+        job_add(job, job_new_waveform(job, name, at), &found);
+    } else {
+        const char *others = sizes_chips_for_bytes(bytes);
+        diag_error(job->log, "input", at, "this has %s, but %s takes %s", size, part->id,
+                   sizes_expected(part));
+        if (*others && bytes->count < 400)
+            diag_hint(job->log,
+                      "that length suits %s; to convert it, name that chip and add --to %s", others,
+                      part->id);
+        else if (bytes->count >= 400)
+            diag_hint(job->log, "%s",
+                      part->otp.ranges ? "it is too short or too long for that chip's OTP"
+                                       : "the OTP map of that chip is not published");
+        else if (is_uc(part))
+            diag_hint(
+                job->log,
+                "for tables of other lengths, start each with its command: \"20: 00 17 ...\"");
+    }
+}

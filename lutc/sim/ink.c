@@ -1,0 +1,120 @@
+#include "sim/ink.h"
+
+#include "model/impulse.h"
+
+#include <math.h>
+
+enum { ROOM_CELSIUS = 25, REFERENCE_VOLTS = 15 };
+
+film_range ink_films(const ink *parameters, double celsius) {
+    double cold = exp2(fmin(fmax(ROOM_CELSIUS - celsius, 0) / parameters->doubling, 30));
+    film nominal = {parameters->swing_ms * cold, parameters->softness, parameters->gamma};
+    film_range films = {nominal, nominal, nominal};
+    if (!parameters->calibrated) { /* published swings lie within a factor of two of the default */
+        films.slow.swing_ms *= 2;
+        films.fast.swing_ms /= 2;
+    }
+    return films;
+}
+
+/* The gap to the end closes at a steady speed, and exponentially once it is below `softness`. */
+double ink_drive(const film *on, double lightness, double volts, double ms) {
+    if (volts == 0)
+        return lightness;
+    double strength =
+        fabs(volts) == REFERENCE_VOLTS ? 1 : pow(fabs(volts) / REFERENCE_VOLTS, on->gamma);
+    double dose = strength * ms / on->swing_ms, gap = volts > 0 ? lightness : 1 - lightness;
+    double steady = fmin(dose, fmax(gap - on->softness, 0));
+    gap = (gap - steady) * exp((steady - dose) / on->softness);
+    return volts > 0 ? gap : 1 - gap;
+}
+
+double ink_play(const film *on, const compiled *wave, int row, double lightness) {
+    EACH(const segment, part, wave->timeline.segments)
+        lightness =
+            ink_drive(on, lightness, pixel_volts(wave->rails.volts, part->drive.levels, row),
+                      segment_ms(&wave->timeline, part));
+    return lightness;
+}
+
+ink_end ink_end_of(const film *on, const compiled *wave, int row) {
+    if (wave->target.mode != MODE_BW)
+        return (ink_end){ink_play(on, wave, row, 0), ink_play(on, wave, row, 1)};
+    double end = ink_play(on, wave, row, row >= ROW_WK);
+    return (ink_end){end, end};
+}
+
+static double error_from(ink_end end, double goal) {
+    return fmax(fabs(end.from_black - goal), fabs(end.from_white - goal));
+}
+
+static double miss_of(const film *on, const compiled *wave, int row) {
+    int goal = row_target(wave->target.mode, row);
+    return goal ? error_from(ink_end_of(on, wave, row), goal < 0) : 0;
+}
+
+double ink_worst_miss(const film *on, const compiled *wave) {
+    double worst = 0;
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        worst = fmax(worst, miss_of(on, wave, row));
+    return worst;
+}
+
+double ink_worst_gray_error(const film *on, const compiled *wave) {
+    double worst = 0;
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        worst = fmax(worst, error_from(ink_end_of(on, wave, row), row / 3.0));
+    return worst;
+}
+
+bool ink_applies(const compiled *wave) {
+    return wave->target.mode != MODE_BWR;
+}
+
+double ink_temperature(const compiled *wave, const double *asked) {
+    const band *range = &wave->source->band;
+    if (asked || !range->set)
+        return asked ? *asked : ROOM_CELSIUS;
+    /* The first range of an OTP has no lower end. */
+    return GREATER(range->from,
+                   LESSER(range->to - 10, wave->target.panel ? wave->target.panel->coldest : 0));
+}
+
+static void check_gray_order(const film *on, const compiled *wave, diagnostics *log) {
+    for (int row = 1; row < PIXEL_ROWS; row++) {
+        ink_end darker = ink_end_of(on, wave, row - 1), lighter = ink_end_of(on, wave, row);
+        bool black_is_worse =
+            lighter.from_black - darker.from_black < lighter.from_white - darker.from_white;
+        double low = black_is_worse ? darker.from_black : darker.from_white;
+        double high = black_is_worse ? lighter.from_black : lighter.from_white;
+        if (high - low >= INK_GRAY_STEP)
+            continue;
+        diag_warn(log, "gray-order", wave->source->at,
+                  "the ink model predicts that gray%d and gray%d %s: %.2f and %.2f, from %s",
+                  row - 1, row, high < low - INK_GRAY_STEP ? "are swapped" : "look alike", low,
+                  high, black_is_worse ? "black" : "white");
+        diag_hint(log,
+                  "this is an estimate; if the driver maps its greys otherwise, set gray_order");
+    }
+}
+
+void ink_check(const compiled *wave, double celsius, diagnostics *log) {
+    if (!ink_applies(wave))
+        return;
+    film on = ink_films(target_ink(&wave->target), celsius).nominal;
+    text short_rows = {0};
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        if (miss_of(&on, wave, row) > INK_MARGIN)
+            text_item(
+                &short_rows, ", ",
+                format("%s by %.2f", row_name(wave->target.mode, row), miss_of(&on, wave, row)));
+    if (short_rows.length) {
+        diag_warn(log, "under-drive", wave->source->at,
+                  "at %s °C the ink model predicts that rows miss their colour: %s of the range",
+                  decimal(celsius, 1), short_rows.bytes);
+        diag_hint(log,
+                  "this is an estimate; lengthen the last pulse, and its balancing pulse with it");
+    }
+    if (wave->target.mode == MODE_GRAY4)
+        check_gray_order(&on, wave, log);
+}

@@ -1,0 +1,21 @@
+/* What the parts of the waveform plot share. */
+#ifndef LUTC_SIM_PLOT_PARTS_H
+#define LUTC_SIM_PLOT_PARTS_H
+
+#include "sim/plot.h"
+
+typedef struct {
+    figure *made;
+    text *out;
+    const sim_options *how;
+    const compiled *wave;
+    double span_ms, top_volts, top_impulse;
+    int left, right, y; /* pixels; y is the top of the next panel, from the top of the figure */
+} canvas;
+
+/* Places the next panel and moves down past it. */
+void plot_place(canvas *c, int height, int gap);
+void plot_impulse(canvas *c);
+void plot_lightness(canvas *c);
+
+#endif

@@ -1,0 +1,30 @@
+/* Pictures shown in turn on a panel that starts white: how each looks, and what all leave behind.
+ */
+#ifndef LUTC_SIM_SLIDESHOW_H
+#define LUTC_SIM_SLIDESHOW_H
+
+#include "sim/ink.h"
+#include "sim/picture.h"
+#include "sim/summary.h"
+
+typedef struct {
+    const compiled_list *waves;
+    const sim_options *how;
+    int picture_count;
+    long rounds;
+
+    int shown;
+    picture first, last;
+    double *impulse;  /* of each pixel, in volt-seconds */
+    float *lightness; /* NULL until a preview is asked for */
+} slideshow;
+
+/* The waveform of an update: they take turns as how->cycle says, or one update each. */
+const compiled *slideshow_waveform(const compiled_list *waves, const long *cycle, long update);
+/* Give each of the pictures once, all of one size. With `preview`, also predicts the panel after
+   its first showing, as a PNG. Takes over the picture's memory. */
+void slideshow_add(slideshow *show, picture next, const film *on, text *preview);
+/* After the last picture: the exact impulse after all rounds, as a PNG and as its extremes. */
+text slideshow_map(const slideshow *show, double *least, double *most);
+
+#endif
