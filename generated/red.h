@@ -39,8 +39,7 @@ static const uint8_t red_power[5] LUTC_DATA = {
     0x07, 0x17, 0x3f, 0x3f, 0x0d,  /* vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V */
 };
 
-/* 0x00, psr */
-/* Keep your driver's own bits in mask 0xCF of byte 0. */
+/* 0x00, psr; keep your driver's own bits in mask 0xCF of byte 0 */
 #define RED_PSR_COMMAND 0x00
 #define RED_PSR_LENGTH 1
 static const uint8_t red_psr[1] LUTC_DATA = {
@@ -61,8 +60,7 @@ static const uint8_t red_vcom[1] LUTC_DATA = {
     0x1c,  /* vcom -1.5 V */
 };
 
-/* 0x50, cdi */
-/* Keep your driver's own bits in mask 0x0B of byte 0. */
+/* 0x50, cdi; keep your driver's own bits in mask 0x0B of byte 0 */
 #define RED_CDI_COMMAND 0x50
 #define RED_CDI_LENGTH 2
 static const uint8_t red_cdi[2] LUTC_DATA = {

@@ -167,6 +167,6 @@ int command_sim(const options *line, diagnostics *log) {
         return diag_exit_status(log);
     if (!todo.watching)
         return simulate(&todo, log);
-    watch(&(watched_job){simulate_again, NULL, &todo}, &line->inputs);
+    watch(&(watched_job){simulate_again, &todo}, &line->inputs);
     return EXIT_DONE;
 }

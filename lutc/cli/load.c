@@ -28,7 +28,8 @@ void load_settle(const load_plan *plan, const compiled_list *waves, int first, d
         check_promote_warnings(log);
 }
 
-const compiled *load_compile(const load_plan *plan, const waveform *wave, diagnostics *log) {
+static const compiled *compile_and_check(const load_plan *plan, const waveform *wave,
+                                         diagnostics *log) {
     int first = log->list.count;
     EACH(const allowance, allowed, wave->allowed)
         if (allowed->at.file)
@@ -88,7 +89,7 @@ static const compiled *place_and_compile(const load_plan *plan, waveform *wave, 
     if (placed && plan->to)
         placed = retarget_adapt(placed, plan->to, log);
     check_apply_allowances(wave, first, log);
-    return placed ? load_compile(plan, placed, log) : NULL;
+    return placed ? compile_and_check(plan, placed, log) : NULL;
 }
 
 static loaded compile_all(const load_plan *plan, const waveform_list *waves, bool from_script,
@@ -164,8 +165,7 @@ static loaded load_file(const load_plan *plan, const source *file, parameter_lis
 }
 
 /* A mistyped -D would otherwise compile the default without a word. */
-static bool all_parameters_used(const load_plan *plan, const parameter_list *used,
-                                diagnostics *log) {
+bool load_all_parameters_used(const load_plan *plan, const parameter_list *used, diagnostics *log) {
     string_list names = {0};
     EACH(const parameter, item, *used)
         PUSH(names, item->name);
@@ -173,7 +173,7 @@ static bool all_parameters_used(const load_plan *plan, const parameter_list *use
     EACH(const parameter, given, plan->parameters) {
         if (list_has(&names, given->name))
             continue;
-        diag_trouble(log, "usage", "-D %s: no script has that parameter", given->name);
+        diag_trouble(log, "usage", "no script has a parameter called '%s'", given->name);
         diag_hint(log, "%s", suggest(given->name, &names, "parameters"));
     }
     return first == log->list.count;
@@ -193,7 +193,7 @@ loaded load_inputs(const load_plan *plan, const string_list *paths, diagnostics 
             PUSH(all.waves, *wave);
     }
     if (all.complete && only_scripts && paths->count == plan->line->inputs.count)
-        all.complete = all_parameters_used(plan, &used, log);
+        all.complete = load_all_parameters_used(plan, &used, log);
     load_settle(plan, &(compiled_list){0}, first, log);
     return all;
 }

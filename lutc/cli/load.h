@@ -32,8 +32,8 @@ loaded load_command_line(const options *line, load_plan *plan, diagnostics *log)
 /* For commands that run one script many times. NULL if the only input is not a script. */
 script *load_open_script(const load_plan *plan, diagnostics *log);
 loaded load_script(const load_plan *plan, script *host, parameter_list *used, diagnostics *log);
-/* Compiles and checks a waveform that is already on its target. */
-const compiled *load_compile(const load_plan *plan, const waveform *wave, diagnostics *log);
+bool load_all_parameters_used(const load_plan *plan, const parameter_list *used, diagnostics *log);
+
 /* Applies allowances and -Werror to findings that a command added after loading. */
 void load_settle(const load_plan *plan, const compiled_list *waves, int first, diagnostics *log);
 /* For commands that do their job despite findings: these fail only under -Werror. */

@@ -23,6 +23,11 @@ static const command commands[] = {
     {"diff", "A B", command_diff, "Say what differs, in waveform terms"},
     {"import", "INPUT [-o FILE.lua]", command_import,
      "Write an editable script from any other input"},
+    {"tune", "SCRIPT --vary N=A..B", command_tune, "Search a script's parameters in the ink model"},
+    {"calibrate", "[READINGS.csv] -o OUT", command_calibrate,
+     "Make a step wedge, or fit the ink model to its readings"},
+    {"play", "INPUT [--port PORT]", command_play,
+     "Show a waveform on a connected panel, or on the model"},
     {"new", "[WAVEFORM] [-o FILE.lua]", command_new, "Start from a built-in waveform"},
     {"list", "WHAT", command_list, "List chips, panels, checks, formats, inputs or waveforms"},
 };

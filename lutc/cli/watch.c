@@ -56,8 +56,8 @@ static bool run_once(const watched_job *job) {
 }
 
 /* Waits for a change, and then for one quiet look, so that a half-written file is not read. */
-static bool wait_for_save(const watched_job *job, const string_list *inputs, uint64_t seen) {
-    for (uint64_t previous = seen; !interrupted && (!job->idle || job->idle(job->context));) {
+static bool wait_for_save(const string_list *inputs, uint64_t seen) {
+    for (uint64_t previous = seen; !interrupted;) {
         nanosleep(&(struct timespec){0, LOOK_EVERY_MS * 1000000L}, NULL);
         uint64_t now = state_of(inputs, source_paths_read()->count);
         if (now != seen && now == previous)
@@ -79,7 +79,7 @@ void watch(const watched_job *job, const string_list *inputs) {
                             ? state_of(inputs, source_paths_read()->count)
                             : 0;
         fputs("lutc: watching for changes; Ctrl-C stops\n", stderr);
-        if (!wait_for_save(job, inputs, seen))
+        if (!wait_for_save(inputs, seen))
             return;
         catalog_reread_files();
     }

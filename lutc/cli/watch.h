@@ -10,7 +10,7 @@ bool watch_interrupted(void);
 
 typedef struct {
     bool (*run)(void *context, diagnostics *log); /* false ends the watch */
-    bool (*idle)(void *context);                  /* between looks; may be NULL; false ends it */
+
     void *context;
 } watched_job;
 

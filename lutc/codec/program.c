@@ -233,6 +233,13 @@ program program_otp(const target *on) {
     return end_with_refresh(&b, OTP_TIMEOUT_MS, false);
 }
 
+program program_load(const target *on) {
+    builder b = begin(on, COMMAND_TIMEOUT_MS);
+    add_named(&b, SEQUENCE_LOAD);
+    add_plain(&b, EPD_OP_END, EPD_OK);
+    return b.made;
+}
+
 program program_panel(const target *on, int which) {
     builder b = {.on = on};
     if (which < PANEL_PLANES)

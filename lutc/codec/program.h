@@ -15,6 +15,8 @@ enum { PANEL_PLANES = 4, PANEL_SETUP = 4, PANEL_POWER_OFF, PANEL_SLEEP, PANEL_PR
 
 program program_waveform(const compiled *wave);
 program program_otp(const target *on);
+/* Loads the OTP table without refreshing, to read it back. */
+program program_load(const target *on);
 /* These need a target with a panel. */
 program program_panel(const target *on, int which);
 /* What epd_panel_init gives to epd_set_host; zeros on chips that need nothing. */

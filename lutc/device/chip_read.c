@@ -96,7 +96,7 @@ static void read_otp(element parent, otp_map *map) {
 }
 
 static void read_child(element item, chip *part, diagnostics *log) {
-    const char *sequences = "setup power-on refresh power-off sleep otp window old new bw red";
+    const char *sequences = "setup power-on refresh power-off sleep otp window old new bw red load";
     if (xml_is(item, "registers")) {
         read_registers(item, part, log);
     } else if (xml_is(item, "rail")) {

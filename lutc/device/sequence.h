@@ -50,6 +50,7 @@ typedef enum {
     SEQUENCE_NEW,
     SEQUENCE_BW,
     SEQUENCE_RED,
+    SEQUENCE_LOAD,
     SEQUENCE_COUNT
 } sequence_name;
 

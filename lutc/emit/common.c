@@ -11,6 +11,7 @@
 #include <math.h>
 #include <string.h>
 
+const syntax python_syntax = {"# ", "", "    b\"", "\\x", "", "\""};
 const syntax c_syntax = {"/* ", " */", "    ", "0x", ", ", ","};
 
 const char *symbol_prefix(const char *name) {
@@ -25,6 +26,16 @@ const char *constant_prefix(const char *name) {
 const char *register_symbol(const compiled *wave, const reg *item) {
     return format("%s_%s", symbol_prefix(wave->source->name),
                   chip_register(wave->target.chip, item->code)->name);
+}
+
+const char *holder_symbol(const compiled_list *waves, const compiled *wave, const reg *item) {
+    for (int i = 0; waves->items[i] != wave; i++) {
+        const compiled *earlier = waves->items[i];
+        if (same(earlier->source->band.set, wave->source->band.set) &&
+            reg_equal(regset_find(&earlier->registers, item->code), item))
+            return register_symbol(earlier, item);
+    }
+    return register_symbol(wave, item);
 }
 
 /* Only lutc's own line may look like a label, or a user's text could change what a reader finds. */
@@ -113,7 +124,11 @@ void write_summary(text *out, const syntax *language, const compiled *wave) {
 }
 
 const char *register_title(const compiled *wave, const reg *item) {
-    return format("0x%02X, %s", item->code, explain_register(wave, item));
+    unsigned host_mask = chip_register(wave->target.chip, item->code)->host_mask;
+    return format("0x%02X, %s%s", item->code, explain_register(wave, item),
+                  host_mask
+                      ? format("; keep your driver's own bits in mask 0x%02X of byte 0", host_mask)
+                      : "");
 }
 
 void write_bytes(text *out, const syntax *language, const compiled *wave, const reg *item) {
@@ -148,12 +163,48 @@ constant_list waveform_constants(const compiled *wave) {
     return list;
 }
 
-void report_dropped(text *out, const syntax *language, const compiled *wave, const reg *item,
-                    const char *format_name, diagnostics *log) {
-    const char *what = format("%s cannot carry register 0x%02X = %s (%s)", format_name, item->code,
-                              hex_string(item->bytes, LESSER(item->length, 10)),
-                              explain_lines(wave, item).items[0].meaning);
+band_entry_list bands_ending_at(const compiled_list *waves, int index) {
+    const char *set = waves->items[index]->source->band.set;
+    band_entry_list entries = {0};
+    if (index + 1 < waves->count && same(waves->items[index + 1]->source->band.set, set))
+        return entries;
+    for (int i = 0; i <= index; i++) {
+        const waveform *wave = waves->items[i]->source;
+        if (same(wave->band.set, set))
+            PUSH(entries, (band_entry){wave->name, wave->band.from,
+                                       LESSER(wave->band.to - (i < index), 127)});
+    }
+    return entries;
+}
+
+void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,
+                   const char *type, const char *attribute) {
+    const char *symbol = register_symbol(wave, item), *holder = holder_symbol(waves, wave, item);
+    if (!same(holder, symbol)) {
+        text_printf(out, "#define %s %s\n", symbol, holder);
+        return;
+    }
+    text_printf(out, "%s %s[%d]%s = {\n", type, symbol, item->length, attribute);
+    write_bytes(out, &c_syntax, wave, item);
+    text_add(out, "};\n");
+}
+
+void report_limit(text *out, const syntax *language, const compiled *wave, const char *what,
+                  diagnostics *log) {
     add_comment(out, language, format("Not expressed: %s.", what));
     diag_warn(log, "not-expressed", wave->source->at, "%s", what);
+}
+
+void report_dropped(text *out, const syntax *language, const compiled *wave, const reg *item,
+                    const char *format_name, diagnostics *log) {
+    const register_spec *spec = chip_register(wave->target.chip, item->code);
+    if (spec->sent == SENT_ALWAYS && spec->reset &&
+        !memcmp(spec->reset, item->bytes, (size_t)item->length))
+        return;
+    report_limit(out, language, wave,
+                 format("%s cannot carry register 0x%02X = %s (%s)", format_name, item->code,
+                        hex_string(item->bytes, item->length),
+                        explain_lines(wave, item).items[0].meaning),
+                 log);
     diag_hint(log, "the driver must send it, or the chip uses whatever it had");
 }

@@ -10,12 +10,15 @@ typedef struct {
     const char *line_start, *byte_prefix, *between, *line_end;
 } syntax;
 
-extern const syntax c_syntax;
+extern const syntax c_syntax, python_syntax;
 
 const char *symbol_prefix(const char *name);   /* a safe identifier */
 const char *constant_prefix(const char *name); /* the same in capitals */
 /* "ghost_reduce_source_volts"; readers find a waveform's registers again by these names. */
 const char *register_symbol(const compiled *wave, const reg *item);
+
+/* The array that holds a register: the bands of one set share those that are equal. */
+const char *holder_symbol(const compiled_list *waves, const compiled *wave, const reg *item);
 
 void write_comment(text *out, const syntax *language, const char *indent, const char *comment);
 /* Which lutc wrote the file, and on what terms. */
@@ -37,7 +40,24 @@ typedef LIST(constant) constant_list;
 /* Length, duration and, where they apply, the grey codes and the band. */
 constant_list waveform_constants(const compiled *wave);
 
-/* Reports that `format_name` drops a register, in the file and as a finding. */
+typedef struct {
+    const char *name;
+    int coldest, warmest; /* whole degrees, both included */
+} band_entry;
+
+typedef LIST(band_entry) band_entry_list;
+
+/* The bands of the set whose last is waves[index]; empty for any other waveform. */
+band_entry_list bands_ending_at(const compiled_list *waves, int index);
+
+/* A C array, or a macro for the equal one of an earlier band. */
+void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,
+                   const char *type, const char *attribute);
+
+/* Says that a target cannot do something, in the file and as a finding. */
+void report_limit(text *out, const syntax *language, const compiled *wave, const char *what,
+                  diagnostics *log);
+/* The same for a register that the target leaves out, unless it is at its reset value anyway. */
 void report_dropped(text *out, const syntax *language, const compiled *wave, const reg *item,
                     const char *format_name, diagnostics *log);
 

@@ -9,6 +9,16 @@ const backend backends[] = {
     {"regs", ".regs", false, emit_regs, "register dump: what an upload sends, in order"},
     {"bin", ".bin", true, emit_binary, "the table bytes alone, in register order"},
     {"lua", ".lua", false, emit_lua, "a script, with the groups as written"},
+    {"python", ".py", false, emit_python, "bytes objects for Python and MicroPython"},
+    {"rust", ".rs", false, emit_rust, "constants for no_std Rust"},
+    {"zephyr", ".overlay .dtsi", false, emit_devicetree,
+     "full and partial profiles for Zephyr's devicetree"},
+    {"waveshare", "", false, emit_waveshare,
+     "Waveshare's flat array, with the voltages after the table"},
+    {"gxepd2", "", false, emit_gxepd2, "PROGMEM arrays and their upload, for a GxEPD2 panel class"},
+    {"circuitpython", "", false, emit_circuitpython,
+     "a start sequence for CircuitPython's EPaperDisplay"},
+    {"bb_epaper", "", false, emit_bb_epaper, "an init sequence for bb_epaper"},
     {NULL, NULL, false, NULL, NULL},
 };
 

@@ -6,36 +6,14 @@
 
 #include <math.h>
 
-const char *header_array_of(const compiled_list *waves, const compiled *wave, const reg *item) {
-    for (int i = 0; waves->items[i] != wave; i++) {
-        const compiled *earlier = waves->items[i];
-        if (same(earlier->source->band.set, wave->source->band.set) &&
-            reg_equal(regset_find(&earlier->registers, item->code), item))
-            return register_symbol(earlier, item);
-    }
-    return register_symbol(wave, item);
-}
-
 static void write_array(text *out, const compiled_list *waves, const compiled *wave,
                         const reg *item) {
-    const char *symbol = register_symbol(wave, item), *holder = header_array_of(waves, wave, item);
-    const char *name = upper_case(symbol);
-    const register_spec *spec = chip_register(wave->target.chip, item->code);
+    const char *name = upper_case(register_symbol(wave, item));
     text_char(out, '\n');
     write_comment(out, &c_syntax, "", register_title(wave, item));
-    if (spec->host_mask)
-        write_comment(
-            out, &c_syntax, "",
-            format("Keep your driver's own bits in mask 0x%02X of byte 0.", spec->host_mask));
     text_printf(out, "#define %s_COMMAND 0x%02x\n#define %s_LENGTH %d\n", name, item->code, name,
                 item->length);
-    if (!same(holder, symbol)) {
-        text_printf(out, "#define %s %s\n", symbol, holder);
-        return;
-    }
-    text_printf(out, "static const uint8_t %s[%d] LUTC_DATA = {\n", symbol, item->length);
-    write_bytes(out, &c_syntax, wave, item);
-    text_add(out, "};\n");
+    write_c_array(out, waves, wave, item, "static const uint8_t", " LUTC_DATA");
 }
 
 /* VCOM codes are linear on every built-in chip; any other gets no macro. */

@@ -67,7 +67,7 @@ static void write_waveform(text *out, steps_list *known, const compiled_list *wa
     const char *steps = write_steps(out, known, format("%s_steps", prefix), &made);
     text_printf(out, "static const epd_waveform %s_waveform LUTC_DATA = {%s, {\n", prefix, steps);
     EACH(const reg *, item, made.tables)
-        text_printf(out, "    %s,\n", header_array_of(waves, wave, *item));
+        text_printf(out, "    %s,\n", holder_symbol(waves, wave, *item));
     text_add(out, "}};\n");
 }
 
@@ -77,8 +77,7 @@ static const char *device_prefix(const compiled *wave) {
 }
 
 static bool ends_its_set(const compiled_list *waves, int index) {
-    return index + 1 == waves->count ||
-           !same(waves->items[index]->source->band.set, waves->items[index + 1]->source->band.set);
+    return !waves->items[index]->source->band.set || bands_ending_at(waves, index).count;
 }
 
 static void write_otp(text *out, steps_list *known, const compiled *wave) {
@@ -110,16 +109,13 @@ static void write_panel(text *out, steps_list *known, const compiled *wave) {
                 psr, cdi);
 }
 
-static void write_bands(text *out, const compiled_list *waves, const compiled *last) {
+static void write_bands(text *out, const band_entry_list *bands, const char *prefix) {
     text_printf(out, "\n#ifdef EPD_BANDS_H\nstatic const epd_band %s_bands[] LUTC_DATA = {\n",
-                device_prefix(last));
-    EACH(const compiled *, wave, *waves) {
-        const band *range = &(*wave)->source->band;
-        if (same(range->set, last->source->band.set))
-            text_printf(out, "    {&%s_waveform, %d, %d},\n", symbol_prefix((*wave)->source->name),
-                        range->from, LESSER(range->to - (*wave != last), 127));
-    }
-    text_printf(out, "    {&%s_otp, -128, 127},\n};\n#endif\n", device_prefix(last));
+                prefix);
+    EACH(const band_entry, entry, *bands)
+        text_printf(out, "    {&%s_waveform, %d, %d},\n", symbol_prefix(entry->name),
+                    entry->coldest, entry->warmest);
+    text_printf(out, "    {&%s_otp, -128, 127},\n};\n#endif\n", prefix);
 }
 
 void header_write_runtime(const compiled_list *waves, text *out) {
@@ -135,8 +131,9 @@ void header_write_runtime(const compiled_list *waves, text *out) {
         write_waveform(out, &known, waves, wave);
         if (ends_its_set(waves, i))
             write_otp(out, &known, wave);
-        if (ends_its_set(waves, i) && wave->source->band.set)
-            write_bands(out, waves, wave);
+        band_entry_list bands = bands_ending_at(waves, i);
+        if (bands.count)
+            write_bands(out, &bands, device_prefix(wave));
     }
     text_add(out, "\n#ifdef EPD_PANEL_H");
     for (int i = 0; i < waves->count; i++)

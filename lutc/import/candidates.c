@@ -38,7 +38,9 @@ bool candidate_of_array(const unit *code, const array_list *arrays, const byte_a
                         const chip *part, candidate *made) {
     *made = (candidate){.name = array->name,
                         .at = unit_position(code, &code->tokens.items[array->token])};
-    if (array->bytes.count < SHORTEST_TABLE || array->bytes.count > LONGEST_SEQUENCE)
+    if (array->bytes.count < SHORTEST_TABLE || array->bytes.count > LONGEST_SEQUENCE ||
+        reg_is_zero(&(reg){.length = array->bytes.count, .bytes = array->bytes.items}) ||
+        (array->fault && !strstr(lower_case(array->name), "lut")))
         return false;
     PUSH(made->members, array);
     for (int style = 0; style < FRAMING_COUNT; style++) {
@@ -46,8 +48,7 @@ bool candidate_of_array(const unit *code, const array_list *arrays, const byte_a
         if (!sequence_unpack(&array->bytes, (framing)style, &found))
             continue;
         /* Commands whose macros are unknown have become zeros; choosing it then reports them. */
-        bool hides_tables = array->fault && array->fault->kind == TOKEN_NAME &&
-                            strstr(lower_case(array->name), "lut");
+        bool hides_tables = array->fault && array->fault->kind == TOKEN_NAME;
         if (table_count(part, &found) >= (part->busy_high ? 1 : 3) ||
             (hides_tables && style <= FRAMING_ADAFRUIT)) {
             made->registers = found;
@@ -55,6 +56,8 @@ bool candidate_of_array(const unit *code, const array_list *arrays, const byte_a
             add_init_code(arrays, (framing)style, made);
             return true;
         }
+        if (style <= FRAMING_ADAFRUIT && found.count >= 3)
+            return false; /* a sequence without tables, which happens to have a table's length */
     }
     made->kind = plural(array->bytes.count, "byte");
     return sizes_split(part, &array->bytes, &made->registers);

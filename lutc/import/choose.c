@@ -40,6 +40,11 @@ static candidate_list all_candidates(unit *code, const array_list *arrays, const
 static candidate_list narrowed(const unit *code, const candidate_list *all, const char *asked) {
     candidate_list kept = {0};
     EACH(const candidate, item, *all)
+        if (asked && name_matches(item->name, item->at.line, asked))
+            PUSH(kept, *item);
+    if (kept.count)
+        return kept;
+    EACH(const candidate, item, *all)
         if (asked ? candidate_matches(code, item, asked) : item->at.file == code->job->file)
             PUSH(kept, *item);
     return kept.count || asked ? kept : *all;

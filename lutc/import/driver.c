@@ -4,6 +4,7 @@
 #include "import/macros.h"
 
 #include <dirent.h>
+#include <stdio.h>
 #include <string.h>
 
 enum { MOST_HEADERS = 300 };
@@ -60,15 +61,17 @@ static void add_headers(const char *folder, string_list *paths) {
             PUSH(*paths, *name);
 }
 
-/* Adds "NAME=VALUE" for each "#define NAME NUMBER" whose name the code uses and has no value for.
- */
+/* Adds "NAME=VALUE" for each "#define NAME NUMBER" or "NAME = NUMBER," that the code has no value
+ * for. */
 static void borrow_from(const char *content, unit *code, string_list *borrowed) {
-    for (const char *at = content; (at = strstr(at, "#define ")); at++) {
-        string_list words = split(mem_copy(at, LESSER(strcspn(at, "/\n"), 200)), " \t");
-        const symbol *name =
-            words.count == 3 ? unit_symbol(code, words.items[1], strlen(words.items[1])) : NULL;
-        if (name && !name->macro && !name->constant && strspn(words.items[2], "(0123456789") > 0)
-            PUSH(*borrowed, format("%s=%s", name->text, words.items[2]));
+    for (char *line; (line = next_line(&content)); mem_free(line)) {
+        char name[100], value[40];
+        bool defines =
+            sscanf(line, "#define%*[ \t]%99[A-Za-z0-9_]%*[ \t]%39[^ \t\n/]", name, value) == 2 ||
+            sscanf(line, "%*[ \t]%99[A-Z0-9_]%*[ \t=]%39[0-9A-Fa-fxX]", name, value) == 2;
+        const symbol *known = defines ? unit_symbol(code, name, strlen(name)) : NULL;
+        if (known && !known->macro && !known->constant && strchr("(0123456789", *value))
+            PUSH(*borrowed, format("%s=%s", name, value));
     }
 }
 
@@ -80,10 +83,13 @@ static bool lacks_names(const array_list *arrays) {
 }
 
 /* Some files count on a header that they do not include, as Adafruit_EPD's panels do. Names that
-   stand in their arrays are looked for in the headers of the -I folders; one that those headers
-   disagree on stays unknown. */
+   stand in their arrays are looked for in the headers of the -I folders, of ../drivers and, for a
+   fragment, beside it; one that those headers disagree on stays unknown. */
 static string_list borrowed_macros(const import_job *job, unit *code, const array_list *arrays) {
     string_list paths = {0}, found = {0}, agreed = {0};
+    add_headers(path_beside(job->file->name, "../drivers/"), &paths);
+    if (index_in(".inl .inc", path_extension(job->file->name)) >= 0)
+        add_headers(path_beside(job->file->name, ""), &paths);
     EACH(const char *, folder, job->request->include_folders)
         add_headers(format("%s/", *folder), &paths);
     EACH(const char *, path, paths) {
@@ -91,10 +97,10 @@ static string_list borrowed_macros(const import_job *job, unit *code, const arra
         if (file && file->text && unit_spend(code, (long)file->size, NULL))
             borrow_from(file->text, code, &found);
     }
-    EACH(const byte_array, array, *arrays) /* marks the names that arrays use */
+    EACH(const byte_array, array, *arrays)
         for (int at = array->token;
              array->fault && at < code->partners[array->token] && unit_spend(code, 1, NULL); at++)
-            code->tokens.items[at].symbol->array = -1;
+            code->tokens.items[at].symbol->is_in_array = true;
     sort_strings(&found);
     for (int i = 0, end; i < found.count; i = end) {
         size_t length = strcspn(found.items[i], "=");
@@ -102,7 +108,7 @@ static string_list borrowed_macros(const import_job *job, unit *code, const arra
              end < found.count && !strncmp(found.items[i], found.items[end], length + 1);)
             end++;
         if (same(found.items[i], found.items[end - 1]) &&
-            unit_symbol(code, found.items[i], length)->array < 0)
+            unit_symbol(code, found.items[i], length)->is_in_array)
             PUSH(agreed, found.items[i]);
     }
     return agreed;
@@ -119,9 +125,11 @@ void read_driver_source(import_job *job) {
         return;
     unit code = unit_new(job, language_of(job->file));
     array_list arrays = read_arrays(&code, &job->request->defines);
-    if (!code.gave_up && code.language == LANGUAGE_C && job->request->include_folders.count &&
-        lacks_names(&arrays)) {
-        string_list predefined = borrowed_macros(job, &code, &arrays);
+    bool may_borrow = !code.gave_up && code.language == LANGUAGE_C && lacks_names(&arrays);
+    string_list predefined = may_borrow ? borrowed_macros(job, &code, &arrays) : (string_list){0};
+    if (predefined.count) {
+        diag_note(job->log, "guessed", (position){job->file, 0},
+                  "taken from headers that it does not include: %.300s", join(&predefined, " "));
         EACH(const char *, given, job->request->defines)
             PUSH(predefined, *given);
         mem_free(code.tokens.items);

@@ -31,6 +31,11 @@ void define_constant(unit *code, symbol *name, const token *first, const token *
         known->is_ambiguous = first[i].symbol != known->first[i].symbol;
 }
 
+const symbol *constant_alias(const symbol *name) {
+    const struct constant *known = name->constant;
+    return known && known->first + 1 == known->end ? known->first->symbol : NULL;
+}
+
 static const char *peek(const parser *p, int ahead) {
     return p->end - p->at > ahead ? p->at[ahead].symbol->text : "";
 }

@@ -14,4 +14,7 @@ evaluated evaluate(unit *code, const token *first, const token *end, bool in_con
 /* Records "name = first ... end". A name that is given two different values has none. */
 void define_constant(unit *code, symbol *name, const token *first, const token *end);
 
+/* The name that a constant merely repeats, or NULL. */
+const symbol *constant_alias(const symbol *name);
+
 #endif

@@ -1,12 +1,12 @@
 /* Source that lutc wrote: each label names a waveform, whose arrays are NAME_REGISTER. */
 #include "codec/label.h"
 #include "import/choose.h"
+#include "import/expression.h"
 #include "import/macros.h"
-#include "import/sequences.h"
 
 #include <string.h>
 
-/* Bands that share an array give it their own name with a macro. */
+/* Bands that share an array give it their own name with a macro or a constant. */
 static const byte_array *array_called(unit *code, const array_list *arrays, const char *prefix,
                                       const char *suffix) {
     const char *name = format("%s_%s", prefix, suffix);
@@ -14,6 +14,8 @@ static const byte_array *array_called(unit *code, const array_list *arrays, cons
         const symbol *found = unit_symbol(code, name, strlen(name));
         if (found->macro && found->macro->body + 1 == found->macro->body_end)
             found = found->macro->body->symbol;
+        if (!found->array && constant_alias(found))
+            found = constant_alias(found);
         if (found->array)
             return &arrays->items[found->array - 1];
     }
@@ -27,9 +29,7 @@ static candidate gather(unit *code, const array_list *arrays, const char *prefix
     packed = packed ? packed : array_called(code, arrays, prefix, "sequence");
     if (packed)
         candidate_of_array(code, arrays, packed, part, &whole);
-    const byte_array *refresh = array_called(code, arrays, prefix, "refresh");
-    if (refresh)
-        sequence_unpack(&refresh->bytes, FRAMING_CIRCUITPYTHON_LONG, &whole.registers);
+
     EACH(const register_spec, spec, part->registers) {
         const byte_array *array = array_called(code, arrays, prefix, spec->name);
         if (array)

@@ -27,7 +27,8 @@ static const char *oddity(const compiled *seen) {
         return "it drives no pixel";
     if (timeline_ms(played) > LONGEST_PLAUSIBLE_MS)
         return format("it would take %.0f s", timeline_ms(played) / 1000);
-    if (timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_FLOAT))
+    if (seen->target.layout->own_timing &&
+        timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_FLOAT))
         return "its VCOM row floats";
     if (seen->table.cut_rows)
         return "a table ends before groups that hold frames";

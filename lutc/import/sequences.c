@@ -37,7 +37,8 @@ bool sequence_unpack(const byte_list *bytes, framing style, regset *found) {
         record next = read_record(head, style);
         const uint8_t *data = bytes->items + LESSER(at + next.header, bytes->count);
         at += next.header + next.length + next.trailer;
-        empty += !next.command && !next.length; /* a bare table's zeros would parse as these */
+        empty += style >= FRAMING_CIRCUITPYTHON && !next.command &&
+                 !next.length; /* a bare table's zeros would parse as these */
         if (at > bytes->count || next.is_end || empty > 1)
             return next.is_end && at == bytes->count;
         /* An SSD's 0x22 that only loads or powers says nothing about the refresh. */

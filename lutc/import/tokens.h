@@ -20,6 +20,7 @@ typedef struct symbol {
     struct macro *macro;
     struct constant *constant;
     int array; /* 1 + the index of the latest array of this name, or 0 */
+    bool is_in_array;
 } symbol;
 
 typedef struct {

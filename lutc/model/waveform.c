@@ -82,6 +82,12 @@ node node_copy(const node *original) {
     return copy;
 }
 
+void node_make_idle(node *tree) {
+    memset(tree->levels, LEVEL_GND, ROW_COUNT);
+    EACH(node, child, tree->children)
+        node_make_idle(child);
+}
+
 double node_measure(node *tree) {
     if (tree->is_group) {
         double once = 0;

@@ -105,6 +105,8 @@ const lane *lanes_holding(const lane_list *lanes, int row);
 node node_group(const char *name, double times, position at);
 node node_phase(double frames, const uint8_t levels[ROW_COUNT], position at);
 node node_copy(const node *original);
+/* Keeps the timing, with every row at rest. */
+void node_make_idle(node *tree);
 /* Fills in the frames of every group and returns the total. */
 double node_measure(node *tree);
 /* The phase of a measured tree that plays `frame`, or the tree itself past its end. */

@@ -155,12 +155,6 @@ static void read_item(reader *in, position outer, void *context) {
                      describe_top(in->lua));
 }
 
-static void make_idle(node *tree) {
-    memset(tree->levels, LEVEL_GND, ROW_COUNT);
-    EACH(node, child, tree->children)
-        make_idle(child);
-}
-
 static double rough_length(const node *tree) {
     double length = tree->is_group ? 0 : tree->ms.kind ? tree->ms.value / 20 : tree->frames;
     EACH(const node, child, tree->children)
@@ -175,7 +169,7 @@ static node idle_body(const lane_list *own_lanes) {
         if (rough_length(&own->body) > rough_length(longest))
             longest = &own->body;
     node body = node_copy(longest);
-    make_idle(&body);
+    node_make_idle(&body);
     return body;
 }
 

@@ -40,6 +40,10 @@ script *script_open(const source *file, const string_list *include_folders) {
     return host;
 }
 
+bool script_hit_a_limit(const script *host) {
+    return !host->box;
+}
+
 void script_close(script *host) {
     if (host->box)
         sandbox_close(host->box);

@@ -25,6 +25,8 @@ typedef struct {
 script *script_open(const source *file, const string_list *include_folders);
 /* May be called many times: files are compiled once, and each run has its own globals. */
 bool script_run(script *host, script_inputs inputs, script_result *result, diagnostics *log);
+/* Whether the last run was stopped for its time or memory. */
+bool script_hit_a_limit(const script *host);
 void script_close(script *host);
 
 #endif

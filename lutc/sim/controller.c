@@ -159,7 +159,10 @@ void controller_write(controller *model, bool is_data, uint8_t byte) {
 
 uint8_t controller_read(controller *model) {
     int index = model->received++;
-    if (model->command > 0 && model->command == model->chip->read_table)
+    bool reads_table = model->command > 0 && model->command == model->chip->read_table;
+    if (reads_table && model->otp_loaded) /* the model always loads the first slot */
+        return index < model->otp.count ? model->otp.items[index] : 0;
+    if (reads_table)
         return index < LONGEST_REGISTER ? model->registers[SSD_TABLE_REGISTER].bytes[index] : 0;
     bool reads_otp = model->command > 0 && model->command == model->chip->read_otp;
     if (reads_otp && !index)

@@ -37,6 +37,7 @@
     <send when="forced" command="1a" data="celsius.lo 00"/>
     <send when="forced" command="22" data="d7"/>
   </sequence>
+  <sequence name="load"/>
   <sequence name="old"><send command="24"/></sequence>
   <sequence name="red"><send command="24"/></sequence>
   <record registers="32 04" padding="1"/>

@@ -49,6 +49,13 @@
     <send when="forced" command="1a" data="celsius.lo 00"/>
     <send when="forced" command="22" data="d7"/>
   </sequence>
+  <sequence name="load">
+    <send when="not-forced" command="18" data="80"/>
+    <send when="not-forced" command="22" data="b1"/>
+    <send when="forced" command="1a" data="celsius.lo 00"/>
+    <send when="forced" command="22" data="91"/>
+    <send command="20"/><wait/>
+  </sequence>
   <sequence name="window">
     <send command="44" data="left.byte right.byte"/>
     <send command="45" data="top.lo top.hi bottom.lo bottom.hi"/>

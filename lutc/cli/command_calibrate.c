@@ -1,0 +1,113 @@
+#include "base/escape.h"
+#include "base/output.h"
+#include "base/source.h"
+#include "cli/commands.h"
+#include "tune/fit.h"
+#include "tune/wedge.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static void write_wedge(const target *on, const char *folder, double celsius, diagnostics *log) {
+    char whole_path[PATH_MAX]; /* the script is in another folder than the one that --panel was seen
+                                  from */
+    const source *described = on->panel->at.file;
+    wedge made = wedge_make(on,
+                            described->built_in                     ? on->panel->id
+                            : realpath(described->name, whole_path) ? whole_path
+                                                                    : described->name,
+                            celsius);
+    const char *readings = format("%s/readings.csv", folder);
+    if (path_is_file(readings))
+        diag_trouble(log, "io", "%s already exists and will not be overwritten", readings);
+    else if (mkdir(folder, 0777) && errno != EEXIST)
+        diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
+    if (diag_failed(log) || !output_write(format("%s/wedge.lua", folder), &made.script, log) ||
+        !output_write(format("%s/card.png", folder), &made.card, log) ||
+        !output_write(readings, &made.readings, log))
+        return;
+    text out = {0};
+    text_printf(
+        &out,
+        "Wrote wedge.lua, card.png and readings.csv to %s. In that folder:\n\n"
+        "  1. lutc play wedge.lua --image card.png --port PORT\n"
+        "  2. After each of the %d passes, put the L* of the four strips into readings.csv.\n"
+        "  3. lutc calibrate readings.csv --panel PANEL -o calibrated.xml\n",
+        escape_line(folder), made.passes);
+    output_write(NULL, &out, log);
+}
+
+static text described_with(const panel *module, const ink *fitted, diagnostics *log) {
+    const char *names[] = {"swing-ms", "softness", "gamma",   "doubling",
+                           "black",    "white",    "residual"};
+    const double values[] = {fitted->swing_ms, fitted->softness, fitted->gamma,   fitted->doubling,
+                             fitted->black,    fitted->white,    fitted->residual};
+    string_list pairs = {0};
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        PUSH(pairs, names[i]);
+        PUSH(pairs, decimal(values[i], 3));
+    }
+    text out = {0};
+    element root = xml_open(module->at.file, "panel", log);
+    text_add(&out, xml_with_child(root, "ink", &pairs));
+    xml_close(root);
+    return out;
+}
+
+static void write_fit(const target *on, const char *input, const char *output, diagnostics *log) {
+    const source *file = source_read(input, SOURCE_SIZE_LIMIT, log);
+    reading_list readings = file ? readings_parse(file, log) : (reading_list){0};
+    fit result;
+    if (diag_failed(log) || !fit_ink(&readings, on->panel->ink, (position){file, 0}, &result, log))
+        return;
+    ink *model = &result.ink;
+    bool are_shares = model->white < 2;
+    text out = {0};
+    text_printf(&out,
+                "Fitted to %s: residual %s RMS, %s at worst, in their own units.\n  swing     %s "
+                "ms at 15 V and 25 °C\n  softness  %s\n"
+                "  gamma     %s%s\n  doubling  %s °C%s\n  black %s, white %s%s\nA small residual "
+                "shows that the curve fits these patches, not that the model is true.\n",
+                plural(readings.count, "reading"), decimal(model->residual, 3),
+                decimal(result.worst, 3), decimal(model->swing_ms, 1), decimal(model->softness, 2),
+                decimal(model->gamma, 2),
+                result.fitted_gamma ? "" : " (kept: that needs a second voltage)",
+                decimal(model->doubling, 1),
+                result.fitted_doubling ? "" : " (kept: that needs a second temperature)",
+                decimal(model->black, 2), decimal(model->white, 2),
+                are_shares ? " (shares of the range, so the description keeps its L* values)" : "");
+    if (are_shares) {
+        model->residual *=
+            (on->panel->ink.white - on->panel->ink.black) / (model->white - model->black);
+        model->black = on->panel->ink.black;
+        model->white = on->panel->ink.white;
+    }
+    text description = described_with(on->panel, model, log);
+    if (!output || output_write(output, &description, log))
+        output_write(NULL, &out, log);
+}
+
+int command_calibrate(const options *line, diagnostics *log) {
+    const char *output = option_text(line, "-o");
+    double celsius = option_number(line, "--temperature", 25, -50, 100, log);
+    waveform *probe = waveform_new("wedge", NOWHERE);
+    probe->panel.text = option_text(line, "--panel");
+    probe->mode = line->inputs.count ? MODE_BW : MODE_GRAY4;
+    if (!probe->panel.text || line->inputs.count > 1 || (!line->inputs.count && !output)) {
+        diag_trouble(log, "usage",
+                     "calibrate needs --panel, and either -o FOLDER or one file of readings");
+        diag_hint(log, "first: lutc calibrate --panel NAME -o wedge\nthen:  lutc calibrate "
+                       "wedge/readings.csv --panel NAME -o calibrated.xml");
+    }
+    target on;
+    if (diag_failed(log) || !target_of(probe, &on, log))
+        return diag_exit_status(log);
+    if (line->inputs.count)
+        write_fit(&on, line->inputs.items[0], output, log);
+    else
+        write_wedge(&on, output, celsius, log);
+    return diag_exit_status(log);
+}

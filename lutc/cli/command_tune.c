@@ -1,0 +1,181 @@
+#include "base/output.h"
+#include "base/source.h"
+#include "cli/commands.h"
+#include "cli/trials.h"
+#include "emit/json.h"
+#include "sim/ink.h"
+#include "tune/score.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MOST_LINES = 24 };
+
+/* Balance is a hard constraint here: even a warning rules a candidate out. */
+static bool passes(const loaded *result, const diagnostics *findings) {
+    EACH(const diagnostic, finding, findings->list)
+        if (finding->severity == SEVERITY_ERROR ||
+            (finding->severity == SEVERITY_WARNING && same(finding->check, "dc-balance")))
+            return false;
+    return result->complete;
+}
+
+/* The model sees no use in shaking or in a kick, so a search would delete them. */
+static bool keeps_phases(const loaded *original, const structure *expected,
+                         const compiled_list *waves) {
+    structure found = structure_of(waves);
+    return !original->complete || !memcmp(&found, expected, sizeof found);
+}
+
+static bool has_red(const compiled_list *waves) {
+    EACH(const compiled *, wave, *waves)
+        if (!ink_applies(*wave))
+            return true;
+    return false;
+}
+
+static void show_progress(const standings *so_far, long size) {
+    bool is_terminal = isatty(STDERR_FILENO);
+    long steps = is_terminal ? 100 : 4;
+    if (so_far->tried * steps / size != (so_far->tried - 1) * steps / size)
+        fprintf(stderr, "%slutc: tried %ld of %ld%s", is_terminal ? "\r" : "", so_far->tried, size,
+                is_terminal && so_far->tried < size ? "" : "\n");
+}
+
+/* Returns the candidate that stopped the search, or -1. */
+static long search(trials *all, standings *result, diagnostics *log) {
+    load_plan unvaried = all->plan;
+    unvaried.parameters.count -= all->space.dimensions.count;
+    loaded original = load_script(&unvaried, all->host, &(parameter_list){0}, &(diagnostics){0});
+    structure expected = structure_of(&original.waves);
+    for (long candidate = 0; candidate < all->space.size; candidate++) {
+        arena scratch = {0}, *outer = mem_enter(&scratch);
+        diagnostics findings = {0};
+        loaded made = trials_run(all, candidate, &findings);
+        mem_enter(outer);
+        bool is_red = has_red(&made.waves);
+        if (!is_red && passes(&made, &findings) && keeps_phases(&original, &expected, &made.waves))
+            standings_add(result, candidate, &made.waves);
+        mem_release(&scratch);
+        if (is_red)
+            diag_error(log, "input", NOWHERE,
+                       "the ink model says nothing about red, so mode bwr cannot be tuned");
+        if (is_red || script_hit_a_limit(all->host))
+            return candidate;
+        result->tried++;
+        show_progress(result, all->space.size);
+    }
+    return -1;
+}
+
+static void write_table(const standings *result, const space *all, text *out) {
+    bool is_gray = result->front.items[0].is_gray;
+    text_printf(out,
+                "%ld of %s fit, pass the checks and keep the phases. The best for each length:\n\n "
+                " %9s %s   parameters\n",
+                result->passed, plural(result->tried, "candidate"),
+                result->front.items[0].is_estimate ? "est. ms" : "ms",
+                is_gray ? "grey error" : "    margin");
+    int every = (result->front.count - 1) / MOST_LINES + 1;
+    for (int i = 0; i < result->front.count; i++) {
+        const score *item = &result->front.items[i];
+        bool is_best = result->best.reaches && item->candidate == result->best.candidate;
+        if (is_best || i % every == 0 || i + 1 == result->front.count)
+            text_printf(out, "%c %9.1f %10.3f   %s\n", is_best ? '*' : ' ', item->ms,
+                        is_gray ? item->error : result->margin - item->error,
+                        space_flags(all, item->candidate));
+    }
+    text_printf(out,
+                "\nThese are estimates from the ink model, as shares of the range from black to "
+                "white.\n%s\n",
+                is_gray
+                    ? "Grey error is the furthest that a grey ends from even spacing."
+                    : format("Margin is %g minus the worst miss of a row, over the range of films.",
+                             result->margin));
+    if (result->best.reaches)
+        text_printf(out, "\nBest, at %s ms:\n%s\n", decimal(result->best.ms, 1),
+                    space_flags(all, result->best.candidate));
+}
+
+static cJSON *score_json(const standings *result, const score *item, const space *all) {
+    cJSON *object = cJSON_CreateObject(), *values = cJSON_AddObjectToObject(object, "params");
+    for (int i = 0; i < all->dimensions.count; i++) {
+        const char *value = space_value(all, item->candidate, i);
+        double number;
+        if (parse_number(value, &number))
+            json_number(values, all->dimensions.items[i].name, number);
+        else
+            json_text(values, all->dimensions.items[i].name, value);
+    }
+    json_text(object, "flags", space_flags(all, item->candidate));
+    json_number(object, "waveform_ms", item->ms);
+    json_number(object, item->is_gray ? "gray_error" : "margin",
+                item->is_gray ? item->error : result->margin - item->error);
+    return object;
+}
+
+static void write_json(const standings *result, const space *all, const compiled_list *waves,
+                       const diagnostics *log, text *out) {
+    cJSON *report = json_report(waves), *front = cJSON_AddArrayToObject(report, "trade_off");
+    json_number(report, "tried", (double)result->tried);
+    json_number(report, "passed", (double)result->passed);
+    cJSON_AddItemToObject(report, "best",
+                          result->best.reaches ? score_json(result, &result->best, all)
+                                               : cJSON_CreateNull());
+    EACH(const score, item, result->front)
+        cJSON_AddItemToArray(front, score_json(result, item, all));
+    json_finish(report, log, out);
+}
+
+/* The winner runs once more in a fresh Lua state, as it will when it is compiled; failing that, the
+   last candidate does, so that its findings say why. */
+static loaded conclude(trials *all, const standings *result, long stopped_at, diagnostics *log) {
+    if (diag_failed(log))
+        return (loaded){0};
+    script_close(all->host);
+    long shown = stopped_at >= 0        ? stopped_at
+                 : result->best.reaches ? result->best.candidate
+                                        : all->space.size - 1;
+    loaded last = result->passed && !result->best.reaches && stopped_at < 0
+                      ? (loaded){0}
+                      : trials_run(all, shown, log);
+    if (stopped_at < 0 && !result->best.reaches) {
+        diag_error(log, "input", NOWHERE, "no candidate %s",
+                   result->passed
+                       ? "reaches its targets in the ink model"
+                       : "fits, balances, passes the checks and keeps the script's phases");
+        diag_hint(log, "%s",
+                  result->passed ? "widen the ranges, or allow more with --margin"
+                                 : format("the findings above are those of %s",
+                                          space_flags(&all->space, shown)));
+    }
+    script_close(all->host);
+    return last;
+}
+
+int command_tune(const options *line, diagnostics *log) {
+    const char *plot_path = option_text(line, "-o"),
+               *kind = plot_path && *path_extension(plot_path) ? path_extension(plot_path) + 1 : "";
+    if (!option_flag(line, "--vary"))
+        diag_trouble(log, "usage", "say what to search, as in --vary write=1..40");
+    if (plot_path && !gnuplot_knows(kind))
+        diag_trouble(log, "usage", "tune's -o is a plot: .svg, .png, .pdf or .gp");
+    load_plan plan;
+    trials all;
+    standings result = {.margin = option_number(line, "--margin", INK_MARGIN, 0.001, 0.5, log)};
+    if (!load_plan_read(line, &plan, log) || !trials_open(&plan, &all, log))
+        return diag_exit_status(log);
+    result.celsius = plan.import.has_temperature ? &plan.import.celsius : NULL;
+    loaded best = conclude(&all, &result, search(&all, &result, log), log);
+    text out = {0}, drawn = {0};
+    figure plot = standings_plot(&result);
+    if (plot_path && !diag_failed(log) && gnuplot_render(&plot, kind, &drawn, log))
+        output_write(plot_path, &drawn, log);
+    if (option_flag(line, "--json"))
+        write_json(&result, &all.space, &best.waves, log, &out);
+    else if (result.front.count)
+        write_table(&result, &all.space, &out);
+    output_write(NULL, &out, log);
+    return diag_exit_status(log);
+}

@@ -1,0 +1,61 @@
+/* Rust constants, for `mod` or `include!`. They need nothing beyond core. */
+#include "emit/common.h"
+#include "emit/emit.h"
+
+static const syntax rust = {"// ", "", "    ", "0x", ", ", ","};
+
+#define CONSTANT "#[allow(dead_code)]\npub const "
+
+static void write_register(text *out, const compiled_list *waves, const compiled *wave,
+                           const reg *item) {
+    const char *symbol = upper_case(register_symbol(wave, item)),
+               *holder = upper_case(holder_symbol(waves, wave, item));
+    text_char(out, '\n');
+    write_comment(out, &rust, "", register_title(wave, item));
+    text_printf(out, "#[rustfmt::skip]\n" CONSTANT "%s: [u8; %d] = ", symbol, item->length);
+    if (!same(symbol, holder)) {
+        text_printf(out, "%s;\n", holder);
+        return;
+    }
+    text_add(out, "[\n");
+    write_bytes(out, &rust, wave, item);
+    text_add(out, "];\n");
+}
+
+static void write_waveform(text *out, const compiled_list *waves, const compiled *wave) {
+    const char *prefix = constant_prefix(wave->source->name);
+    write_summary(out, &rust, wave);
+    constant_list constants = waveform_constants(wave);
+    EACH(const constant, item, constants)
+        text_printf(out, CONSTANT "%s_%s: %s = %ld; // %s\n", prefix, item->suffix,
+                    ends_with(item->suffix, "_C") ? "i16" : "u32", item->value, item->meaning);
+    EACH(const reg, item, wave->registers)
+        write_register(out, waves, wave, item);
+    text_printf(out,
+                "\n// Each command and its data, in the order to send them.\n" CONSTANT
+                "%s_UPLOAD: &[(u8, &[u8])] = &[\n",
+                prefix);
+    EACH(const reg, item, wave->registers)
+        text_printf(out, "    (0x%02x, &%s),\n", item->code,
+                    upper_case(holder_symbol(waves, wave, item)));
+    text_add(out, "];\n");
+}
+
+void emit_rust(const compiled_list *waves, text *out, diagnostics *log) {
+    (void)log;
+    write_banner(out, &rust);
+    for (int i = 0; i < waves->count; i++) {
+        write_waveform(out, waves, waves->items[i]);
+        band_entry_list bands = bands_ending_at(waves, i);
+        if (!bands.count)
+            continue;
+        text_printf(out,
+                    "\n// Coldest and warmest whole degree C of each band; outside them, use the "
+                    "OTP waveform.\n" CONSTANT "%s_BANDS: &[(i8, i8, &[(u8, &[u8])])] = &[\n",
+                    constant_prefix(waves->items[i]->source->band.set));
+        EACH(const band_entry, entry, bands)
+            text_printf(out, "    (%d, %d, %s_UPLOAD),\n", entry->coldest, entry->warmest,
+                        constant_prefix(entry->name));
+        text_add(out, "];\n");
+    }
+}

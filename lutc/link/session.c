@@ -1,0 +1,213 @@
+#include "link/session.h"
+
+#include "codec/program.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { LONGEST_REPAYMENT = 32, SMALLEST_OTP = 4096 };
+
+static int pixel_count(const session *live) {
+    return live->shown.width * live->shown.height;
+}
+
+session *session_open(const char *port, const target *on, double spi_hz, arena *home,
+                      diagnostics *log) {
+    arena *outer = mem_enter(home);
+    session *live = NEW(session);
+    *live = (session){.on = *on,
+                      .home = home,
+                      .shown = picture_new(on->panel->width, on->panel->height, TONE_WHITE)};
+    live->impulse = NEW_ARRAY(double, pixel_count(live));
+    live->link = transport_open(port, on->panel, spi_hz, log);
+    mem_enter(outer);
+    return live->link ? live : NULL;
+}
+
+static bool report(session *live, int result, diagnostics *log) {
+    const controller *model = live->link->model;
+    if (result == EPD_ERR_TIMEOUT) {
+        diag_trouble(log, "io", "the panel stayed busy for too long");
+        diag_hint(log, "check the wiring of BUSY, and that the panel's chip is %s",
+                  live->on.chip->id);
+    } else if (result != EPD_OK) {
+        diag_trouble(log, "io", "the panel cannot be reached: %s",
+                     live->link->cause ? live->link->cause(live->link) : "");
+    } else if (model && model->faults.count) {
+        diag_trouble(log, "protocol", "the model reports: %s", model->faults.items[0].message);
+    }
+    return result == EPD_OK && !(model && model->faults.count);
+}
+
+/* Each update starts from a reset, so nothing depends on what an earlier one left in the chip. */
+static int begin(session *live, const epd_panel *glass) {
+    int result = live->link->wake ? live->link->wake(live->link) : EPD_OK;
+    return result ? result : epd_panel_init(&live->link->display, glass);
+}
+
+/* Sends one bit of each pixel's RAM value. */
+static int write_plane(session *live, const epd_panel *glass, epd_plane plane, const uint8_t *codes,
+                       int bit) {
+    size_t row_bytes = glass->width / 8u, size = row_bytes * glass->height;
+    uint8_t *bytes = mem_alloc(size);
+    for (int y = 0; y < live->shown.height; y++)
+        for (int x = 0; x < live->shown.width; x++)
+            bytes[(size_t)y * row_bytes + (size_t)x / 8] |=
+                (uint8_t)((codes[y * live->shown.width + x] >> bit & 1) << (7 - x % 8));
+    int result = epd_panel_begin(&live->link->display, glass, plane);
+    result = result ? result : epd_panel_write(&live->link->display, bytes, size);
+    mem_free(bytes);
+    return result;
+}
+
+/* The longest of a refresh's waits is the refresh itself. */
+static int refresh_and_time(session *live, const epd_waveform *wave, double *busy_ms) {
+    epd *display = &live->link->display;
+    int result = epd_start(display, wave);
+    double counted = live->link->now_ms(live->link), wait_start = counted;
+    for (*busy_ms = 0; result == EPD_BUSY;) {
+        const epd_step *waiting = display->step;
+        display->delay_ms(display->context, 1);
+        double now = live->link->now_ms(live->link),
+               elapsed = fmin(fmax(floor(now - counted), 1), 1000);
+        counted += elapsed;
+        result = epd_poll(display, (unsigned)elapsed);
+        *busy_ms = fmax(*busy_ms, now - wait_start);
+        if (display->step != waiting)
+            wait_start = live->link->now_ms(live->link);
+    }
+    return result;
+}
+
+static int update(session *live, const target *on, const program *steps, const uint8_t *codes,
+                  double *busy_ms) {
+    epd_panel glass = program_bind_panel(on);
+    arena *outer = mem_enter(live->home); /* the model records into it */
+    epd_waveform wave = program_bind(steps);
+    bool has_red = on->mode == MODE_BWR;
+    int result = begin(live, &glass);
+    result = result ? result : write_plane(live, &glass, has_red ? EPD_RED : EPD_OLD, codes, 1);
+    result = result ? result : write_plane(live, &glass, has_red ? EPD_BW : EPD_NEW, codes, 0);
+    result = result ? result : refresh_and_time(live, &wave, busy_ms);
+    result = result ? result : epd_panel_power_off(&live->link->display, &glass);
+    mem_enter(outer);
+    return result;
+}
+
+static bool clear_to_white(session *live, diagnostics *log) {
+    target native = live->on;
+    native.mode = native.panel->has_red ? MODE_BWR : MODE_BW;
+    program steps = program_otp(&native);
+    uint8_t *codes =
+        memset(mem_alloc((size_t)pixel_count(live)), ROW_WHITE, (size_t)pixel_count(live));
+    memset(live->shown.tones, TONE_WHITE, (size_t)pixel_count(live));
+    live->is_cleared = true;
+    return report(live, update(live, &native, &steps, codes, &(double){0}), log);
+}
+
+/* `rows` is changed into RAM values. A refresh that fails may still have played, so it is counted.
+ */
+static bool play_rows(session *live, const compiled *wave, uint8_t *rows, double *busy_ms,
+                      diagnostics *log) {
+    double nets[PIXEL_ROWS];
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        nets[row] = compiled_impulse(wave, row);
+    for (int at = 0; at < pixel_count(live); at++) {
+        live->impulse[at] += nets[rows[at]];
+        rows[at] = wave->target.gray_codes[rows[at]];
+    }
+    program steps = program_waveform(wave);
+    bool played = report(live, update(live, &wave->target, &steps, rows, busy_ms), log);
+    mem_free(rows);
+    return played;
+}
+
+bool session_show(session *live, const compiled *wave, const picture *next, double *busy_ms,
+                  diagnostics *log) {
+    if (!live->is_cleared && !clear_to_white(live, log))
+        return false;
+    uint8_t *rows = mem_alloc((size_t)pixel_count(live));
+    for (int at = 0; at < pixel_count(live); at++)
+        rows[at] = (uint8_t)picture_row(wave->target.mode, live->shown.tones[at], next->tones[at]);
+    memcpy(live->shown.tones, next->tones, (size_t)pixel_count(live));
+    return play_rows(live, wave, rows, busy_ms, log);
+}
+
+/* Drives the pixels whose new bit is 1, at the panel's default rails. */
+static const compiled *pulse(const session *live, int frames, uint8_t level, diagnostics *log) {
+    const source *described = live->on.panel->at.file;
+    waveform *wave = waveform_new("repay", NOWHERE);
+    wave->panel.text = described->built_in ? live->on.panel->id : described->name;
+    lane all = {EVERY_ROW, node_group(NULL, 1, NOWHERE)};
+    PUSH(all.body.children,
+         node_phase(frames, (uint8_t[ROW_COUNT]){[ROW_KW] = level, [ROW_WW] = level}, NOWHERE));
+    PUSH(all.body.children, node_phase(1, NULL, NOWHERE));
+    PUSH(wave->lanes, all);
+    const compiled *made = compile(wave, log);
+    return made && made->encoded ? made : NULL;
+}
+
+/* 1 after a pulse, 0 if no pixel owes that much, -1 on failure. */
+static int repay_once(session *live, int frames, uint8_t level, diagnostics *log) {
+    const compiled *wave = pulse(live, frames, level, log);
+    if (!wave)
+        return -1;
+    double paid = compiled_impulse(wave, ROW_KW);
+    uint8_t *rows = mem_alloc((size_t)pixel_count(live));
+    bool is_needed = false;
+    for (int at = 0; at < pixel_count(live); at++) {
+        rows[at] = -live->impulse[at] / paid * frames > frames - 0.499 ? ROW_KW : ROW_KK;
+        is_needed |= rows[at] == ROW_KW;
+    }
+    return !is_needed ? 0 : play_rows(live, wave, rows, &(double){0}, log) ? 1 : -1;
+}
+
+bool session_repay(session *live, diagnostics *log) {
+    int pulses = 0;
+    for (int frames = LONGEST_REPAYMENT; frames; frames /= 2) {
+        for (int level = LEVEL_VSH; level <= LEVEL_VSL; level++) {
+            for (int result; (result = repay_once(live, frames, (uint8_t)level, log)); pulses++)
+                if (result < 0)
+                    return false;
+        }
+    }
+    return !pulses || clear_to_white(live, log);
+}
+
+bool session_read(session *live, bool whole_otp, const double *celsius, text *bytes,
+                  diagnostics *log) {
+    const chip *part = live->on.chip;
+    epd *display = &live->link->display;
+    epd_panel glass = program_bind_panel(&live->on);
+    /* One more for the dummy byte that comes first. */
+    size_t size = (size_t)(whole_otp ? GREATER(2 * part->otp.second_bank, SMALLEST_OTP) + 1
+                                     : chip_table_bytes(part));
+    *bytes = (text){mem_alloc(size + 1), size, size + 1};
+    if (celsius)
+        epd_force_temperature(display, (int8_t)*celsius);
+    int result = begin(live, &glass);
+    if (!result && !whole_otp)
+        result = epd_run(display, program_load(&live->on).steps.items, EPD_RUN_TO_END);
+    result = result ? result
+                    : live->link->read(live->link, whole_otp ? part->read_otp : part->read_table,
+                                       (uint8_t *)bytes->bytes, size);
+    return report(live, result, log);
+}
+
+void session_extremes(const session *live, double *least, double *most) {
+    *least = *most = live->impulse[0];
+    for (int at = 0; at < pixel_count(live); at++) {
+        *least = LESSER(*least, live->impulse[at]);
+        *most = GREATER(*most, live->impulse[at]);
+    }
+}
+
+void session_close(session *live) {
+    epd *display = &live->link->display;
+    epd_panel glass = program_bind_panel(&live->on);
+    /* If BUSY is stuck, a reset is the only other way to turn the booster off. */
+    if (display->step && epd_panel_sleep(display, &glass) == EPD_ERR_TIMEOUT)
+        epd_panel_init(display, &glass);
+    if (live->link->close)
+        live->link->close(live->link);
+}

@@ -1,0 +1,21 @@
+#include "model/excerpt.h"
+
+waveform *waveform_excerpt(const waveform *wave, const char *group, bool alone) {
+    waveform *copy = waveform_copy(wave);
+    bool found = false;
+    copy->patch.count = 0;
+    EACH(lane, item, copy->lanes) {
+        int kept = 0;
+        for (int i = 0; i < item->body.children.count; i++) {
+            node *part = &item->body.children.items[i];
+            bool is_chosen = same(part->name, group) || same(format("%d", i), group);
+            found |= is_chosen;
+            if (is_chosen && !alone)
+                node_make_idle(part);
+            if (is_chosen || !alone)
+                item->body.children.items[kept++] = *part;
+        }
+        item->body.children.count = kept;
+    }
+    return found ? copy : NULL;
+}

@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: MIT */
+#include "bridge_device.h"
+
+#define LONGEST_REFRESH_MS 120000UL
+
+/* The host checks this too; a cable should not be all that stands before a burnt OTP. */
+static int programs_otp(const bridge *self, uint8_t command) {
+    return command == 0xa0 || command == 0xa1 ||
+           (self->is_ssd &&
+            (command == 0x08 || command == 0x16 || command == 0x17 || command == 0x2a ||
+             command == 0x30 || command == 0x36 || command == 0x39));
+}
+
+static void end_read(bridge *self) {
+    if (self->reading)
+        self->set_reading(-1);
+    self->reading = 0;
+}
+
+static int read_bytes(bridge *self, const uint8_t *data, uint8_t count) {
+    if (count == 2 && !programs_otp(self, data[1])) {
+        end_read(self);
+        self->set_reading(data[1]);
+        self->reading = 1;
+    }
+    if (!self->reading || data[0] > BRIDGE_MOST_READ)
+        return -1;
+    for (uint8_t i = 0; i < data[0]; i++)
+        self->reply[self->reply_length++] = self->read_byte();
+    if (!data[0])
+        end_read(self);
+    return 0;
+}
+
+static int write_data(bridge *self, const uint8_t *data, uint8_t count) {
+    for (uint8_t i = 0; i < count && self->data_count < 2; i++)
+        if (!self->is_ssd && self->command == 0x01 && self->data_count++ == 1 && (data[i] & 0x80)) {
+            self->data_count = 1;
+            return -1; /* the GD7965's programming supply */
+        }
+    return self->display.write(self->display.context, 1, data, count);
+}
+
+/* Negative if the request is refused. */
+static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t count) {
+    epd *display = &self->display;
+    if (request != BRIDGE_READ)
+        end_read(self);
+    if (request == BRIDGE_BUSY) {
+        self->reply[self->reply_length++] = (uint8_t)display->busy(display->context);
+        return 0;
+    }
+    if (!count)
+        return -1;
+    switch (request) {
+    case BRIDGE_HELLO:
+        self->greeted = count == 2 && data[0] == BRIDGE_VERSION;
+        self->is_ssd = data[count - 1] != 0;
+        return self->greeted ? 0 : -1;
+    case BRIDGE_COMMAND:
+        if (programs_otp(self, data[0]))
+            return -1;
+        self->command = data[0];
+        self->data_count = 0;
+        return display->write(display->context, 0, data, 1);
+    case BRIDGE_DATA:
+        return write_data(self, data, count);
+    case BRIDGE_DELAY:
+        display->delay_ms(display->context, data[0]);
+        return 0;
+    case BRIDGE_RESET:
+        return display->reset(display->context, data[0]);
+    case BRIDGE_READ:
+        return read_bytes(self, data, count);
+    default:
+        return -1;
+    }
+}
+
+void bridge_take(bridge *self, uint8_t byte) {
+    uint8_t length = bridge_receive(&self->receiver, byte);
+    const uint8_t *frame = self->receiver.bytes;
+    if (!length)
+        return;
+    /* A request that comes again lost its reply, and must not be carried out twice. */
+    if (frame[1] == BRIDGE_HELLO || !self->reply_length || frame[0] != self->reply[0]) {
+        self->reply_length = BRIDGE_REPLY_HEADER;
+        self->reply[0] = frame[0];
+        if (!self->greeted && frame[1] != BRIDGE_HELLO)
+            self->reply[1] = BRIDGE_NEEDS_HELLO;
+        else
+            self->reply[1] = perform(self, frame[1], frame + 2, (uint8_t)(length - 2)) < 0
+                                 ? BRIDGE_REFUSED
+                                 : BRIDGE_OK;
+        uint32_t now = self->now_ms();
+        for (int i = 0; i < 4; i++)
+            self->reply[2 + i] = (uint8_t)(now >> 8 * i);
+    }
+    bridge_send(self->reply, self->reply_length, self->put, self->display.context);
+    self->heard_ms = self->now_ms();
+}
+
+/* Cutting a refresh short would leave it unbalanced; a reset then turns the booster off. */
+void bridge_watch(bridge *self) {
+    epd *display = &self->display;
+    uint32_t silence = self->now_ms() - self->heard_ms;
+    if (!self->greeted || silence < BRIDGE_SILENCE_MS ||
+        (display->busy(display->context) == self->is_ssd && silence < LONGEST_REFRESH_MS))
+        return;
+    end_read(self);
+    display->reset(display->context, 0);
+    display->delay_ms(display->context, 10);
+    display->reset(display->context, 1);
+    self->greeted = 0;
+}

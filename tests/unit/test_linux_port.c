@@ -1,0 +1,178 @@
+/* The Linux port, with its system calls wrapped by the linker and answered by the model. */
+#include "device/catalog.h"
+#include "link/transport.h"
+#include "ports/epd_linux.h"
+#include "support/picture.h"
+#include "support/testing.h"
+
+#include "panels.h"
+
+#include <errno.h>
+#include <linux/gpio.h>
+#include <linux/spi/spidev.h>
+#include <time.h>
+
+enum { SPI_FD = 900, CHIP_FD, LINES_FD, DC = 25, RESET = 17, BUSY = 24 };
+
+static struct {
+    controller *model;
+    struct gpio_v2_line_request request;
+    int dc, mode, open_files;
+    bool spi_fails, lines_taken;
+} kernel;
+
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names */
+int __wrap_open(const char *path, int flags, ...);
+int __wrap_close(int descriptor);
+int __wrap_ioctl(int descriptor, unsigned long request, void *argument);
+int __wrap_nanosleep(const struct timespec *time, struct timespec *left);
+
+static int refuse(int cause) {
+    errno = cause;
+    return -1;
+}
+
+int __wrap_open(const char *path, int flags, ...) {
+    (void)flags;
+    int which = index_in("fake-spi fake-gpio", path);
+    kernel.open_files += which >= 0;
+    return which < 0 ? refuse(ENOENT) : SPI_FD + which;
+}
+
+int __wrap_close(int descriptor) {
+    assert_in_range(descriptor, SPI_FD, LINES_FD);
+    kernel.open_files--;
+    return 0;
+}
+
+int __wrap_nanosleep(const struct timespec *time, struct timespec *left) {
+    (void)left;
+    controller_advance(kernel.model, (double)time->tv_sec * 1e3 + (double)time->tv_nsec / 1e6);
+    return 0;
+}
+
+static int transfer(const struct spi_ioc_transfer *piece) {
+    if (kernel.spi_fails || piece->len > 4096 || (piece->rx_buf && !(kernel.mode & SPI_3WIRE)))
+        return refuse(EIO);
+    uint8_t *bytes = (uint8_t *)(uintptr_t)(piece->tx_buf |
+                                            piece->rx_buf); /* NOLINT(performance-no-int-to-ptr) */
+    for (unsigned i = 0; i < piece->len; i++) {
+        if (piece->rx_buf)
+            bytes[i] = controller_read(kernel.model);
+        else
+            controller_write(kernel.model, kernel.dc, bytes[i]);
+    }
+    return (int)piece->len;
+}
+
+static int use_lines(bool writing, struct gpio_v2_line_values *values) {
+    for (unsigned i = 0; i < kernel.request.num_lines; i++) {
+        unsigned line = kernel.request.offsets[i], level = values->bits >> i & 1;
+        bool is_input = kernel.request.config.attrs[0].mask >> i & 1;
+        if (!(values->mask >> i & 1))
+            continue;
+        assert_int_equal(is_input, line == BUSY);
+        assert_int_equal(is_input, !writing);
+        if (line == DC)
+            kernel.dc = (int)level;
+        else if (line == RESET && !level)
+            controller_reset(kernel.model);
+        else if (line == BUSY)
+            values->bits = (uint64_t)controller_busy_pin(kernel.model) << i;
+    }
+    return 0;
+}
+
+int __wrap_ioctl(int descriptor, unsigned long request, void *argument) {
+    if (descriptor == SPI_FD && request == SPI_IOC_MESSAGE(1))
+        return transfer(argument);
+    if (descriptor == LINES_FD)
+        return use_lines(request == GPIO_V2_LINE_SET_VALUES_IOCTL, argument);
+    if (descriptor == SPI_FD && request == SPI_IOC_WR_MODE) {
+        kernel.mode = *(uint8_t *)argument;
+        return 0;
+    }
+    if (descriptor != CHIP_FD || request != GPIO_V2_GET_LINE_IOCTL || kernel.lines_taken)
+        return refuse(EBUSY);
+    ((struct gpio_v2_line_request *)argument)->fd = LINES_FD;
+    kernel.request = *(struct gpio_v2_line_request *)argument;
+    kernel.open_files++;
+    return 0;
+}
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+static const epd_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC, RESET, BUSY};
+
+static void attach(const char *id) {
+    const panel *module = catalog_panel((word){id, NOWHERE}, &(diagnostics){0});
+    kernel.model = controller_new(module->chip, module);
+    kernel.spi_fails = kernel.lines_taken = false;
+}
+
+static void show_in_one_write(epd *display, const epd_panel *glass, const epd_waveform *wave) {
+    int size = glass->width / 8 * glass->height;
+    uint8_t *plane = NEW_ARRAY(uint8_t, size);
+    for (int at = 0; at < size * 8; at++)
+        plane[at / 8] |=
+            (uint8_t)(picture_bit(1, at % glass->width, at / glass->width) << (7 - at % 8));
+    assert_int_equal(epd_panel_init(display, glass), EPD_OK);
+    assert_int_equal(epd_panel_begin(display, glass, EPD_NEW), EPD_OK);
+    assert_int_equal(epd_panel_write(display, plane, (size_t)size), EPD_OK);
+    assert_int_equal(epd_refresh(display, wave), EPD_OK);
+    assert_picture(kernel.model, 1, 1, picture_whole(glass));
+    assert_no_faults(kernel.model);
+}
+
+static void shows_an_image_and_reads_back(void **state) {
+    (void)state;
+    epd_linux port;
+    epd display;
+    uint8_t table[XINGTAI_LUT_LENGTH];
+    attach("xingtai-2in9");
+    assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_OK);
+    show_in_one_write(&display, &xingtai_panel, &xingtai_waveform);
+    assert_int_equal(epd_linux_read(&port, 0x33, table, sizeof table), EPD_OK);
+    assert_memory_equal(table, xingtai_lut, sizeof table);
+    assert_int_equal(kernel.mode, SPI_MODE_0);
+    epd_linux_close(&port);
+    assert_int_equal(kernel.open_files, 0);
+}
+
+static void serves_as_a_transport_for_play(void **state) {
+    (void)state;
+    attach("waveshare-7in5b");
+    transport *link = transport_open("spidev:fake-spi,fake-gpio,25,17,24", kernel.model->panel,
+                                     4000000, &(diagnostics){0});
+    assert_non_null(link);
+    show_in_one_write(&link->display, &waveshare_panel, &waveshare_waveform);
+    link->close(link);
+    assert_int_equal(kernel.open_files, 0);
+}
+
+static void failures_keep_their_cause(void **state) {
+    (void)state;
+    epd_linux port;
+    epd display;
+    attach("ed029tc1");
+    assert_int_equal(
+        epd_linux_open(&port, &(epd_linux_config){.spi_path = "fake-spi", .gpio_path = "none"},
+                       &display),
+        EPD_ERR_BUS);
+    assert_int_equal(errno, ENOENT);
+    kernel.lines_taken = true;
+    assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_ERR_BUS);
+    assert_int_equal(errno, EBUSY);
+    assert_int_equal(kernel.open_files, 0);
+    attach("ed029tc1");
+    assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_OK);
+    kernel.spi_fails = true;
+    assert_int_equal(epd_panel_init(&display, &ed029_panel), EPD_ERR_BUS);
+    epd_linux_close(&port);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(shows_an_image_and_reads_back),
+                                       cmocka_unit_test(serves_as_a_transport_for_play),
+                                       cmocka_unit_test(failures_keep_their_cause)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
