@@ -97,7 +97,7 @@ static void add_shading(const canvas *c, const section_list *sections) {
                     "set object rect from %g, graph 0 to %g, graph 1 behind fc rgb '%s' fs solid 1 "
                     "noborder\n",
                     part->start_ms, part->start_ms + part->ms, i % 2 ? "#e4e4e4" : "#f6f6f6");
-        for (int run = 1; run < part->runs && pixels_of(c, part->ms / part->runs) > 12; run++)
+        for (int run = 1; run < part->runs && pixels_of(c, part->ms / part->runs) > 20; run++)
             text_printf(
                 c->out,
                 "set arrow from %g, graph 0 to %g, graph 1 nohead back dt 3 lc rgb '#888888'\n",
@@ -117,7 +117,9 @@ static void add_xon_marks(const canvas *c) {
                         "'#e69f00'\n",
                         start, now);
             if (pixels_of(c, start) > labelled + 34) {
-                text_printf(c->out, "set label 'XON' at %g, graph 0.27 left front\n", start);
+                text_printf(c->out,
+                            "set label 'XON' at %g, graph 0.24 left front boxed offset 0.5,0\n",
+                            start);
                 labelled = pixels_of(c, start);
             }
         }
@@ -152,8 +154,9 @@ static void add_lane(canvas *c, int row) {
     if (row == ROW_VCOM)
         add_xon_marks(c);
     if (row == ROW_VCOM && timeline_drives(&wave->timeline, ROW_VCOM))
-        text_add(c->out, "set label 'green: source minus VCOM' at graph 1, graph 0.86 right front "
-                         "offset -0.5,0 textcolor rgb '#007a59'\n");
+        text_add(c->out,
+                 "set label 'outline: source minus VCOM' at graph 1, graph 0.86 right front "
+                 "offset -0.5,0 textcolor rgb '#007a59'\n");
     if (c->top_volts > 1.5 * fmax(high, -low)) { /* the scale has to reach source minus VCOM */
         high -= low;
         low = -high;
@@ -224,7 +227,8 @@ figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
     made.width = columns * column_width;
     made.height = block * ((waves->count + columns - 1) / columns);
     text_printf(c.out,
-                "set multiplot\nset border lc rgb '#999999'; set tics nomirror out scale 0.4 "
+                "set multiplot\nset style textbox opaque noborder\nset border lc rgb '#999999'; "
+                "set tics nomirror out scale 0.4 "
                 "textcolor rgb '#333333'\n"
                 "set xzeroaxis lt 1 lc rgb '#777777'\nset xrange [0:%g]\n",
                 c.span_ms);

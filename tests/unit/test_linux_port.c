@@ -127,12 +127,12 @@ static void shows_an_image_and_reads_back(void **state) {
     (void)state;
     epd_linux port;
     epd display;
-    uint8_t table[XINGTAI_LUT_LENGTH];
+    uint8_t read_back[XINGTAI_LUT_LENGTH];
     attach("xingtai-2in9");
     assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_OK);
     show_in_one_write(&display, &xingtai_panel, &xingtai_waveform);
-    assert_int_equal(epd_linux_read(&port, 0x33, table, sizeof table), EPD_OK);
-    assert_memory_equal(table, xingtai_lut, sizeof table);
+    assert_int_equal(epd_linux_read(&port, 0x33, read_back, sizeof read_back), EPD_OK);
+    assert_memory_equal(read_back, xingtai_lut, sizeof read_back);
     assert_int_equal(kernel.mode, SPI_MODE_0);
     epd_linux_close(&port);
     assert_int_equal(kernel.open_files, 0);

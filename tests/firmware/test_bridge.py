@@ -1,0 +1,98 @@
+"""lutc play, over a pseudo-terminal, to the bridge sketch under simavr, wired to the model."""
+import binascii
+import json
+import os
+import re
+import select
+import subprocess
+import tty
+
+from boards import BOARD, BoardCase
+from harness import GHOST
+from pngs import write_png
+
+HELLO, COMMAND, DATA, BUSY, DELAY = range(5)
+
+
+def frame(*payload):
+    body = bytes(payload) + binascii.crc_hqx(bytes(payload), 0xffff).to_bytes(2, "big")
+    return b"\xc0" + body.replace(b"\xdb", b"\xdb\xdd").replace(b"\xc0", b"\xdb\xdc") + b"\xc0"
+
+
+class Bridge(BoardCase):
+    def boot(self, panel, *otp):
+        self.copy_example("Bridge")
+        self.board = subprocess.Popen([BOARD, self.build_sketch("Bridge"), panel, "--pty", *otp], cwd=self.folder,
+                                      stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+        self.addCleanup(self.board.kill)
+        return self.board.stdout.readline().strip()
+
+    def seen(self):
+        return json.loads(self.board.communicate(timeout=60)[0])
+
+    def plays(self, panel, table):
+        rows = [[255 * ((x // 5 + y // 3) % 2) for x in range(128)] for y in range(296)]
+        said = self.lutc("play", GHOST, "--panel", panel, "--port", self.boot(panel), "--image", self.write("a.png", write_png(rows))).stdout
+        measured, predicted = map(int, re.search(r"BUSY (\d+) ms measured, (\d+) ms predicted", said).groups())
+        self.assertTrue(0.5 < measured / predicted < 2, said)  # the board's clock runs on while lutc is not scheduled
+        seen = self.seen()
+        self.assertTrue(seen.pop("image") == "".join("kw"[value // 255] for row in rows for value in row))
+        self.assertEqual(seen, {"printed": "", "refreshes": 2, "powered": 0, "asleep": 1, "fault": "",
+                                "table": self.regs(GHOST, "--panel", panel)[table].hex(" ")})
+
+    def test_ssd_panel(self):
+        self.plays("depg0290bns800", 0x32)
+
+    def test_uc_panel(self):
+        self.plays("ed029tc1", 0x22)
+
+    def test_an_otp_is_read_back_and_imports(self):
+        regs, image = self.regs(GHOST, "--chip", "uc8176"), bytearray(b"\xff" * 4096)
+        image[:3] = b"\xa5\x00\x7f"
+        image[256:474] = bytes.fromhex("3c 00 2b 2b 03 12") + b"".join(regs[code] for code in range(0x20, 0x25))
+        port = self.boot("waveshare-4in2", self.write("otp.bin", bytes(image)))
+        self.lutc("play", "--read", "otp", "--panel", "waveshare-4in2", "--port", port, "-o", "read.bin")
+        self.assertEqual((self.folder / "read.bin").read_bytes()[1:], image)
+        self.assertEqual(self.regs("read.bin", "--panel", "waveshare-4in2")[0x22], regs[0x22])
+        self.assertEqual(self.seen()["fault"], "")
+
+    def test_a_table_is_read_back(self):
+        table = self.regs(GHOST, "--panel", "xingtai-2in9")[0x32]
+        self.lutc("play", "--read", "table", "--panel", "xingtai-2in9", "--port", self.boot("xingtai-2in9", self.write("otp.bin", table)), "-o", "read.bin")
+        self.assertEqual((self.folder / "read.bin").read_bytes(), table)
+        self.assertEqual(self.seen()["fault"], "")
+
+    def ask(self, wire, request):
+        """The sequence number and status of the next reply."""
+        os.write(wire, request)
+        reply = b""
+        while reply.count(b"\xc0") < 2:
+            self.assertTrue(select.select([wire], [], [], 60)[0])
+            reply += os.read(wire, 1)
+        return reply[1], reply[2]
+
+    def test_damage_repeats_and_a_pulled_cable(self):
+        wire = os.open(self.boot("ed029tc1"), os.O_RDWR | os.O_NOCTTY)
+        self.addCleanup(os.close, wire)
+        tty.setraw(wire)
+        self.assertEqual(self.ask(wire, frame(1, COMMAND, 0x04)), (1, 2))
+        self.assertEqual(self.ask(wire, frame(2, HELLO, 1, 0)), (2, 0))
+        self.assertEqual(self.ask(wire, frame(3, COMMAND, 0xa0)), (3, 1))
+        damaged = frame(4, COMMAND, 0x04).replace(b"\x01\x04", b"\x01\x12")
+        self.assertEqual(self.ask(wire, damaged + frame(5, COMMAND, 0x04)), (5, 0))
+        self.ask(wire, frame(6, DELAY, 200))
+        for _ in range(2):  # sent again, as if the reply were lost
+            self.assertEqual(self.ask(wire, frame(7, COMMAND, 0x12)), (7, 0))
+        # Silence, in the middle of a refresh. Any request resets the watchdog, so each wait is longer.
+        for attempt, seconds in enumerate([2, 4, 8, 16, 32]):
+            select.select([], [], [], seconds)
+            if self.ask(wire, frame(8 + attempt, BUSY))[1] == 2:
+                break
+        seen = self.seen()
+        self.assertEqual((seen["refreshes"], seen["powered"], seen["fault"]), (1, 0, ""))
+
+    def test_lutc_reports_a_bridge_that_does_not_answer(self):
+        mute, port = os.openpty()
+        self.addCleanup(os.close, mute)
+        self.addCleanup(os.close, port)
+        self.assertIn("does not answer", self.lutc("play", GHOST, "--port", os.ttyname(port), status=2).stderr)
