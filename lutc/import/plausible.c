@@ -30,6 +30,10 @@ static const char *oddity(const compiled *seen) {
     if (seen->target.layout->own_timing &&
         timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_FLOAT))
         return "its VCOM row floats";
+    if (seen->target.layout->own_timing &&
+        timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_VSH) !=
+            timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_VSL))
+        return "its VCOM row swings one way only";
     if (seen->table.cut_rows)
         return "a table ends before groups that hold frames";
     return distinct_row_lengths(played) > 2 ? "its rows all differ in length" : NULL;
