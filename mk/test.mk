@@ -1,5 +1,5 @@
 # The tests that `make setup test` runs. CORPUS names the folder of public tables, if there is one.
-.PHONY: test test-unit test-cli test-sanitized
+.PHONY: test test-unit test-cli test-sanitized coverage
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
 ifneq ($(shell uname -s),Linux)
@@ -32,5 +32,12 @@ test-cli: $(LUTC)
 test-sanitized:
 	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LUTC_SANITIZED=1 \
 		$(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' test
+
+# Lines that never ran are marked ##### in $(BUILD)/coverage/lines.txt.
+coverage:
+	rm -f $(BUILD)/coverage/obj/*/*.gcda $(BUILD)/coverage/obj/*/*/*.gcda
+	$(MAKE) BUILD=$(BUILD)/coverage CFLAGS='-O1 --coverage' test
+	gcov -t $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) > $(BUILD)/coverage/lines.txt
+	@gcov -n $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) | tail -1
 
 -include $(wildcard $(BUILD)/obj/tests/*/*.d)

@@ -47,7 +47,7 @@ static void write_help(const command *chosen, text *out) {
         for (int i = 0; i < COUNT_OF(commands); i++) {
             text_printf(out, "  lutc %s%s%s ", i ? commands[i].name : "", i ? " " : "",
                         commands[i].arguments);
-            text_pad(out, 38);
+            text_pad(out, 40);
             text_printf(out, "%s\n", commands[i].summary);
         }
         text_add(out, "\nAn input is a script, a register dump, driver source, hex, a capture or "

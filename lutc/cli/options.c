@@ -136,7 +136,7 @@ void options_help(const char *command, text *out) {
         const option *item = &table[i];
         if (index_in(item->commands, command) < 0)
             continue;
-        text_printf(out, "  %s %s ", item->name, item->value ? item->value : "");
+        text_printf(out, "  %s %s  ", item->name, item->value ? item->value : "");
         text_pad(out, 27);
         text_printf(out, "%s\n", item->help);
     }

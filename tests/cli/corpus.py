@@ -1,5 +1,6 @@
 """Figures from a corpus of public tables. `python3 corpus.py FOLDER` prints those in docs/."""
 import csv
+import io
 import json
 import pathlib
 import re
@@ -21,6 +22,17 @@ def lutc(*arguments, stdin=None):
 
 def table_arguments(corpus, row):
     return [corpus / "tables" / f"{row['id']}.regs", "--chip", row["chip"], "--mode", row["mode"]]
+
+
+def flattened(trace, chip, mode):
+    """A script of one bare phase for each frame of `lutc sim -f csv`."""
+    frames = {}
+    for row in csv.DictReader(io.StringIO(trace)):
+        name = "red1" if row["row"] == "red" and "red0" in trace else row["row"]
+        for frame in range(int(row["first_frame"]), int(row["first_frame"]) + int(row["frames"])):
+            frames.setdefault(frame, []).append(f"{name} = {row['level']}")
+    phases = "".join(f"phase {{ frames = 1, {', '.join(frames[frame])} }},\n" for frame in sorted(frames))
+    return f'return waveform {{ chip = "{chip}", mode = "{mode}",\n{phases}}}'
 
 
 def predicted_busy_ms(row):

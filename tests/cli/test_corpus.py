@@ -1,23 +1,10 @@
 """Other people's tables and measurements, where LUTC_CORPUS names their folder."""
-import csv
-import io
 import os
 import statistics
 import unittest
 
 import corpus
 from harness import CORPUS, ROOT, Case, parse_regs, tables_of
-
-
-def flattened(trace, chip, mode):
-    """A script of one bare phase for each frame of `lutc sim -f csv`."""
-    frames = {}
-    for row in csv.DictReader(io.StringIO(trace)):
-        name = "red1" if row["row"] == "red" and "red0" in trace else row["row"]
-        for frame in range(int(row["first_frame"]), int(row["first_frame"]) + int(row["frames"])):
-            frames.setdefault(frame, []).append(f"{name} = {row['level']}")
-    phases = "".join(f"phase {{ frames = 1, {', '.join(frames[frame])} }},\n" for frame in sorted(frames))
-    return f'return waveform {{ chip = "{chip}", mode = "{mode}",\n{phases}}}'
 
 
 @unittest.skipUnless(CORPUS or os.environ.get("CI"), "needs a corpus: make test CORPUS=FOLDER")
@@ -41,9 +28,9 @@ class Corpus(Case):
     def test_every_table_packs_again_when_flattened(self):
         for row, arguments in self.each_table():
             with self.subTest(row["id"]):
-                flat = flattened(self.lutc("sim", *arguments, "-f", "csv").stdout, row["chip"], row["mode"])
+                flat = corpus.flattened(self.lutc("sim", *arguments, "-f", "csv").stdout, row["chip"], row["mode"])
                 self.assertTrue(self.wave(self.write("flat.lua", flat))["fits"])
-                self.assertEqual(flattened(self.lutc("sim", "flat.lua", "-f", "csv").stdout, row["chip"], row["mode"]), flat)
+                self.assertEqual(corpus.flattened(self.lutc("sim", "flat.lua", "-f", "csv").stdout, row["chip"], row["mode"]), flat)
 
     def test_busy_times_and_their_table_in_the_docs(self):
         self.assertLess(statistics.median(abs(error) for *_, error in corpus.timing_errors(CORPUS)), 1)

@@ -1,0 +1,34 @@
+# `make setup-ci lint`: every linter, on tests too.
+.PHONY: lint lint-format lint-tidy lint-cppcheck lint-scripts lint-layers
+
+C_FILES := $(sort $(shell find lutc runtime tests bench -name '*.c'))
+C_AND_HEADERS := $(C_FILES) $(sort $(shell find lutc runtime tests -name '*.h' -o -name '*.ino'))
+LINT_INCLUDES := -Itests -I$(BUILD)/headers -Iruntime/examples/Bridge
+
+lint: lint-format lint-scripts lint-layers lint-cppcheck lint-tidy
+
+lint-format:
+	@clang-format --dry-run -Werror $(C_AND_HEADERS)
+
+lint-scripts:
+	luacheck -q lua waveforms tests
+	pyflakes3 tests bench
+	shellcheck .ci/run tools/*.sh packaging/*.sh packaging/*.bash
+
+lint-layers:
+	sh tools/layers.sh
+
+# The Linux example includes a header that its user generates.
+$(BUILD)/headers/ghost_reduce.h: waveforms/ghost_reduce.lua $(LUTC)
+	@mkdir -p $(@D)
+	$(LUTC) $< -o $@ && touch $@
+
+lint-cppcheck: $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h
+	@cppcheck -q --error-exitcode=1 --enable=warning,performance,portability --inline-suppr --std=c11 \
+		--library=posix -D__linux__ -Ilutc -Iruntime $(LINT_INCLUDES) $(C_FILES)
+
+lint-tidy: $(C_FILES:%.c=$(BUILD)/tidy/%.ok)
+
+$(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_AND_HEADERS)) | $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(LINT_INCLUDES) > $@ 2>&1 || { cat $@; exit 1; }
