@@ -25,7 +25,7 @@ $(BUILD)/headers/ghost_reduce.h: waveforms/ghost_reduce.lua $(LUTC)
 
 lint-cppcheck: $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h
 	@cppcheck -q --error-exitcode=1 --enable=warning,performance,portability --inline-suppr --std=c11 \
-		--library=posix -D__linux__ -Ilutc -Iruntime $(LINT_INCLUDES) $(C_FILES)
+		-D__linux__ -Ilutc -Iruntime $(LINT_INCLUDES) $(C_FILES)
 
 lint-tidy: $(C_FILES:%.c=$(BUILD)/tidy/%.ok)
 

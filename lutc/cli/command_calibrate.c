@@ -101,6 +101,7 @@ int command_calibrate(const options *line, diagnostics *log) {
                      "calibrate needs --panel, and either -o FOLDER or one file of readings");
         diag_hint(log, "first: lutc calibrate --panel NAME -o wedge\nthen:  lutc calibrate "
                        "wedge/readings.csv --panel NAME -o calibrated.xml");
+        return EXIT_TROUBLE;
     }
     target on;
     if (diag_failed(log) || !target_of(probe, &on, log))

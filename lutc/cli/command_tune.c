@@ -137,9 +137,9 @@ static loaded conclude(trials *all, const standings *result, long stopped_at, di
     long shown = stopped_at >= 0        ? stopped_at
                  : result->best.reaches ? result->best.candidate
                                         : all->space.size - 1;
-    loaded last = result->passed && !result->best.reaches && stopped_at < 0
-                      ? (loaded){0}
-                      : trials_run(all, shown, log);
+    loaded last = {0};
+    if (!result->passed || result->best.reaches || stopped_at >= 0)
+        last = trials_run(all, shown, log);
     if (stopped_at < 0 && !result->best.reaches) {
         diag_error(log, "input", NOWHERE, "no candidate %s",
                    result->passed

@@ -27,8 +27,8 @@ static void decode_tables(compiled *result, int rate_code, position at) {
     result->rate =
         rate_of_code(on, in_table ? result->table.rate_code : rate_read(on, &result->registers));
     result->played = table_to_lanes(&result->table, on->layout, at);
-    bool too_long = longest_lane(&result->played) > FRAME_LIMIT;
-    result->timeline = too_long ? (timeline){0} : play(result, &result->played);
+    bool is_playable = longest_lane(&result->played) <= FRAME_LIMIT;
+    result->timeline = is_playable ? play(result, &result->played) : (timeline){0};
 }
 
 compiled decode(const target *on, const regset *registers, position at) {

@@ -37,14 +37,14 @@ typedef struct {
 
 struct layout {
     const char *name;
-    family family;
     void (*map)(mapper *map);
+    family family;
     int fixed_groups[2]; /* in bw and bwr; 0 where the chip decides */
 
     int phases; /* in a group */
     int most_frames, most_runs;
-    bool has_pairs;      /* phases A B and C D repeat separately, inside the group's repeat */
     int stored_offset;   /* 1 where a stored count n means n + 1 runs */
+    bool has_pairs;      /* phases A B and C D repeat separately, inside the group's repeat */
     bool own_timing;     /* each row has its own frames and repeats */
     bool ends_at_empty;  /* an empty group ends the table, and an empty pair may */
     bool lacks_vcom_row; /* and VSH2 */

@@ -13,7 +13,7 @@ static position position_of(const waveform *wave, const regset *given, int code)
 
 /* The shortest number of hertz that gives this code again; else the code. */
 static quantity lift_rate(const target *on, scale_point rate, position at) {
-    for (double scale_up = 1; scale_up <= 1000; scale_up *= 10) {
+    for (int scale_up = 1; scale_up <= 1000; scale_up *= 10) {
         double hz = round(rate.value * scale_up) / scale_up;
         if (hz > 0 && fabs(rate.value / hz - 1) <= 0.005 && rate_nearest(on, hz).code == rate.code)
             return quantity_of(hz, at);

@@ -101,10 +101,10 @@ static void keep_volts(const move *m) {
         bool is_idle =
             i == RAIL_VSH2 && !timeline_uses_level(&m->from->timeline, PIXEL_MASK, LEVEL_VSH2);
         if (is_raw)
-            *volts = is_idle || !m->to.chip->rails[i].field.mask
-                         ? (quantity){0}
-                         : quantity_of(m->from->rails.volts[i],
-                                       volts->at.file ? volts->at : m->wave->at);
+            *volts =
+                !is_idle && m->to.chip->rails[i].field.mask
+                    ? quantity_of(m->from->rails.volts[i], volts->at.file ? volts->at : m->wave->at)
+                    : (quantity){0};
     }
 }
 

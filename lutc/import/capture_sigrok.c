@@ -44,7 +44,7 @@ bool capture_read_annotations(const import_job *job, bus_events *events) {
         *events = streams[0];
         return true;
     }
-    bus_events both = streams[1].count ? (bus_events){0} : streams[0];
+    bus_events both = !streams[1].count ? streams[0] : (bus_events){0};
     if (both.count)
         streams[0] = (bus_events){0};
     for (int i = 0; i < both.count; i++)

@@ -116,8 +116,9 @@ static string_list borrowed_macros(const import_job *job, unit *code, const arra
 
 static array_list read_arrays(unit *code, const string_list *predefined) {
     preprocess(code, predefined);
-    return code->language == LANGUAGE_DEVICETREE || code->gave_up ? (array_list){0}
-                                                                  : arrays_find(code);
+    if (code->language == LANGUAGE_DEVICETREE || code->gave_up)
+        return (array_list){0};
+    return arrays_find(code);
 }
 
 void read_driver_source(import_job *job) {

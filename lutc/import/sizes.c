@@ -80,7 +80,7 @@ static const char *chips_for(const byte_list *bytes, const regset *tables) {
 }
 
 const char *sizes_chips_for_bytes(const byte_list *bytes) {
-    return chips_for(bytes, NULL);
+    return chips_for(bytes, &(regset){0});
 }
 
 const char *sizes_chips_for_tables(const regset *found) {

@@ -99,8 +99,8 @@ static int read_busy(void *context) {
 }
 
 static void delay(void *context, unsigned ms) {
-    request(context, BRIDGE_DELAY, &(uint8_t){(uint8_t)LESSER(ms, 255)},
-            1); /* the next call reports a failure */
+    uint8_t duration = (uint8_t)LESSER(ms, 255);
+    request(context, BRIDGE_DELAY, &duration, 1); /* the next call reports a failure */
 }
 
 static int drive_reset(void *context, int level) {

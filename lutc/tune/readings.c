@@ -89,5 +89,7 @@ reading_list readings_parse(const source *file, diagnostics *log) {
     if (!has_header && !diag_failed_since(log, first))
         diag_error(log, "input", (position){file, 0},
                    "no row names the columns volts, ms and lightness");
-    return diag_failed_since(log, first) ? (reading_list){0} : list;
+    if (diag_failed_since(log, first))
+        return (reading_list){0};
+    return list;
 }

@@ -116,7 +116,8 @@ static bool keeps_running(void) {
     if (terminal < 0)
         return !ends_with(text_string(&printed), "\n") && model->now_ms < MOST_SECONDS * 1000;
     uint8_t byte;
-    while (uart_has_room && read(terminal, &byte, 1) == 1)
+    bool has_booted = avr->cycle > CLOCK_HZ / 100; /* earlier bytes would be lost */
+    while (has_booted && uart_has_room && read(terminal, &byte, 1) == 1)
         avr_raise_irq(uart(UART_IRQ_INPUT), byte);
     return poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) == 0;
 }

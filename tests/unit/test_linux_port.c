@@ -54,8 +54,8 @@ int __wrap_nanosleep(const struct timespec *time, struct timespec *left) {
 static int transfer(const struct spi_ioc_transfer *piece) {
     if (kernel.spi_fails || piece->len > 4096 || (piece->rx_buf && !(kernel.mode & SPI_3WIRE)))
         return refuse(EIO);
-    uint8_t *bytes = (uint8_t *)(uintptr_t)(piece->tx_buf |
-                                            piece->rx_buf); /* NOLINT(performance-no-int-to-ptr) */
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): spidev passes buffers as integers */
+    uint8_t *bytes = (uint8_t *)(uintptr_t)(piece->tx_buf | piece->rx_buf);
     for (unsigned i = 0; i < piece->len; i++) {
         if (piece->rx_buf)
             bytes[i] = controller_read(kernel.model);

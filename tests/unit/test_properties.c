@@ -49,7 +49,7 @@ static bool random_waveform_plays(const target *on) {
     wave->chip.text = on->chip->id;
     wave->mode = on->mode;
     unsigned own_rows = random_between(0, 3) ? 0 : ROW_BIT(ROW_KW);
-    for (int i = 0; i <= (own_rows != 0); i++) {
+    for (int i = 0; i < (own_rows ? 2 : 1); i++) {
         lane item = {i ? own_rows : EVERY_ROW & ~own_rows, node_group(NULL, 1, NOWHERE)};
         for (int count = random_between(1, 3); count; count--)
             PUSH(item.body.children, random_node(on, 0));

@@ -23,7 +23,7 @@ int main(int count, char **arguments) {
         return 2;
     }
     const epd_linux_config wiring = {arguments[1], arguments[2], 4000000, 25, 17, 24};
-    epd_linux port;
+    epd_linux port = {0};
     epd display;
     if (epd_linux_open(&port, &wiring, &display) != EPD_OK) {
         perror("cannot open the SPI or GPIO device");
