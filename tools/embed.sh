@@ -4,7 +4,7 @@ set -eu
 echo '#include "base/embedded.h"'
 index=0
 for path; do
-    echo "static const unsigned char file$index[] = {"
+    echo "static const unsigned char file${index}[] = {"
     od -An -v -tu1 "$path" | sed 's/[0-9][0-9]*/&,/g'
     echo '0};'
     index=$((index + 1))
