@@ -68,6 +68,7 @@ typedef struct {
     position at;
     int sources, gates, groups, groups_bwr;
     bool busy_high;
+    bool select_each_byte; /* chip select must rise between bytes */
     enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
 
     LIST(register_spec) registers; /* in upload order */

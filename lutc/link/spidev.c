@@ -28,7 +28,6 @@ static void close_port(transport *link) {
 
 transport *spidev_transport_open(const char *address, const panel *module, double spi_hz,
                                  diagnostics *log) {
-    (void)module;
     string_list parts = split(address, ",");
     double lines[3];
     bool is_valid = parts.count == 5;
@@ -42,8 +41,13 @@ transport *spidev_transport_open(const char *address, const panel *module, doubl
         diag_hint(log, "for a Waveshare HAT: --port spidev:/dev/spidev0.0,/dev/gpiochip0,25,17,24");
         return NULL;
     }
-    epd_linux_config wiring = {parts.items[0],     parts.items[1],     (uint32_t)spi_hz,
-                               (uint32_t)lines[0], (uint32_t)lines[1], (uint32_t)lines[2]};
+    epd_linux_config wiring = {parts.items[0],
+                               parts.items[1],
+                               (uint32_t)spi_hz,
+                               (uint32_t)lines[0],
+                               (uint32_t)lines[1],
+                               (uint32_t)lines[2],
+                               module->chip->select_each_byte};
     transport *link = NEW(transport);
     *link = (transport){.now_ms = now_ms, .read = read_bytes, .cause = cause, .close = close_port};
     if (epd_linux_open(NEW(epd_linux), &wiring, &link->display) == EPD_OK)

@@ -51,14 +51,16 @@ class EpdArduino {
     }
 
   private:
+    /* Chip select rises after every byte, as IL91874 drivers do and UC datasheets recommend. */
     static int write(void *context, int is_data, const uint8_t *bytes, size_t count) {
         const EpdArduino *port = static_cast<EpdArduino *>(context);
         SPI.beginTransaction(SPISettings(port->spi_hz_, MSBFIRST, SPI_MODE0));
         digitalWrite(port->dc_, is_data ? HIGH : LOW);
-        digitalWrite(port->cs_, LOW);
-        while (count--)
+        while (count--) {
+            digitalWrite(port->cs_, LOW);
             SPI.transfer(*bytes++);
-        digitalWrite(port->cs_, HIGH);
+            digitalWrite(port->cs_, HIGH);
+        }
         SPI.endTransaction();
         return EPD_OK;
     }

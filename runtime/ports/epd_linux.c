@@ -31,12 +31,13 @@ static int set_line(const epd_linux *port, unsigned line, int level) {
 /* Exactly one of `out` and `in` is given. `hold` keeps the chip selected afterwards. */
 static int transfer(const epd_linux *port, const uint8_t *out, const uint8_t *in, size_t count,
                     int hold) {
-    for (size_t done = 0; done < count; done += LARGEST_TRANSFER) {
+    size_t most = out && port->select_each_byte ? 1 : LARGEST_TRANSFER;
+    for (size_t done = 0; done < count; done += most) {
         struct spi_ioc_transfer piece;
         memset(&piece, 0, sizeof piece);
         piece.tx_buf = out ? (uintptr_t)(out + done) : 0;
         piece.rx_buf = in ? (uintptr_t)(in + done) : 0;
-        piece.len = count - done < LARGEST_TRANSFER ? (uint32_t)(count - done) : LARGEST_TRANSFER;
+        piece.len = (uint32_t)(count - done < most ? count - done : most);
         piece.speed_hz = in ? READ_HZ : port->spi_hz;
         piece.bits_per_word = 8;
         piece.cs_change = hold || (in && done + piece.len < count);
@@ -103,6 +104,7 @@ int epd_linux_open(epd_linux *port, const epd_linux_config *config, epd *display
     const epd fresh = EPD_INIT(write_bytes, read_busy, delay, drive_reset, port);
     *display = fresh;
     port->spi_hz = config->spi_hz;
+    port->select_each_byte = config->select_each_byte;
     port->spi = open(config->spi_path, O_RDWR | O_CLOEXEC);
     port->lines = port->spi < 0 || set_mode(port, SPI_MODE_0) ? -1 : request_lines(config);
     if (port->lines < 0)

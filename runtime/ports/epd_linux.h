@@ -13,10 +13,13 @@ typedef struct {
     const char *spi_path, *gpio_path; /* "/dev/spidev0.0", "/dev/gpiochip0" */
     uint32_t spi_hz;
     uint32_t dc_line, reset_line, busy_line; /* 25, 17 and 24 on Waveshare's HATs */
+    /* Nonzero raises chip select after every byte written, at a system call for each. Set it for
+       the IL91874, whose drivers all do so; the UC8151D and UC8179 datasheets recommend it. */
+    int select_each_byte;
 } epd_linux_config;
 
 typedef struct {
-    int spi, lines;
+    int spi, lines, select_each_byte;
     uint32_t spi_hz;
 } epd_linux;
 

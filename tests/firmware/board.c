@@ -28,6 +28,8 @@ static controller *model;
 static int terminal = -1;
 static bool uart_has_room = true;
 static text printed;
+static int bytes_while_selected;
+static const char *pin_fault = "";
 
 static avr_irq_t *pin(char port, int number) {
     return avr_io_getirq(avr, (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(port), number);
@@ -44,6 +46,8 @@ static void follow_time(void) {
 
 static void receive_byte(uint32_t byte) {
     follow_time();
+    if (++bytes_while_selected > 1)
+        pin_fault = "chip select stayed low between two bytes";
     if (!pin('B', CS_PIN)->value)
         controller_write(model, pin('B', DC_PIN)->value, (uint8_t)byte);
 }
@@ -70,6 +74,8 @@ static void on_signal(avr_irq_t *irq, uint32_t value, void *unused) {
     char character = (char)value;
     if (irq == pin('B', RESET_PIN) && !value)
         controller_reset(model);
+    else if (irq == pin('B', CS_PIN) && value)
+        bytes_while_selected = 0;
     else if (irq == pin('B', SCK_PIN) && value)
         clock_bit();
     else if (irq == uart(UART_IRQ_OUT_XON) || irq == uart(UART_IRQ_OUT_XOFF))
@@ -95,10 +101,13 @@ static bool start_board(const char *path) {
     avr_load_firmware(avr, &firmware);
     uint32_t no_console_or_sleep = 0;
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_console_or_sleep);
-    avr_irq_t *watched[] = {
-        pin('B', RESET_PIN),     pin('B', SCK_PIN),
-        uart(UART_IRQ_OUTPUT),   uart(UART_IRQ_OUT_XON),
-        uart(UART_IRQ_OUT_XOFF), avr_io_getirq(avr, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT)};
+    avr_irq_t *watched[] = {pin('B', RESET_PIN),
+                            pin('B', CS_PIN),
+                            pin('B', SCK_PIN),
+                            uart(UART_IRQ_OUTPUT),
+                            uart(UART_IRQ_OUT_XON),
+                            uart(UART_IRQ_OUT_XOFF),
+                            avr_io_getirq(avr, AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT)};
     for (int i = 0; i < COUNT_OF(watched); i++)
         avr_irq_register_notify(watched[i], on_signal, NULL);
     return true;
@@ -126,7 +135,7 @@ static void report(void) {
     printf("{\"printed\": \"%s\", \"refreshes\": %ld, \"powered\": %d, \"asleep\": %d, \"fault\": "
            "\"%s\", \"table\": \"",
            terminal < 0 ? trimmed(text_string(&printed)) : "", model->refresh_count, model->powered,
-           model->asleep, model->faults.count ? model->faults.items[0].message : "");
+           model->asleep, model->faults.count ? model->faults.items[0].message : pin_fault);
     const reg *table = model->refreshes.count
                            ? regset_find(&LAST(model->refreshes).registers,
                                          model->family == FAMILY_SSD ? 0x32 : 0x22)

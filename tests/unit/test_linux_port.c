@@ -18,6 +18,7 @@ static struct {
     controller *model;
     struct gpio_v2_line_request request;
     int dc, mode, open_files;
+    unsigned longest_selection; /* in bytes */
     bool spi_fails, lines_taken;
 } kernel;
 
@@ -54,6 +55,7 @@ int __wrap_nanosleep(const struct timespec *time, struct timespec *left) {
 static int transfer(const struct spi_ioc_transfer *piece) {
     if (kernel.spi_fails || piece->len > 4096 || (piece->rx_buf && !(kernel.mode & SPI_3WIRE)))
         return refuse(EIO);
+    kernel.longest_selection = GREATER(kernel.longest_selection, piece->len);
     uint8_t *bytes = (uint8_t *)(uintptr_t)(piece->tx_buf |
                                             piece->rx_buf); /* NOLINT(performance-no-int-to-ptr) */
     for (unsigned i = 0; i < piece->len; i++) {
@@ -101,12 +103,13 @@ int __wrap_ioctl(int descriptor, unsigned long request, void *argument) {
 }
 /* NOLINTEND(bugprone-reserved-identifier) */
 
-static const epd_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC, RESET, BUSY};
+static const epd_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC, RESET, BUSY, 0};
 
 static void attach(const char *id) {
     const panel *module = catalog_panel((word){id, NOWHERE}, &(diagnostics){0});
     kernel.model = controller_new(module->chip, module);
     kernel.spi_fails = kernel.lines_taken = false;
+    kernel.longest_selection = 0;
 }
 
 static void show_in_one_write(epd *display, const epd_panel *glass, const epd_waveform *wave) {
@@ -170,9 +173,30 @@ static void failures_keep_their_cause(void **state) {
     epd_linux_close(&port);
 }
 
+static void play_selects_an_il91874_for_each_byte(void **state) {
+    (void)state;
+    static const uint8_t bytes[] = {0x12, 0x34, 0x56};
+    static const struct {
+        const char *panel;
+        unsigned longest_selection;
+    } cases[] = {{"waveshare-2in7", 1}, {"ed029tc1", sizeof bytes}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        attach(cases[i].panel);
+        transport *link = transport_open("spidev:fake-spi,fake-gpio,25,17,24", kernel.model->panel,
+                                         4000000, &(diagnostics){0});
+        assert_int_equal(link->display.write(link->display.context, 0, &(uint8_t){0x06}, 1),
+                         EPD_OK);
+        assert_int_equal(epd_panel_write(&link->display, bytes, sizeof bytes), EPD_OK);
+        assert_memory_equal(kernel.model->registers[0x06].bytes, bytes, sizeof bytes);
+        assert_int_equal(kernel.longest_selection, cases[i].longest_selection);
+        link->close(link);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(shows_an_image_and_reads_back),
                                        cmocka_unit_test(serves_as_a_transport_for_play),
-                                       cmocka_unit_test(failures_keep_their_cause)};
+                                       cmocka_unit_test(failures_keep_their_cause),
+                                       cmocka_unit_test(play_selects_an_il91874_for_each_byte)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

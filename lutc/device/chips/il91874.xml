@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- IL91874 datasheet v0.3. The two option bytes lead the VCOM table. -->
+<!-- IL91874 datasheet v0.3. The two option bytes lead the VCOM table. Its drivers raise chip
+     select after every byte. -->
 <chip id="il91874" like="uc" aliases="ek79652" layout="uc6" sources="320" gates="300" groups="7"
-      ram="inline">
+      ram="inline" select="byte">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>
     <register code="00" name="psr" reset="07" default="0f" host="cf"/>

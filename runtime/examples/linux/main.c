@@ -22,7 +22,7 @@ int main(int count, char **arguments) {
         fprintf(stderr, "usage: %s /dev/spidev0.0 /dev/gpiochip0\n", arguments[0]);
         return 2;
     }
-    const epd_linux_config wiring = {arguments[1], arguments[2], 4000000, 25, 17, 24};
+    const epd_linux_config wiring = {arguments[1], arguments[2], 4000000, 25, 17, 24, 0};
     epd_linux port;
     epd display;
     if (epd_linux_open(&port, &wiring, &display) != EPD_OK) {
