@@ -340,6 +340,37 @@ static void bands_pick_by_temperature(void **state) {
     assert_ptr_equal(seasons_25_50_waveform.tables[0], seasons_25_50_lut);
 }
 
+static text activations;
+
+static int note_activations(void *context, int is_data, const uint8_t *bytes, size_t count) {
+    const controller *model = context;
+    if (!is_data && bytes[0] == 0x20)
+        text_item(&activations, " ", hex_string(model->registers[0x22].bytes, 1));
+    return sound_bus.write(context, is_data, bytes, count);
+}
+
+/* The values are from each datasheet's table for 0x22, and the Xingtai specification's. */
+static void otp_refreshes_use_listed_update_sequences(void **state) {
+    (void)state;
+    static const char *const by_sensor[][2] = {
+        {"ssd1675a", "b1 c7"}, {"ssd1619a", "b1 c7"}, {"ssd1675b", "f7"}, {"ssd1677", "f7"},
+        {"ssd1680", "f7"},     {"ssd1681", "f7"},     {"ssd1683", "f7"}};
+    for (int i = 0; i < 2 * COUNT_OF(by_sensor); i++) {
+        bool forced = i % 2;
+        rig r = rig_of(test_chip(by_sensor[i / 2][0]), "ghost_reduce");
+        sound_bus = r.display;
+        r.display.write = note_activations;
+        activations = (text){0};
+        if (forced)
+            epd_force_temperature(&r.display, 30);
+        assert_int_equal(epd_refresh(&r.display, &r.otp), EPD_OK);
+        assert_string_equal(text_string(&activations), forced ? "91 c7" : by_sensor[i / 2][1]);
+        assert_true(LAST(r.model->refreshes).from_otp);
+        assert_int_equal(LAST(r.model->refreshes).temperature_forced, forced);
+        assert_no_faults(r.model);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(register_then_otp_then_register),
                                        cmocka_unit_test(every_chip_shows_a_window),
@@ -350,6 +381,7 @@ int main(void) {
                                        cmocka_unit_test(start_and_poll_never_block),
                                        cmocka_unit_test(stuck_busy_times_out_and_recovers),
                                        cmocka_unit_test(a_bus_error_at_any_byte_is_recovered),
-                                       cmocka_unit_test(bands_pick_by_temperature)};
+                                       cmocka_unit_test(bands_pick_by_temperature),
+                                       cmocka_unit_test(otp_refreshes_use_listed_update_sequences)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -25,6 +25,16 @@
     <send command="01" data="last_gate.lo last_gate.hi 00"/>
     <send command="11" data="03"/>
   </sequence>
+  <!-- 0x22 = F7 is not listed for this chip or the SSD1619A: load first, then display. -->
+  <sequence name="otp">
+    <send command="3c" data="01"/>
+    <send when="not-forced" command="18" data="80"/>
+    <send when="not-forced" command="22" data="b1"/>
+    <send when="forced" command="1a" data="celsius.lo 00"/>
+    <send when="forced" command="22" data="91"/>
+    <send command="20"/><wait/>
+    <send command="22" data="c7"/>
+  </sequence>
   <record registers="32 03 04 3a 3b"/>
   <!-- Undocumented; OpenEPaperLink relies on it. -->
   <read-back table="33"/>

@@ -18,6 +18,15 @@
     <codes from="00" values="20" trust="unlisted"/>
   </rail>
   <timing tail-frames="0" fixed-ms="0" power-on-ms="90" power-off-ms="230" measured="true"/>
+  <sequence name="otp">
+    <send command="3c" data="01"/>
+    <send when="not-forced" command="18" data="80"/>
+    <send when="not-forced" command="22" data="f7"/>
+    <send when="forced" command="1a" data="celsius.lo 00"/>
+    <send when="forced" command="22" data="91"/>
+    <send when="forced" command="20"/><wait/>
+    <send when="forced" command="22" data="c7"/>
+  </sequence>
   <record registers="32 03 04 2c 3a 3b"/>
   <otp ranges="sixteenths" ranges-at="3852" records-at="0" stride="107" count="36"/>
 </chip>

@@ -33,7 +33,9 @@
     <send when="not-forced" command="18" data="80"/>
     <send when="not-forced" command="22" data="f7"/>
     <send when="forced" command="1a" data="celsius.lo"/>
-    <send when="forced" command="22" data="d7"/>
+    <send when="forced" command="22" data="91"/>
+    <send when="forced" command="20"/><wait/>
+    <send when="forced" command="22" data="c7"/>
   </sequence>
   <record registers="32 3f 03 04 2c"/>
   <otp ranges="degrees" ranges-at="5592" records-at="0" stride="233" count="24"/>

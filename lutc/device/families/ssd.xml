@@ -42,12 +42,16 @@
   <sequence name="refresh"><send command="20"/></sequence>
   <sequence name="power-off"><send command="22" data="83"/><send command="20"/><wait/></sequence>
   <sequence name="sleep"><send command="10" data="01"/></sequence>
+  <!-- No listed value of 0x22 loads and displays without reading the sensor, so a forced
+       temperature takes two steps. -->
   <sequence name="otp">
     <send command="3c" data="01"/>
     <send when="not-forced" command="18" data="80"/>
     <send when="not-forced" command="22" data="f7"/>
     <send when="forced" command="1a" data="celsius.lo 00"/>
-    <send when="forced" command="22" data="d7"/>
+    <send when="forced" command="22" data="91"/>
+    <send when="forced" command="20"/><wait/>
+    <send when="forced" command="22" data="c7"/>
   </sequence>
   <sequence name="load">
     <send when="not-forced" command="18" data="80"/>
