@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "epd_panel.h"
 
-enum { RESET_MS = 10 };
+/* On Waveshare's boards a longer pulse also cuts the panel's power. */
+enum { RESET_LOW_MS = 2, RESET_HIGH_MS = 20 };
 
 static int run(epd *display, const epd_step *const *steps) {
     return epd_run(display, EPD_READ_POINTER(const epd_step *, steps), EPD_RUN_TO_END);
@@ -26,11 +27,12 @@ int epd_panel_window(epd *display, const epd_panel *panel, unsigned x, unsigned 
 }
 
 int epd_panel_init(epd *display, const epd_panel *panel) {
-    for (int level = 0; level < 2; level++) {
+    for (int edge = 0; edge < 3; edge++) {
+        int level = edge != 1;
         int result = display->reset(display->context, level);
         if (result < 0)
             return result;
-        display->delay_ms(display->context, RESET_MS);
+        display->delay_ms(display->context, level ? RESET_HIGH_MS : RESET_LOW_MS);
     }
     epd_set_host(display, EPD_READ_BYTE(&panel->psr), EPD_READ_BYTE(&panel->cdi));
     epd_panel_window(display, panel, 0, 0, EPD_READ_WORD(&panel->width),

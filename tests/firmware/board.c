@@ -69,11 +69,22 @@ static void clock_bit(void) {
     shifter <<= 1;
 }
 
+/* Waveshare's drivers hold reset low for 2 ms. */
+static void drive_reset(bool level) {
+    static double fell_ms = -1;
+    follow_time();
+    if (!level)
+        controller_reset(model);
+    else if (fell_ms >= 0 && model->now_ms - fell_ms > 3)
+        pin_fault = "reset stayed low for more than 3 ms";
+    fell_ms = level ? -1 : model->now_ms;
+}
+
 static void on_signal(avr_irq_t *irq, uint32_t value, void *unused) {
     (void)unused;
     char character = (char)value;
-    if (irq == pin('B', RESET_PIN) && !value)
-        controller_reset(model);
+    if (irq == pin('B', RESET_PIN))
+        drive_reset(value);
     else if (irq == pin('B', CS_PIN) && value)
         bytes_while_selected = 0;
     else if (irq == pin('B', SCK_PIN) && value)

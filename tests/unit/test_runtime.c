@@ -371,6 +371,25 @@ static void otp_refreshes_use_listed_update_sequences(void **state) {
     }
 }
 
+static text reset_edges;
+
+static int note_reset(void *context, int level) {
+    const controller *model = context;
+    text_item(&reset_edges, ", ", format("%d at %.0f", level, model->now_ms));
+    return sound_bus.reset(context, level);
+}
+
+/* The times of EPD_Reset in Waveshare's EPD_7in5_V2.c. */
+static void reset_is_a_short_pulse_from_high(void **state) {
+    (void)state;
+    controller *model = model_of(a_wide_uc);
+    epd display = sound_bus = model_bus(model);
+    display.reset = note_reset;
+    assert_int_equal(epd_panel_init(&display, a_wide_uc->glass), EPD_OK);
+    assert_string_equal(text_string(&reset_edges), "1 at 0, 0 at 20, 1 at 22");
+    assert_true(model->now_ms >= 42);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(register_then_otp_then_register),
                                        cmocka_unit_test(every_chip_shows_a_window),
@@ -382,6 +401,7 @@ int main(void) {
                                        cmocka_unit_test(stuck_busy_times_out_and_recovers),
                                        cmocka_unit_test(a_bus_error_at_any_byte_is_recovered),
                                        cmocka_unit_test(bands_pick_by_temperature),
-                                       cmocka_unit_test(otp_refreshes_use_listed_update_sequences)};
+                                       cmocka_unit_test(otp_refreshes_use_listed_update_sequences),
+                                       cmocka_unit_test(reset_is_a_short_pulse_from_high)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 #include "bridge_device.h"
 
 #define LONGEST_REFRESH_MS 120000UL
+#define RESET_LOW_MS 2
 
 /* The host checks this too; a cable should not be all that stands before a burnt OTP. */
 static int programs_otp(const bridge *self, uint8_t command) {
@@ -41,6 +42,14 @@ static int write_data(bridge *self, const uint8_t *data, uint8_t count) {
     return self->display.write(self->display.context, 1, data, count);
 }
 
+/* The pulse is timed here: round trips to the host would stretch it, and on Waveshare's boards a
+   long one also cuts the panel's power. */
+static int pulse_reset(const epd *display) {
+    int result = display->reset(display->context, 0);
+    display->delay_ms(display->context, RESET_LOW_MS);
+    return result < 0 ? result : display->reset(display->context, 1);
+}
+
 /* Negative if the request is refused. */
 static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t count) {
     epd *display = &self->display;
@@ -69,7 +78,7 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
         display->delay_ms(display->context, data[0]);
         return 0;
     case BRIDGE_RESET:
-        return display->reset(display->context, data[0]);
+        return data[0] ? display->reset(display->context, 1) : pulse_reset(display);
     case BRIDGE_READ:
         return read_bytes(self, data, count);
     default:
@@ -108,8 +117,6 @@ void bridge_watch(bridge *self) {
         (display->busy(display->context) == self->is_ssd && silence < LONGEST_REFRESH_MS))
         return;
     end_read(self);
-    display->reset(display->context, 0);
-    display->delay_ms(display->context, 10);
-    display->reset(display->context, 1);
+    pulse_reset(display);
     self->greeted = 0;
 }
