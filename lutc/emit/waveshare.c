@@ -8,7 +8,7 @@
 #define ARRAY_TYPE "static const unsigned char"
 #define STAND_IN_VCOM (-1.4) /* near what Waveshare's own tables carry */
 
-/* The driver writes every byte of the record, so it cannot leave VCOM at its calibrated value. */
+/* The driver writes every byte of the record, so it cannot leave VCOM unwritten. */
 static void write_stand_in(text *out, text *remarks, const compiled *wave, int code,
                            diagnostics *log) {
     const chip *part = wave->target.chip;

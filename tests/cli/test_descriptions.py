@@ -22,6 +22,15 @@ class Descriptions(Case):
         for path in (DEVICE / "chips").glob("*.xml"):
             self.assertEqual(self.regs(GHOST, "--chip", path), self.regs(GHOST, "--chip", path.stem))
 
+    def test_ssd_panels_send_the_vcom_of_their_sources(self):
+        for name, code in [("depg0290bns800", 0x36), ("waveshare-2in9-v2", 0x36), ("waveshare-2in13-v3", 0x36),
+                           ("waveshare-1in54-v2", 0x20), ("waveshare-4in2-v2", 0x30)]:
+            self.assertEqual(self.regs(GHOST, "--panel", name)[0x2c], bytes([code]))
+            done = self.lutc(GHOST, "--panel", name)
+            self.assertIn("VCOM is a default", done.stdout)
+            self.assertNotIn("vcom", done.stderr)
+        self.assertIn("may not be the panel's calibrated value", self.lutc(GHOST, "--chip", "ssd1680").stdout)
+
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
         self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))
