@@ -2,7 +2,11 @@
  * Include this before the generated header. SPDX-License-Identifier: MIT
  *
  * A reset, deep sleep and an OTP refresh each lose a custom table. So nothing here remembers what
- * the chip holds: every refresh sends its whole waveform, and any call can be retried. */
+ * the chip holds: every refresh sends its whole waveform, and any call can be retried.
+ *
+ * On SSD chips, VCOM (0x2C) and the display options (0x37) are sent only by waveforms that set
+ * them. They then stay for later waveforms that do not: 0x37 until a reset, and 0x2C until a reset
+ * or an OTP load that replaces it. */
 #ifndef EPD_LUT_H
 #define EPD_LUT_H
 
@@ -144,6 +148,8 @@ static inline void epd_set_vcom(epd *display, uint8_t code) {
     display->values[EPD_VALUE_VCOM] = (uint16_t)(EPD_GIVEN | code);
 }
 
+/* Stops sending it. If the waveform has no VCOM of its own, an SSD chip keeps the last code until
+   it is reset. */
 static inline void epd_clear_vcom(epd *display) {
     display->values[EPD_VALUE_VCOM] = 0;
 }

@@ -31,6 +31,9 @@ class Descriptions(Case):
             self.assertNotIn("vcom", done.stderr)
         self.assertIn("may not be the panel's calibrated value", self.lutc(GHOST, "--chip", "ssd1680").stdout)
 
+    def test_uc8179_waveforms_clear_the_option_that_skips_groups(self):
+        self.assertEqual(self.regs(GHOST, "--chip", "uc8179")[0x2b], bytes(3))
+
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
         self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))

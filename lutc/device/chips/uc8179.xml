@@ -15,7 +15,7 @@
     <register code="24" name="lut_kk" table="60"/>
     <register code="25" name="lut_border" table="42"/>
     <register code="2a" name="lut_option" reset="00 00"/>
-    <register code="2b" name="kw_option" reset="00 00 00" sent="if-given"/>
+    <register code="2b" name="kw_option" reset="00 00 00"/>
     <register code="52" name="end_levels" reset="02"/>
   </registers>
   <rail name="vsh" register="01" byte="2" mask="3f"><codes from="00" to="3f" values="2.4" step="0.2"/></rail>
