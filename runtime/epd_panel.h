@@ -10,7 +10,11 @@ extern "C" {
 #endif
 
 /* Planes are rows from top to bottom, eight pixels to a byte, the leftmost in bit 7. Write both
-   planes of the waveform's mode, in this order, before every refresh. */
+   planes of the waveform's mode, in this order, before every refresh.
+
+   The SSD1608 has no old plane: what is written to EPD_OLD is overwritten by EPD_NEW, and the chip
+   compares with the image of the last refresh. Its two RAMs swap after each refresh. So when using
+   windows, write the same data again after every refresh, the last full one included. */
 typedef enum {
     EPD_OLD, /* bw: what the panel shows, 1 = white. gray4: the high bit */
     EPD_NEW, /* bw: what it should show, 1 = white. gray4: the low bit */

@@ -2,7 +2,6 @@
 #include "sim/controller_parts.h"
 
 #include <stdio.h>
-#include <string.h>
 
 enum { SOFT_RESET_MS = 2, SHORT_STEP_MS = 1 };
 enum {
@@ -14,14 +13,10 @@ enum {
     STEP_ANALOG_OFF = 0x02
 };
 
-static size_t plane_size(const controller *model) {
-    return (size_t)((model->chip->sources + 7) / 8) * (size_t)model->chip->gates;
-}
-
+/* The two RAMs change places, so the next image is written over the one before last. */
 static void keep_shown_image(controller *model, int steps) {
-    if (model->chip->ram == RAM_SINGLE && model->panel) {
-        memcpy(model->planes[0], model->planes[1], plane_size(model));
-    } else if ((steps & STEP_MODE_2) && (model_byte(model, 0x37, 5, 0) & 0x40)) { /* ping-pong */
+    bool ping_pong = (steps & STEP_MODE_2) && (model_byte(model, 0x37, 5, 0) & 0x40);
+    if (model->chip->ram == RAM_SINGLE || ping_pong) {
         uint8_t *shown = model->planes[1];
         model->planes[1] = model->planes[0];
         model->planes[0] = shown;

@@ -143,10 +143,23 @@ static void entry_modes_and_polarity(void **state) {
     assert_int_equal(controller_busy_pin(model), 0);
 }
 
+/* As Waveshare's epd2in9.cpp describes at DisplayFrame. */
+static void the_ssd1608_swaps_its_rams(void **state) {
+    (void)state;
+    controller *model = model_of("waveshare-2in9");
+    send(model, "24 80; 22 f7; 20; wait; 4e 00; 24 40; 20; wait");
+    assert_int_equal(model->shades[0], SHADE_BLACK);
+    assert_int_equal(model->shades[1], SHADE_WHITE);
+    send(model, "20; wait"); /* with nothing written, the first image returns */
+    assert_int_equal(model->shades[0], SHADE_WHITE);
+    assert_int_equal(model->shades[1], SHADE_BLACK);
+    assert_no_faults(model);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(specification_register_sequence),
-                                       cmocka_unit_test(specification_otp_sequence),
-                                       cmocka_unit_test(each_fault_is_found),
-                                       cmocka_unit_test(entry_modes_and_polarity)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(specification_register_sequence),
+        cmocka_unit_test(specification_otp_sequence), cmocka_unit_test(each_fault_is_found),
+        cmocka_unit_test(entry_modes_and_polarity), cmocka_unit_test(the_ssd1608_swaps_its_rams)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -125,6 +125,8 @@ static void every_chip_shows_a_window(void **state) {
                   window = {r.glass.width - 48, r.glass.height - 31, 40, 30};
         assert_int_equal(epd_refresh(&r.display, &r.otp), EPD_OK);
         assert_int_equal(show(&r.display, &r.glass, &r.custom, 1, whole), EPD_OK);
+        if ((*part)->ram == RAM_SINGLE) /* into the other RAM too */
+            assert_int_equal(picture_write(&r.display, &r.glass, EPD_NEW, 1, whole), EPD_OK);
         assert_int_equal(
             epd_panel_window(&r.display, &r.glass, (unsigned)window.x, (unsigned)window.y, 40, 30),
             EPD_OK);
