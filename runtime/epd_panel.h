@@ -31,7 +31,11 @@ typedef struct {
 /* Resets the chip, also out of deep sleep, sets it up and selects the whole panel. */
 int epd_panel_init(epd *display, const epd_panel *panel);
 
-/* Limits later planes to a rectangle; `x` and `width` are multiples of 8. */
+/* Limits later planes to a rectangle; `x` and `width` are multiples of 8.
+
+   UC datasheets want a window to end after it starts, so there make it at least 16 wide and 2
+   high; that is not checked. On SSD chips and the IL91874 a window limits only the writing, and
+   the refresh still plays on the whole panel. */
 int epd_panel_window(epd *display, const epd_panel *panel, unsigned x, unsigned y, unsigned width,
                      unsigned height);
 
