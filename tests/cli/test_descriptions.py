@@ -34,6 +34,9 @@ class Descriptions(Case):
     def test_uc8179_waveforms_clear_the_option_that_skips_groups(self):
         self.assertEqual(self.regs(GHOST, "--chip", "uc8179")[0x2b], bytes(3))
 
+    def test_the_7in5_v2_powers_its_border_as_its_driver_does(self):
+        self.assertEqual(self.regs(GHOST, "--panel", "waveshare-7in5-v2")[0x01][:4].hex(" "), "17 17 3f 3f")
+
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
         self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))

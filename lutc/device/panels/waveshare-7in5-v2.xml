@@ -6,6 +6,7 @@
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>
   <rail name="vcom" default="-1.9"/>
+  <register code="01" default="17"/> <!-- with BD_EN, the border's own supply -->
   <setup>
     <send command="06" data="27 27 2f 17"/>
     <send command="15" data="00"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Waveshare's 7.5inch e-Paper (B) specification; rails and booster as in EPD_7in5b_V2.c. Neither
-     gives VCOM: -1.5 V is what EPD_7in5_V2_old.c sends to the black and white model. -->
+     gives VCOM. To the black and white model, EPD_7in5_V2_old.c sends -1.5 V with its fast and
+     partial tables, and -1.9 V with its normal one. -->
 <panel id="waveshare-7in5b" title="Waveshare 7.5 inch (B)" chip="uc8179" width="800" height="480"
        colors="bwr">
   <temperature min="0" max="40"/>
