@@ -19,7 +19,7 @@ enum {
     BRIDGE_DATA,    /* bytes */
     BRIDGE_BUSY,    /* answered with the pin's level */
     BRIDGE_DELAY,   /* milliseconds, up to 255 */
-    BRIDGE_RESET,   /* the pin's level */
+    BRIDGE_RESET,   /* 1 drives the pin high; 0 gives a whole low pulse */
     BRIDGE_READ     /* a count, then a command to begin with, if any; a count of 0 ends the read */
 };
 
