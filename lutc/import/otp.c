@@ -107,8 +107,9 @@ static bool read_slot(const bank *otp, int index, regset *found) {
 
 static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) {
     const otp_map *map = &otp->part->otp;
-    const int starts[] = {0, 1, map->second_bank,
-                          map->second_bank + 1}; /* a dummy byte may come first */
+    /* A dummy byte may come first. Those places are tried last, because on the UC8253 address 1
+       holds A5 too, as the key of the register defaults. */
+    const int starts[] = {0, map->second_bank, 1, map->second_bank + 1};
     for (int i = 0; i < COUNT_OF(starts); i++) {
         if (starts[i] + least_size(map) > bytes->count ||
             (has_boundaries(map) && bytes->items[starts[i]] != CHECK_BYTE))

@@ -178,6 +178,17 @@ class Otp(Case):
         place(image, 224, b"\x40\x01\x19")
         self.assertEqual(self.bands(image, "ssd1608"), [(None, None, 45), (21, 25, 53)])
 
+    def test_the_key_of_the_defaults_is_not_a_check_byte(self):
+        for chip, size, records, edges in [("uc8276", 0xc00, 0x28, 0x1d), ("uc8253", 0x1000, 0x2a, 0x1a)]:
+            def bank(check, frames):
+                image, regs = bytearray(b"\xff" * size), self.slot(chip, frames)
+                image[:3], image[edges] = [check, 0xa5, 0x1f], 0x7f
+                image[records:records + 219] = bytes.fromhex("09 10 3f 3f 0d 07 00 00 00") + b"".join(regs[code][:42] for code in range(0x20, 0x25))
+                return image
+            for dummy in [b"", b"\0"]:
+                self.assertEqual(self.bands(dummy + bank(0xa5, 9) + bank(0xa5, 20), chip), [(-128, 128, 53)])
+                self.assertEqual(self.bands(dummy + bank(0x00, 9) + bank(0xa5, 20), chip), [(-128, 128, 75)])
+
     def test_a_damaged_or_unmapped_dump_is_refused(self):
         image = bytes(self.uc8179_image()).replace(b"\xa5", b"\x1e", 1)
         self.rejects(image, "check byte", name="a.bin", arguments=["--chip", "uc8179"])
