@@ -136,7 +136,6 @@ static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) 
 
 /* The warmest band of a set includes its upper edge. */
 static void close_set(const waveform_list *waves, int first) {
-    waveforms_sort_bands(waves, first);
     if (first == waves->count)
         return;
     band range = LAST(*waves)->band;
@@ -144,42 +143,95 @@ static void close_set(const waveform_list *waves, int first) {
     waveform_set_band(LAST(*waves), range);
 }
 
-static bool overlaps(const waveform_list *waves, int first, band range) {
-    for (int i = first; i < waves->count; i++)
-        if (range.from < waves->items[i]->band.to && waves->items[i]->band.from < range.to)
+typedef struct {
+    regset registers;
+    color_mode mode;
+} otp_slot;
+
+/* Slots that the chip searches together, as the one that it picks at each temperature. */
+typedef struct {
+    const otp_slot *picked[WARMEST - COLDEST];
+    color_mode mode;
+} slot_set;
+
+typedef LIST(slot_set) slot_set_list;
+
+static bool is_picked_outside(const slot_set *set, const otp_slot *item, band range) {
+    for (int celsius = COLDEST; celsius < WARMEST; celsius++)
+        if ((celsius < range.from || celsius >= range.to) && set->picked[celsius - COLDEST] == item)
             return true;
     return false;
 }
 
-/* SSD chips keep a slot for each display mode, and the dump does not say which is which. So a range
-   that repeats an earlier one starts another set. */
+static bool hides_a_slot(const slot_set *set, band range) {
+    for (int celsius = range.from; celsius < range.to; celsius++) {
+        const otp_slot *earlier = set->picked[celsius - COLDEST];
+        if (earlier && !is_picked_outside(set, earlier, range))
+            return true;
+    }
+    return false;
+}
+
+/* Where ranges overlap, the last match wins. SSD chips also keep a slot for each display mode, and
+   the dump does not say which is which. So a range that would leave an earlier slot with no
+   temperature at all starts another set. */
+static void place_slot(slot_set_list *sets, const otp_slot *item, band range) {
+    slot_set *set = NULL;
+    EACH(slot_set, known, *sets)
+        if (known->mode == item->mode)
+            set = known;
+    if (!set || hides_a_slot(set, range)) {
+        PUSH(*sets, (slot_set){.mode = item->mode});
+        set = &LAST(*sets);
+    }
+    for (int celsius = range.from; celsius < range.to; celsius++)
+        set->picked[celsius - COLDEST] = item;
+}
+
+static waveform *new_waveform(const import_job *job, const otp_slot *item) {
+    waveform *wave = job_new_waveform(job, NULL, (position){job->file, 0});
+    wave->mode = item->mode;
+    return wave;
+}
+
+static void add_set(import_job *job, const slot_set *set, int number) {
+    int first = job->waves.count;
+    for (int from = COLDEST, to; from < WARMEST; from = to) {
+        const otp_slot *item = set->picked[from - COLDEST];
+        for (to = from + 1; to < WARMEST && set->picked[to - COLDEST] == item;)
+            to++;
+        if (!item)
+            continue;
+        waveform *wave = new_waveform(job, item);
+        const char *name = number > 1 ? format("%s_set%d", wave->name, number) : wave->name;
+        waveform_set_band(wave, (band){name, from, to});
+        job_add(job, wave, &item->registers);
+    }
+    close_set(&job->waves, first);
+}
+
 static void read_slots(import_job *job, const bank *otp, text *listed) {
-    int set_start = 0, sets = 1;
+    slot_set_list sets = {0};
     for (int index = 0; index < otp->part->otp.count; index++) {
         bool has_range = index >= otp->part->otp.unranged;
         band range = has_range ? range_of(otp, index) : (band){0};
-        regset found = {0};
-        if ((has_range && range.from >= range.to) || !read_slot(otp, index, &found))
+        otp_slot *item = NEW(otp_slot);
+        if ((has_range && range.from >= range.to) || !read_slot(otp, index, &item->registers))
             continue;
-        waveform *wave = job_new_waveform(job, NULL, (position){job->file, 0});
-        wave->mode = otp->mode;
-        if (has_range && overlaps(&job->waves, set_start, range)) {
-            close_set(&job->waves, set_start);
-            set_start = job->waves.count;
-            sets++;
-        }
-        range.set = sets > 1 ? format("%s_set%d", wave->name, sets) : wave->name;
-        if (has_range)
-            waveform_set_band(wave, range);
-        else
-            wave->name = format("%s_fallback", wave->name);
+        item->mode = otp->mode;
         text_item(listed, "; ",
                   has_range ? format("%d: %d to %d °C", index, range.from, range.to - 1)
                             : format("%d: otherwise", index));
-        job_add(job, wave, &found);
-        set_start = has_range ? set_start : job->waves.count;
+        if (has_range) {
+            place_slot(&sets, item, range);
+        } else {
+            waveform *wave = new_waveform(job, item);
+            wave->name = format("%s_fallback", wave->name);
+            job_add(job, wave, &item->registers);
+        }
     }
-    close_set(&job->waves, set_start);
+    for (int i = 0; i < sets.count; i++)
+        add_set(job, &sets.items[i], i + 1);
 }
 
 void otp_read(import_job *job, const chip *part, const byte_list *bytes) {

@@ -189,6 +189,23 @@ class Otp(Case):
                 self.assertEqual(self.bands(dummy + bank(0xa5, 9) + bank(0xa5, 20), chip), [(-128, 128, 53)])
                 self.assertEqual(self.bands(dummy + bank(0x00, 9) + bank(0xa5, 20), chip), [(-128, 128, 75)])
 
+    def ssd1680_image(self, ranges):
+        """Slot n lasts 37 + 2 n frames. The limits are in sixteenths of a degree."""
+        image = bytearray(5832)
+        for index, (low, high) in enumerate(ranges):
+            image[159 * index:159 * index + 159] = self.slot("ssd1680", index + 1)[0x32] + bytes.fromhex("22 17 41 a8 32 30")
+            image[5724 + 3 * index:5727 + 3 * index] = (high << 12 | low).to_bytes(3, "little")
+        return image
+
+    def test_the_last_matching_range_wins(self):
+        table_6_8 = self.ssd1680_image([(0x800, 0x050), (0x050, 0x0a0), (0x0a0, 0x0f0), (0x0f0, 0x140),
+                                        (0x140, 0x190), (0x190, 0x1e0), (0x1e0, 0x230), (0x210, 0x7ff)])
+        self.assertEqual(self.bands(table_6_8, "ssd1680")[-2:], [(31, 34, 49), (34, 128, 51)])
+        for celsius, slot in [(25, 4), (33, 6), (34, 7)]:
+            self.assertEqual(self.bands(table_6_8, "ssd1680", "--temperature", celsius), [(None, None, 37 + 2 * slot)])
+        one_inside_another = self.ssd1680_image([(0x000, 0x320), (0x140, 0x190)])
+        self.assertEqual(self.bands(one_inside_another, "ssd1680"), [(1, 21, 37), (21, 26, 39), (26, 50, 37)])
+
     def test_a_damaged_or_unmapped_dump_is_refused(self):
         image = bytes(self.uc8179_image()).replace(b"\xa5", b"\x1e", 1)
         self.rejects(image, "check byte", name="a.bin", arguments=["--chip", "uc8179"])
