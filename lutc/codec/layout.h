@@ -39,6 +39,8 @@ struct layout {
     const char *name;
     family family;
     void (*map)(mapper *map);
+    /* Only where the mode changes the layout: the mode that a table's bytes suit better. */
+    color_mode (*likely_mode)(const reg *item);
     int fixed_groups[2]; /* in bw and bwr; 0 where the chip decides */
 
     int phases; /* in a group */

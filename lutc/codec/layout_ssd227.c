@@ -1,7 +1,7 @@
 /* SSD1683: each row is a run of seven-byte groups with its own timing, then one rate and XON. */
 #include "codec/layout.h"
 
-enum { RATE_AT = 224, XON_AT = 225 };
+enum { BW_END = 210, RATE_AT = 224, XON_AT = 225 };
 
 static void map_row(mapper *map, unsigned rows, int place, int groups) {
     map->rows = rows;
@@ -34,10 +34,38 @@ static void map_table(mapper *map) {
     map_field(map, FIELD_RATE, 0, RATE_AT, 0x0f);
 }
 
+/* Rows that are cut at the wrong places start late, or do not last as long as the first. */
+static int misfit(const uint8_t *bytes, int rows, int groups) {
+    enum { GAP = 4, UNEVEN = 1 };
+    int score = 0, first_frames = 0;
+    for (int row = 0; row < rows; row++) {
+        int frames = 0;
+        for (int group = 0; group < groups; group++, bytes += 7) {
+            frames += bytes[0] * (((bytes[1] & 63) + (bytes[2] & 63)) * bytes[5] +
+                                  ((bytes[3] & 63) + (bytes[4] & 63)) * bytes[6]);
+            score += group && bytes[0] && !bytes[-7] ? GAP : 0;
+        }
+        first_frames = row ? first_frames : frames;
+        score += frames != first_frames ? UNEVEN : 0;
+    }
+    return score;
+}
+
+static color_mode likely_mode(const reg *item) {
+    const uint8_t *bytes = item->bytes;
+    if (item->length < RATE_AT) /* a faulty description, which is reported later */
+        return MODE_BW;
+    for (int at = BW_END; at < RATE_AT; at++)
+        if (bytes[at])
+            return MODE_BWR;
+    return misfit(bytes, 4, 8) < misfit(bytes, 5, 6) ? MODE_BWR : MODE_BW;
+}
+
 const layout layout_ssd227 = {
     .name = "ssd227",
     .family = FAMILY_SSD,
     .map = map_table,
+    .likely_mode = likely_mode,
     .fixed_groups = {6, 8},
     .phases = 4,
     .most_frames = 63,

@@ -210,6 +210,15 @@ static void add_set(import_job *job, const slot_set *set, int number) {
     close_set(&job->waves, first);
 }
 
+/* An SSD1683 keeps slots of both layouts side by side. */
+static color_mode mode_of_slot(const import_job *job, const bank *otp, const regset *found) {
+    const layout *shape = layout_find(otp->part->layout);
+    const reg *item = regset_find(found, SSD_TABLE_REGISTER);
+    if (job->request->has_mode || !shape || !shape->likely_mode || !item)
+        return otp->mode;
+    return shape->likely_mode(item);
+}
+
 static void read_slots(import_job *job, const bank *otp, text *listed) {
     slot_set_list sets = {0};
     for (int index = 0; index < otp->part->otp.count; index++) {
@@ -218,7 +227,7 @@ static void read_slots(import_job *job, const bank *otp, text *listed) {
         otp_slot *item = NEW(otp_slot);
         if ((has_range && range.from >= range.to) || !read_slot(otp, index, &item->registers))
             continue;
-        item->mode = otp->mode;
+        item->mode = mode_of_slot(job, otp, &item->registers);
         text_item(listed, "; ",
                   has_range ? format("%d: %d to %d °C", index, range.from, range.to - 1)
                             : format("%d: otherwise", index));

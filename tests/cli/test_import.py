@@ -206,6 +206,24 @@ class Otp(Case):
         one_inside_another = self.ssd1680_image([(0x000, 0x320), (0x140, 0x190)])
         self.assertEqual(self.bands(one_inside_another, "ssd1680"), [(1, 21, 37), (21, 26, 39), (26, 50, 37)])
 
+    def test_each_ssd1683_slot_has_its_own_layout(self):
+        def image(*slots):
+            """Rows lie 42 bytes apart in black and white, and 56 in three colours."""
+            made = bytearray(5640)
+            for index, (stride, groups) in enumerate(slots):
+                rows = [(bytes([1, level | 5, 5, 0, 0, 1, 1]) * count).ljust(stride, b"\0") for level, count in zip([0, 0x40, 0x80, 0x80, 0x40], groups)]
+                made[233 * index:233 * index + 233] = b"".join(rows).ljust(224, b"\0") + bytes.fromhex("02 00 00 22 17 41 a8 32 30")
+                made[5592 + 2 * index:5594 + 2 * index] = [10 * index, 10 * index + 10]
+            return made
+
+        def read(content, *arguments):
+            self.bands(content, "ssd1683", *arguments)
+            return [(w["mode"], w["frames"]) for w in self.report("otp.lua")["waveforms"]]
+
+        self.assertEqual(read(image((56, [1] * 4), (42, [2] * 5), (56, [6] * 4), (42, [1, 0, 1, 1, 0]), (56, [8] * 4), (42, [6] * 5))),
+                         [("bwr", 10), ("bwr", 60), ("bwr", 80), ("bw", 20), ("bw", 10), ("bw", 60)])
+        self.assertEqual(read(image((56, [1] * 4)), "--mode", "bw")[0][0], "bw")
+
     def test_a_damaged_or_unmapped_dump_is_refused(self):
         image = bytes(self.uc8179_image()).replace(b"\xa5", b"\x1e", 1)
         self.rejects(image, "check byte", name="a.bin", arguments=["--chip", "uc8179"])
