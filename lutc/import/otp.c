@@ -84,6 +84,18 @@ static band range_of(const bank *otp, int index) {
     return (band){NULL, (int)floor(low) + 1, (int)floor(high) + 1};
 }
 
+/* Blank cells read as all ones or all zeros. */
+static bool is_blank(const uint8_t *bytes, int length) {
+    return !memcmp(bytes, bytes + 1, (size_t)length - 1);
+}
+
+static void read_border(const bank *otp, regset *found) {
+    const register_spec *spec = chip_register(otp->part, BORDER_TABLE_REGISTER);
+    int at = otp->part->otp.border_at;
+    if (at && spec && at + spec->length <= otp->size && !is_blank(otp->bytes + at, spec->length))
+        regset_put(found, spec->code, otp->bytes + at, spec->length);
+}
+
 static bool read_slot(const bank *otp, int index, regset *found) {
     const otp_map *map = &otp->part->otp;
     int at = map->records_at + index * map->stride;
@@ -98,9 +110,8 @@ static bool read_slot(const bank *otp, int index, regset *found) {
             const register_spec *spec = chip_register(otp->part, otp->part->record.items[i]);
             offset += regset_put(found, spec->code, record.items + offset, spec->length)->length;
         }
-    EACH(const reg, item, *found) /* blank cells read as all ones or all zeros */
-        if (chip_register(otp->part, item->code)->is_table &&
-            memcmp(item->bytes, item->bytes + 1, (size_t)item->length - 1) != 0)
+    EACH(const reg, item, *found)
+        if (chip_register(otp->part, item->code)->is_table && !is_blank(item->bytes, item->length))
             return true;
     return false;
 }
@@ -227,6 +238,7 @@ static void read_slots(import_job *job, const bank *otp, text *listed) {
         otp_slot *item = NEW(otp_slot);
         if ((has_range && range.from >= range.to) || !read_slot(otp, index, &item->registers))
             continue;
+        read_border(otp, &item->registers);
         item->mode = mode_of_slot(job, otp, &item->registers);
         text_item(listed, "; ",
                   has_range ? format("%d: %d to %d °C", index, range.from, range.to - 1)

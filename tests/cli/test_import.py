@@ -224,6 +224,24 @@ class Otp(Case):
                          [("bwr", 10), ("bwr", 60), ("bwr", 80), ("bw", 20), ("bw", 10), ("bw", 60)])
         self.assertEqual(read(image((56, [1] * 4)), "--mode", "bw")[0][0], "bw")
 
+    def test_uc8179_border_table_and_kw_enable_bits(self):
+        image, border = self.uc8179_image(), bytes.fromhex("60 05 05 00 00 01").ljust(42, b"\0")
+        image[0xc1f:0xc49] = border
+        self.bands(image, "uc8179", "--temperature", 10)
+        self.assertEqual(self.regs("otp.lua")[0x25], border)
+        image[0xc0d] = 0x0f
+        image[0xc49:0xd40] = bytes.fromhex("b7 ba 3a 85 00 1c 0b") + bytes.fromhex("00 05 05 00 00 01").ljust(60, b"\0") + 3 * border.ljust(60, b"\0")
+        image[0xc01] = 0x7f
+        self.bands(image, "uc8179")
+        self.assertEqual(self.regs("otp.lua")[0x2b].hex(" "), "00 80 0b")
+
+    def test_il91874_keeps_vcom_hv(self):
+        image, regs = bytearray(4096), self.slot("il91874", 9)
+        image[0], image[2], image[0x21] = 0xa5, 0x7f, 0x1f
+        image[256:474] = bytes.fromhex("90 2b 6b 03 12 00") + b"".join(regs[code] for code in range(0x20, 0x25))
+        self.bands(image, "il91874")
+        self.assertEqual(self.regs("otp.lua")[0x01].hex(" "), "03 04 2b 2b 03")
+
     def test_a_damaged_or_unmapped_dump_is_refused(self):
         image = bytes(self.uc8179_image()).replace(b"\xa5", b"\x1e", 1)
         self.rejects(image, "check byte", name="a.bin", arguments=["--chip", "uc8179"])

@@ -58,6 +58,7 @@
     <copy from="0" register="30"/>
     <copy from="1" bits="c0" register="01" byte="1" mask="03"/>
     <copy from="1" bits="3f" register="01" byte="2"/>
+    <copy from="2" bits="40" register="01" byte="1" mask="04"/>
     <copy from="2" bits="3f" register="01" byte="3"/>
     <copy from="3" register="01" byte="4"/>
     <copy from="4" register="82"/>

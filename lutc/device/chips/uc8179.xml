@@ -44,7 +44,7 @@
           data="left.hi left.lo right.hi right.lo top.hi top.lo bottom.hi bottom.lo 01"/>
   </sequence>
   <otp ranges="up-to" ranges-at="1" records-at="73" stride="247" count="12" second-bank="3072"
-       mode-at="13">
+       mode-at="13" border-at="31">
     <copy from="0" bits="f0" register="30"/>
     <copy from="0" bits="08" register="52" mask="08"/>
     <copy from="0" bits="07" register="01" byte="1" mask="07"/>
@@ -52,6 +52,7 @@
     <copy from="1" bits="3f" register="01" byte="2"/>
     <copy from="2" bits="c0" register="2a" mask="c0"/>
     <copy from="2" bits="3f" register="01" byte="3"/>
+    <copy from="3" bits="c0" register="2b" byte="1" mask="c0"/>
     <copy from="3" bits="3f" register="01" byte="4"/>
     <copy from="4" register="2a" byte="1"/>
     <copy from="5" register="82"/>
@@ -60,6 +61,7 @@
     <copy mode="bw" from="90" length="42" register="22"/>
     <copy mode="bw" from="132" length="42" register="23"/>
     <copy mode="bw" from="174" length="42" register="24"/>
+    <copy mode="bwr" from="6" register="2b" byte="2"/>
     <copy mode="bwr" from="7" length="60" register="20"/>
     <copy mode="bwr" from="67" length="60" register="22"/>
     <copy mode="bwr" from="127" length="60" register="23"/>
