@@ -37,13 +37,15 @@ void rule_panel_rail(const compiled *wave, diagnostics *log) {
 
 void rule_rail_order(const compiled *wave, diagnostics *log) {
     const double *volts = wave->rails.volts;
-    if (wave->target.layout->family != FAMILY_SSD || volts[RAIL_VSH2] <= volts[RAIL_VSH] + 1e-6)
+    bool is_strict = wave->target.chip->vsh2_below_vsh;
+    if ((!is_strict && wave->target.layout->family != FAMILY_SSD) ||
+        volts[RAIL_VSH2] <= volts[RAIL_VSH] + (is_strict ? -1e-6 : 1e-6))
         return;
     rail given = wave->source->volts[RAIL_VSH2].kind ? RAIL_VSH2 : RAIL_VSH;
     diag_error(log, "rail-order", rail_position(wave, given),
-               "vsh2 is %s V, but %s needs it at or "
-               "below vsh, %s V",
-               decimal(volts[RAIL_VSH2], 2), wave->target.chip->id, decimal(volts[RAIL_VSH], 2));
+               "vsh2 is %s V, but %s needs it %s vsh, %s V", decimal(volts[RAIL_VSH2], 2),
+               wave->target.chip->id, is_strict ? "below" : "at or below",
+               decimal(volts[RAIL_VSH], 2));
 }
 
 void rule_unlisted_code(const compiled *wave, diagnostics *log) {

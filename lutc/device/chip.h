@@ -69,6 +69,7 @@ typedef struct {
     position at;
     int sources, gates, groups, groups_bwr;
     bool busy_high;
+    bool vsh2_below_vsh;   /* strictly; every SSD chip needs it at or below */
     bool select_each_byte; /* chip select must rise between bytes */
     enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
 

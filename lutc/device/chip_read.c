@@ -148,6 +148,7 @@ static void read_attributes(element root, chip *part) {
     part->groups_bwr = xml_int(root, "groups-bwr", xml_int(root, "groups", part->groups_bwr));
     part->busy_high = xml_choice(root, "busy", "low high", part->busy_high);
     part->select_each_byte = xml_choice(root, "select", "burst byte", part->select_each_byte);
+    part->vsh2_below_vsh = xml_choice(root, "vsh2", "usual below-vsh", part->vsh2_below_vsh);
     part->ram = xml_choice(root, "ram", "bytes pixels single window inline", (int)part->ram);
 }
 

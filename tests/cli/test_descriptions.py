@@ -37,6 +37,11 @@ class Descriptions(Case):
     def test_the_7in5_v2_powers_its_border_as_its_driver_does(self):
         self.assertEqual(self.regs(GHOST, "--panel", "waveshare-7in5-v2")[0x01][:4].hex(" "), "17 17 3f 3f")
 
+    def test_the_il91874_needs_its_red_rail_below_vsh(self):
+        for chip, vsh2, refused in [("il91874", 9.8, False), ("il91874", 10, True), ("il91874", 11, True), ("uc8176", 11, False)]:
+            found = self.findings(script(f'chip = "{chip}", volts = {{ vsh = 10, vsl = -10, vsh2 = {vsh2} }}'))
+            self.assertEqual("rail-order" in [item["check"] for item in found], refused)
+
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
         self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))

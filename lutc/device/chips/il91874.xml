@@ -2,7 +2,7 @@
 <!-- IL91874 datasheet v0.3. The two option bytes lead the VCOM table. Its drivers raise chip
      select after every byte. -->
 <chip id="il91874" like="uc" aliases="ek79652" layout="uc6" sources="320" gates="300" groups="7"
-      ram="inline" select="byte">
+      ram="inline" select="byte" vsh2="below-vsh">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>
     <register code="00" name="psr" reset="07" default="0f" host="cf"/>
