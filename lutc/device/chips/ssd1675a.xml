@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- IL3897 datasheet v1.1, with the narrower rail ranges of the SSD1619A. -->
+<!-- IL3897 datasheet v1.1, with the narrower rail ranges of the SSD1619A. Commands 0x18 and 0x2B,
+     and 0x22 = 91 and B1, are from Xingtai's 2.9 inch specification. The IL3897 itself has no
+     internal sensor: give it an external one, or force the temperature. -->
 <chip id="ssd1675a" like="ssd" aliases="il3897" layout="ssd70" sources="160" gates="296" groups="7">
   <registers>
     <register code="32" name="lut" table="70"/>
