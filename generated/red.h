@@ -156,6 +156,13 @@ static const uint8_t red_lut_option[2] LUTC_DATA = {
     0x00, 0x00,  /* XON off */
 };
 
+/* 0x2B, kw option */
+#define RED_KW_OPTION_COMMAND 0x2b
+#define RED_KW_OPTION_LENGTH 3
+static const uint8_t red_kw_option[3] LUTC_DATA = {
+    0x00, 0x00, 0x00,  /* kw option */
+};
+
 /* 0x52, end levels */
 #define RED_END_LEVELS_COMMAND 0x52
 #define RED_END_LEVELS_LENGTH 1
@@ -189,6 +196,7 @@ static const epd_step red_steps[] LUTC_DATA = {
     EPD_COMMAND(0x24), EPD_TABLE(4, 60),
     EPD_COMMAND(0x25), EPD_TABLE(5, 42),
     EPD_COMMAND(0x2a), EPD_DATA(0x00), EPD_DATA(0x00),
+    EPD_COMMAND(0x2b), EPD_DATA(0x00), EPD_DATA(0x00), EPD_DATA(0x00),
     EPD_COMMAND(0x52), EPD_DATA(0x02),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
     EPD_COMMAND(0x82), EPD_STEP(DATA, VCOM, 0, 0x7f, 0x00),
