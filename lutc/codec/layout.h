@@ -38,6 +38,8 @@ typedef struct {
 struct layout {
     const char *name;
     void (*map)(mapper *map);
+    /* Only where the mode changes the layout: the mode that a table's bytes suit better. */
+    color_mode (*likely_mode)(const reg *item);
     family family;
     int fixed_groups[2]; /* in bw and bwr; 0 where the chip decides */
 

@@ -59,6 +59,7 @@ typedef struct {
 typedef struct {
     enum { RANGES_NONE, RANGES_SIXTEENTHS, RANGES_DEGREES, RANGES_UP_TO, RANGES_BELOW } ranges;
     int ranges_at, records_at, stride, count, unranged, second_bank, mode_at;
+    int border_at;         /* of a border table that all slots share, or 0 */
     LIST(otp_copy) copies; /* none: a slot is the chip's record */
 } otp_map;
 
@@ -68,6 +69,8 @@ typedef struct {
     position at;
     int sources, gates, groups, groups_bwr;
     bool busy_high;
+    bool vsh2_below_vsh;   /* strictly; every SSD chip needs it at or below */
+    bool select_each_byte; /* chip select must rise between bytes */
     enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
 
     LIST(register_spec) registers; /* in upload order */

@@ -87,6 +87,7 @@ static void read_otp(element parent, otp_map *map) {
     map->unranged = xml_int(parent, "unranged", 0);
     map->second_bank = xml_int(parent, "second-bank", 0);
     map->mode_at = xml_int(parent, "mode-at", 0);
+    map->border_at = xml_int(parent, "border-at", 0);
     if (xml_first(parent).node)
         memset(&map->copies, 0, sizeof map->copies);
     for (element item = xml_first(parent); item.node; item = xml_next(item))
@@ -146,6 +147,8 @@ static void read_attributes(element root, chip *part) {
     part->groups = xml_int(root, "groups", part->groups);
     part->groups_bwr = xml_int(root, "groups-bwr", xml_int(root, "groups", part->groups_bwr));
     part->busy_high = xml_choice(root, "busy", "low high", part->busy_high);
+    part->select_each_byte = xml_choice(root, "select", "burst byte", part->select_each_byte);
+    part->vsh2_below_vsh = xml_choice(root, "vsh2", "usual below-vsh", part->vsh2_below_vsh);
     part->ram = xml_choice(root, "ram", "bytes pixels single window inline", (int)part->ram);
 }
 

@@ -84,6 +84,18 @@ static band range_of(const bank *otp, int index) {
     return (band){NULL, (int)floor(low) + 1, (int)floor(high) + 1};
 }
 
+/* Blank cells read as all ones or all zeros. */
+static bool is_blank(const uint8_t *bytes, int length) {
+    return !memcmp(bytes, bytes + 1, (size_t)length - 1);
+}
+
+static void read_border(const bank *otp, regset *found) {
+    const register_spec *spec = chip_register(otp->part, BORDER_TABLE_REGISTER);
+    int at = otp->part->otp.border_at;
+    if (at && spec && at + spec->length <= otp->size && !is_blank(otp->bytes + at, spec->length))
+        regset_put(found, spec->code, otp->bytes + at, spec->length);
+}
+
 static bool read_slot(const bank *otp, int index, regset *found) {
     const otp_map *map = &otp->part->otp;
     int at = map->records_at + index * map->stride;
@@ -98,17 +110,17 @@ static bool read_slot(const bank *otp, int index, regset *found) {
             const register_spec *spec = chip_register(otp->part, otp->part->record.items[i]);
             offset += regset_put(found, spec->code, record.items + offset, spec->length)->length;
         }
-    EACH(const reg, item, *found) /* blank cells read as all ones or all zeros */
-        if (chip_register(otp->part, item->code)->is_table &&
-            memcmp(item->bytes, item->bytes + 1, (size_t)item->length - 1) != 0)
+    EACH(const reg, item, *found)
+        if (chip_register(otp->part, item->code)->is_table && !is_blank(item->bytes, item->length))
             return true;
     return false;
 }
 
 static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) {
     const otp_map *map = &otp->part->otp;
-    const int starts[] = {0, 1, map->second_bank,
-                          map->second_bank + 1}; /* a dummy byte may come first */
+    /* A dummy byte may come first. Those places are tried last, because on the UC8253 address 1
+       holds A5 too, as the key of the register defaults. */
+    const int starts[] = {0, map->second_bank, 1, map->second_bank + 1};
     for (int i = 0; i < COUNT_OF(starts); i++) {
         if (starts[i] + least_size(map) > bytes->count ||
             (has_boundaries(map) && bytes->items[starts[i]] != CHECK_BYTE))
@@ -135,7 +147,6 @@ static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) 
 
 /* The warmest band of a set includes its upper edge. */
 static void close_set(const waveform_list *waves, int first) {
-    waveforms_sort_bands(waves, first);
     if (first == waves->count)
         return;
     band range = LAST(*waves)->band;
@@ -143,42 +154,105 @@ static void close_set(const waveform_list *waves, int first) {
     waveform_set_band(LAST(*waves), range);
 }
 
-static bool overlaps(const waveform_list *waves, int first, band range) {
-    for (int i = first; i < waves->count; i++)
-        if (range.from < waves->items[i]->band.to && waves->items[i]->band.from < range.to)
+typedef struct {
+    regset registers;
+    color_mode mode;
+} otp_slot;
+
+/* Slots that the chip searches together, as the one that it picks at each temperature. */
+typedef struct {
+    const otp_slot *picked[WARMEST - COLDEST];
+    color_mode mode;
+} slot_set;
+
+typedef LIST(slot_set) slot_set_list;
+
+static bool is_picked_outside(const slot_set *set, const otp_slot *item, band range) {
+    for (int celsius = COLDEST; celsius < WARMEST; celsius++)
+        if ((celsius < range.from || celsius >= range.to) && set->picked[celsius - COLDEST] == item)
             return true;
     return false;
 }
 
-/* SSD chips keep a slot for each display mode, and the dump does not say which is which. So a range
-   that repeats an earlier one starts another set. */
+static bool hides_a_slot(const slot_set *set, band range) {
+    for (int celsius = range.from; celsius < range.to; celsius++) {
+        const otp_slot *earlier = set->picked[celsius - COLDEST];
+        if (earlier && !is_picked_outside(set, earlier, range))
+            return true;
+    }
+    return false;
+}
+
+/* Where ranges overlap, the last match wins. SSD chips also keep a slot for each display mode, and
+   the dump does not say which is which. So a range that would leave an earlier slot with no
+   temperature at all starts another set. */
+static void place_slot(slot_set_list *sets, const otp_slot *item, band range) {
+    slot_set *set = NULL;
+    EACH(slot_set, known, *sets)
+        if (known->mode == item->mode)
+            set = known;
+    if (!set || hides_a_slot(set, range)) {
+        PUSH(*sets, (slot_set){.mode = item->mode});
+        set = &LAST(*sets);
+    }
+    for (int celsius = range.from; celsius < range.to; celsius++)
+        set->picked[celsius - COLDEST] = item;
+}
+
+static waveform *new_waveform(const import_job *job, const otp_slot *item) {
+    waveform *wave = job_new_waveform(job, NULL, (position){job->file, 0});
+    wave->mode = item->mode;
+    return wave;
+}
+
+static void add_set(import_job *job, const slot_set *set, int number) {
+    int first = job->waves.count;
+    for (int from = COLDEST, to; from < WARMEST; from = to) {
+        const otp_slot *item = set->picked[from - COLDEST];
+        for (to = from + 1; to < WARMEST && set->picked[to - COLDEST] == item;)
+            to++;
+        if (!item)
+            continue;
+        waveform *wave = new_waveform(job, item);
+        const char *name = number > 1 ? format("%s_set%d", wave->name, number) : wave->name;
+        waveform_set_band(wave, (band){name, from, to});
+        job_add(job, wave, &item->registers);
+    }
+    close_set(&job->waves, first);
+}
+
+/* An SSD1683 keeps slots of both layouts side by side. */
+static color_mode mode_of_slot(const import_job *job, const bank *otp, const regset *found) {
+    const layout *shape = layout_find(otp->part->layout);
+    const reg *item = regset_find(found, SSD_TABLE_REGISTER);
+    if (job->request->has_mode || !shape || !shape->likely_mode || !item)
+        return otp->mode;
+    return shape->likely_mode(item);
+}
+
 static void read_slots(import_job *job, const bank *otp, text *listed) {
-    int set_start = 0, sets = 1;
+    slot_set_list sets = {0};
     for (int index = 0; index < otp->part->otp.count; index++) {
         bool has_range = index >= otp->part->otp.unranged;
         band range = has_range ? range_of(otp, index) : (band){0};
-        regset found = {0};
-        if ((has_range && range.from >= range.to) || !read_slot(otp, index, &found))
+        otp_slot *item = NEW(otp_slot);
+        if ((has_range && range.from >= range.to) || !read_slot(otp, index, &item->registers))
             continue;
-        waveform *wave = job_new_waveform(job, NULL, (position){job->file, 0});
-        wave->mode = otp->mode;
-        if (has_range && overlaps(&job->waves, set_start, range)) {
-            close_set(&job->waves, set_start);
-            set_start = job->waves.count;
-            sets++;
-        }
-        range.set = sets > 1 ? format("%s_set%d", wave->name, sets) : wave->name;
-        if (has_range)
-            waveform_set_band(wave, range);
-        else
-            wave->name = format("%s_fallback", wave->name);
+        read_border(otp, &item->registers);
+        item->mode = mode_of_slot(job, otp, &item->registers);
         text_item(listed, "; ",
                   has_range ? format("%d: %d to %d °C", index, range.from, range.to - 1)
                             : format("%d: otherwise", index));
-        job_add(job, wave, &found);
-        set_start = has_range ? set_start : job->waves.count;
+        if (has_range) {
+            place_slot(&sets, item, range);
+        } else {
+            waveform *wave = new_waveform(job, item);
+            wave->name = format("%s_fallback", wave->name);
+            job_add(job, wave, &item->registers);
+        }
     }
-    close_set(&job->waves, set_start);
+    for (int i = 0; i < sets.count; i++)
+        add_set(job, &sets.items[i], i + 1);
 }
 
 void otp_read(import_job *job, const chip *part, const byte_list *bytes) {

@@ -22,6 +22,26 @@ class Descriptions(Case):
         for path in (DEVICE / "chips").glob("*.xml"):
             self.assertEqual(self.regs(GHOST, "--chip", path), self.regs(GHOST, "--chip", path.stem))
 
+    def test_ssd_panels_send_the_vcom_of_their_sources(self):
+        for name, code in [("depg0290bns800", 0x36), ("waveshare-2in9-v2", 0x36), ("waveshare-2in13-v3", 0x36),
+                           ("waveshare-1in54-v2", 0x20), ("waveshare-4in2-v2", 0x30)]:
+            self.assertEqual(self.regs(GHOST, "--panel", name)[0x2c], bytes([code]))
+            done = self.lutc(GHOST, "--panel", name)
+            self.assertIn("VCOM is a default", done.stdout)
+            self.assertNotIn("vcom", done.stderr)
+        self.assertIn("may not be the panel's calibrated value", self.lutc(GHOST, "--chip", "ssd1680").stdout)
+
+    def test_uc8179_waveforms_clear_the_option_that_skips_groups(self):
+        self.assertEqual(self.regs(GHOST, "--chip", "uc8179")[0x2b], bytes(3))
+
+    def test_the_7in5_v2_powers_its_border_as_its_driver_does(self):
+        self.assertEqual(self.regs(GHOST, "--panel", "waveshare-7in5-v2")[0x01][:4].hex(" "), "17 17 3f 3f")
+
+    def test_the_il91874_needs_its_red_rail_below_vsh(self):
+        for chip, vsh2, refused in [("il91874", 9.8, False), ("il91874", 10, True), ("il91874", 11, True), ("uc8176", 11, False)]:
+            found = self.findings(script(f'chip = "{chip}", volts = {{ vsh = 10, vsl = -10, vsh2 = {vsh2} }}'))
+            self.assertEqual("rail-order" in [item["check"] for item in found], refused)
+
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
         self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))

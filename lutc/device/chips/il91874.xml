@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- IL91874 datasheet v0.3. The two option bytes lead the VCOM table. -->
+<!-- IL91874 datasheet v0.3. The two option bytes lead the VCOM table. Its drivers raise chip
+     select after every byte. -->
 <chip id="il91874" like="uc" aliases="ek79652" layout="uc6" sources="320" gates="300" groups="7"
-      ram="inline">
+      ram="inline" select="byte" vsh2="below-vsh">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>
     <register code="00" name="psr" reset="07" default="0f" host="cf"/>
@@ -57,6 +58,7 @@
     <copy from="0" register="30"/>
     <copy from="1" bits="c0" register="01" byte="1" mask="03"/>
     <copy from="1" bits="3f" register="01" byte="2"/>
+    <copy from="2" bits="40" register="01" byte="1" mask="04"/>
     <copy from="2" bits="3f" register="01" byte="3"/>
     <copy from="3" register="01" byte="4"/>
     <copy from="4" register="82"/>

@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- IL3897 datasheet v1.1, with the narrower rail ranges of the SSD1619A. -->
+<!-- IL3897 datasheet v1.1, with the narrower rail ranges of the SSD1619A. Commands 0x18 and 0x2B,
+     and 0x22 = 91 and B1, are from Xingtai's 2.9 inch specification. The IL3897 itself has no
+     internal sensor: give it an external one, or force the temperature. -->
 <chip id="ssd1675a" like="ssd" aliases="il3897" layout="ssd70" sources="160" gates="296" groups="7">
   <registers>
     <register code="32" name="lut" table="70"/>
@@ -24,6 +26,16 @@
     <send command="7e" data="3b"/>
     <send command="01" data="last_gate.lo last_gate.hi 00"/>
     <send command="11" data="03"/>
+  </sequence>
+  <!-- 0x22 = F7 is not listed for this chip or the SSD1619A: load first, then display. -->
+  <sequence name="otp">
+    <send command="3c" data="01"/>
+    <send when="not-forced" command="18" data="80"/>
+    <send when="not-forced" command="22" data="b1"/>
+    <send when="forced" command="1a" data="celsius.lo 00"/>
+    <send when="forced" command="22" data="91"/>
+    <send command="20"/><wait/>
+    <send command="22" data="c7"/>
   </sequence>
   <record registers="32 03 04 3a 3b"/>
   <!-- Undocumented; OpenEPaperLink relies on it. -->
