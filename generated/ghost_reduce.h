@@ -19,8 +19,8 @@
 
 /* ghost_reduce, from ghost_reduce.lua with write=15, shakes=4, shake=4, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 65 frames at 50 Hz, 1300 ms; BUSY for about 1535 ms. */
-/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.35 V, gate 20 V. */
-/* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
+/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
+/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
@@ -79,13 +79,6 @@ static const uint8_t ghost_reduce_source_volts[3] LUTC_DATA = {
     0x41, 0xa8, 0x32,  /* vsh 15 V, vsl -15 V, vsh2 5 V */
 };
 
-/* 0x2C, vcom */
-#define GHOST_REDUCE_VCOM_COMMAND 0x2c
-#define GHOST_REDUCE_VCOM_LENGTH 1
-static const uint8_t ghost_reduce_vcom[1] LUTC_DATA = {
-    0x36,  /* vcom -1.35 V */
-};
-
 /* 0x3C, border */
 #define GHOST_REDUCE_BORDER_COMMAND 0x3c
 #define GHOST_REDUCE_BORDER_LENGTH 1
@@ -112,7 +105,6 @@ static const epd_step ghost_reduce_steps[] LUTC_DATA = {
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
     EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x2c), EPD_DATA(0x36),
     EPD_COMMAND(0x3c), EPD_DATA(0x07),
     EPD_COMMAND(0x22), EPD_DATA(0xc7),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),

@@ -19,8 +19,8 @@
 
 /* gray4, from gray4.lua with swing=15, dark=4, light=2 */
 /* For depg0290bns800 (ssd1680) in mode gray4: 78 frames at 50 Hz, 1560 ms; BUSY for about 1795 ms. */
-/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.35 V, gate 20 V. */
-/* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
+/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
+/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
 /* Net V*s towards black: gray0 0, gray1 0, gray2 0, gray3 0. */
 /* Planes, as the bits in 0x26 and 0x24: gray0 (black) = 00, gray1 = 01, gray2 = 10, gray3 = 11. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
@@ -83,13 +83,6 @@ static const uint8_t gray4_source_volts[3] LUTC_DATA = {
     0x41, 0xa8, 0x32,  /* vsh 15 V, vsl -15 V, vsh2 5 V */
 };
 
-/* 0x2C, vcom */
-#define GRAY4_VCOM_COMMAND 0x2c
-#define GRAY4_VCOM_LENGTH 1
-static const uint8_t gray4_vcom[1] LUTC_DATA = {
-    0x36,  /* vcom -1.35 V */
-};
-
 /* 0x3C, border */
 #define GRAY4_BORDER_COMMAND 0x3c
 #define GRAY4_BORDER_LENGTH 1
@@ -116,7 +109,6 @@ static const epd_step gray4_steps[] LUTC_DATA = {
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
     EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x2c), EPD_DATA(0x36),
     EPD_COMMAND(0x3c), EPD_DATA(0x80),
     EPD_COMMAND(0x22), EPD_DATA(0xc7),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),

@@ -19,8 +19,8 @@
 
 /* seasons_0_8, from seasons.lua with write=15 */
 /* For depg0290bns800 (ssd1680) in mode bw: 147 frames at 50 Hz, 2940 ms; BUSY for about 3175 ms. */
-/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.35 V, gate 20 V. */
-/* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
+/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
+/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
@@ -81,13 +81,6 @@ static const uint8_t seasons_0_8_source_volts[3] LUTC_DATA = {
     0x41, 0xa8, 0x32,  /* vsh 15 V, vsl -15 V, vsh2 5 V */
 };
 
-/* 0x2C, vcom */
-#define SEASONS_0_8_VCOM_COMMAND 0x2c
-#define SEASONS_0_8_VCOM_LENGTH 1
-static const uint8_t seasons_0_8_vcom[1] LUTC_DATA = {
-    0x36,  /* vcom -1.35 V */
-};
-
 /* 0x3C, border */
 #define SEASONS_0_8_BORDER_COMMAND 0x3c
 #define SEASONS_0_8_BORDER_LENGTH 1
@@ -104,8 +97,8 @@ static const uint8_t seasons_0_8_update[1] LUTC_DATA = {
 
 /* seasons_8_16, from seasons.lua with write=15 */
 /* For depg0290bns800 (ssd1680) in mode bw: 105 frames at 50 Hz, 2100 ms; BUSY for about 2335 ms. */
-/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.35 V, gate 20 V. */
-/* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
+/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
+/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
@@ -160,11 +153,6 @@ static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
 #define SEASONS_8_16_SOURCE_VOLTS_LENGTH 3
 #define seasons_8_16_source_volts seasons_0_8_source_volts
 
-/* 0x2C, vcom */
-#define SEASONS_8_16_VCOM_COMMAND 0x2c
-#define SEASONS_8_16_VCOM_LENGTH 1
-#define seasons_8_16_vcom seasons_0_8_vcom
-
 /* 0x3C, border */
 #define SEASONS_8_16_BORDER_COMMAND 0x3c
 #define SEASONS_8_16_BORDER_LENGTH 1
@@ -177,8 +165,8 @@ static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
 
 /* seasons_16_25, from seasons.lua with write=15 */
 /* For depg0290bns800 (ssd1680) in mode bw: 77 frames at 50 Hz, 1540 ms; BUSY for about 1775 ms. */
-/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.35 V, gate 20 V. */
-/* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
+/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
+/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
@@ -233,11 +221,6 @@ static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
 #define SEASONS_16_25_SOURCE_VOLTS_LENGTH 3
 #define seasons_16_25_source_volts seasons_0_8_source_volts
 
-/* 0x2C, vcom */
-#define SEASONS_16_25_VCOM_COMMAND 0x2c
-#define SEASONS_16_25_VCOM_LENGTH 1
-#define seasons_16_25_vcom seasons_0_8_vcom
-
 /* 0x3C, border */
 #define SEASONS_16_25_BORDER_COMMAND 0x3c
 #define SEASONS_16_25_BORDER_LENGTH 1
@@ -250,8 +233,8 @@ static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
 
 /* seasons_25_50, from seasons.lua with write=15 */
 /* For depg0290bns800 (ssd1680) in mode bw: 57 frames at 50 Hz, 1140 ms; BUSY for about 1375 ms. */
-/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.35 V, gate 20 V. */
-/* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
+/* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
+/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
@@ -306,11 +289,6 @@ static const uint8_t seasons_25_50_lut[153] LUTC_DATA = {
 #define SEASONS_25_50_SOURCE_VOLTS_LENGTH 3
 #define seasons_25_50_source_volts seasons_0_8_source_volts
 
-/* 0x2C, vcom */
-#define SEASONS_25_50_VCOM_COMMAND 0x2c
-#define SEASONS_25_50_VCOM_LENGTH 1
-#define seasons_25_50_vcom seasons_0_8_vcom
-
 /* 0x3C, border */
 #define SEASONS_25_50_BORDER_COMMAND 0x3c
 #define SEASONS_25_50_BORDER_LENGTH 1
@@ -333,7 +311,6 @@ static const epd_step seasons_0_8_steps[] LUTC_DATA = {
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
     EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x2c), EPD_DATA(0x36),
     EPD_COMMAND(0x3c), EPD_DATA(0x07),
     EPD_COMMAND(0x22), EPD_DATA(0xc7),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
@@ -354,7 +331,6 @@ static const epd_step seasons_8_16_steps[] LUTC_DATA = {
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
     EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x2c), EPD_DATA(0x36),
     EPD_COMMAND(0x3c), EPD_DATA(0x07),
     EPD_COMMAND(0x22), EPD_DATA(0xc7),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
@@ -375,7 +351,6 @@ static const epd_step seasons_16_25_steps[] LUTC_DATA = {
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
     EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x2c), EPD_DATA(0x36),
     EPD_COMMAND(0x3c), EPD_DATA(0x07),
     EPD_COMMAND(0x22), EPD_DATA(0xc7),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
@@ -396,7 +371,6 @@ static const epd_step seasons_25_50_steps[] LUTC_DATA = {
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
     EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x2c), EPD_DATA(0x36),
     EPD_COMMAND(0x3c), EPD_DATA(0x07),
     EPD_COMMAND(0x22), EPD_DATA(0xc7),
     EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),

@@ -89,9 +89,8 @@ static const char *impulse_text(const compiled *wave) {
 
 static const char *vcom_text(const compiled *wave) {
     if (!regset_has(&wave->registers, wave->target.chip->rails[RAIL_VCOM].field))
-        return "VCOM is not written: the chip uses what it last had, which after a reset may not "
-               "be "
-               "the panel's calibrated value.";
+        return "VCOM is not written, as it is calibrated for each unit. The datasheet may not say "
+               "that a reset loads it from OTP: if in doubt, give it.";
     if (wave->rails.origins[RAIL_VCOM] == FROM_WAVEFORM)
         return NULL;
     return "VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it "

@@ -16,18 +16,6 @@ static void write_array(text *out, const compiled_list *waves, const compiled *w
     write_c_array(out, waves, wave, item, "static const uint8_t", " LUTC_DATA");
 }
 
-/* Whether every code lies on the line through the first two. */
-static bool is_linear(const scale *codes) {
-    scale_point first = codes->points.items[0], second = codes->points.items[1];
-    if (second.code <= first.code)
-        return false;
-    double slope = (second.value - first.value) / (second.code - first.code);
-    EACH(const scale_point, point, codes->points)
-        if (fabs(first.value + slope * ((double)point->code - first.code) - point->value) > 1e-4)
-            return false;
-    return true;
-}
-
 /* VCOM codes are linear on every built-in chip; any other gets no macro. */
 static void write_vcom_macro(text *out, const compiled *wave, const char *prefix) {
     const scale *codes = &wave->target.chip->rails[RAIL_VCOM];
@@ -37,7 +25,7 @@ static void write_vcom_macro(text *out, const compiled *wave, const char *prefix
                 last = LAST(codes->points);
     long top = lround(first.value * 1000), step = lround((first.value - second.value) * 1000);
     long bottom = lround(last.value * 1000);
-    if (step <= 0 || !is_linear(codes) || (top - bottom) % step)
+    if (step <= 0 || top - step * (codes->points.count - 1) != bottom)
         return;
     write_comment(out, &c_syntax, "",
                   format("The VCOM code for %ld to %ld millivolts%s; others are clamped.", top,

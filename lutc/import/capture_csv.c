@@ -65,6 +65,8 @@ static long value_of(const char *field, int bare_base) {
     char *end;
     long value =
         *field && !strchr(",;\t\n", *field) ? strtol(field, &end, is_hex ? 16 : bare_base) : -1;
+    if (value >= 0 && *end == '.') /* a spreadsheet's 1.0 */
+        end += 1 + strspn(end + 1, "0");
     return value >= 0 && end > field && strchr(",;\t\n\"' hH", *end) ? value : -1;
 }
 
@@ -124,12 +126,13 @@ bool capture_read_csv(const import_job *job, bus_events *events) {
     int base = has_clock ? 10 : base_of_column(&header, spi.channels[PIN_MOSI]),
         line = header.line + 1;
     for (const char *row = header.rows; *row; row = csv_next_row(row), line++) {
-        if (*row == '#' || starts_with(row, "; ") || starts_with(row, "META") ||
+        if (starts_with(row, "# ") || starts_with(row, "; ") || starts_with(row, "META") ||
             read_row(&header, row, line, base, &spi))
             continue;
-        diag_error(job->log, "input", (position){job->file, line},
-                   "a value in this row is not a byte");
-        diag_hint(job->log, "export with the radix set to hexadecimal");
+        diag_error(job->log, "input", (position){job->file, line}, "a value in this row is not %s",
+                   has_clock ? "0 or 1" : "a byte");
+        diag_hint(job->log, has_clock ? "only samples may follow the header"
+                                      : "export with the radix set to hexadecimal");
         return false;
     }
     return true;

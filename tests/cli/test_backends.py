@@ -34,7 +34,7 @@ class Backends(Case):
     def test_limits_and_grey_mapping_are_stated(self):
         done = self.lutc(GHOST, "-f", "zephyr")
         self.assertTrue("0x3F" in done.stderr and "Not expressed" in done.stdout)
-        self.assertIn("always sets VCOM", self.lutc(GHOST, "--chip", "ssd1680", "-f", "waveshare").stderr)
+        self.assertIn("always sets VCOM", self.lutc(GHOST, "-f", "waveshare").stderr)
         self.assertIn("needs CF", self.lutc(GHOST, "--panel", "waveshare-4in2-v2", "-f", "bb_epaper").stderr)
         self.lutc(GHOST, "-f", "zephyr", "-Werror", status=1)
         self.lutc(SEASONS, "-f", "zephyr", status=1)

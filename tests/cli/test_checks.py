@@ -49,7 +49,7 @@ PAIRS = {
     "xon-rows": ("warning", script(body=f"group {{ xon = true, {WRITE} }}"), script(body=f"group {{ xon = true, {PAIR.format('all')} }}," + BODY)),
     "vsh2-unset": ("warning", script(SSD + ', mode = "bwr"', RED), script(SSD + ', mode = "bwr", volts = { vsh2 = 5 }', RED)),
     "rate-guess": ("warning", script(SSD + ", rate = 100"), script('chip = "ssd1683", rate = 100')),
-    "unlisted-code": ("warning", script(SSD + ", volts = { vcom = code(0x37) }"), script(SSD + ", volts = { vcom = code(0x38) }")),
+    "unlisted-code": ("warning", script(SSD + ", volts = { vcom = code(0x36) }"), script(SSD + ", volts = { vcom = code(0x38) }")),
     "ending": ("warning", script(SSD + ', ending = "hold"'), script(SSD)),
     "panel-colors": ("warning", script(PANEL + ', mode = "bwr"'), script('panel = "js1020hn01", mode = "bwr"')),
     "otp-selected": ("warning", script(SSD + ", registers = { [0x22] = 0xf7 }"), script(SSD + ", registers = { [0x22] = 0xc4 }")),

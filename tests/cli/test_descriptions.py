@@ -22,14 +22,9 @@ class Descriptions(Case):
         for path in (DEVICE / "chips").glob("*.xml"):
             self.assertEqual(self.regs(GHOST, "--chip", path), self.regs(GHOST, "--chip", path.stem))
 
-    def test_ssd_panels_send_the_vcom_of_their_sources(self):
-        for name, code in [("depg0290bns800", 0x36), ("waveshare-2in9-v2", 0x36), ("waveshare-2in13-v3", 0x36),
-                           ("waveshare-1in54-v2", 0x20), ("waveshare-4in2-v2", 0x30)]:
-            self.assertEqual(self.regs(GHOST, "--panel", name)[0x2c], bytes([code]))
-            done = self.lutc(GHOST, "--panel", name)
-            self.assertIn("VCOM is a default", done.stdout)
-            self.assertNotIn("vcom", done.stderr)
-        self.assertIn("may not be the panel's calibrated value", self.lutc(GHOST, "--chip", "ssd1680").stdout)
+    def test_an_ssd_panel_keeps_its_own_vcom(self):
+        self.assertNotIn(0x2c, self.regs(GHOST, "--panel", "depg0290bns800"))
+        self.assertIn("VCOM is not written", self.lutc(GHOST, "--panel", "depg0290bns800").stdout)
 
     def test_uc8179_waveforms_clear_the_option_that_skips_groups(self):
         self.assertEqual(self.regs(GHOST, "--chip", "uc8179")[0x2b], bytes(3))

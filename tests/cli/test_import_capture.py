@@ -60,6 +60,9 @@ class Captures(Case):
         rows = [f"{i},{s & 1},{s >> 1 & 1},{s >> 2 & 1},{s >> 3 & 1}" for i, s in enumerate(samples_of(commands))]
         self.write("digital.csv", "Time [s],Channel 0,Channel 1,Channel 2,Channel 3\n" + "\n".join(rows))
         self.assertEqual(self.regs("digital.csv", "--chip", "uc8179", "--pins", "clk=0,mosi=1,dc=2,cs=3"), regs)
+        self.write("sheet.csv", "Time,CLK,MOSI,DC,CS\n" + "\n".join("#N/A" + row[row.index(","):] + ".0" for row in rows))
+        self.assertEqual(self.regs("sheet.csv", "--chip", "uc8179"), regs)
+        self.rejects("Time,CLK,MOSI,DC\ns,V,V,V\n", "a.csv:2: error: a value in this row is not 0 or 1", name="a.csv", arguments=["--chip", "uc8179"])
         self.assertIn("uc8179", self.lutc("capture.csv", status=1).stderr)
 
     def test_each_distinct_waveform_comes_out_once(self):

@@ -75,7 +75,7 @@ static void specification_register_sequence(void **state) {
     picture_write(&display, &depg_panel, EPD_NEW, 1, picture_whole(&depg_panel));
     epd_refresh(&display, &depg_waveform);
     assert_memory_equal(ours->planes[1], spec->planes[1], (size_t)22 * 296);
-    static const int shared[] = {0x01, 0x03, 0x22, 0x2c, 0x32};
+    static const int shared[] = {0x01, 0x03, 0x22, 0x32};
     for (int i = 0; i < COUNT_OF(shared); i++)
         assert_true(reg_equal(regset_find(&LAST(ours->refreshes).registers, shared[i]),
                               regset_find(&LAST(spec->refreshes).registers, shared[i])));

@@ -12,12 +12,6 @@
     <register code="3c" name="border" reset="c0" default="80"/>
     <register code="22" name="update" reset="ff" default="c7"/>
   </registers>
-  <!-- 36 lies between the datasheet's codes; the DEPG0290BNS800 manual prescribes it. -->
-  <rail name="vcom" register="2c">
-    <codes from="08" to="34" every="4" values="-0.2" step="-0.1"/>
-    <codes from="36" values="-1.35"/>
-    <codes from="38" to="78" every="4" values="-1.4" step="-0.1"/>
-  </rail>
   <!-- The datasheet has no table. Code 2 follows from published BUSY times, the rest from the SSD1683. -->
   <rates>
     <codes from="02" values="50"/>

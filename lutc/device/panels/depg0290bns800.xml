@@ -6,6 +6,5 @@
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15.5"/>
   <rail name="vsl" default="-15" max="-15.5"/>
-  <rail name="vcom" default="-1.35"/>
   <rail name="gate" default="20" max="23"/>
 </panel>

@@ -5,5 +5,4 @@
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>
-  <rail name="vcom" default="-0.8"/>
 </panel>

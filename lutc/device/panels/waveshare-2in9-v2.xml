@@ -5,6 +5,5 @@
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>
-  <rail name="vcom" default="-1.35"/>
   <setup><send command="21" data="00 80"/></setup>
 </panel>
