@@ -56,7 +56,7 @@ const check *check_find(const char *name) {
     return NULL;
 }
 
-string_list check_names(void) {
+static string_list check_names(void) {
     string_list names = {0};
     for (const check *item = checks; item->name; item++)
         PUSH(names, item->name);

@@ -17,7 +17,6 @@ typedef struct {
 extern const check checks[]; /* ends with a NULL name */
 
 const check *check_find(const char *name);
-string_list check_names(void);
 /* Reports a name that cannot be allowed. */
 bool check_is_allowable(const char *name, position at, diagnostics *log);
 

@@ -58,7 +58,8 @@ pictures pictures_make(const options *line, const compiled_list *waves, const si
     return made;
 }
 
-const char *pictures_numbered_path(const char *path, long number, long count) {
+/* "out.png" for a lone picture; else "out-1.png" and so on. */
+static const char *pictures_numbered_path(const char *path, long number, long count) {
     return count == 1 ? path
                       : path_beside(path, format("%s-%ld%s", path_stem(path), number,
                                                  path_extension(path)));

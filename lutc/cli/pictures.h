@@ -17,7 +17,5 @@ pictures pictures_make(const options *line, const compiled_list *waves, const si
                        bool with_previews, diagnostics *log);
 /* Writes what --preview and --impulse-map ask for. */
 void pictures_write(const options *line, const pictures *made, diagnostics *log);
-/* "out.png" for a lone picture; else "out-1.png" and so on. */
-const char *pictures_numbered_path(const char *path, long number, long count);
 
 #endif

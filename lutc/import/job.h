@@ -27,9 +27,7 @@ bool sizes_split(const chip *part, const byte_list *bytes, regset *found);
 bool sizes_table_fits(const chip *part, const reg *sent);
 bool sizes_tables_fit(const chip *part, const regset *found);
 /* The built-in chips that could take it, as "ssd1680, ssd1681"; "" if none. */
-const char *sizes_chips_for_bytes(const byte_list *bytes);
 const char *sizes_chips_for_tables(const regset *found);
-const char *sizes_expected(const chip *part); /* "153 or 159" */
 void sizes_report_no_chip(const import_job *job, position at, const char *what, const char *chips);
 /* Reads flat bytes as a table, a record or an OTP dump. */
 void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, position at);

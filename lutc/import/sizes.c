@@ -79,7 +79,7 @@ static const char *chips_for(const byte_list *bytes, const regset *tables) {
     return text_string(&names);
 }
 
-const char *sizes_chips_for_bytes(const byte_list *bytes) {
+static const char *sizes_chips_for_bytes(const byte_list *bytes) {
     return chips_for(bytes, &(regset){0});
 }
 
@@ -87,7 +87,7 @@ const char *sizes_chips_for_tables(const regset *found) {
     return chips_for(NULL, found);
 }
 
-const char *sizes_expected(const chip *part) {
+static const char *sizes_expected(const chip *part) {
     int record = chip_record_bytes(part);
     if (is_uc(part))
         return format("%d, all its tables in a row", chip_table_bytes(part));

@@ -116,7 +116,8 @@ double segment_ms(const timeline *played, const segment *part) {
     return part->frames * played->frame_ms[part->drive.rate_index];
 }
 
-double timeline_ms_at(const timeline *played, int frame) {
+/* Time from the start to the beginning of `frame`. */
+static double timeline_ms_at(const timeline *played, int frame) {
     double ms = 0;
     EACH(const segment, part, played->segments) {
         if (frame <= 0)

@@ -42,8 +42,6 @@ bool segments_equal(const segment_list *a, const segment_list *b);
 timeline timeline_of_lanes(const lane_list *lanes);
 double segment_ms(const timeline *played, const segment *part);
 double timeline_ms(const timeline *played);
-/* Time from the start to the beginning of `frame`. */
-double timeline_ms_at(const timeline *played, int frame);
 bool timeline_uses_level(const timeline *played, unsigned rows, int level);
 bool timeline_drives(const timeline *played, int row);
 bool timeline_rows_equal(const timeline *played, int a, int b);

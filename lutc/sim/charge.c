@@ -20,7 +20,8 @@ drift charge_worst_loop(const compiled *wave) {
     return worst;
 }
 
-int charge_row_between(const compiled *wave, int from, int to) {
+/* The row that takes a black (0) or white (1) pixel to black or white. */
+static int charge_row_between(const compiled *wave, int from, int to) {
     if (wave->target.mode == MODE_BW)
         return 2 * from + to;
     return wave->target.mode == MODE_GRAY4 ? 3 * to : to;

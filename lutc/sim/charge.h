@@ -19,7 +19,5 @@ double charge_worst_cycle(const compiled_list *waves, const long *counts);
 double charge_peak_volts(const compiled *wave, int row);
 /* Pulses of at least 30 ms that drive a row away from where its last pulse leaves it. */
 int charge_flashes(const compiled *wave, int row);
-/* The row that takes a black (0) or white (1) pixel to black or white. */
-int charge_row_between(const compiled *wave, int from, int to);
 
 #endif

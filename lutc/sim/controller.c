@@ -17,7 +17,7 @@ static int row_bytes(const controller *model) {
     return (model->chip->sources + 7) / 8;
 }
 
-void model_fault(controller *model, fault_kind kind, const char *message) {
+static void model_fault(controller *model, fault_kind kind, const char *message) {
     EACH(fault, known, model->faults) {
         if (known->kind == kind &&
             (same(known->message, message) || model->faults.count >= MOST_FAULTS)) {
@@ -223,7 +223,7 @@ void model_load_otp(controller *model, const char *cause) {
     model->otp_loaded = true;
 }
 
-bool model_has_tables(const controller *model, color_mode mode) {
+static bool model_has_tables(const controller *model, color_mode mode) {
     if (model->family == FAMILY_SSD)
         return model->registers[SSD_TABLE_REGISTER].written > 0;
     for (int code = 0x20; code <= 0x24; code++)

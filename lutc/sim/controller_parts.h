@@ -13,7 +13,6 @@ typedef struct {
 
 extern const controller_family ssd_controller, uc_controller;
 
-void model_fault(controller *model, fault_kind kind, const char *message);
 void model_reset_registers(controller *model);
 void model_clear_ram(controller *model);
 /* A byte as written, or else as the description gives it, or else `otherwise`. */
@@ -22,7 +21,6 @@ int model_ram_bit(const controller *model, int plane, int source_line, int gate)
 void model_store_pixels(controller *model, int plane, uint8_t byte);
 /* Forgets the registers that an OTP record replaces. `cause` explains a table that is lost. */
 void model_load_otp(controller *model, const char *cause);
-bool model_has_tables(const controller *model, color_mode mode);
 /* Plays a refresh, and adds its time to BUSY. */
 void model_refresh(controller *model, refresh played, color_mode mode);
 void model_busy_for(controller *model, double ms);

@@ -20,7 +20,8 @@ enum {
 };
 enum { MOST_COLUMNS = 4, CHARACTER_PIXELS = 7 };
 
-void plot_place(canvas *c, int height, int gap) {
+/* Places the next panel and moves down past it. */
+static void plot_place(canvas *c, int height, int gap) {
     double width = c->made->width, total = c->made->height;
     c->y += gap;
     text_printf(c->out,

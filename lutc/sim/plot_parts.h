@@ -13,8 +13,6 @@ typedef struct {
     int left, right, y; /* pixels; y is the top of the next panel, from the top of the figure */
 } canvas;
 
-/* Places the next panel and moves down past it. */
-void plot_place(canvas *c, int height, int gap);
 void plot_impulse(canvas *c);
 void plot_lightness(canvas *c);
 

@@ -18,7 +18,9 @@ static int index_for(int wave_count, const long *cycle, long update) {
     return index;
 }
 
-const compiled *slideshow_waveform(const compiled_list *waves, const long *cycle, long update) {
+/* The waveform of an update: they take turns as how->cycle says, or one update each. */
+static const compiled *slideshow_waveform(const compiled_list *waves, const long *cycle,
+                                          long update) {
     return waves->items[index_for(waves->count, cycle, update)];
 }
 

@@ -19,8 +19,6 @@ typedef struct {
     float *lightness; /* NULL until a preview is asked for */
 } slideshow;
 
-/* The waveform of an update: they take turns as how->cycle says, or one update each. */
-const compiled *slideshow_waveform(const compiled_list *waves, const long *cycle, long update);
 /* Give each of the pictures once, all of one size. With `preview`, also predicts the panel after
    its first showing, as a PNG. Takes over the picture's memory. */
 void slideshow_add(slideshow *show, picture next, const film *on, text *preview);
