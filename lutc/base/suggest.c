@@ -45,7 +45,11 @@ const char *suggest_nearest(const char *typed, const string_list *names) {
 }
 
 const char *suggest(const char *typed, const string_list *names, const char *label) {
-    const char *nearest = suggest_nearest(typed, names);
+    text versions = {0};
+    EACH(const char *, name, *names)
+        if (starts_with(*name, format("%s-v", typed)))
+            text_item(&versions, "' or '", *name);
+    const char *nearest = versions.length ? versions.bytes : suggest_nearest(typed, names);
     if (nearest)
         return format("did you mean '%s'?", nearest);
     return format("%s: %s", label, names->count ? join(names, ", ") : "none");

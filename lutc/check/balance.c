@@ -32,7 +32,7 @@ static void hint_repayment(const compiled *wave, const loop *cycle, double impul
     rail opposite = impulse > 0 ? RAIL_VSL : RAIL_VSH;
     double frame = fabs(wave->rails.volts[opposite]) / wave->rate.value;
     double frames = fabs(impulse) * __builtin_popcount(cycle->rows) / fmax(frame, 1e-6);
-    diag_hint(log, "that is %s frames' worth: add as much %s before the last pulse, or use less %s",
+    diag_hint(log, "in frames that is %s: add as much %s before the last pulse, or use less %s",
               decimal(frames, 1), impulse > 0 ? "VSL" : "VSH", impulse > 0 ? "VSH" : "VSL");
 }
 
@@ -46,12 +46,14 @@ void rule_dc_balance(const compiled *wave, diagnostics *log) {
             is_rail_rounding(wave, cycle))
             continue;
         bool is_error = fabs(impulse) > limit + IMPULSE_EPSILON && mode != MODE_BWR;
-        diag_add(log, is_error ? SEVERITY_ERROR : SEVERITY_WARNING, "dc-balance", wave->source->at,
-                 "%s nets %s V·s per update towards %s%s; %s", cycle->name,
-                 decimal(fabs(impulse), 3), towards(impulse),
-                 compiled_is_estimate(wave) ? " (estimate)" : "",
-                 mode == MODE_BWR ? "red tables rarely balance"
-                                  : format("the limit is %s V·s", decimal(limit, 3)));
+        diag_add(
+            log, is_error ? SEVERITY_ERROR : SEVERITY_WARNING, "dc-balance", wave->source->at,
+            "%s nets %s V·s per update towards %s%s; %s", cycle->name, decimal(fabs(impulse), 3),
+            towards(impulse), compiled_is_estimate(wave) ? " (estimate)" : "",
+            mode == MODE_BWR ? "red tables rarely balance"
+                             : format(is_error ? "the limit is %s V·s"
+                                               : "that adds up, and over %s V·s it is an error",
+                                      decimal(limit, 3)));
         hint_repayment(wave, cycle, impulse, log);
     }
 }

@@ -54,7 +54,8 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
         if (code->trust == TRUST_LISTED || !is_sent(wave, (rail)i))
             continue;
         bool matters = i != RAIL_VSH2 || uses_vsh2(wave);
-        diag_add(log, matters ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
+        bool is_vendors = wave->rails.origins[i] == FROM_PANEL;
+        diag_add(log, matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
                  rail_position(wave, (rail)i), "%s code 0x%02x is not in the tables of %s; %s",
                  rail_name((rail)i), code->code, wave->target.chip->id,
                  matters ? format("%s V is an estimate", decimal(code->value, 2))

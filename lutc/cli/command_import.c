@@ -57,6 +57,9 @@ int command_import(const options *line, diagnostics *log) {
             finding->severity = SEVERITY_WARNING;
             finding->hint =
                 "the script allows this, so that it compiles; delete that entry once it is mended";
+        } else if (same(finding->check, "otp-program")) {
+            finding->severity = SEVERITY_WARNING;
+            finding->hint = "the script leaves that command out";
         }
     }
     text out = {0};

@@ -51,9 +51,10 @@ static void read_updates(const options *line, int wave_count, sim_options *how, 
     if (valid)
         how->cycle = cycle;
     else
-        diag_trouble(log, "usage",
-                     "--updates takes one number, or one from 1 to 100000 for each of the %s",
-                     plural(wave_count, "waveform"));
+        diag_trouble(
+            log, "usage",
+            "--updates takes one number, or one from 1 to 100000 for each waveform (%d here)",
+            wave_count);
 }
 
 static void write_text(const compiled_list *waves, const sim_options *how, const pictures *made,

@@ -78,6 +78,9 @@ static void catch_mistyped_command(const options *line, const string_list *names
 }
 
 static int run(int count, char **arguments, diagnostics *log) {
+    static char help[] = "--help";
+    if (count > 1 && same(arguments[1], "help"))
+        arguments[1] = help;
     string_list names = {0};
     for (int i = 0; i < COUNT_OF(commands); i++)
         PUSH(names, commands[i].name);

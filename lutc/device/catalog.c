@@ -25,8 +25,10 @@ static bool is_path(const char *name) {
     return same(path_extension(name), ".xml");
 }
 
+/* Beside the file that names it; else, as for a script written with -o to another folder, here. */
 static const char *user_path(word name) {
-    return name.at.file ? path_beside(name.at.file->name, name.text) : name.text;
+    const char *beside = name.at.file ? path_beside(name.at.file->name, name.text) : name.text;
+    return !path_is_file(beside) && path_is_file(name.text) ? name.text : beside;
 }
 
 static const chip *find_built_in_chip(const char *id);
@@ -112,7 +114,11 @@ static void report_unknown(word name, const char *kind, const string_list *known
         diag_error(log, "device", name.at, "'%s' is ambiguous: name the exact chip", name.text);
     else
         diag_error(log, "device", name.at, "unknown %s '%s'", kind, name.text);
-    diag_hint(log, "%s", difference ? difference : suggest(name.text, known, "built in"));
+    const char *other = same(kind, "chip") ? "panel" : "chip";
+    if (source_built_in(format("%ss/%s.xml", other, lower_case(name.text))))
+        diag_hint(log, "that is a %s: write %s%s", other, name.at.file ? "the key " : "--", other);
+    else
+        diag_hint(log, "%s", difference ? difference : suggest(name.text, known, "built in"));
     log->trouble |= !name.at.file;
 }
 

@@ -39,7 +39,7 @@ static char *without_comments(const char *content) {
 }
 
 /* What follows a label, an address or a time stamp, without the text column of a hex dump. */
-static char *data_part(char *line) {
+static char *data_part(char *line, bool *has_offsets) {
     char *bar = strstr(line, "  |");
     if (bar)
         *bar = '\0';
@@ -49,8 +49,11 @@ static char *data_part(char *line) {
         start[50] == ' ')
         start[50] = '\0'; /* xxd */
     if (digits >= 6 && digits <= 8 && starts_with(start, "000") &&
-        (bar || !start[digits] || (start[digits] == ' ' && strcspn(start + digits + 1, " ") <= 2)))
+        (bar || (!start[digits] && *has_offsets) ||
+         (start[digits] == ' ' && strcspn(start + digits + 1, " ") <= 2))) {
+        *has_offsets = true;
         return start + digits; /* hexdump -C, od */
+    }
     for (char *c = start; *c; c++) {
         bool closes_list = *c == ']' && !c[1 + strspn(c + 1, " ,;")];
         if (closes_list)
@@ -63,7 +66,7 @@ static char *data_part(char *line) {
 
 typedef struct {
     byte_list bytes;
-    bool has_prefix, has_letters, has_bare_digits, has_long_decimal;
+    bool has_prefix, has_letters, has_bare_digits, has_long_decimal, has_offsets;
     int first_line, skipped_line, stray_line;
 } pasted;
 
@@ -87,7 +90,7 @@ static bool read_word(const char *item, bool as_decimal, pasted *read) {
 }
 
 static void read_line(char *line, int number, bool as_decimal, pasted *read) {
-    string_list words = split(data_part(line), " \t,;");
+    string_list words = split(data_part(line, &read->has_offsets), " \t,;");
     pasted with_line = *read;
     int bad = 0;
     EACH(const char *, item, words)

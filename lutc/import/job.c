@@ -133,22 +133,59 @@ static void take_gates(waveform *wave, const chip *part, const regset *found) {
         wave->gates = 1 + item->bytes[0] + 256 * (item->bytes[1] & 3);
 }
 
-static void note_reset_values(const import_job *job, const waveform *wave, const target *on,
-                              const regset *fitted) {
-    text assumed = {0};
-    if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted))
-        text_item(&assumed, ", ", "the frame rate");
+typedef struct {
+    text names, options;
+} omissions;
+
+static void omit(omissions *all, const char *name, int code) {
+    if (name)
+        text_item(&all->names, ", ", name);
+    text_printf(&all->options, " --reg %02x=...", code);
+}
+
+static void note_omitted_settings(const import_job *job, const waveform *wave, const target *on,
+                                  const regset *fitted) {
+    const chip *part = on->chip;
+    bit_field rails = part->rails[RAIL_VSH].field, vcom = part->rails[RAIL_VCOM].field,
+              border = part->settings[SETTING_BORDER].field;
+    omissions all = {0};
+    if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted)) {
+        bool is_line_timed = rate_is_line_timed(on);
+        omit(&all, "the frame rate", is_line_timed ? DUMMY_LINES_REGISTER : part->rates.field.code);
+        if (is_line_timed)
+            omit(&all, NULL, part->line_widths.field.code);
+    }
     if (rate_is_line_timed(on) && !wave->gates && !on->panel)
-        text_item(&assumed, ", ", "the gate count");
-    if (!regset_has(fitted, on->chip->rails[RAIL_VSH].field))
-        text_item(&assumed, ", ", "the rails");
-    if (!assumed.length)
+        omit(&all, "the gate count", SSD_GATES_REGISTER);
+    if (!regset_has(fitted, rails))
+        omit(&all, "the rails", rails.code);
+    if (!regset_has(fitted, border))
+        omit(&all, "the border", border.code);
+    if (!all.names.length) /* a full set of registers may leave VCOM alone on purpose */
         return;
+    if (!regset_has(fitted, vcom))
+        omit(&all, "VCOM", vcom.code);
     diag_note(job->log, "guessed", wave->at,
-              "the input does not give %s; the reset values of %s are used", assumed.bytes,
-              on->chip->id);
-    diag_hint(job->log, "if the driver sets them, pass each as in --reg %s",
-              on->layout->family == FAMILY_UC ? "30=3a --reg 01=03,00,2b,2b" : "04=41,a8,32");
+              "the input does not give %s; the reset values of %s, or lutc's defaults, are used",
+              all.names.bytes, part->id);
+    diag_hint(job->log, "if the driver sends them, pass its bytes, with commas between:%s",
+              all.options.bytes);
+}
+
+/* A driver's surplus bytes are dropped, but a user's are a sign of the wrong chip's values. */
+static bool given_registers_fit(const import_job *job, const chip *part) {
+    EACH(const reg, given, job->request->registers) {
+        const register_spec *spec = chip_register(part, given->code);
+        if (spec ? spec->is_table || given->length <= spec->length
+                 : given->code == SSD_GATES_REGISTER)
+            continue;
+        diag_error(job->log, "input", NOWHERE, "--reg %02x: %s", given->code,
+                   spec ? format("%s takes %s there, not %d", part->id,
+                                 plural(spec->length, "byte"), given->length)
+                        : format("that is no waveform register of %s", part->id));
+        return false;
+    }
+    return true;
 }
 
 void job_add(import_job *job, waveform *wave, const regset *found) {
@@ -168,6 +205,8 @@ void job_add(import_job *job, waveform *wave, const regset *found) {
                        *chips ? "; these tables suit " : "", chips);
         return;
     }
+    if (!given_registers_fit(job, part))
+        return;
     choose_device(job, wave, part);
     wave->mode = choose_mode(job, wave, part, &all);
     if (wave->mode != MODE_GRAY4)
@@ -186,7 +225,7 @@ void job_add(import_job *job, waveform *wave, const regset *found) {
             same(job->log->list.items[i].check, "input"))
             return;
     add_missing_tables(job, &on, &fitted, wave->at);
-    note_reset_values(job, wave, &on, &fitted);
+    note_omitted_settings(job, wave, &on, &fitted);
     lift(wave, &on, &fitted, job->log);
     plausible_check(wave, &on, &fitted, job->log);
     PUSH(job->waves, wave);

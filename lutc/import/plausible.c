@@ -66,6 +66,19 @@ static void suggest_gray_order(const compiled *seen, position at, diagnostics *l
         codes[0], codes[1], codes[2], codes[3]);
 }
 
+/* Rows that end in the same place from black and from white, and not all at the ends. */
+static bool looks_gray(const compiled *seen) {
+    film on = ink_films(target_ink(&seen->target), 25).nominal;
+    bool has_a_gray = false;
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        double end = ink_play(&on, seen, row, 0);
+        if (ink_play(&on, seen, row, 1) - end > INK_MARGIN)
+            return false;
+        has_a_gray |= end > 2 * INK_MARGIN && end < 1 - 2 * INK_MARGIN;
+    }
+    return has_a_gray;
+}
+
 void plausible_check(const waveform *wave, const target *on, const regset *given,
                      diagnostics *log) {
     regset all = lift_complete(on, given);
@@ -79,6 +92,10 @@ void plausible_check(const waveform *wave, const target *on, const regset *given
     } else if (on->mode == MODE_BW && timeline_uses_level(&seen.timeline, PIXEL_MASK, LEVEL_VSH2)) {
         diag_note(log, "guessed", wave->at,
                   "this is read as black and white, but it uses VSH2: for red, pass --mode bwr");
+    } else if (on->mode == MODE_BW && looks_gray(&seen)) {
+        diag_note(log, "guessed", wave->at,
+                  "this is read as black and white, but by the ink model's estimate a row ends "
+                  "grey: for greys, pass --mode gray4");
     } else if (on->mode == MODE_GRAY4) {
         suggest_gray_order(&seen, wave->at, log);
     }

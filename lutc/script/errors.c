@@ -37,6 +37,8 @@ static const char *syntax_hint(const char *message) {
         return "write numbers bare, as 15 or 0x2c, without a unit";
     if (strstr(message, "unexpected symbol near '<\\"))
         return "retype the line: it has a character, such as a curly quote, that Lua does not know";
+    if (strstr(message, "attempt to unm a 'string'"))
+        return "levels have no sign: the opposite of VSH is VSL";
     if (strstr(message, "overflow") || strstr(message, "too many C levels"))
         return "the script nests or recurses deeper than Lua's limit";
     return NULL;

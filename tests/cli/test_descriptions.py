@@ -37,6 +37,16 @@ class Descriptions(Case):
             found = self.findings(script(f'chip = "{chip}", volts = {{ vsh = 10, vsl = -10, vsh2 = {vsh2} }}'))
             self.assertEqual("rail-order" in [item["check"] for item in found], refused)
 
+    def test_near_misses_of_a_name(self):
+        for option, name, hint in [("--panel", "waveshare-2in13", "'waveshare-2in13-v2' or 'waveshare-2in13-v3'"),
+                                   ("--panel", "ssd1680", "write --chip"), ("--chip", "ed029tc1", "write --panel")]:
+            self.assertIn(hint, self.lutc(GHOST, option, name, status=2).stderr)
+
+    def test_a_script_written_to_another_folder_finds_its_panel(self):
+        self.write("sub/keep", "")
+        self.lutc("new", "--panel", self.write("mine.xml", panel("")), "-o", "sub/a.lua")
+        self.lutc("check", "sub/a.lua")
+
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))
         self.assertEqual((regs[0x3a], regs[0x3b], regs[0x2c]), (b"\x2c", b"\x0b", b"\x50"))

@@ -115,6 +115,23 @@ class Flat(Case):
         self.rejects("32: 00 zz\n", "a.regs:1: error", name="a.regs", arguments=["--chip", "ssd1680"])
         self.rejects("", "empty", name="a.txt")
 
+    def test_a_last_line_of_zeros_is_data_unless_the_lines_have_offsets(self):
+        digits = self.table.hex()
+        self.write("a.txt", "".join(digits[at:at + 60] + "\n" for at in range(0, len(digits), 60)))
+        self.assertEqual(self.regs("a.txt", "--chip", "ssd1680")[0x32], self.table)
+
+    def test_missing_settings_are_named_for_the_chip(self):
+        self.write("a.bin", self.regs(GHOST, "--chip", "ssd1608")[0x32])
+        said = self.lutc("a.bin", "--panel", "waveshare-2in9").stderr
+        self.assertIn("--reg 3a=... --reg 3b=... --reg 04=... --reg 3c=... --reg 2c=...", said)
+        self.assertIn("takes 1 byte there", self.lutc("a.bin", "--chip", "ssd1608", "--reg", "04=41,a8,32", status=1).stderr)
+        self.assertIn("no waveform register", self.lutc("import", "a.bin", "--chip", "ssd1608", "--reg", "30=3c", status=1).stderr)
+
+    def test_a_gray_table_gets_a_hint(self):
+        self.write("a.bin", self.regs(GHOST.with_name("gray4.lua"))[0x32])
+        self.assertIn("--mode gray4", self.lutc("import", "a.bin", "--chip", "ssd1680").stderr)
+        self.assertNotIn("--mode gray4", self.lutc("import", self.write("b.bin", self.table), "--chip", "ssd1680").stderr)
+
     def test_an_implausible_table_is_called_that(self):
         six_byte = format_regs(tables_of(self.regs(GHOST, "--chip", "uc8176")))
         for chip, expected in [("uc8276", True), ("il91874", True), ("uc8151c", False)]:

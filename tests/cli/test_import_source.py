@@ -20,6 +20,18 @@ class Ssd(Case):
         with self.subTest(content[:70]):
             self.assertEqual(self.regs(self.write(name, content), "--chip", "ssd1675a", *arguments)[0x32], self.table)
 
+    def test_names_from_a_header_that_is_not_included(self):
+        self.write("drivers/chip.h", "#define FIRST 0x80\nenum {\n    SECOND = 0x60,\n};\n")
+        content = f"const uint8_t lut[] = {{ FIRST, SECOND, {self.rest} }};"
+        self.reads("panels/a.h", content)
+        self.write("drivers/other.h", "#define FIRST 0x40\n")
+        self.rejects(content, "FIRST", name="panels/a.h", arguments=["--chip", "ssd1675a"])
+
+    def test_the_language_of_pasted_source(self):
+        for content in [f"const LUT: [u8; 70] = [{self.all}];", f"var lut = []byte{{{self.all}}}", f"LUT = [  # it's a table\n{self.all}]",
+                        f"char lut[] = {{ {self.all} }};"]:
+            self.reads("pasted.txt", content)
+
     def test_c_and_cpp(self):
         for content in [
                 f"const unsigned char lut[] PROGMEM = {{ /* 1, 2 */ {self.all}, // 3, 4\n}};",

@@ -3,6 +3,8 @@ import os
 import re
 import signal
 import subprocess
+import sys
+import unittest
 
 from harness import GHOST, LUTC, ROOT, Case, needs, script
 from pngs import read_png, write_png
@@ -51,6 +53,11 @@ class Play(Watching):
         self.assertEqual(self.lutc("play", "a.lua", "--port", "no-such-port", status=1).stdout, "")
         self.assertIn("needs a panel", self.lutc("play", GHOST, "--chip", "ssd1680", status=1).stderr)
         self.assertIn("not a serial port", self.lutc("play", GHOST, "--port", self.write("plain-file", ""), status=2).stderr)
+
+    @unittest.skipUnless(sys.platform == "linux", "spidev needs Linux")
+    def test_a_bad_spidev_port_is_explained(self):
+        self.assertIn("lines of D/C", self.lutc("play", GHOST, "--port", "spidev:a,b,1,2", status=2).stderr)
+        self.assertIn("cannot open a and b", self.lutc("play", GHOST, "--port", "spidev:a,b,1,2,3", status=2).stderr)
 
     def test_one_group_leaves_a_debt_that_is_repaid(self):
         said = self.lutc("play", GHOST, "--group", "write", "--rounds", 3, "--repay").stdout

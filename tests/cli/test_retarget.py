@@ -96,3 +96,16 @@ class Library(Case):
             hint = self.findings(f"return {inside}" if kind == "waveform" else script(body=inside))[0]["hint"]
             for key in hint.split(": ")[1].split(", "):
                 self.assertIn(f"---@field {key}? ", notes)
+
+
+class Rows(Case):
+    def test_two_red_rows_become_one(self):
+        body = "phase { frames = 5, black = VSH, white = VSL, red0 = VSH, red1 = VSL }, phase { frames = 15, red1 = VSH2 }"
+        self.write("a.lua", script('chip = "ssd1680", mode = "bwr", volts = { vsh2 = 5 }', body))
+        self.assertIn("has one red row; it plays red1", self.lutc("a.lua", "--to", "uc8179").stderr)
+        self.assertEqual(self.regs("a.lua", "--to", "uc8179")[0x22][:3], bytes([0b10110000, 5, 15]))
+
+    def test_diff_reports_bands_that_moved(self):
+        for name, edge in [("a.lua", 20), ("b.lua", 25)]:
+            self.write(name, f"return bands {{ edges = {{ 0, {edge}, 50 }}, function() {script()} end }}")
+        self.assertIn("band: 0 to 20 °C -> 0 to 25 °C", self.lutc("diff", "a.lua", "b.lua", status=1).stdout)

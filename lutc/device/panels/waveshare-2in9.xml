@@ -5,5 +5,6 @@
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>
-  <setup><send command="0c" data="d7 d6 9d"/><send command="2c" data="a8"/></setup>
+  <rail name="vcom" default="-3.26"/>
+  <setup><send command="0c" data="d7 d6 9d"/></setup>
 </panel>
