@@ -117,7 +117,7 @@ void controller_finish(controller *model) {
 
 static void begin_command(controller *model, uint8_t command) {
     controller_finish(model);
-    if (model->asleep && !model->has_time)
+    if (model->asleep && !model->has_time) /* a capture may lack the reset pin */
         controller_reset(model);
     if (model->asleep) {
         fault_printf(model, FAULT_ASLEEP,

@@ -74,7 +74,7 @@ class Captures(Case):
     def test_an_auto_sequence_is_a_refresh(self):
         regs, commands = self.upload("uc8179")
         self.assertEqual(self.regs(self.saleae([*commands, b"\x17\xa5"]), "--chip", "uc8179", "-Werror"), regs)
-        self.assertIn("sleep", self.lutc("show", self.saleae([*commands, b"\x17\xa7", b"\x04"]), "--chip", "uc8179").stderr)
+        self.assertIn("plays the OTP", self.lutc("show", self.saleae([*commands, b"\x17\xa7", b"\x17\xa5"]), "--chip", "uc8179").stderr)
 
     def test_why_my_table_changes_nothing(self):
         regs, commands = self.upload("ssd1680", x22=0xf7)
