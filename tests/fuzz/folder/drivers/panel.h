@@ -1,0 +1,1 @@
+#define BORROWED 0x80
