@@ -11,6 +11,16 @@ static int programs_otp(const bridge *self, uint8_t command) {
              command == 0x30 || command == 0x36 || command == 0x39));
 }
 
+/* On the GD7965, bit 7 of this command's second byte turns on the programming supply. */
+static int sets_power(const bridge *self, uint8_t command) {
+    return !self->is_ssd && command == 0x01;
+}
+
+static void note_command(bridge *self, uint8_t command) {
+    self->command = command;
+    self->data_count = 0;
+}
+
 static void end_read(bridge *self) {
     if (self->reading)
         self->set_reading(-1);
@@ -18,8 +28,10 @@ static void end_read(bridge *self) {
 }
 
 static int read_bytes(bridge *self, const uint8_t *data, uint8_t count) {
-    if (count == 2 && !programs_otp(self, data[1])) {
+    /* A read clocks the data line while nothing drives it, so the chip could take in any bits. */
+    if (count == 2 && !programs_otp(self, data[1]) && !sets_power(self, data[1])) {
         end_read(self);
+        note_command(self, data[1]);
         self->set_reading(data[1]);
         self->reading = 1;
     }
@@ -33,11 +45,11 @@ static int read_bytes(bridge *self, const uint8_t *data, uint8_t count) {
 }
 
 static int write_data(bridge *self, const uint8_t *data, uint8_t count) {
-    for (uint8_t i = 0; i < count && self->data_count < 2; i++)
-        if (!self->is_ssd && self->command == 0x01 && self->data_count++ == 1 && (data[i] & 0x80)) {
-            self->data_count = 1;
-            return -1; /* the GD7965's programming supply */
-        }
+    uint8_t sent = self->data_count; /* counts only what reaches the chip */
+    for (uint8_t i = 0; i < count && sent < 2; i++, sent++)
+        if (sent == 1 && (data[i] & 0x80) && sets_power(self, self->command))
+            return -1;
+    self->data_count = sent;
     return self->display.write(self->display.context, 1, data, count);
 }
 
@@ -60,8 +72,7 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
     case BRIDGE_COMMAND:
         if (programs_otp(self, data[0]))
             return -1;
-        self->command = data[0];
-        self->data_count = 0;
+        note_command(self, data[0]);
         return display->write(display->context, 0, data, 1);
     case BRIDGE_DATA:
         return write_data(self, data, count);
