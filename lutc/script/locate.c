@@ -11,8 +11,9 @@ static const char *line_start(line_index *index, position at) {
     if (index->file != at.file) {
         index->file = at.file;
         index->lines.count = 0;
-        for (const char *c = at.file->text; c; c = strchr(c, '\n'), c += c != NULL)
-            PUSH(index->lines, c);
+        PUSH(index->lines, at.file->text);
+        for (const char *c = at.file->text; (c = strchr(c, '\n'));)
+            PUSH(index->lines, ++c);
         index->work += (long)at.file->size;
     }
     return at.line <= index->lines.count ? index->lines.items[at.line - 1] : "";
