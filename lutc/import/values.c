@@ -148,7 +148,7 @@ static int skip_type(unit *code, int at, declaration *declared) {
                     unit_is(code, name, "[") && code->partners[name] > name;
          i++) {
         evaluated size = evaluate_between(code, name + 1, code->partners[name]);
-        sizes[i] = size.fault ? 0 : (int)LESSER(size.value, LONGEST_ARRAY);
+        sizes[i] = size.fault || size.value < 0 ? 0 : (int)LESSER(size.value, LONGEST_ARRAY);
         name = code->partners[name] + 1;
     }
     while (unit_is_name(code, name) &&
