@@ -228,7 +228,8 @@ array_list arrays_find(unit *code) {
     const char *function = "code";
     collect_constants(code);
     for (int at = 0; at < code->tokens.count && !code->gave_up; at++) {
-        function = function_named_at(code, at) ? function_named_at(code, at) : function;
+        if (function_named_at(code, at)) /* shortened, as any number of arrays can take the name */
+            function = format("%.200s", function_named_at(code, at));
         if (is_command_call(code, at))
             collect_argument(&found, at, function);
         else

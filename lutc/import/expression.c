@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEEPEST = 200 };
+enum { DEEPEST = 200, STEPS_TO_PARSE_A_TOKEN = 16 };
 
 struct constant {
     const token *first, *end;
@@ -87,6 +87,14 @@ static uint64_t narrowed(const char *type, uint64_t value) {
 static uint64_t parse_conditional(parser *p);
 static uint64_t parse_unary(parser *p);
 
+/* A constant is parsed again at each use, and constants made of others multiply those uses. */
+static bool spend_on_constant(unit *code, const struct constant *known) {
+    long steps = 0;
+    for (const token *at = known->first; at < known->end; at++)
+        steps += STEPS_TO_PARSE_A_TOKEN + at->symbol->cost;
+    return unit_spend(code, steps, NULL);
+}
+
 static uint64_t parse_name(parser *p) {
     while ((same(peek(p, 1), "::") || same(peek(p, 1), ".")) && *peek(p, 2))
         p->at += 2;
@@ -95,6 +103,8 @@ static uint64_t parse_name(parser *p) {
     bool is_arduino_binary =
         name->text[0] == 'B' && name->text[1] && !name->text[1 + strspn(name->text + 1, "01")];
     if (known && !known->is_ambiguous && known->first < known->end) {
+        if (!spend_on_constant(p->code, known))
+            return fail(p);
         parser inner = {p->code, known->first, known->end, false, p->depth + 1, NULL};
         uint64_t value = parse_conditional(&inner);
         if (inner.fault || inner.at < inner.end)

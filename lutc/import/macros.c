@@ -56,7 +56,7 @@ static void append(unit *code, token item, token_list *out) {
         unit_give_up(
             code, &item,
             format("macros and includes make more than the limit of %d tokens", MOST_TOKENS));
-    if (unit_spend(code, 1, &item))
+    if (unit_spend(code, item.symbol->cost, &item))
         PUSH(*out, item);
 }
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_WORK = 60000000 };
+enum { MOST_WORK = 60000000, LONGEST_USUAL_TOKEN = 64 };
 
 unit unit_new(const import_job *job, language spoken) {
     return (unit){.job = job, .language = spoken, .symbols = NEW_ARRAY(symbol *, SYMBOL_BUCKETS)};
@@ -19,7 +19,9 @@ symbol *unit_symbol(unit *code, const char *start, size_t length) {
         if (!strncmp(known->text, start, length) && !known->text[length])
             return known;
     symbol *made = mem_alloc(sizeof *made + length + 1);
-    *made = (symbol){.text = memcpy(made + 1, start, length), .next = *bucket};
+    *made = (symbol){.text = memcpy(made + 1, start, length),
+                     .next = *bucket,
+                     .cost = length > LONGEST_USUAL_TOKEN ? (int)length : 1};
     return *bucket = made;
 }
 

@@ -19,6 +19,7 @@ typedef struct symbol {
     struct symbol *next;
     struct macro *macro;
     struct constant *constant;
+    int cost;  /* the steps that handling one token of this spelling counts as */
     int array; /* 1 + the index of the latest array of this name, or 0 */
     bool is_in_array;
 } symbol;

@@ -86,6 +86,16 @@ class Limits(Case):
             self.refused("a.c", content, phrase)
         self.refused("a.py", "a = [1] * 1000000\nb = a * 1000000\nlut = b + b", "error")
 
+    def test_long_tokens_used_many_times(self):
+        many = 200000
+        doubling = "".join(f"int c{i + 1} = c{i} + c{i};" for i in range(90)) + "char lut[153] = { c90 };"
+        for content, phrase in [("int c0 = " + "0" * many + ";" + doubling, "limit"), ("int z = 1, c0 = (" + "a." * many + "z);" + doubling, "limit"),
+                                ("int c = '" + "a" * many + "'; char lut[] = {" + "c," * many + "};", "limit"),
+                                ("#define M " + "a" * many + "\n" + "M(" * many, "limit"),
+                                ('#define M "' + "a" * many + '"\nchar lut[] = {' + "M: 1," * many + "};", "limit"),
+                                ("void " + "a" * many + "() {" + "return {1, 1, 1, 1, 1, 1};" * 5000 + "}", "no table")]:
+            self.refused("a.c", content, phrase)
+
     def test_xml(self):
         self.write("secret.txt", "s3cret")
         laughs = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(10))
