@@ -26,6 +26,7 @@ $(FUZZ_RUNS): fuzz-%: fuzzers $(FUZZ)/seeds.made
 	@mkdir -p $(FUZZ)/corpus/$* $(FUZZ)/found
 	$(if $(wildcard tests/fuzz/faults/$*/*),$(FUZZ)/fuzz_$* $(FUZZ_LIMITS) tests/fuzz/faults/$*/*)
 	$(FUZZ)/fuzz_$* $(FUZZ_LIMITS) -seed=$(FUZZ_SEED) -max_total_time=$(FUZZ_SECONDS) -verbosity=0 \
+		$(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) \
 		-print_final_stats=1 -artifact_prefix=$(FUZZ)/found/$*- $(FUZZ)/corpus/$* $(FUZZ)/seeds/$*
 
 # The rest is for the second make, whose BUILD is $(FUZZ).
