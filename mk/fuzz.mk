@@ -30,7 +30,6 @@ $(FUZZ_RUNS): fuzz-%: fuzzers $(FUZZ)/seeds.made
 		-print_final_stats=1 -artifact_prefix=$(FUZZ)/found/$*- $(FUZZ)/corpus/$* $(FUZZ)/seeds/$*
 
 # The rest is for the second make, whose BUILD is $(FUZZ).
-$(BUILD)/obj/tests/fuzz/folder.o: private LANGUAGE += -DFUZZ_FOLDER='"$(abspath tests/fuzz/folder)"'
 $(BUILD)/fuzz_bridge: $(BUILD)/obj/runtime/examples/Bridge/bridge_device.o
 
 $(BUILD)/fuzz_%: $(addprefix $(BUILD)/obj/tests/fuzz/,fuzz_%.o harness.o folder.o) $(CORE)

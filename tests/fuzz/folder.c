@@ -1,4 +1,4 @@
-/* Confines the readers to FUZZ_FOLDER, whatever an #include names. The linker sends their calls to
+/* Confines the readers to one folder, whatever an #include names. The linker sends their calls to
    source_read, path_is_file and opendir here. */
 #include "base/source.h"
 #include "harness.h"
@@ -7,7 +7,6 @@
 #include <errno.h>
 #include <string.h>
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
 const source *__real_source_read(const char *path, size_t limit, diagnostics *log);
 const source *__wrap_source_read(const char *path, size_t limit, diagnostics *log);
 bool __real_path_is_file(const char *path);
@@ -17,11 +16,15 @@ DIR *__wrap_opendir(const char *path);
 
 /* The readers see the folder under this name, so that its true place changes no result. */
 #define ROOT "/folder/"
+#define ON_DISK "tests/fuzz/folder/"
 
 /* The input is not on disk, but it can include itself. */
 static const source *input;
 
 const source *folder_file(fuzz_input in, const char *extension) {
+    static bool runs_from_project_root;
+    runs_from_project_root = runs_from_project_root || __real_path_is_file(ON_DISK "src/group.inc");
+    REQUIRE(runs_from_project_root);
     source *file = NEW(source);
     *file = *source_from_bytes(format(ROOT "src/input%s", extension), in.bytes, in.size);
     if (file->text) /* without spare capacity, in which reading past the end would go unseen */
@@ -40,7 +43,7 @@ static const char *on_disk(const char *path) {
         if (!same(*part, "..") && !same(*part, "."))
             PUSH(kept, *part);
     }
-    return format("%s/%s", FUZZ_FOLDER, join(&kept, "/"));
+    return format(ON_DISK "%s", join(&kept, "/"));
 }
 
 static bool is_input(const char *path) {
@@ -67,4 +70,3 @@ DIR *__wrap_opendir(const char *path) {
     errno = ENOENT;
     return real ? __real_opendir(real) : NULL;
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */

@@ -50,7 +50,7 @@ def vcd(words):
     lines = [f"$var wire 1 {code} {name} $end" for code, name in zip("cdes", ["CLK", "MOSI", "DC", "CS"])]
     lines.append("$enddefinitions $end")
     for is_data, byte in words:
-        lines.append(f"{is_data}e " + " ".join(f"# 0c {byte >> shift & 1}d # 1c" for shift in range(7, -1, -1)))
+        lines.append(f"{is_data}e " + " ".join(f"0c {byte >> shift & 1}d # 1c #" for shift in range(7, -1, -1)))
     return "\n".join(lines)
 
 
@@ -59,7 +59,7 @@ def save_captures(chip, registers):
     commands = [start[0], *([code, *value] for code, value in registers.items()), *start[1:]]
     words = [(int(index > 0), byte) for command in commands for index, byte in enumerate(command)]
     save("capture", f"{chip} - -", "MOSI,DC\n" + "".join(f"0x{byte:02x},{dc}\n" for dc, byte in words))
-    save("capture", f"{chip} - -", "".join(f"spi-1: {dc << 8 | byte:02X}\n" for dc, byte in words))
+    save("capture", f"{chip} - words", b"".join(map(bytes, words)))
     if chip == "ssd1608":  # the shortest table, for the longest formats
         save("capture", f"{chip} - -", vcd(words))
         save("capture", f"{chip} - -", "".join(f"spi-1: {byte:02X}\nspi-2: {dc * 255:02X}\n" for dc, byte in words))
