@@ -102,6 +102,7 @@ static loaded compile_all(const load_plan *plan, const waveform_list *waves, boo
         int first = log->list.count;
         const compiled *made = place_and_compile(plan, *wave, from_script, log);
         for (int i = first; chosen.count > 1 && i < log->list.count; i++)
+            /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no waveform is NULL */
             log->list.items[i].subject = (*wave)->name;
         result.complete &= made != NULL;
         if (made)

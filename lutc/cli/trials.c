@@ -3,6 +3,7 @@
 static void choose(const trials *all, long candidate) {
     int count = all->space.dimensions.count;
     for (int i = 0; i < count; i++)
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): trials_open adds these */
         all->plan.parameters.items[all->plan.parameters.count - count + i].value =
             space_value(&all->space, candidate, i);
 }

@@ -237,6 +237,7 @@ array_list arrays_find(unit *code) {
     }
     for (int at = 0; at < code->tokens.count && !code->gave_up; at++) {
         int known = code->tokens.items[at].symbol->array;
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): known counts from 1 */
         if (known && (at < found.arrays.items[known - 1].token - 16 ||
                       at > found.arrays.items[known - 1].token))
             note_use(code, at, &found.arrays.items[known - 1]);

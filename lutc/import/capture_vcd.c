@@ -51,6 +51,7 @@ bool capture_read_vcd(const import_job *job, bus_events *events) {
         if (*at.start == '#')
             spi_sample(&spi, at.line);
         for (int pin = 0; pin < PIN_COUNT && strchr("01", *at.start); pin++)
+            /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): each name has a code */
             if (spi.channels[pin] >= 0 && word_is(&code, codes.items[spi.channels[pin]]))
                 spi.levels[pin] = *at.start == '1';
         if (strchr("bBrR", *at.start)) /* a vector or real, and then its code */

@@ -64,6 +64,7 @@ static const char *take_label(const unit *code, int *at) {
     if (!unit_is(code, name + 1, ":") && !unit_is(code, name + 1, "="))
         return NULL;
     const token *label = &code->tokens.items[name];
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a token follows it */
     byte_list key = label->kind == TOKEN_STRING ? token_string_bytes(label) : (byte_list){0};
     *at = name + 2;
     return label->kind == TOKEN_STRING ? mem_copy(key.items, (size_t)key.count)
@@ -84,6 +85,7 @@ static void read_element(collector *found, int first, int end, declaration outer
         first = close + 2;
     }
     const char *label = take_label(code, &first);
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): first is below end */
     bool is_plain_number = first < end && code->tokens.items[first].kind == TOKEN_NUMBER;
     int at = first, index = -1;
     if (!is_plain_number && first < end && unit_spend(code, 30, NULL)) {

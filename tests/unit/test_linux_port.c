@@ -128,7 +128,7 @@ static void show_in_one_write(epd *display, const epd_panel *glass, const epd_wa
 
 static void shows_an_image_and_reads_back(void **state) {
     (void)state;
-    epd_linux port;
+    epd_linux port = {0};
     epd display;
     uint8_t read_back[XINGTAI_LUT_LENGTH];
     attach("xingtai-2in9");
@@ -154,7 +154,7 @@ static void serves_as_a_transport_for_play(void **state) {
 
 static void failures_keep_their_cause(void **state) {
     (void)state;
-    epd_linux port;
+    epd_linux port = {0};
     epd display;
     attach("ed029tc1");
     assert_int_equal(
