@@ -50,7 +50,7 @@ static void suggest_gray_order(const compiled *seen, position at, diagnostics *l
     for (int row = 0; row < PIXEL_ROWS; row++) {
         int rank = 0;
         for (int other = 0; other < PIXEL_ROWS; other++)
-            rank += ends[other] < ends[row] || (ends[other] == ends[row] && other < row);
+            rank += other < row ? ends[other] <= ends[row] : ends[other] < ends[row];
         codes[rank] = seen->target.gray_codes[row];
         in_order &= rank == row;
     }
