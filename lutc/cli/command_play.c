@@ -236,6 +236,8 @@ int command_play(const options *line, diagnostics *log) {
         play_inputs(&p, log);
     if (p.live)
         finish(&p, log);
+    int status = p.link_failed ? EXIT_TROUBLE : diag_exit_status(log);
+    diag_flush(log); /* a port that fails to open leaves its message in the session's arena */
     mem_release(&p.home);
-    return p.link_failed ? EXIT_TROUBLE : diag_exit_status(log);
+    return status;
 }
