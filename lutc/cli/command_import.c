@@ -46,8 +46,9 @@ int command_import(const options *line, diagnostics *log) {
         return diag_exit_status(log);
     plan.allowed.count = 0; /* each finding must reach the script, with its figures */
     loaded result = load_inputs(&plan, &line->inputs, log);
-    if (load_viewer_status(&plan, &result, log) != EXIT_DONE)
-        return load_viewer_status(&plan, &result, log);
+    int status = load_viewer_status(&plan, &result, log);
+    if (status != EXIT_DONE)
+        return status;
     compiled_list waves = {0};
     EACH(const compiled *, wave, result.waves)
         PUSH(waves, with_allowances(*wave, log));

@@ -73,9 +73,9 @@ static void write_text(const compiled_list *waves, const sim_options *how, const
         text_printf(out, "\n%s\n", made->map.caption);
 }
 
-static void write_page(const job *todo, const compiled_list *waves, const sim_options *how,
+static void write_page(const job *asked, const compiled_list *waves, const sim_options *how,
                        const pictures *made, diagnostics *log, text *out) {
-    report page = {.waves = waves, .how = how, .reloads = todo->watching};
+    report page = {.waves = waves, .how = how, .reloads = asked->watching};
     EACH(const report_image, preview, made->previews)
         PUSH(page.images, *preview);
     if (made->map.caption)
@@ -83,22 +83,22 @@ static void write_page(const job *todo, const compiled_list *waves, const sim_op
     emit_report(&page, log, out);
 }
 
-static bool render(const job *todo, const compiled_list *waves, const sim_options *how,
+static bool render(const job *asked, const compiled_list *waves, const sim_options *how,
                    const pictures *made, diagnostics *log, text *out) {
-    if (!todo->kind || same(todo->kind, "txt")) {
+    if (!asked->kind || same(asked->kind, "txt")) {
         write_text(waves, how, made,
-                   todo->kind ? (terminal){80, false, false} : terminal_of_output(), out);
-    } else if (same(todo->kind, "html")) {
-        write_page(todo, waves, how, made, log, out);
-    } else if (!gnuplot_knows(todo->kind)) {
-        (same(todo->kind, "csv") ? traces_csv : traces_vcd)(waves, out);
+                   asked->kind ? (terminal){80, false, false} : terminal_of_output(), out);
+    } else if (same(asked->kind, "html")) {
+        write_page(asked, waves, how, made, log, out);
+    } else if (!gnuplot_knows(asked->kind)) {
+        (same(asked->kind, "csv") ? traces_csv : traces_vcd)(waves, out);
     } else if (waves->count > MOST_PLOTTED) {
         diag_trouble(log, "usage",
                      "a plot holds %d waveforms, and there are %d: use --only or --temperature",
                      MOST_PLOTTED, waves->count);
     } else {
         figure plot = plot_waveforms(waves, how);
-        gnuplot_render(&plot, todo->kind, out, log);
+        gnuplot_render(&plot, asked->kind, out, log);
     }
     return !log->trouble;
 }
@@ -118,14 +118,14 @@ static void print_json(const compiled_list *waves, const sim_options *how, const
     output_write(NULL, &out, log);
 }
 
-static int simulate(const job *todo, diagnostics *log) {
-    const load_plan *plan = &todo->plan;
+static int simulate(const job *asked, diagnostics *log) {
+    const load_plan *plan = &asked->plan;
     const options *line = plan->line;
     loaded result = load_inputs(plan, &line->inputs, log);
     sim_options how = {.spi_hz = option_number(line, "--spi", 4e6, 1e3, 1e8, log),
                        .celsius = plan->import.has_temperature ? &plan->import.celsius : NULL};
     pictures made = {0};
-    bool is_page = same(todo->kind, "html"), wants_json = option_flag(line, "--json");
+    bool is_page = same(asked->kind, "html"), wants_json = option_flag(line, "--json");
     if (result.complete) {
         int first = log->list.count;
         read_updates(line, result.waves.count, &how, log);
@@ -140,12 +140,12 @@ static int simulate(const job *todo, diagnostics *log) {
     }
     bool usable = load_viewer_status(plan, &result, log) == EXIT_DONE;
     text out = {0};
-    if (!usable && is_page && todo->watching)
-        write_page(todo, &(compiled_list){0}, &how, &(pictures){0}, log, &out);
-    else if (usable && (todo->kind || !wants_json))
-        usable = render(todo, &result.waves, &how, &made, log, &out);
-    if (out.length && (usable || todo->watching))
-        output_write(todo->output, &out, log);
+    if (!usable && is_page && asked->watching)
+        write_page(asked, &(compiled_list){0}, &how, &(pictures){0}, log, &out);
+    else if (usable && (asked->kind || !wants_json))
+        usable = render(asked, &result.waves, &how, &made, log, &out);
+    if (out.length && (usable || asked->watching))
+        output_write(asked->output, &out, log);
     if (usable)
         pictures_write(line, &made, log);
     if (wants_json)
@@ -159,15 +159,15 @@ static bool simulate_again(void *context, diagnostics *log) {
 }
 
 int command_sim(const options *line, diagnostics *log) {
-    job todo = {.output = option_text(line, "-o"),
-                .kind = output_kind(line, log),
-                .watching = option_flag(line, "--watch")};
-    if (option_flag(line, "--json") && todo.kind && !todo.output)
-        diag_trouble(log, "usage", "--json takes standard output: add -o for the %s", todo.kind);
-    if (!load_plan_read(line, &todo.plan, log) || diag_failed(log))
+    job asked = {.output = option_text(line, "-o"),
+                 .kind = output_kind(line, log),
+                 .watching = option_flag(line, "--watch")};
+    if (option_flag(line, "--json") && asked.kind && !asked.output)
+        diag_trouble(log, "usage", "--json takes standard output: add -o for the %s", asked.kind);
+    if (!load_plan_read(line, &asked.plan, log) || diag_failed(log))
         return diag_exit_status(log);
-    if (!todo.watching)
-        return simulate(&todo, log);
-    watch(&(watched_job){simulate_again, &todo}, &line->inputs);
+    if (!asked.watching)
+        return simulate(&asked, log);
+    watch(&(watched_job){simulate_again, &asked}, &line->inputs);
     return EXIT_DONE;
 }

@@ -169,9 +169,11 @@ int command_tune(const options *line, diagnostics *log) {
     result.celsius = plan.import.has_temperature ? &plan.import.celsius : NULL;
     loaded best = conclude(&all, &result, search(&all, &result, log), log);
     text out = {0}, drawn = {0};
-    figure plot = standings_plot(&result);
-    if (plot_path && !diag_failed(log) && gnuplot_render(&plot, kind, &drawn, log))
-        output_write(plot_path, &drawn, log);
+    if (plot_path && !diag_failed(log)) {
+        figure plot = standings_plot(&result);
+        if (gnuplot_render(&plot, kind, &drawn, log))
+            output_write(plot_path, &drawn, log);
+    }
     if (option_flag(line, "--json"))
         write_json(&result, &all.space, &best.waves, log, &out);
     else if (result.front.count)

@@ -20,6 +20,13 @@ const char *target_name(const target *on) {
     return on->panel ? format("%s (%s)", on->panel->id, on->chip->id) : on->chip->id;
 }
 
+const char *target_device(const target *on) {
+    const source *described = on->panel ? on->panel->at.file : on->chip->at.file;
+    if (!described->built_in)
+        return described->name;
+    return on->panel ? on->panel->id : on->chip->id;
+}
+
 const ink *target_ink(const target *on) {
     return on->panel ? &on->panel->ink : &default_ink;
 }

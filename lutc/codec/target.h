@@ -22,6 +22,8 @@ target target_of_chip(const chip *part, color_mode mode);
 /* The row that the RAM bits `code` select. */
 int target_row_of_code(const target *on, int code);
 const char *target_name(const target *on); /* "depg0290bns800 (ssd1680)" or "ssd1680" */
+/* What a script writes for the panel, or else the chip: a built-in id, or a path. */
+const char *target_device(const target *on);
 const ink *target_ink(const target *on);
 
 #endif

@@ -178,6 +178,23 @@ band_entry_list bands_ending_at(const compiled_list *waves, int index) {
     return entries;
 }
 
+void write_band_table(text *out, const syntax *language, const compiled_list *waves, int index,
+                      const char *before_name, const char *after_name, const char *closing) {
+    band_entry_list bands = bands_ending_at(waves, index);
+    if (!bands.count)
+        return;
+    text_char(out, '\n');
+    add_comment(
+        out, language,
+        "Coldest and warmest whole degree C of each band; outside them, use the OTP waveform.");
+    text_printf(out, "%s%s_BANDS%s\n", before_name,
+                constant_prefix(waves->items[index]->source->band.set), after_name);
+    EACH(const band_entry, entry, bands)
+        text_printf(out, "    (%d, %d, %s_UPLOAD),\n", entry->coldest, entry->warmest,
+                    constant_prefix(entry->name));
+    text_printf(out, "%s\n", closing);
+}
+
 void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,
                    const char *type, const char *attribute) {
     const char *symbol = register_symbol(wave, item), *holder = holder_symbol(waves, wave, item);

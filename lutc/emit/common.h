@@ -50,6 +50,10 @@ typedef LIST(band_entry) band_entry_list;
 /* The bands of the set whose last is waves[index]; empty for any other waveform. */
 band_entry_list bands_ending_at(const compiled_list *waves, int index);
 
+/* Those bands as NAME_BANDS, a list of tuples; nothing if there are none. */
+void write_band_table(text *out, const syntax *language, const compiled_list *waves, int index,
+                      const char *before_name, const char *after_name, const char *closing);
+
 /* A C array, or a macro for the equal one of an earlier band. */
 void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,
                    const char *type, const char *attribute);

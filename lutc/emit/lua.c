@@ -129,11 +129,7 @@ static void write_settings(const writer *w) {
         line(w, "name = %s,", escape_lua(wave->name));
     if (wave->description)
         line(w, "description = %s,", escape_lua(wave->description));
-    const source *described = on->panel ? on->panel->at.file : on->chip->at.file;
-    line(w, "%s = %s,", on->panel ? "panel" : "chip",
-         escape_lua(!described->built_in ? described->name
-                    : on->panel          ? on->panel->id
-                                         : on->chip->id));
+    line(w, "%s = %s,", on->panel ? "panel" : "chip", escape_lua(target_device(on)));
     if (wave->gates && wave->gates != (on->panel ? on->panel->height : on->chip->gates))
         line(w, "gates = %d,", wave->gates);
     if (wave->mode != MODE_BW)

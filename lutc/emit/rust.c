@@ -46,16 +46,7 @@ void emit_rust(const compiled_list *waves, text *out, diagnostics *log) {
     write_banner(out, &rust);
     for (int i = 0; i < waves->count; i++) {
         write_waveform(out, waves, waves->items[i]);
-        band_entry_list bands = bands_ending_at(waves, i);
-        if (!bands.count)
-            continue;
-        text_printf(out,
-                    "\n// Coldest and warmest whole degree C of each band; outside them, use the "
-                    "OTP waveform.\n" CONSTANT "%s_BANDS: &[(i8, i8, &[(u8, &[u8])])] = &[\n",
-                    constant_prefix(waves->items[i]->source->band.set));
-        EACH(const band_entry, entry, bands)
-            text_printf(out, "    (%d, %d, %s_UPLOAD),\n", entry->coldest, entry->warmest,
-                        constant_prefix(entry->name));
-        text_add(out, "];\n");
+        write_band_table(out, &rust, waves, i, CONSTANT, ": &[(i8, i8, &[(u8, &[u8])])] = &[",
+                         "];");
     }
 }

@@ -135,9 +135,8 @@ bool session_show(session *live, const compiled *wave, const picture *next, doub
 
 /* Drives the pixels whose new bit is 1, at the panel's default rails. */
 static const compiled *pulse(const session *live, int frames, uint8_t level, diagnostics *log) {
-    const source *described = live->on.panel->at.file;
     waveform *wave = waveform_new("repay", NOWHERE);
-    wave->panel.text = described->built_in ? live->on.panel->id : described->name;
+    wave->panel.text = target_device(&live->on);
     lane all = {EVERY_ROW, node_group(NULL, 1, NOWHERE)};
     PUSH(all.body.children,
          node_phase(frames, (uint8_t[ROW_COUNT]){[ROW_KW] = level, [ROW_WW] = level}, NOWHERE));
