@@ -22,6 +22,10 @@ arena *mem_enter(arena *owner) {
     return replaced;
 }
 
+arena *mem_current(void) {
+    return current;
+}
+
 void mem_release(arena *owner) {
     arena *block = owner->link.next;
     while (block && block != owner) {

@@ -13,6 +13,7 @@ typedef union arena {
 
 /* Makes `owner` (zeroed before first use) receive new blocks; returns the arena it replaces. */
 arena *mem_enter(arena *owner);
+arena *mem_current(void);
 /* Frees every block of `owner`, which can then be used again. */
 void mem_release(arena *owner);
 

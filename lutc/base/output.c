@@ -1,5 +1,6 @@
 #include "base/output.h"
 
+#include "base/path.h"
 #include "base/source.h"
 
 #include <errno.h>

@@ -2,11 +2,10 @@
 
 #include "base/embedded.h"
 #include "base/encoding.h"
+#include "base/path.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static arena paths_arena;
 static string_list paths_read;
@@ -39,8 +38,7 @@ static void report_too_large(const char *name, size_t limit, diagnostics *log) {
                "the file is larger than the limit of %zu MB", limit / MEGABYTE);
 }
 
-/* Stops soon after `limit`, so that an endless stream is refused too. Returns an errno value. */
-static int read_stream(FILE *stream, size_t limit, text *content) {
+int source_read_stream(FILE *stream, size_t limit, text *content) {
     char chunk[16384];
     for (size_t got; content->length <= limit && (got = fread(chunk, 1, sizeof chunk, stream));)
         text_append(content, chunk, got);
@@ -52,7 +50,7 @@ const source *source_read(const char *path, size_t limit, diagnostics *log) {
     const char *name = piped ? "<stdin>" : path;
     FILE *stream = piped ? stdin : fopen(path, "rb");
     text content = {0};
-    int failure = stream ? read_stream(stream, limit, &content) : errno;
+    int failure = stream ? source_read_stream(stream, limit, &content) : errno;
     if (stream && !piped) {
         fclose(stream);
         remember_path(path);
@@ -76,6 +74,16 @@ bool source_require_text(const source *file, diagnostics *log) {
     return false;
 }
 
+const char *source_find(const char *file, const string_list *folders, const char *relative) {
+    const char *path = path_beside(file, relative);
+    for (int i = 0; !path_is_file(path); i++) {
+        if (i == folders->count)
+            return NULL;
+        path = format("%s/%s", folders->items[i], relative);
+    }
+    return path;
+}
+
 const source *source_built_in(const char *path) {
     for (const embedded_file *entry = embedded_files; entry->path; entry++) {
         if (same(entry->path, path)) {
@@ -94,30 +102,4 @@ string_list source_built_in_names(const char *folder) {
         if (starts_with(entry->path, folder) && entry->path[strlen(folder)] == '/')
             PUSH(names, path_stem(entry->path));
     return names;
-}
-
-const char *path_base(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *path_extension(const char *path) {
-    const char *dot = strrchr(path_base(path), '.');
-    return dot ? lower_case(dot) : "";
-}
-
-const char *path_stem(const char *path) {
-    const char *base = path_base(path);
-    return mem_copy(base, strlen(base) - strlen(path_extension(base)));
-}
-
-const char *path_beside(const char *file, const char *relative) {
-    if (relative[0] == '/')
-        return relative;
-    return format("%.*s%s", (int)(path_base(file) - file), file, relative);
-}
-
-bool path_is_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }

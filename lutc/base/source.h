@@ -4,6 +4,8 @@
 
 #include "base/diag.h"
 
+#include <stdio.h>
+
 enum {
     MEGABYTE = 1024 * 1024,
     SOURCE_SIZE_LIMIT = 8 * MEGABYTE,
@@ -12,9 +14,13 @@ enum {
 
 /* "-" is standard input. Reports and returns NULL on failure. */
 const source *source_read(const char *path, size_t limit, diagnostics *log);
+/* Stops soon after `limit`, so that an endless stream ends too. Returns 0 or an errno value. */
+int source_read_stream(FILE *stream, size_t limit, text *content);
 const source *source_from_bytes(const char *name, const void *bytes, size_t size);
 /* Reports a file that is binary or larger than text is allowed to be. */
 bool source_require_text(const source *file, diagnostics *log);
+/* The file `relative` beside `file`, or else in the first of `folders` that has it; or NULL. */
+const char *source_find(const char *file, const string_list *folders, const char *relative);
 /* Every path read so far: what make depends on, and what -o must not replace. */
 const string_list *source_paths_read(void);
 
@@ -22,12 +28,5 @@ const string_list *source_paths_read(void);
 const source *source_built_in(const char *path);
 /* The names, without folder and extension, of the built-in files in `folder`. */
 string_list source_built_in_names(const char *folder);
-
-const char *path_base(const char *path);
-const char *path_stem(const char *path);
-const char *path_extension(const char *path); /* lower case, with the dot; "" if none */
-/* `relative` as seen from the folder that holds `file`. */
-const char *path_beside(const char *file, const char *relative);
-bool path_is_file(const char *path);
 
 #endif

@@ -58,10 +58,4 @@ int display_width(const char *string);
 /* Length of the well-formed UTF-8 character at `bytes`, or 0. */
 int utf8_length(const unsigned char *bytes, size_t available);
 
-bool parse_number(const char *string, double *value);
-/* One byte as "8", "80", "0x80", "0X80" or "80h". */
-bool parse_hex_byte(const char *word, uint8_t *value);
-/* Such bytes, separated by spaces or commas, or run together as "41a832". */
-bool parse_hex_bytes(const char *string, byte_list *bytes);
-
 #endif

@@ -1,5 +1,5 @@
 #include "base/output.h"
-#include "base/source.h"
+#include "base/path.h"
 #include "cli/commands.h"
 #include "cli/load.h"
 #include "emit/depfile.h"

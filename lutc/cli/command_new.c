@@ -1,5 +1,6 @@
 #include "base/escape.h"
 #include "base/output.h"
+#include "base/path.h"
 #include "base/source.h"
 #include "base/suggest.h"
 #include "cli/commands.h"

@@ -1,5 +1,6 @@
 #include "base/output.h"
-#include "base/source.h"
+#include "base/parse.h"
+#include "base/path.h"
 #include "cli/commands.h"
 #include "cli/load.h"
 #include "cli/pictures.h"
@@ -42,12 +43,8 @@ static void read_updates(const options *line, int wave_count, sim_options *how, 
     }
     long *cycle = NEW_ARRAY(long, parts.count);
     bool valid = parts.count == wave_count;
-    for (int i = 0; valid && i < parts.count; i++) {
-        double count;
-        valid = parse_number(parts.items[i], &count) && count >= 1 && count <= 100000 &&
-                count == floor(count);
-        cycle[i] = valid ? (long)count : 0;
-    }
+    for (int i = 0; valid && i < parts.count; i++)
+        valid = parse_whole(parts.items[i], 1, 100000, &cycle[i]);
     if (valid)
         how->cycle = cycle;
     else

@@ -1,5 +1,6 @@
 #include "base/output.h"
-#include "base/source.h"
+#include "base/parse.h"
+#include "base/path.h"
 #include "cli/commands.h"
 #include "cli/trials.h"
 #include "emit/json.h"

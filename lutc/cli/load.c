@@ -1,5 +1,6 @@
 #include "cli/load.h"
 
+#include "base/path.h"
 #include "base/source.h"
 #include "base/suggest.h"
 #include "check/check.h"

@@ -1,3 +1,4 @@
+#include "base/parse.h"
 #include "base/suggest.h"
 #include "check/check.h"
 #include "cli/load.h"

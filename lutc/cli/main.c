@@ -1,5 +1,5 @@
 #include "base/output.h"
-#include "base/source.h"
+#include "base/path.h"
 #include "base/suggest.h"
 #include "base/version.h"
 #include "cli/commands.h"

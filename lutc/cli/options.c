@@ -1,8 +1,8 @@
 #include "cli/options.h"
 
+#include "base/parse.h"
 #include "base/suggest.h"
 
-#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -174,9 +174,10 @@ double option_number(const options *line, const char *name, double otherwise, do
 
 long option_whole(const options *line, const char *name, long otherwise, long least, long most,
                   diagnostics *log) {
-    double value = option_number(line, name, (double)otherwise, (double)least, (double)most, log);
-    if (value != floor(value))
-        diag_trouble(log, "usage", "%s takes a whole number, not '%s'", name,
-                     option_text(line, name));
-    return (long)value;
+    const char *given = option_text(line, name);
+    long value = otherwise;
+    if (given && !parse_whole(given, least, most, &value))
+        diag_trouble(log, "usage", "%s takes a whole number from %ld to %ld, not '%s'", name, least,
+                     most, given);
+    return value;
 }

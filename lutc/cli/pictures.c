@@ -1,7 +1,7 @@
 #include "cli/pictures.h"
 
 #include "base/output.h"
-#include "base/source.h"
+#include "base/path.h"
 #include "sim/slideshow.h"
 
 enum { CARD_WIDTH = 128, CARD_HEIGHT = 296, MOST_ROUNDS = 1000000 };

@@ -1,5 +1,6 @@
 #include "cli/watch.h"
 
+#include "base/path.h"
 #include "base/source.h"
 #include "device/catalog.h"
 

@@ -1,6 +1,7 @@
 #include "codec/label.h"
 
 #include "base/escape.h"
+#include "base/parse.h"
 #include "codec/rate.h"
 
 #include <stdlib.h>

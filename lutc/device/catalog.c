@@ -1,5 +1,6 @@
 #include "device/catalog.h"
 
+#include "base/path.h"
 #include "base/source.h"
 #include "base/suggest.h"
 #include "device/chip_read.h"

@@ -1,5 +1,6 @@
 #include "device/sequence.h"
 
+#include "base/parse.h"
 #include "device/xml.h"
 
 #include <string.h>

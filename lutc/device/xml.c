@@ -1,5 +1,6 @@
 #include "device/xml.h"
 
+#include "base/parse.h"
 #include "base/source.h"
 
 #include <libxml/parser.h>

@@ -1,7 +1,7 @@
 #include "emit/common.h"
 
 #include "base/escape.h"
-#include "base/source.h"
+#include "base/path.h"
 #include "base/version.h"
 #include "codec/duration.h"
 #include "codec/explain.h"

@@ -1,6 +1,6 @@
 #include "emit/emit.h"
 
-#include "base/source.h"
+#include "base/path.h"
 #include "base/suggest.h"
 #include "emit/common.h"
 

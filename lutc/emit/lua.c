@@ -1,6 +1,6 @@
 /* A script that a person can edit and that compiles back to the same bytes. */
 #include "base/escape.h"
-#include "base/source.h"
+#include "base/path.h"
 #include "emit/emit.h"
 
 typedef struct {

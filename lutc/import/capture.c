@@ -1,6 +1,7 @@
 /* Replays a capture through the controller model and takes each waveform that it played. */
 #include "import/capture.h"
 
+#include "base/path.h"
 #include "base/source.h"
 #include "sim/controller.h"
 

@@ -1,5 +1,6 @@
 #include "import/choose.h"
 
+#include "base/parse.h"
 #include "base/suggest.h"
 #include "device/catalog.h"
 

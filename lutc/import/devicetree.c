@@ -1,4 +1,5 @@
 /* Zephyr's ssd16xx and uc81xx bindings. */
+#include "base/parse.h"
 #include "import/candidates.h"
 #include "import/expression.h"
 

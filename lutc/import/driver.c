@@ -1,4 +1,5 @@
 /* Driver source as it is found, without its build system. */
+#include "base/path.h"
 #include "base/source.h"
 #include "import/choose.h"
 #include "import/macros.h"

@@ -1,4 +1,6 @@
 /* Register dumps. */
+#include "base/parse.h"
+#include "base/path.h"
 #include "base/source.h"
 #include "codec/label.h"
 #include "import/job.h"

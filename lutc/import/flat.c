@@ -1,5 +1,6 @@
 /* Bytes with no structure: raw binary, and hex as people paste it. */
-#include "base/source.h"
+#include "base/parse.h"
+#include "base/path.h"
 #include "import/job.h"
 
 #include <ctype.h>

@@ -1,4 +1,4 @@
-#include "base/source.h"
+#include "base/path.h"
 #include "base/suggest.h"
 #include "import/job.h"
 

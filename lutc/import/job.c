@@ -1,6 +1,6 @@
 #include "import/job.h"
 
-#include "base/source.h"
+#include "base/path.h"
 #include "codec/guard.h"
 #include "codec/lift.h"
 #include "codec/rate.h"

@@ -48,16 +48,6 @@ static bool condition_holds(unit *code, const token *first, const token *end) {
     return !result.fault && result.value;
 }
 
-static const char *find_include(const preprocessor *p, const token *directive, const char *name) {
-    const char *path = path_beside(p->code->files.items[directive->file]->name, name);
-    if (path_is_file(path))
-        return path;
-    EACH(const char *, folder, p->code->job->request->include_folders)
-        if (path_is_file(format("%s/%s", *folder, name)))
-            return format("%s/%s", *folder, name);
-    return NULL;
-}
-
 static int open_include(preprocessor *p, const char *path) {
     for (int i = 0; i < p->files.count; i++)
         if (same(p->files.items[i].path, path))
@@ -86,7 +76,8 @@ static void include(preprocessor *p, const token *directive, const token *end) {
                             DEEPEST_INCLUDE, MOST_INCLUDES, bare));
         return;
     }
-    const char *path = find_include(p, directive, bare);
+    const char *path = source_find(p->code->files.items[directive->file]->name,
+                                   &p->code->job->request->include_folders, bare);
     int index = path ? open_include(p, path) : -1;
     if (index < 0) /* harmless, unless it stands inside a table */
         PUSH(p->code->tokens,

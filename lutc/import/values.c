@@ -1,4 +1,5 @@
 /* Array literals: lists, tuples, struct and dictionary entries, byte strings, and sums of them. */
+#include "base/parse.h"
 #include "import/arrays.h"
 #include "import/expression.h"
 

@@ -2,10 +2,10 @@
 #include "link/transport.h"
 
 #ifdef __linux__
+#include "base/parse.h"
 #include "ports/epd_linux.h"
 
 #include <errno.h>
-#include <math.h>
 #include <string.h>
 
 static double now_ms(transport *link) {
@@ -29,11 +29,10 @@ static void close_port(transport *link) {
 transport *spidev_transport_open(const char *address, const panel *module, double spi_hz,
                                  diagnostics *log) {
     string_list parts = split(address, ",");
-    double lines[3];
+    long lines[3];
     bool is_valid = parts.count == 5;
     for (int i = 0; is_valid && i < 3; i++)
-        is_valid = parse_number(parts.items[2 + i], &lines[i]) && lines[i] >= 0 &&
-                   lines[i] < 4096 && lines[i] == floor(lines[i]);
+        is_valid = parse_whole(parts.items[2 + i], 0, 4095, &lines[i]);
     if (!is_valid) {
         diag_trouble(
             log, "usage",

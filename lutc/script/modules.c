@@ -26,16 +26,6 @@ void modules_push_chunk(lua_State *lua, int index) {
     lua_setupvalue(lua, -2, 1);
 }
 
-static const char *find_on_disk(const script *host, const char *relative) {
-    const char *path = path_beside(host->files.items[0]->name, relative);
-    if (path_is_file(path))
-        return path;
-    EACH(const char *, folder, *host->include_folders)
-        if (path_is_file(format("%s/%s", *folder, relative)))
-            return format("%s/%s", *folder, relative);
-    return NULL;
-}
-
 static const source *open_module(const script *host, const char *name, diagnostics *log) {
     char *stem = string_copy(name);
     for (char *c = stem; *c; c++)
@@ -45,7 +35,8 @@ static const source *open_module(const script *host, const char *name, diagnosti
     const source *file = source_built_in(format("lua/%s", relative));
     if (!file && starts_with(relative, "waveforms/"))
         file = source_built_in(relative);
-    const char *path = file ? NULL : find_on_disk(host, relative);
+    const char *path =
+        file ? NULL : source_find(host->files.items[0]->name, host->include_folders, relative);
     if (path)
         file = source_read(path, SOURCE_SIZE_LIMIT, log);
     return file && source_require_text(file, log) ? file : NULL;

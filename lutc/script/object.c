@@ -1,5 +1,6 @@
 #include "script/object.h"
 
+#include "base/parse.h"
 #include "base/suggest.h"
 
 #include <math.h>

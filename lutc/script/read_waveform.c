@@ -1,5 +1,5 @@
 /* Reads what a script returned: waveforms with their settings, and sets of bands. */
-#include "base/source.h"
+#include "base/path.h"
 #include "base/suggest.h"
 #include "script/read_body.h"
 

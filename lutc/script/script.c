@@ -33,8 +33,7 @@ static void note_line(lua_State *lua) {
 
 script *script_open(const source *file, const string_list *include_folders) {
     script *host = NEW(script);
-    host->home = mem_enter(NULL);
-    mem_enter(host->home);
+    host->home = mem_current();
     host->include_folders = include_folders;
     PUSH(host->files, file);
     return host;

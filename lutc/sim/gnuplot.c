@@ -1,6 +1,7 @@
 #include "sim/gnuplot.h"
 
 #include "base/escape.h"
+#include "base/source.h"
 
 #include <errno.h>
 #include <spawn.h>
@@ -43,10 +44,8 @@ static const char *terminal_command(const figure *plot, const char *kind) {
 }
 
 static void read_back(FILE *stream, text *out) {
-    char chunk[16384];
     if (fseek(stream, 0, SEEK_SET) == 0)
-        for (size_t got; (got = fread(chunk, 1, sizeof chunk, stream));)
-            text_append(out, chunk, got);
+        source_read_stream(stream, SIZE_MAX, out);
 }
 
 /* Returns an errno value, or 0 with gnuplot's wait status in *status. */

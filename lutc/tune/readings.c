@@ -1,6 +1,7 @@
 #include "tune/readings.h"
 
 #include "base/csv.h"
+#include "base/parse.h"
 #include "base/source.h"
 
 #include <string.h>

@@ -1,5 +1,7 @@
 #include "tune/space.h"
 
+#include "base/parse.h"
+
 #include <ctype.h>
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "support/testing.h"
 
+#include "base/parse.h"
 #include "base/source.h"
 #include "device/catalog.h"
 #include "script/script.h"

@@ -4,6 +4,7 @@
 #include "support/picture.h"
 #include "support/testing.h"
 
+#include "base/parse.h"
 #include "panels.h"
 
 #include <stdlib.h>

@@ -1,0 +1,14 @@
+/* Paths and their parts. */
+#ifndef LUTC_BASE_PATH_H
+#define LUTC_BASE_PATH_H
+
+#include <stdbool.h>
+
+const char *path_base(const char *path);
+const char *path_stem(const char *path);
+const char *path_extension(const char *path); /* lower case, with the dot; "" if none */
+/* `relative` as seen from the folder that holds `file`. */
+const char *path_beside(const char *file, const char *relative);
+bool path_is_file(const char *path);
+
+#endif
