@@ -4,14 +4,6 @@
 
 #include <math.h>
 
-static bool is_sent(const compiled *wave, rail which) {
-    return regset_has(&wave->registers, wave->target.chip->rails[which].field);
-}
-
-static bool uses_vsh2(const compiled *wave) {
-    return timeline_uses_level(&wave->timeline, EVERY_ROW & ~ROW_BIT(ROW_VCOM), LEVEL_VSH2);
-}
-
 static position rail_position(const compiled *wave, rail which) {
     const reg *raw =
         regset_find(&wave->source->registers, wave->target.chip->rails[which].field.code);
@@ -25,7 +17,7 @@ void rule_panel_rail(const compiled *wave, diagnostics *log) {
         quantity most = module->most_volts[i];
         if (i == RAIL_VSH2 && !most.kind) /* it reaches the same film */
             most = module->most_volts[RAIL_VSH];
-        if (!most.kind || !is_sent(wave, (rail)i) ||
+        if (!most.kind || !compiled_sends_rail(wave, (rail)i) ||
             fabs(wave->rails.volts[i]) <= fabs(most.value) + 1e-6)
             continue;
         diag_error(log, "panel-rail", rail_position(wave, (rail)i),
@@ -51,9 +43,9 @@ void rule_rail_order(const compiled *wave, diagnostics *log) {
 void rule_unlisted_code(const compiled *wave, diagnostics *log) {
     for (int i = 0; i < RAIL_COUNT; i++) {
         const scale_point *code = &wave->rails.codes[i];
-        if (code->trust == TRUST_LISTED || !is_sent(wave, (rail)i))
+        if (code->trust == TRUST_LISTED || !compiled_sends_rail(wave, (rail)i))
             continue;
-        bool matters = i != RAIL_VSH2 || uses_vsh2(wave);
+        bool matters = i != RAIL_VSH2 || compiled_uses_vsh2(wave);
         bool is_vendors = wave->rails.origins[i] == FROM_PANEL;
         diag_add(log, matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
                  rail_position(wave, (rail)i), "%s code 0x%02x is not in the tables of %s; %s",
@@ -65,8 +57,8 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
 
 void rule_vsh2_unset(const compiled *wave, diagnostics *log) {
     int row, frame;
-    if (wave->rails.origins[RAIL_VSH2] != FROM_CHIP || !is_sent(wave, RAIL_VSH2) ||
-        !find_level(wave, EVERY_ROW & ~ROW_BIT(ROW_VCOM), LEVEL_VSH2, &row, &frame))
+    if (wave->rails.origins[RAIL_VSH2] != FROM_CHIP || !compiled_sends_rail(wave, RAIL_VSH2) ||
+        !find_level(wave, SOURCE_ROWS, LEVEL_VSH2, &row, &frame))
         return;
     diag_warn(log, "vsh2-unset", phase_position(wave, row, frame),
               "%s uses VSH2, which is left at the chip's default of %s V",
@@ -75,7 +67,7 @@ void rule_vsh2_unset(const compiled *wave, diagnostics *log) {
 }
 
 void rule_vcom_default(const compiled *wave, diagnostics *log) {
-    if (wave->rails.origins[RAIL_VCOM] != FROM_CHIP || !is_sent(wave, RAIL_VCOM))
+    if (wave->rails.origins[RAIL_VCOM] != FROM_CHIP || !compiled_sends_rail(wave, RAIL_VCOM))
         return;
     diag_note(log, "vcom-default", wave->source->at,
               "VCOM is the chip's reset value, %s V; panels "

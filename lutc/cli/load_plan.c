@@ -10,7 +10,7 @@ static void read_mode(const options *line, import_request *request, diagnostics 
     const char *name = option_text(line, "--mode");
     request->has_mode = name != NULL;
     if (name && !mode_parse(lower_case(name), &request->mode)) {
-        string_list names = split("bw bwr gray4", " ");
+        string_list names = mode_names();
         diag_trouble(log, "usage", "unknown mode '%s'", name);
         diag_hint(log, "%s", suggest(name, &names, "modes"));
     }

@@ -128,11 +128,11 @@ static bool fit_lane(const target *on, const lane *item, table *slots, attempt *
 }
 
 static void report_overflow(const target *on, const attempt *tried, position at, diagnostics *log) {
-    const char *unit = on->layout->phases == 1 ? "phase" : "group";
+    const char *unit = layout_unit(on->layout);
     int capacity = capacity_of(on, tried->rows), needed = tried->best.groups;
     bool one_row = __builtin_popcount(tried->rows) == 1;
     diag_error(log, "capacity", at, "%s needs %s%s, but %s holds %d in mode %s: %d too many",
-               one_row ? format("row %s", row_name(on->mode, __builtin_ctz(tried->rows)))
+               one_row ? format("row %s", row_name(on->mode, first_row(tried->rows)))
                        : "the waveform",
                plural(needed, unit), tried->best.fewest ? "" : " in the best packing found",
                on->chip->id, capacity, mode_name(on->mode), needed - capacity);

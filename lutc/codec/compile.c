@@ -48,7 +48,7 @@ static bool plays_as(compiled *result, const timeline *wanted, scale_point rate)
 
 static uint8_t *patch_place(const compiled *result, const patch_byte *item) {
     const reg *holder = regset_find(&result->registers, item->code);
-    bool is_mapped = holder && chip_register(result->target.chip, item->code)->is_table;
+    bool is_mapped = holder && chip_is_table(result->target.chip, item->code);
     EACH(const bit_field, field, result->target.chip->xon)
         is_mapped |= holder && field->code == item->code;
     return is_mapped && item->offset < holder->length ? &holder->bytes[item->offset] : NULL;
@@ -119,7 +119,7 @@ static lane_list rows_in_tables(const compiled *result) {
 /* Gives each slot the name and line of the group in which it starts. */
 static void name_slots(const compiled *result) {
     EACH(lane, item, result->played) {
-        const node *body = &lanes_holding(&result->written, __builtin_ctz(item->rows))->body;
+        const node *body = &lanes_holding(&result->written, first_row(item->rows))->body;
         double slot_start = 0, part_end = 0;
         int next = 0;
         EACH(node, group, item->body.children) {

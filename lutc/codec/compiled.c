@@ -23,6 +23,14 @@ unsigned compiled_rows(const compiled *wave) {
     return timeline_drives(&wave->timeline, ROW_BORDER) ? rows | ROW_BIT(ROW_BORDER) : rows;
 }
 
+bool compiled_uses_vsh2(const compiled *wave) {
+    return timeline_uses_level(&wave->timeline, SOURCE_ROWS, LEVEL_VSH2);
+}
+
+bool compiled_sends_rail(const compiled *wave, rail which) {
+    return regset_has(&wave->registers, wave->target.chip->rails[which].field);
+}
+
 double compiled_impulse(const compiled *wave, int row) {
     return row_impulse(&wave->timeline, wave->rails.volts, row);
 }

@@ -19,7 +19,7 @@ static void add_rail(text *out, const compiled *wave, int which) {
 const char *explain_rails(const compiled *wave) {
     text out = {0};
     for (int i = 0; i < RAIL_COUNT; i++)
-        if (regset_has(&wave->registers, wave->target.chip->rails[i].field))
+        if (compiled_sends_rail(wave, (rail)i))
             add_rail(&out, wave, i);
     return text_string(&out);
 }
@@ -59,7 +59,7 @@ static const char *setting_meaning(const compiled *wave, const reg *item, int of
     if (covers(part->line_widths.field, item, offset))
         text_item(&out, ", ",
                   format("%s with %d gates", rate_text(wave->rate), wave->target.gates));
-    if (rate_is_line_timed(&wave->target) && item->code == DUMMY_LINES_REGISTER)
+    if (chip_is_line_timed(wave->target.chip) && item->code == DUMMY_LINES_REGISTER)
         text_item(&out, ", ", plural((long)(wave->rate.code >> 8), "dummy line"));
     add_choices(&out, wave, item, offset);
     return out.length ? out.bytes : explain_register(wave, item);
@@ -72,15 +72,11 @@ static const table_field *first_field(const compiled *wave, const reg *item, int
     return NULL;
 }
 
-static int row_of(const table_field *field) {
-    return 31 - __builtin_clz(field->rows);
-}
-
 const char *explain_register(const compiled *wave, const reg *item) {
     const register_spec *spec = chip_register(wave->target.chip, item->code);
     if (spec->is_table && wave->target.layout->family == FAMILY_UC) {
         const table_field *field = first_field(wave, item, -1);
-        return field ? format("%s table", row_name(wave->target.mode, row_of(field)))
+        return field ? format("%s table", row_name(wave->target.mode, last_row(field->rows)))
                      : "unused table";
     }
     string_list words = split(spec->name, "_");
@@ -94,7 +90,7 @@ static const char *field_meaning(const compiled *wave, const table_field *field)
     const char *phase = shape->phases > 1 ? format("%c ", 'A' + field->index) : "";
     switch ((field_kind)field->kind) {
     case FIELD_LEVEL:
-        return format("%s%s", phase, level_name(row_of(field), value));
+        return format("%s%s", phase, level_name(last_row(field->rows), value));
     case FIELD_FRAMES:
         return format("%s%s", phase, plural(value, "frame"));
     case FIELD_PAIR_RUNS:
@@ -119,9 +115,8 @@ const char *explain_byte(const compiled *wave, const reg *item, int offset) {
         bool per_row = field->kind == FIELD_LEVEL || (shape->own_timing && field->kind < FIELD_XON);
         if (!previous || previous->group != field->group || previous->rows != field->rows)
             text_item(&out, "; ",
-                      format("%s %d%s%s: ", shape->phases > 1 ? "group" : "phase", field->group,
-                             per_row ? " " : "",
-                             per_row ? row_name(wave->target.mode, row_of(field)) : ""));
+                      format("%s %d%s%s: ", layout_unit(shape), field->group, per_row ? " " : "",
+                             per_row ? row_name(wave->target.mode, last_row(field->rows)) : ""));
         else
             text_add(&out, ", ");
         text_add(&out, field_meaning(wave, field));
@@ -129,7 +124,7 @@ const char *explain_byte(const compiled *wave, const reg *item, int offset) {
     }
     if (out.length)
         return out.bytes;
-    bool is_table = chip_register(wave->target.chip, item->code)->is_table;
+    bool is_table = chip_is_table(wave->target.chip, item->code);
     return is_table ? "not played" : setting_meaning(wave, item, offset);
 }
 
@@ -162,12 +157,11 @@ static const char *slot_text(const slot *group, int row) {
 
 static const char *group_meaning(const compiled *wave, const table_field *field) {
     const layout *shape = wave->target.layout;
-    int row = row_of(field);
+    int row = last_row(field->rows);
     const slot *group = slot_of(wave, row, field->group);
     bool names_row = shape->own_timing && shape->family == FAMILY_SSD;
-    const char *label =
-        format("%s%s%s %d", names_row ? row_name(wave->target.mode, row) : "", names_row ? " " : "",
-               shape->phases > 1 ? "group" : "phase", field->group);
+    const char *label = format("%s%s%s %d", names_row ? row_name(wave->target.mode, row) : "",
+                               names_row ? " " : "", layout_unit(shape), field->group);
     if (!group)
         return format("%s: not played", label);
     const char *name = lanes_holding(&wave->played, row)->body.children.items[field->group].name;
@@ -229,14 +223,14 @@ static const char *line_meaning(const compiled *wave, const table_field *field) 
     if (shape->phases == 1 && field->kind == FIELD_FRAMES)
         return "frames of each phase, the earlier in the low nibble";
     if (shape->phases > 1 && !shape->own_timing && field->kind == FIELD_LEVEL)
-        return levels_meaning(wave, row_of(field));
+        return levels_meaning(wave, last_row(field->rows));
     return group_meaning(wave, field);
 }
 
 byte_line_list explain_lines(const compiled *wave, const reg *item) {
     enum { LONGEST_LINE = 14 };
     byte_line_list lines = {0};
-    if (!chip_register(wave->target.chip, item->code)->is_table) {
+    if (!chip_is_table(wave->target.chip, item->code)) {
         const char *meaning =
             first_field(wave, item, -1) ? xon_meaning(wave) : setting_meaning(wave, item, -1);
         PUSH(lines, (byte_line){0, item->length, meaning});

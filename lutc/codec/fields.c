@@ -15,10 +15,6 @@ field_list fields_for(const target *on, const regset *registers) {
                               chip_register(on->chip, BORDER_TABLE_REGISTER));
 }
 
-static int highest_row(unsigned rows) {
-    return 31 - __builtin_clz(rows);
-}
-
 static unsigned stored_count(const layout *shape, int runs) {
     return (unsigned)GREATER(runs - shape->stored_offset, 0);
 }
@@ -27,7 +23,7 @@ static unsigned field_value(const layout *shape, const table_field *field, const
     bool pair_is_used = slot_pair_frames(group, field->index % 2) > 0;
     switch ((field_kind)field->kind) {
     case FIELD_LEVEL:
-        return group->levels[field->index][highest_row(field->rows)];
+        return group->levels[field->index][last_row(field->rows)];
     case FIELD_FRAMES:
         return (unsigned)group->frames[field->index];
     case FIELD_PAIR_RUNS: /* on UC chips a count of 0 might end the table */
@@ -49,7 +45,7 @@ void fields_encode(const target *on, const field_list *fields, const table *slot
                    const regset *registers) {
     static const slot blank;
     EACH(const table_field, field, *fields) {
-        const slot_lane *holder = table_lane(slots, highest_row(field->rows));
+        const slot_lane *holder = table_lane(slots, last_row(field->rows));
         bool filled = holder && field->group < holder->slots.count;
         unsigned value =
             field_value(on->layout, field, filled ? &holder->slots.items[field->group] : &blank);
@@ -62,7 +58,7 @@ static void store_field(const layout *shape, const table_field *field, int value
     switch ((field_kind)field->kind) {
     case FIELD_LEVEL:
         for (unsigned rows = field->rows; rows; rows &= rows - 1)
-            group->levels[field->index][__builtin_ctz(rows)] = (uint8_t)value;
+            group->levels[field->index][first_row(rows)] = (uint8_t)value;
         break;
     case FIELD_FRAMES:
         group->frames[field->index] = value;
@@ -160,7 +156,7 @@ static void read_fields(const target *on, const field_list *fields, const regset
     const layout *shape = on->layout;
     EACH(const table_field, field, *fields) {
         unsigned value = regset_get(registers, field->bits);
-        slot_lane *item = &lanes[shape->own_timing ? highest_row(field->rows) : ROW_VCOM];
+        slot_lane *item = &lanes[shape->own_timing ? last_row(field->rows) : ROW_VCOM];
         item->rows |= field->rows;
         while (item->slots.count <= field->group)
             PUSH(item->slots, (slot){.pair_runs = {1, 1}, .runs = 1});

@@ -2,10 +2,14 @@
 
 #include "base/escape.h"
 #include "base/parse.h"
-#include "codec/rate.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+const char *symbol_prefix(const char *name) {
+    const char *identifier = escape_identifier(name);
+    return same(lower_case(identifier), "epd") ? "lut_epd" : identifier; /* the runtime's prefix */
+}
 
 const char *label_write(const compiled *wave) {
     const target *on = &wave->target;
@@ -16,7 +20,7 @@ const char *label_write(const compiled *wave) {
     if (on->panel && on->panel->at.file->built_in)
         text_printf(&out, " panel=%s", on->panel->id);
     text_printf(&out, " mode=%s", mode_name(on->mode));
-    if (rate_is_line_timed(on))
+    if (chip_is_line_timed(on->chip))
         text_printf(&out, " gates=%d", on->gates);
     if (on->mode == MODE_GRAY4)
         text_printf(&out, " gray-order=%d,%d,%d,%d", on->gray_codes[0], on->gray_codes[1],
@@ -53,8 +57,8 @@ static void read_item(const char *key, const char *value, waveform *wave) {
     else if (same(key, "power"))
         wave->keep_power = same(value, "keep");
     else if (same(key, "band") && parts.count == 3)
-        wave->band = (band){parts.items[0], GREATER(small_number(parts.items[1]), -128),
-                            LESSER(small_number(parts.items[2]), 128)};
+        wave->band = (band){parts.items[0], GREATER(small_number(parts.items[1]), COLDEST),
+                            LESSER(small_number(parts.items[2]), WARMEST)};
 }
 
 bool label_read(const char *mark, waveform *wave, diagnostics *log) {

@@ -18,6 +18,19 @@ string_list layout_names(void) {
     return names;
 }
 
+const char *layout_unit(const layout *shape) {
+    return shape->phases > 1 ? "group" : "phase";
+}
+
+/* target_of refuses a chip whose BUSY polarity is not that of its layout's family. */
+family family_of_chip(const chip *part) {
+    return part->busy_high ? FAMILY_SSD : FAMILY_UC;
+}
+
+int uc_group_bytes(const chip *part) {
+    return layout_find(part->layout) == &layout_uc7 ? 7 : 6;
+}
+
 void map_field(mapper *map, field_kind kind, int index, int offset, unsigned mask) {
     bit_field bits = {(uint8_t)map->code, (uint8_t)offset, (uint8_t)mask};
     PUSH(map->fields, (table_field){bits, (uint8_t)kind, (uint8_t)map->rows, (uint8_t)map->group,
@@ -29,11 +42,14 @@ void map_level_byte(mapper *map, int offset) {
         map_field(map, FIELD_LEVEL, phase, offset, 0xc0u >> 2 * phase);
 }
 
-void map_packed_phases(mapper *map, int offset) {
+void map_seven_bytes(mapper *map, int offset) {
+    map_field(map, FIELD_RUNS, 0, offset, 0xff);
     for (int phase = 0; phase < GROUP_PHASES; phase++) {
-        map_field(map, FIELD_LEVEL, phase, offset + phase, 0xc0);
-        map_field(map, FIELD_FRAMES, phase, offset + phase, 0x3f);
+        map_field(map, FIELD_LEVEL, phase, offset + 1 + phase, 0xc0);
+        map_field(map, FIELD_FRAMES, phase, offset + 1 + phase, 0x3f);
     }
+    map_field(map, FIELD_PAIR_RUNS, 0, offset + 5, 0xff);
+    map_field(map, FIELD_PAIR_RUNS, 1, offset + 6, 0xff);
 }
 
 void map_rate_nibbles(mapper *map, int offset) {

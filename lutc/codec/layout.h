@@ -6,7 +6,12 @@
 #include "codec/target.h"
 
 enum { MOST_GROUPS = 24, GROUP_PHASES = 4 };
-enum { SSD_TABLE_REGISTER = 0x32, DUMMY_LINES_REGISTER = 0x3a, BORDER_TABLE_REGISTER = 0x25 };
+enum {
+    SSD_GATES_REGISTER = 0x01,
+    SSD_TABLE_REGISTER = 0x32,
+    DUMMY_LINES_REGISTER = 0x3a,
+    BORDER_TABLE_REGISTER = 0x25
+};
 
 typedef enum { FAMILY_SSD, FAMILY_UC } family;
 
@@ -59,11 +64,15 @@ extern const layout layout_ssd30, layout_ssd70, layout_ssd100, layout_ssd105, la
 
 const layout *layout_find(const char *name); /* NULL if unknown */
 string_list layout_names(void);
+const char *layout_unit(const layout *shape); /* what a slot is called: "group" or "phase" */
+/* These also answer for a description that target_of has not checked. */
+family family_of_chip(const chip *part);
+int uc_group_bytes(const chip *part);
 
 /* For layouts. */
 void map_field(mapper *map, field_kind kind, int index, int offset, unsigned mask);
 void map_level_byte(mapper *map, int offset);    /* phase A in bits 7:6 */
-void map_packed_phases(mapper *map, int offset); /* four bytes: level 7:6, frames 5:0 */
+void map_seven_bytes(mapper *map, int offset);   /* runs, four phases, the runs of each pair */
 void map_rate_nibbles(mapper *map, int offset);  /* even groups in the high nibble */
 void map_shared_levels(mapper *map, int groups); /* five rows of one byte per group */
 unsigned map_rows_of_code(const mapper *map, int code);

@@ -5,13 +5,8 @@ enum { BW_END = 210, RATE_AT = 224, XON_AT = 225 };
 
 static void map_row(mapper *map, unsigned rows, int place, int groups) {
     map->rows = rows;
-    for (map->group = 0; map->group < groups; map->group++) {
-        int at = 7 * (place * groups + map->group);
-        map_field(map, FIELD_RUNS, 0, at, 0xff);
-        map_packed_phases(map, at + 1);
-        map_field(map, FIELD_PAIR_RUNS, 0, at + 5, 0xff);
-        map_field(map, FIELD_PAIR_RUNS, 1, at + 6, 0xff);
-    }
+    for (map->group = 0; map->group < groups; map->group++)
+        map_seven_bytes(map, 7 * (place * groups + map->group));
 }
 
 static void map_table(mapper *map) {

@@ -8,13 +8,6 @@ static void map_six_bytes(mapper *map, int at) {
     map_field(map, FIELD_RUNS, 0, at + 5, 0xff);
 }
 
-static void map_seven_bytes(mapper *map, int at) {
-    map_field(map, FIELD_RUNS, 0, at, 0xff);
-    map_packed_phases(map, at + 1);
-    map_field(map, FIELD_PAIR_RUNS, 0, at + 5, 0xff);
-    map_field(map, FIELD_PAIR_RUNS, 1, at + 6, 0xff);
-}
-
 static void map_row(mapper *map, int code, unsigned rows, int groups) {
     const register_spec *spec = chip_register(map->target->chip, code);
     int lead = spec ? spec->lead : 0;

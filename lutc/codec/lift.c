@@ -23,8 +23,7 @@ static quantity lift_rate(const target *on, scale_point rate, position at) {
 
 static void lift_rails(waveform *wave, const compiled *chip_plays, const regset *given) {
     const chip *part = chip_plays->target.chip;
-    bool uses_vsh2 =
-        timeline_uses_level(&chip_plays->timeline, EVERY_ROW & ~ROW_BIT(ROW_VCOM), LEVEL_VSH2);
+    bool uses_vsh2 = compiled_uses_vsh2(chip_plays);
     for (int i = 0; i < RAIL_COUNT; i++) {
         const scale *codes = &part->rails[i];
         scale_point point = chip_plays->rails.codes[i];
@@ -43,7 +42,7 @@ static void lift_settings(waveform *wave, const compiled *chip_plays, const regs
     const target *on = &chip_plays->target;
     const setting *settings = on->chip->settings;
     bit_field rate_field =
-        rate_is_line_timed(on) ? on->chip->line_widths.field : on->chip->rates.field;
+        chip_is_line_timed(on->chip) ? on->chip->line_widths.field : on->chip->rates.field;
     wave->rate =
         lift_rate(on, chip_plays->rate,
                   position_of(wave, given, rate_field.mask ? rate_field.code : SSD_TABLE_REGISTER));
@@ -72,17 +71,14 @@ static void lift_lanes(waveform *wave, const compiled *chip_plays) {
     wave->lanes.items[0].rows |= unmapped;
 }
 
-static bool is_table(const target *on, const reg *item) {
-    return chip_register(on->chip, item->code)->is_table;
-}
-
 /* Whatever the named settings do not reproduce is kept as raw registers, and then as a patch. */
 static void keep_the_rest(waveform *wave, const target *on, const regset *wanted) {
     const compiled *first = compile(wave, &(diagnostics){0});
     if (!first || !first->encoded)
         return;
     EACH(const reg, item, *wanted)
-        if (!is_table(on, item) && !reg_equal(item, regset_find(&first->registers, item->code)))
+        if (!chip_is_table(on->chip, item->code) &&
+            !reg_equal(item, regset_find(&first->registers, item->code)))
             regset_put(&wave->registers, item->code, item->bytes, item->length)->at =
                 (position){wave->at.file, 0};
     const compiled *second = wave->registers.count ? compile(wave, &(diagnostics){0}) : first;
@@ -109,8 +105,7 @@ regset lift_complete(const target *on, const regset *given) {
 void lift(waveform *wave, const target *on, const regset *given, diagnostics *log) {
     upload_warn_if_otp(on, given, wave->at, log);
     regset wanted = regset_copy(given);
-    setting_write(on, &wanted, SETTING_SOURCE, "registers");
-    setting_write(on, &wanted, SETTING_MODE, on->mode == MODE_BWR ? "bwr" : "bw");
+    setting_select_tables(on, &wanted);
     regset all = lift_complete(on, &wanted);
     compiled chip_plays = decode(on, &all, wave->at);
     lift_settings(wave, &chip_plays, &wanted);

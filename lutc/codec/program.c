@@ -119,8 +119,7 @@ static void add_host_byte(builder *b, const reg *item, unsigned host_mask) {
 
 static void add_register(builder *b, const reg *item, unsigned host_mask) {
     add_plain(b, EPD_OP_COMMAND, item->code);
-    if (chip_register(b->on->chip, item->code)->is_table &&
-        b->made.tables.count < EPD_MOST_TABLES) {
+    if (chip_is_table(b->on->chip, item->code) && b->made.tables.count < EPD_MOST_TABLES) {
         add_step(b, EPD_OP_TABLE, 0, b->made.tables.count, 0, (unsigned)item->length);
         PUSH(b->made.tables, item);
         return;
@@ -138,13 +137,17 @@ static bool has_host_bits(const chip *part) {
     return false;
 }
 
+static void add_host_guard(builder *b) {
+    if (!has_host_bits(b->on->chip))
+        return;
+    int start = begin_if(b, EPD_VALUE_PSR, GIVEN_BIT, false);
+    add_plain(b, EPD_OP_END, -EPD_ERR_SETUP);
+    end_if(b, start);
+}
+
 static builder begin(const target *on, unsigned long idle_timeout_ms) {
     builder b = {.on = on};
-    if (has_host_bits(on->chip)) {
-        int start = begin_if(&b, EPD_VALUE_PSR, GIVEN_BIT, false);
-        add_plain(&b, EPD_OP_END, -EPD_ERR_SETUP);
-        end_if(&b, start);
-    }
+    add_host_guard(&b);
     add_wait(&b, 0, idle_timeout_ms);
     return b;
 }
@@ -243,9 +246,8 @@ program program_load(const target *on) {
 program program_panel(const target *on, int which) {
     builder b = {.on = on};
     if (which < PANEL_PLANES)
-        b = begin(on, COMMAND_TIMEOUT_MS);
-    else
-        add_wait(&b, 0, COMMAND_TIMEOUT_MS);
+        add_host_guard(&b);
+    add_wait(&b, 0, COMMAND_TIMEOUT_MS);
     if (which < PANEL_PLANES) {
         add_named(&b, SEQUENCE_WINDOW);
         add_named(&b, (sequence_name)(SEQUENCE_OLD + which));

@@ -9,17 +9,13 @@ enum { SLOWEST_LINE_HZ = 15, FASTEST_LINE_HZ = 200, MOST_DUMMY_LINES = 127 };
 
 static const bit_field dummy_lines = {DUMMY_LINES_REGISTER, 0, MOST_DUMMY_LINES};
 
-bool rate_is_line_timed(const target *on) {
-    return on->chip->line_widths.points.count > 0;
-}
-
 static scale_point line_rate(const target *on, int dummy, scale_point width) {
     double hz = 1e6 / ((on->gates + dummy) * fmax(width.value, 1));
     return (scale_point){(unsigned)dummy << 8 | width.code, hz, width.trust};
 }
 
 scale_point rate_of_code(const target *on, unsigned code) {
-    if (rate_is_line_timed(on))
+    if (chip_is_line_timed(on->chip))
         return line_rate(on, (int)(code >> 8), scale_at_code(&on->chip->line_widths, code & 0xff));
     if (!scale_defines(&on->chip->rates, code))
         return (scale_point){code, DEFAULT_HZ, TRUST_UNLISTED};
@@ -50,13 +46,13 @@ static scale_point nearest_line_rate(const target *on, double hz) {
 }
 
 scale_point rate_nearest(const target *on, double hz) {
-    if (rate_is_line_timed(on))
+    if (chip_is_line_timed(on->chip))
         return nearest_line_rate(on, fmin(fmax(hz, SLOWEST_LINE_HZ), FASTEST_LINE_HZ));
     return scale_nearest(&on->chip->rates, hz);
 }
 
 static bool code_fits(const target *on, unsigned code) {
-    if (rate_is_line_timed(on))
+    if (chip_is_line_timed(on->chip))
         return code >> 8 <= MOST_DUMMY_LINES &&
                (code & 0xff) <= bit_field_max(on->chip->line_widths.field);
     return code <= (on->chip->rates.field.mask ? bit_field_max(on->chip->rates.field) : 15);
@@ -87,14 +83,14 @@ scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log) {
 }
 
 unsigned rate_read(const target *on, const regset *registers) {
-    if (!rate_is_line_timed(on))
+    if (!chip_is_line_timed(on->chip))
         return regset_get(registers, on->chip->rates.field);
     return regset_get(registers, dummy_lines) << 8 |
            regset_get(registers, on->chip->line_widths.field);
 }
 
 void rate_write(const target *on, const regset *registers, unsigned code) {
-    if (!rate_is_line_timed(on)) {
+    if (!chip_is_line_timed(on->chip)) {
         regset_set(registers, on->chip->rates.field, code);
         return;
     }
@@ -103,7 +99,12 @@ void rate_write(const target *on, const regset *registers, unsigned code) {
 }
 
 bool rate_is_in(const target *on, const regset *registers) {
-    if (!rate_is_line_timed(on))
+    if (!chip_is_line_timed(on->chip))
         return regset_has(registers, on->chip->rates.field);
     return regset_has(registers, dummy_lines) || regset_has(registers, on->chip->line_widths.field);
+}
+
+int rate_gates(const regset *registers, int otherwise) {
+    const reg *item = regset_find(registers, SSD_GATES_REGISTER);
+    return item && item->length >= 2 ? 1 + item->bytes[0] + 256 * (item->bytes[1] & 3) : otherwise;
 }

@@ -6,7 +6,6 @@
 
 enum { DEFAULT_HZ = 50 };
 
-bool rate_is_line_timed(const target *on);
 /* A code that nothing describes is unlisted, and assumed to give the default rate. */
 scale_point rate_of_code(const target *on, unsigned code);
 scale_point rate_nearest(const target *on, double hz);
@@ -17,5 +16,7 @@ scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log);
 unsigned rate_read(const target *on, const regset *registers);
 void rate_write(const target *on, const regset *registers, unsigned code);
 bool rate_is_in(const target *on, const regset *registers);
+/* The lines that an SSD chip with these registers scans, or else `otherwise`. */
+int rate_gates(const regset *registers, int otherwise);
 
 #endif

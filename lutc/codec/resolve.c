@@ -49,7 +49,7 @@ static void resolve_node(node *item, const context *outer) {
     }
     context inner = *outer;
     const layout *shape = outer->on->layout;
-    bool has_xon = shape->has_xon && (shape->family == FAMILY_SSD || outer->on->chip->xon.count);
+    bool has_xon = target_has_xon(outer->on);
     if (item->xon && can_set(outer, has_xon, "XON (all gates on)", "remove xon = true", item->at))
         inner.xon = true;
     if (item->rate.kind && can_set(outer, shape->rate == RATE_PER_GROUP, "rate per group",

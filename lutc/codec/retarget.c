@@ -75,7 +75,7 @@ static double mirrored_volts(const move *m, double wanted) {
 static void adapt_volts(const move *m) {
     const double *old = m->from->rails.volts;
     bool mirrored = fabs(old[RAIL_VSH] + old[RAIL_VSL]) < 0.11;
-    bool uses_vsh2 = timeline_uses_level(&m->from->timeline, PIXEL_MASK, LEVEL_VSH2);
+    bool uses_vsh2 = compiled_uses_vsh2(m->from);
     if (m->wave->volts[RAIL_VCOM].kind)
         NOT_KEPT(m, "VCOM of %s V belongs to the old panel and is left out",
                  decimal(old[RAIL_VCOM], 2));
@@ -98,8 +98,7 @@ static void keep_volts(const move *m) {
         quantity *volts = &m->wave->volts[i];
         bool is_raw = volts->kind == QUANTITY_CODE ||
                       (!volts->kind && m->from->rails.origins[i] == FROM_WAVEFORM);
-        bool is_idle =
-            i == RAIL_VSH2 && !timeline_uses_level(&m->from->timeline, PIXEL_MASK, LEVEL_VSH2);
+        bool is_idle = i == RAIL_VSH2 && !compiled_uses_vsh2(m->from);
         if (is_raw)
             *volts =
                 !is_idle && m->to.chip->rails[i].field.mask
@@ -145,7 +144,7 @@ static void adapt_rows(const move *m) {
     const timeline *old = &m->from->timeline;
     bool had_xon = false;
     EACH(lane, item, m->wave->lanes)
-        had_xon |= !m->to.layout->has_xon && clear_xon(&item->body);
+        had_xon |= !target_has_xon(&m->to) && clear_xon(&item->body);
     if (had_xon)
         NOT_KEPT(m, "%s has no XON; those phases are scanned line by line", m->to.chip->id);
     if (m->to.mode != MODE_BWR || !m->to.layout->own_timing ||
@@ -175,7 +174,7 @@ static double rounding_error(const timeline *played, double hz) {
    much worse than a guess. Slower rates win ties, as they need fewer frames. */
 static scale_point choose_rate(const move *m, double hz) {
     scale_point nearest = rate_nearest(&m->to, hz), best = nearest;
-    if (rate_is_line_timed(&m->to) ||
+    if (chip_is_line_timed(m->to.chip) ||
         (nearest.trust == TRUST_LISTED && fabs(nearest.value / hz - 1) < 0.01))
         return nearest;
     double least = INFINITY;
@@ -250,7 +249,7 @@ static waveform *carry(move *m) {
         drop_raw_bytes(m);
     if (m->adapt) {
         adapt_volts(m);
-        move_to_rate(m, same_chip && !rate_is_line_timed(&m->to)
+        move_to_rate(m, same_chip && !chip_is_line_timed(m->to.chip)
                             ? m->from->rate
                             : choose_rate(m, m->from->rate.value));
         adapt_choices(m);

@@ -91,7 +91,7 @@ static node repayment(const double debt[PIXEL_ROWS], const retiming *how, positi
     double owed[PIXEL_ROWS] = {0};
     uint8_t levels[ROW_COUNT] = {0};
     for (int i = 0; loops[i].name; i++) {
-        int row = debt[i] > 0 ? __builtin_ctz(loops[i].rows) : 31 - __builtin_clz(loops[i].rows);
+        int row = debt[i] > 0 ? first_row(loops[i].rows) : last_row(loops[i].rows);
         levels[row] = debt[i] > 0 ? LEVEL_VSL : LEVEL_VSH;
         owed[row] = round(fabs(debt[i] / level_volts(how->new_volts, row, levels[row])));
     }

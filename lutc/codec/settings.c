@@ -36,6 +36,11 @@ bool setting_write(const target *on, const regset *registers, setting_name which
     return false;
 }
 
+void setting_select_tables(const target *on, const regset *registers) {
+    setting_write(on, registers, SETTING_SOURCE, "registers");
+    setting_write(on, registers, SETTING_MODE, on->mode == MODE_BWR ? "bwr" : "bw");
+}
+
 string_list setting_names(const target *on, setting_name which) {
     string_list names = {0};
     EACH(const choice, option, on->chip->settings[which].choices)

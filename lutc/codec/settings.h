@@ -8,6 +8,8 @@
 const char *setting_read(const target *on, const regset *registers, setting_name which);
 /* False if the chip has no such choice. Leaves the bits alone if they already mean it. */
 bool setting_write(const target *on, const regset *registers, setting_name which, const char *name);
+/* Makes the chip play its table registers, in the target's mode. */
+void setting_select_tables(const target *on, const regset *registers);
 string_list setting_names(const target *on, setting_name which);
 
 /* Borders go by the names that scripts use: a choice, or the row that the border follows. */

@@ -16,6 +16,10 @@ int target_row_of_code(const target *on, int code) {
     return code;
 }
 
+bool target_has_xon(const target *on) {
+    return on->layout->has_xon && (on->layout->family == FAMILY_SSD || on->chip->xon.count);
+}
+
 const char *target_name(const target *on) {
     return on->panel ? format("%s (%s)", on->panel->id, on->chip->id) : on->chip->id;
 }
@@ -37,7 +41,7 @@ static bool has_room(const chip *part, bit_field field) {
 }
 
 static const char *rate_problem(const chip *part, const layout *shape) {
-    const scale *codes = part->line_widths.points.count ? &part->line_widths : &part->rates;
+    const scale *codes = chip_is_line_timed(part) ? &part->line_widths : &part->rates;
     if (!codes->points.count)
         return "it has neither <rates> nor <line-widths>";
     if ((shape->rate != RATE_IN_REGISTER) != !codes->field.mask)
@@ -63,7 +67,7 @@ static const char *table_problem(const chip *part, const layout *shape) {
             if (!has_room(part, field->bits))
                 return format("the layout needs byte %d of register %02x", field->bits.byte,
                               field->bits.code);
-            if (field->kind != FIELD_XON && !chip_register(part, field->bits.code)->is_table)
+            if (field->kind != FIELD_XON && !chip_is_table(part, field->bits.code))
                 return format("register %02x must be a table", field->bits.code);
         }
     }
@@ -71,7 +75,7 @@ static const char *table_problem(const chip *part, const layout *shape) {
 }
 
 static const char *chip_problem(const chip *part, const layout *shape) {
-    if (part->busy_high != (shape->family == FAMILY_SSD))
+    if (family_of_chip(part) != shape->family)
         return "the layout belongs to the other family of chips";
     if (!part->gates || !part->sources)
         return "it does not give its sources and gates";

@@ -21,6 +21,7 @@ bool target_of(const waveform *wave, target *found, diagnostics *log);
 target target_of_chip(const chip *part, color_mode mode);
 /* The row that the RAM bits `code` select. */
 int target_row_of_code(const target *on, int code);
+bool target_has_xon(const target *on);
 const char *target_name(const target *on); /* "depg0290bns800 (ssd1680)" or "ssd1680" */
 /* What a script writes for the panel, or else the chip: a built-in id, or a path. */
 const char *target_device(const target *on);

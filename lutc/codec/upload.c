@@ -48,8 +48,7 @@ void upload_warn_if_otp(const target *on, const regset *given, position at, diag
 static void write_source(const compiled *result, diagnostics *log) {
     const target *on = &result->target;
     upload_warn_if_otp(on, &result->source->registers, result->source->at, log);
-    setting_write(on, &result->registers, SETTING_SOURCE, "registers");
-    setting_write(on, &result->registers, SETTING_MODE, on->mode == MODE_BWR ? "bwr" : "bw");
+    setting_select_tables(on, &result->registers);
     if (result->source->keep_power)
         setting_write(on, &result->registers, SETTING_POWER_OFF, "no");
 }

@@ -7,6 +7,15 @@ const register_spec *chip_register(const chip *part, int code) {
     return NULL;
 }
 
+bool chip_is_table(const chip *part, int code) {
+    const register_spec *spec = chip_register(part, code);
+    return spec && spec->is_table;
+}
+
+bool chip_is_line_timed(const chip *part) {
+    return part->line_widths.points.count > 0;
+}
+
 int chip_groups(const chip *part, color_mode mode) {
     return mode == MODE_BWR ? part->groups_bwr : part->groups;
 }

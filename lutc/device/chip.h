@@ -95,6 +95,9 @@ typedef struct {
 } chip;
 
 const register_spec *chip_register(const chip *part, int code);
+bool chip_is_table(const chip *part, int code);
+/* Whether its frame rate follows from line widths and the number of gates. */
+bool chip_is_line_timed(const chip *part);
 int chip_groups(const chip *part, color_mode mode);
 int chip_table_bytes(const chip *part);  /* all tables together */
 int chip_record_bytes(const chip *part); /* without padding; 0 if it has no record */

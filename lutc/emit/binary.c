@@ -5,7 +5,7 @@ void emit_binary(const compiled_list *waves, text *out, diagnostics *log) {
     const compiled *wave = waves->items[0];
     text left_out = {0};
     EACH(const reg, item, wave->registers) {
-        if (chip_register(wave->target.chip, item->code)->is_table)
+        if (chip_is_table(wave->target.chip, item->code))
             text_append(out, item->bytes, (size_t)item->length);
         else
             text_item(&left_out, ", ",

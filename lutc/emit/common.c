@@ -5,7 +5,6 @@
 #include "base/version.h"
 #include "codec/duration.h"
 #include "codec/explain.h"
-#include "codec/label.h"
 #include "codec/program.h"
 
 #include <math.h>
@@ -13,11 +12,6 @@
 
 const syntax python_syntax = {"# ", "", "    b\"", "\\x", "", "\""};
 const syntax c_syntax = {"/* ", " */", "    ", "0x", ", ", ","};
-
-const char *symbol_prefix(const char *name) {
-    const char *identifier = escape_identifier(name);
-    return same(lower_case(identifier), "epd") ? "lut_epd" : identifier; /* the runtime's prefix */
-}
 
 const char *constant_prefix(const char *name) {
     return upper_case(symbol_prefix(name));
@@ -88,7 +82,7 @@ static const char *impulse_text(const compiled *wave) {
 }
 
 static const char *vcom_text(const compiled *wave) {
-    if (!regset_has(&wave->registers, wave->target.chip->rails[RAIL_VCOM].field))
+    if (!compiled_sends_rail(wave, RAIL_VCOM))
         return "VCOM is not written, as it is calibrated for each unit. The datasheet may not say "
                "that a reset loads it from OTP: if in doubt, give it.";
     if (wave->rails.origins[RAIL_VCOM] == FROM_WAVEFORM)

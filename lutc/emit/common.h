@@ -2,7 +2,7 @@
 #ifndef LUTC_EMIT_COMMON_H
 #define LUTC_EMIT_COMMON_H
 
-#include "codec/compiled.h"
+#include "codec/label.h"
 
 /* How a language writes comments and bytes. */
 typedef struct {
@@ -12,8 +12,7 @@ typedef struct {
 
 extern const syntax c_syntax, python_syntax;
 
-const char *symbol_prefix(const char *name);   /* a safe identifier */
-const char *constant_prefix(const char *name); /* the same in capitals */
+const char *constant_prefix(const char *name); /* symbol_prefix in capitals */
 /* "ghost_reduce_source_volts"; readers find a waveform's registers again by these names. */
 const char *register_symbol(const compiled *wave, const reg *item);
 

@@ -70,7 +70,7 @@ static void report_driver_limits(text *out, const compiled *wave, diagnostics *l
     if (wave->source->band.set)
         report_limit(out, &c_syntax, wave, "Zephyr does not choose among tables by temperature",
                      log);
-    if (on->chip->line_widths.points.count)
+    if (chip_is_line_timed(on->chip))
         write_comment(
             out, &c_syntax, "",
             "Check that your ssd16xx.c sends gate-line-width: some versions send 1 instead.");

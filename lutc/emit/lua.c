@@ -27,7 +27,7 @@ static const char *quantity_text(quantity amount) {
 
 static const char *phase_text(const writer *w, const node *phase) {
     const char *levels = levels_text(w->wave->target.mode, phase->levels, w->rows);
-    int first = phase->levels[__builtin_ctz(w->rows)];
+    int first = phase->levels[first_row(w->rows)];
     bool agree =
         w->in_row && first != LEVEL_GND && !((w->rows & ROW_BIT(ROW_VCOM)) && first == LEVEL_FLOAT);
     for (int row = 0; row < ROW_COUNT; row++)

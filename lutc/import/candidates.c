@@ -6,13 +6,13 @@
 
 enum { SHORTEST_TABLE = 30, LONGEST_SEQUENCE = 4096 };
 
-static int table_count(const chip *part, const regset *found) {
+/* A UC sequence may leave a table or two out, and cut the others short. */
+static bool has_tables(const chip *part, const regset *found) {
+    bool is_uc = family_of_chip(part) == FAMILY_UC;
     int count = 0;
-    EACH(const reg, item, *found) {
-        const register_spec *spec = chip_register(part, item->code);
-        count += spec && spec->is_table && item->length >= (part->busy_high ? SHORTEST_TABLE : 6);
-    }
-    return count;
+    EACH(const reg, item, *found)
+        count += chip_is_table(part, item->code) && item->length >= (is_uc ? 6 : SHORTEST_TABLE);
+    return count >= (is_uc ? 3 : 1);
 }
 
 /* Adafruit_EPD keeps the settings of X_lut_code in X_init_code. */
@@ -49,8 +49,7 @@ bool candidate_of_array(const unit *code, const array_list *arrays, const byte_a
             continue;
         /* Commands whose macros are unknown have become zeros; choosing it then reports them. */
         bool hides_tables = array->fault && array->fault->kind == TOKEN_NAME;
-        if (table_count(part, &found) >= (part->busy_high ? 1 : 3) ||
-            (hides_tables && style <= FRAMING_ADAFRUIT)) {
+        if (has_tables(part, &found) || (hides_tables && style <= FRAMING_ADAFRUIT)) {
             made->registers = found;
             made->kind = format("%s sequence", framing_name((framing)style));
             add_init_code(arrays, (framing)style, made);
@@ -86,7 +85,7 @@ candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const 
         }
         PUSH(list, made);
     }
-    if (!part->busy_high)
+    if (family_of_chip(part) == FAMILY_UC)
         candidates_add_uc_sets(code, arrays, part, &list);
     return list;
 }

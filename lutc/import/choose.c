@@ -174,7 +174,7 @@ static void add_candidate(import_job *job, const unit *code, const candidate *ch
                             : NULL;
     wave->chip = (word){named ? named->id : NULL, chosen->at};
     const chip *part = job_chip(job, wave);
-    wave->gates = part && part->line_widths.points.count ? chosen->gates : 0;
+    wave->gates = part && chip_is_line_timed(part) ? chosen->gates : 0;
     job_add(job, wave, &chosen->registers);
 }
 

@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { SSD_GATES_REGISTER = 0x01, MOST_IMPORTED = 256 };
+enum { MOST_IMPORTED = 256 };
 
 waveform *job_new_waveform(const import_job *job, const char *name, position at) {
     const char *stem = same(job->file->name, "<stdin>") ? "imported" : path_stem(job->file->name);
@@ -110,7 +110,7 @@ static void add_missing_tables(const import_job *job, const target *on, regset *
 
 static bool has_a_table(const chip *part, const regset *found) {
     EACH(const reg, item, *found)
-        if (chip_register(part, item->code) && chip_register(part, item->code)->is_table)
+        if (chip_is_table(part, item->code))
             return true;
     return false;
 }
@@ -124,13 +124,6 @@ static regset fit_registers(const import_job *job, const target *on, const regse
             !guard_forbids(on->layout->family, sent->code, sent->bytes, sent->length))
             fit_register(job, on, sent, found, &fitted, sent->at.file ? sent->at : at);
     return fitted;
-}
-
-static void take_gates(waveform *wave, const chip *part, const regset *found) {
-    const reg *item =
-        part->line_widths.points.count ? regset_find(found, SSD_GATES_REGISTER) : NULL;
-    if (item && item->length >= 2)
-        wave->gates = 1 + item->bytes[0] + 256 * (item->bytes[1] & 3);
 }
 
 typedef struct {
@@ -150,12 +143,12 @@ static void note_omitted_settings(const import_job *job, const waveform *wave, c
               border = part->settings[SETTING_BORDER].field;
     omissions all = {0};
     if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted)) {
-        bool is_line_timed = rate_is_line_timed(on);
+        bool is_line_timed = chip_is_line_timed(on->chip);
         omit(&all, "the frame rate", is_line_timed ? DUMMY_LINES_REGISTER : part->rates.field.code);
         if (is_line_timed)
             omit(&all, NULL, part->line_widths.field.code);
     }
-    if (rate_is_line_timed(on) && !wave->gates && !on->panel)
+    if (chip_is_line_timed(on->chip) && !wave->gates && !on->panel)
         omit(&all, "the gate count", SSD_GATES_REGISTER);
     if (!regset_has(fitted, rails))
         omit(&all, "the rails", rails.code);
@@ -214,7 +207,8 @@ void job_add(import_job *job, waveform *wave, const regset *found) {
                                 &(byte_list){(uint8_t[]){0, 1, 2, 3}, PIXEL_ROWS, PIXEL_ROWS});
     else if (job->request->gray_order.count)
         waveform_set_gray_order(wave, &job->request->gray_order);
-    take_gates(wave, part, &all);
+    if (chip_is_line_timed(part))
+        wave->gates = rate_gates(&all, wave->gates);
     target on;
     if (!target_of(wave, &on, job->log))
         return;

@@ -46,10 +46,7 @@ static void add_labelled(import_job *job, unit *code, const array_list *arrays, 
                    "the chip here is not built in: pass its description with --chip");
         return;
     }
-    candidate whole =
-        profile ? *profile
-                : gather(code, arrays, same(lower_case(wave->name), "epd") ? "lut_epd" : wave->name,
-                         part);
+    candidate whole = profile ? *profile : gather(code, arrays, symbol_prefix(wave->name), part);
     EACH(const byte_array *, array, whole.members) {
         if ((*array)->fault) {
             array_report_fault(code, *array);

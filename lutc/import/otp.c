@@ -8,8 +8,7 @@ enum {
     CHECK_BYTE = 0xa5,
     LAST_BOUNDARY = 0x7f,
     PSR_KW = 0x10,
-    COLDEST = -128,
-    WARMEST = 128,
+
     LARGEST_OTP = 16400
 };
 
@@ -111,7 +110,7 @@ static bool read_slot(const bank *otp, int index, regset *found) {
             offset += regset_put(found, spec->code, record.items + offset, spec->length)->length;
         }
     EACH(const reg, item, *found)
-        if (chip_register(otp->part, item->code)->is_table && !is_blank(item->bytes, item->length))
+        if (chip_is_table(otp->part, item->code) && !is_blank(item->bytes, item->length))
             return true;
     return false;
 }

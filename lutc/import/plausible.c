@@ -89,7 +89,7 @@ void plausible_check(const waveform *wave, const target *on, const regset *given
                   on->chip->id, mode_name(on->mode), odd);
         diag_hint(log, "check the chip and the mode; its length suits %s",
                   sizes_chips_for_tables(given));
-    } else if (on->mode == MODE_BW && timeline_uses_level(&seen.timeline, PIXEL_MASK, LEVEL_VSH2)) {
+    } else if (on->mode == MODE_BW && compiled_uses_vsh2(&seen)) {
         diag_note(log, "guessed", wave->at,
                   "this is read as black and white, but it uses VSH2: for red, pass --mode bwr");
     } else if (on->mode == MODE_BW && looks_gray(&seen)) {

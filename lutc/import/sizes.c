@@ -3,7 +3,7 @@
 #include "import/job.h"
 
 static bool is_uc(const chip *part) {
-    return !part->busy_high;
+    return family_of_chip(part) == FAMILY_UC;
 }
 
 bool sizes_table_fits(const chip *part, const reg *sent) {
@@ -11,8 +11,7 @@ bool sizes_table_fits(const chip *part, const reg *sent) {
     if (!spec || !spec->is_table || !is_uc(part) || sent->length == spec->length)
         return spec && spec->is_table && sent->length == spec->length;
     /* UC drivers send whole groups, and leave the rest to be zeros. */
-    const layout *shape = layout_find(part->layout);
-    int group = shape && shape->has_pairs ? 7 : 6;
+    int group = uc_group_bytes(part);
     int whole = sent->length > spec->length
                     ? spec->length
                     : spec->lead + (sent->length - spec->lead) / group * group;

@@ -70,8 +70,7 @@ static void read_name(member *item) {
 }
 
 static bool has_command_byte(const byte_array *array, const chip *part) {
-    int group = layout_find(part->layout) && layout_find(part->layout)->has_pairs ? 7 : 6,
-        rest = array->bytes.count - 1;
+    int group = uc_group_bytes(part), rest = array->bytes.count - 1;
     return rest >= group && array->bytes.items[0] >= FIRST_TABLE &&
            array->bytes.items[0] < FIRST_TABLE + TABLES &&
            (rest % group == 0 || (array->bytes.items[0] == FIRST_TABLE && rest % group == 2));
@@ -79,7 +78,7 @@ static bool has_command_byte(const byte_array *array, const chip *part) {
 
 void candidate_add_table(const unit *code, candidate *made, int command, const byte_array *array,
                          const chip *part) {
-    int skip = part && !part->busy_high && has_command_byte(array, part);
+    int skip = part && family_of_chip(part) == FAMILY_UC && has_command_byte(array, part);
     regset_put(&made->registers, command, array->bytes.count ? array->bytes.items + skip : NULL,
                array->bytes.count - skip)
         ->at = unit_position(code, &code->tokens.items[array->token]);

@@ -141,7 +141,7 @@ transport *serial_transport_open(const char *address, const panel *module, doubl
     (void)spi_hz; /* the sketch sets its own */
     bridge_link *self = NEW(bridge_link);
     self->port = serial_port_open(address, BRIDGE_BAUD, log);
-    self->is_ssd = module->chip->busy_high;
+    self->is_ssd = family_of_chip(module->chip) == FAMILY_SSD;
     self->link = (transport){EPD_INIT(write_bytes, read_busy, delay, drive_reset, self),
                              NULL,
                              greet,

@@ -1,16 +1,31 @@
 #include "model/rows.h"
 
-static const char *const mode_names[MODE_COUNT] = {"bw", "bwr", "gray4"};
+static const char *const names_of_modes[MODE_COUNT] = {"bw", "bwr", "gray4"};
 static const char *const rail_names[RAIL_COUNT] = {"vsh",  "vsl",  "vsh2",
                                                    "vcom", "gate", "gate_low"};
 
+int first_row(unsigned rows) {
+    return __builtin_ctz(rows);
+}
+
+int last_row(unsigned rows) {
+    return 31 - __builtin_clz(rows);
+}
+
 const char *mode_name(color_mode mode) {
-    return mode_names[mode];
+    return names_of_modes[mode];
+}
+
+string_list mode_names(void) {
+    string_list names = {0};
+    for (int i = 0; i < MODE_COUNT; i++)
+        PUSH(names, names_of_modes[i]);
+    return names;
 }
 
 bool mode_parse(const char *name, color_mode *mode) {
     for (int i = 0; i < MODE_COUNT; i++) {
-        if (same(name, mode_names[i])) {
+        if (same(name, names_of_modes[i])) {
             *mode = (color_mode)i;
             return true;
         }
@@ -103,7 +118,7 @@ const char *levels_text(color_mode mode, const uint8_t levels[ROW_COUNT], unsign
             at_level[level] &= ~set->rows;
             text_item(&out, ", ", set->name);
             text_add(&out, " = ");
-            text_add(&out, level_name(__builtin_ctz(set->rows), level));
+            text_add(&out, level_name(first_row(set->rows), level));
         }
     }
     return text_string(&out);

@@ -9,7 +9,7 @@ typedef enum { MODE_BW, MODE_BWR, MODE_GRAY4, MODE_COUNT } color_mode;
 /* A pixel row's number is its two RAM bits: old or red, then new or white. */
 enum { ROW_KK, ROW_KW, ROW_WK, ROW_WW, ROW_VCOM, ROW_BORDER, ROW_COUNT };
 enum { ROW_BLACK, ROW_WHITE, ROW_RED0, ROW_RED }; /* the same four in bwr */
-enum { PIXEL_ROWS = 4, PIXEL_MASK = 0x0f, EVERY_ROW = 0x3f };
+enum { PIXEL_ROWS = 4, PIXEL_MASK = 0x0f, EVERY_ROW = 0x3f, SOURCE_ROWS = 0x2f /* all but VCOM */ };
 #define ROW_BIT(row) (1u << (row))
 
 /* The two-bit codes of both families. In the VCOM row, code 3 floats or is undefined. */
@@ -30,7 +30,12 @@ typedef struct {
     unsigned rows;
 } row_set;
 
+/* Of a set that is not empty. */
+int first_row(unsigned rows);
+int last_row(unsigned rows);
+
 const char *mode_name(color_mode mode);
+string_list mode_names(void);
 bool mode_parse(const char *name, color_mode *mode);
 const char *row_name(color_mode mode, int row);
 const char *level_name(int row, int level);

@@ -116,20 +116,11 @@ double segment_ms(const timeline *played, const segment *part) {
     return part->frames * played->frame_ms[part->drive.rate_index];
 }
 
-/* Time from the start to the beginning of `frame`. */
-static double timeline_ms_at(const timeline *played, int frame) {
-    double ms = 0;
-    EACH(const segment, part, played->segments) {
-        if (frame <= 0)
-            break;
-        ms += LESSER(frame, part->frames) * played->frame_ms[part->drive.rate_index];
-        frame -= part->frames;
-    }
-    return ms;
-}
-
 double timeline_ms(const timeline *played) {
-    return timeline_ms_at(played, played->frames);
+    double ms = 0;
+    EACH(const segment, part, played->segments)
+        ms += segment_ms(played, part);
+    return ms;
 }
 
 bool timeline_uses_level(const timeline *played, unsigned rows, int level) {

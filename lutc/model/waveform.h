@@ -6,6 +6,7 @@
 #include "model/rows.h"
 
 enum { FRAME_LIMIT = 100000 };
+enum { COLDEST = -128, WARMEST = 128 }; /* the outermost edges that a band can have */
 
 /* Volts, hertz or milliseconds, or the raw register code for them. */
 typedef struct {

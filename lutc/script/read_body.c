@@ -119,7 +119,7 @@ static void read_row(const object *item, lane_list *own_lanes) {
     EACH(const lane, earlier, *own_lanes)
         if (earlier->rows & own.rows)
             object_error(item, NULL, "%s already has its own timing, from line %d",
-                         row_name(item->in->mode, __builtin_ctz(earlier->rows & own.rows)),
+                         row_name(item->in->mode, first_row(earlier->rows & own.rows)),
                          earlier->body.at.line);
     PUSH(*own_lanes, own);
 }

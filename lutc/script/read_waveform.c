@@ -3,7 +3,7 @@
 #include "base/suggest.h"
 #include "script/read_body.h"
 
-enum { MOST_WAVEFORMS = 256, COLDEST = -128, WARMEST = 127 };
+enum { MOST_WAVEFORMS = 256 };
 
 static const char waveform_keys[] =
     "name description panel chip mode rate volts gates border ending "
@@ -14,7 +14,7 @@ static color_mode read_mode(const object *item) {
     color_mode mode = MODE_BW;
     word name = object_word(item, "mode");
     if (name.text && !mode_parse(name.text, &mode)) {
-        string_list names = split("bw bwr gray4", " ");
+        string_list names = mode_names();
         object_error(item, "mode", "unknown mode \"%s\"", name.text);
         diag_hint(item->in->log, "%s", suggest(name.text, &names, "modes"));
         item->in->gave_up = true; /* every row name would be wrong too */
@@ -139,14 +139,14 @@ static void read_band(const object *item, waveform *wave, const char *set) {
         int is_whole = 0;
         lua_rawgeti(lua, range.index, i + 1);
         ends[i] = lua_tointegerx(lua, -1, &is_whole);
-        valid = valid && is_whole && ends[i] >= COLDEST && ends[i] <= WARMEST + 1;
+        valid = valid && is_whole && ends[i] >= COLDEST && ends[i] <= WARMEST;
     }
     if (!set)
         object_error(&range, NULL, "temperature is for a waveform inside bands { ... }");
     else if (!valid || ends[0] >= ends[1])
         object_error(&range, NULL,
                      "temperature is { from, to } in whole °C, rising, within %d to %d", COLDEST,
-                     WARMEST + 1);
+                     WARMEST);
     else
         waveform_set_band(wave, (band){set, (int)ends[0], (int)ends[1]});
     lua_pop(lua, 1);

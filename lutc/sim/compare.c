@@ -86,8 +86,7 @@ static void compare_phase(const slot_comparison *c, const char *where, const slo
 }
 
 static void compare_slot(const slot_comparison *c, int number, const slot *x, const slot *y) {
-    const char *where =
-        format("%s%s %d", c->prefix, c->a->target.layout->phases > 1 ? "group" : "phase", number);
+    const char *where = format("%s%s %d", c->prefix, layout_unit(c->a->target.layout), number);
     for (int i = 0; i < GROUP_PHASES; i++)
         compare_phase(c, where, x, y, i);
     for (int pair = 0; pair < 2; pair++) {
@@ -123,8 +122,7 @@ static void compare_slots(const slot_comparison *c, const slot_list *x, const sl
             compare_slot(c, i, &x->items[i], &y->items[i]);
         else
             text_printf(
-                c->out, "%s%s %d: %s, %s\n", c->prefix,
-                c->a->target.layout->phases > 1 ? "group" : "phase", i,
+                c->out, "%s%s %d: %s, %s\n", c->prefix, layout_unit(c->a->target.layout), i,
                 i < x_end ? "removed" : "added",
                 plural((long)slot_frames(i < x_end ? &x->items[i] : &y->items[i]), "frame"));
     }
@@ -172,7 +170,7 @@ static void compare_settings(const compiled *a, const compiled *b, text *out) {
 static void compare_results(const compiled *a, const compiled *b, text *out) {
     change(out, "rate", decimal(a->rate.value, 2), decimal(b->rate.value, 2), " Hz");
     for (int i = RAIL_VSH; a->target.chip != b->target.chip && i <= RAIL_VSH2; i++)
-        if (i != RAIL_VSH2 || timeline_uses_level(&b->timeline, PIXEL_MASK, LEVEL_VSH2))
+        if (i != RAIL_VSH2 || compiled_uses_vsh2(b))
             change(out, rail_name((rail)i), decimal(a->rails.volts[i], 2),
                    decimal(b->rails.volts[i], 2), " V");
     change(out, "length",

@@ -1,5 +1,6 @@
 #include "codec/compiled.h"
 #include "codec/guard.h"
+#include "codec/rate.h"
 #include "model/impulse.h"
 #include "sim/controller_parts.h"
 
@@ -62,7 +63,7 @@ controller *controller_new(const chip *part, const panel *module) {
     controller *model = NEW(controller);
     model->chip = part;
     model->panel = module;
-    model->family = layout_find(part->layout)->family;
+    model->family = family_of_chip(part);
     model->has_time = true;
     for (int plane = 0; plane < 2; plane++)
         model->planes[plane] = NEW_ARRAY(uint8_t, row_bytes(model) * part->gates);
@@ -197,8 +198,9 @@ regset controller_registers(const controller *model) {
         for (int i = 0; i < spec->length; i++)
             item->bytes[i] = (uint8_t)model_byte(model, spec->code, i, 0);
     }
-    if (model->family == FAMILY_SSD && model->registers[0x01].written >= 2)
-        regset_put(&set, 0x01, model->registers[0x01].bytes, 3);
+    const held_register *gates = &model->registers[SSD_GATES_REGISTER];
+    if (model->family == FAMILY_SSD && gates->written >= 2)
+        regset_put(&set, SSD_GATES_REGISTER, gates->bytes, 3);
     return set;
 }
 
@@ -254,8 +256,8 @@ static double play_registers(const controller *model, const regset *written, col
     regset all = chip_reset_registers(model->chip);
     EACH(const reg, item, *written)
         regset_put(&all, item->code, item->bytes, item->length);
-    if (model->family == FAMILY_SSD && regset_find(written, 0x01))
-        on.gates = 1 + model_byte(model, 0x01, 0, 0) + 256 * (model_byte(model, 0x01, 1, 0) & 3);
+    if (model->family == FAMILY_SSD)
+        on.gates = rate_gates(written, on.gates);
     compiled wave = decode(&on, &all, NOWHERE);
     final_shades(&wave, shades);
     double ms = timeline_ms(&wave.timeline) +

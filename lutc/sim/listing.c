@@ -84,7 +84,7 @@ void listing_groups(const compiled *wave, text *out) {
 void listing_registers(const compiled *wave, bool each_byte, text *out) {
     text_char(out, '\n');
     EACH(const reg, item, wave->registers) {
-        bool is_table = chip_register(wave->target.chip, item->code)->is_table;
+        bool is_table = chip_is_table(wave->target.chip, item->code);
         if (!each_byte && !is_table)
             text_printf(out, "  0x%02X = %-15s %s\n", item->code,
                         hex_string(item->bytes, item->length),

@@ -47,7 +47,6 @@ section_list sections_of(const compiled *wave) {
 }
 
 const char *section_title(const compiled *wave, const section *part) {
-    return part->name
-               ? part->name
-               : format("%s %d", wave->target.layout->phases > 1 ? "group" : "phase", part->number);
+    return part->name ? part->name
+                      : format("%s %d", layout_unit(wave->target.layout), part->number);
 }

@@ -23,7 +23,7 @@ static regset take_registers(fuzz_input *in, const chip *part) {
 
 static void require_same_tables(const regset *given, const compiled *result) {
     EACH(const reg, item, *given)
-        if (chip_register(result->target.chip, item->code)->is_table)
+        if (chip_is_table(result->target.chip, item->code))
             REQUIRE(reg_equal(item, regset_find(&result->registers, item->code)));
 }
 

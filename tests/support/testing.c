@@ -39,8 +39,7 @@ static int random_field(const target *on, const table_field *field, bool full) {
 regset random_tables(const target *on, bool full) {
     regset registers = chip_reset_registers(on->chip);
     EACH(const reg, item, registers)
-        for (int i = 0; !full && chip_register(on->chip, item->code)->is_table && i < item->length;
-             i++)
+        for (int i = 0; !full && chip_is_table(on->chip, item->code) && i < item->length; i++)
             item->bytes[i] = (uint8_t)random_between(0, 255);
     field_list fields = fields_for(on, &registers);
     EACH(const table_field, field, fields)
