@@ -86,3 +86,18 @@ const char *escape_html(const char *string) {
     }
     return text_string(&out);
 }
+
+const char *escape_csv(const char *string) {
+    text out = {0};
+    const char *line = trimmed(escape_line(string));
+    text_char(&out, '"');
+    if (*line && strchr("=+-@", *line)) /* a spreadsheet would run it as a formula */
+        text_char(&out, '\'');
+    for (const char *c = line; *c; c++) {
+        if (*c == '"')
+            text_char(&out, '"');
+        text_char(&out, *c);
+    }
+    text_char(&out, '"');
+    return out.bytes;
+}

@@ -10,5 +10,6 @@ const char *escape_comment(const char *string);
 const char *escape_identifier(const char *string);
 const char *escape_lua(const char *string); /* with its quotes */
 const char *escape_html(const char *string);
+const char *escape_csv(const char *string); /* with its quotes */
 
 #endif

@@ -23,10 +23,6 @@ static bool is_rail_rounding(const compiled *wave, const loop *cycle) {
            fabs(loop_impulse(&wave->timeline, mirrored, cycle)) < IMPULSE_EPSILON;
 }
 
-static const char *towards(double impulse) {
-    return impulse > 0 ? "black" : "white";
-}
-
 static void hint_repayment(const compiled *wave, const loop *cycle, double impulse,
                            diagnostics *log) {
     rail opposite = impulse > 0 ? RAIL_VSL : RAIL_VSH;
@@ -49,7 +45,7 @@ void rule_dc_balance(const compiled *wave, diagnostics *log) {
         diag_add(
             log, is_error ? SEVERITY_ERROR : SEVERITY_WARNING, "dc-balance", wave->source->at,
             "%s nets %s V·s per update towards %s%s; %s", cycle->name, decimal(fabs(impulse), 3),
-            towards(impulse), compiled_is_estimate(wave) ? " (estimate)" : "",
+            impulse_direction(impulse), compiled_is_estimate(wave) ? " (estimate)" : "",
             mode == MODE_BWR ? "red tables rarely balance"
                              : format(is_error ? "the limit is %s V·s"
                                                : "that adds up, and over %s V·s it is an error",
@@ -79,6 +75,6 @@ void rule_border_balance(const compiled *wave, diagnostics *log) {
               "the border plays %s on every update and nets %s V·s "
               "towards %s each time",
               row == ROW_BORDER ? "its table" : row_name(on->mode, row), decimal(fabs(impulse), 3),
-              towards(impulse));
+              impulse_direction(impulse));
     diag_hint(log, "set border = \"float\", or let it play a row that nets zero");
 }

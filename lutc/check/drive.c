@@ -26,7 +26,7 @@ void rule_last_drive(const compiled *wave, diagnostics *log) {
             continue;
         diag_warn(log, "last-drive", phase_position(wave, row, frame),
                   "%s should end %s, but its last pulse drives towards %s", row_name(mode, row),
-                  goal > 0 ? "black" : "white", goal > 0 ? "white" : "black");
+                  impulse_direction(goal), impulse_direction(-goal));
         diag_hint(log, "VSH drives black and VSL white: pay any balancing pulse first");
     }
 }

@@ -5,7 +5,7 @@
 #include "model/regset.h"
 
 typedef struct element {
-    struct _xmlNode *node; /* NOLINT(bugprone-reserved-identifier): libxml2's name */
+    struct _xmlNode *node; /* libxml2's own name for it */
     const source *file;
 } element;
 

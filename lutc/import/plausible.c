@@ -41,18 +41,13 @@ static const char *oddity(const compiled *seen) {
 
 /* Drivers map greys to RAM as they like, and the bytes do not say how. */
 static void suggest_gray_order(const compiled *seen, position at, diagnostics *log) {
-    film on = ink_films(target_ink(&seen->target), 25).nominal;
-    double ends[PIXEL_ROWS];
-    int codes[PIXEL_ROWS] = {0};
+    film on = ink_films(target_ink(&seen->target), ROOM_CELSIUS).nominal;
+    int rows[PIXEL_ROWS], codes[PIXEL_ROWS];
     bool in_order = true;
-    for (int row = 0; row < PIXEL_ROWS; row++)
-        ends[row] = ink_end_of(&on, seen, row).from_black + ink_end_of(&on, seen, row).from_white;
-    for (int row = 0; row < PIXEL_ROWS; row++) {
-        int rank = 0;
-        for (int other = 0; other < PIXEL_ROWS; other++)
-            rank += other < row ? ends[other] <= ends[row] : ends[other] < ends[row];
-        codes[rank] = seen->target.gray_codes[row];
-        in_order &= rank == row;
+    ink_rank_rows(&on, seen, rows);
+    for (int rank = 0; rank < PIXEL_ROWS; rank++) {
+        codes[rank] = seen->target.gray_codes[rows[rank]];
+        in_order &= rows[rank] == rank;
     }
     if (in_order)
         return;
@@ -68,7 +63,7 @@ static void suggest_gray_order(const compiled *seen, position at, diagnostics *l
 
 /* Rows that end in the same place from black and from white, and not all at the ends. */
 static bool looks_gray(const compiled *seen) {
-    film on = ink_films(target_ink(&seen->target), 25).nominal;
+    film on = ink_films(target_ink(&seen->target), ROOM_CELSIUS).nominal;
     bool has_a_gray = false;
     for (int row = 0; row < PIXEL_ROWS; row++) {
         double end = ink_play(&on, seen, row, 0);

@@ -1,6 +1,7 @@
 #include "link/session.h"
 
 #include "codec/program.h"
+#include "model/impulse.h"
 
 #include <math.h>
 #include <string.h>
@@ -194,11 +195,7 @@ bool session_read(session *live, bool whole_otp, const double *celsius, text *by
 }
 
 void session_extremes(const session *live, double *least, double *most) {
-    *least = *most = live->impulse[0];
-    for (int at = 0; at < pixel_count(live); at++) {
-        *least = LESSER(*least, live->impulse[at]);
-        *most = GREATER(*most, live->impulse[at]);
-    }
+    impulse_extremes(live->impulse, pixel_count(live), least, most);
 }
 
 void session_close(session *live) {

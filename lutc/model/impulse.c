@@ -23,6 +23,10 @@ double pixel_volts(const double volts[RAIL_COUNT], const uint8_t levels[ROW_COUN
     return level_volts(volts, row, levels[row]) - level_volts(volts, ROW_VCOM, levels[ROW_VCOM]);
 }
 
+const char *impulse_direction(double impulse) {
+    return impulse > 0 ? "black" : "white";
+}
+
 double row_impulse(const timeline *played, const double volts[RAIL_COUNT], int row) {
     double sum = 0;
     EACH(const segment, part, played->segments)
@@ -36,4 +40,12 @@ double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], cons
         if (cycle->rows & ROW_BIT(row))
             sum += row_impulse(played, volts, row);
     return sum / __builtin_popcount(cycle->rows);
+}
+
+void impulse_extremes(const double *pixels, int count, double *least, double *most) {
+    *least = *most = pixels[0];
+    for (int at = 1; at < count; at++) {
+        *least = LESSER(*least, pixels[at]);
+        *most = GREATER(*most, pixels[at]);
+    }
 }

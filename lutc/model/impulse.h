@@ -19,9 +19,12 @@ const loop *mode_loops(color_mode mode);
 double level_volts(const double volts[RAIL_COUNT], int row, int level);
 /* Source minus VCOM, without VCOM's DC offset. A floating VCOM counts as resting. */
 double pixel_volts(const double volts[RAIL_COUNT], const uint8_t levels[ROW_COUNT], int row);
+const char *impulse_direction(double impulse); /* "black" or "white" */
 /* In volt-seconds. */
 double row_impulse(const timeline *played, const double volts[RAIL_COUNT], int row);
 /* The mean per update of going round `cycle`. */
 double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], const loop *cycle);
+/* The least and the most of `count` pixels, which must not be 0. */
+void impulse_extremes(const double *pixels, int count, double *least, double *most);
 
 #endif

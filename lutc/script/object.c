@@ -27,6 +27,8 @@ static const char *kind_at(lua_State *lua, int index) {
 }
 
 object object_on_top(reader *in, position outer) {
+    if (!lua_istable(in->lua, -1))
+        return (object){in, 0, NULL, outer};
     object item = {in, lua_gettop(in->lua), kind_at(in->lua, -1), outer};
     if (push_raw(in->lua, -1, PLACE_KEY) == LUA_TNUMBER && lua_tointeger(in->lua, -1))
         item.at = host_position(in->host, lua_tointeger(in->lua, -1));

@@ -24,7 +24,7 @@ typedef struct {
     position at;
 } object;
 
-/* The table on top of the stack; a plain one is placed at `outer`. */
+/* The value on top of the stack; one that no constructor made is placed at `outer`. */
 object object_on_top(reader *in, position outer);
 position object_key_position(const object *item, const char *key);
 void object_error(const object *item, const char *key, const char *pattern, ...) PRINTF_LIKE(3);

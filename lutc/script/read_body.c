@@ -18,21 +18,24 @@ typedef struct {
     unsigned *rows;       /* only directly inside row { } */
 } place;
 
+/* -1 if the key is absent or wrong. */
 static int read_level(const object *phase, const char *key, unsigned rows) {
     lua_State *lua = phase->in->lua;
     int type = object_push(phase, key);
-    int level = type == LUA_TSTRING
-                    ? index_in("GND VSH VSL VSH2 FLOAT VDH VDL VDHR", lua_tostring(lua, -1))
-                    : -1;
-    if (type != LUA_TNIL && level < 0) {
+    const char *name = type == LUA_TSTRING ? lua_tostring(lua, -1) : "";
+    int level = index_in("GND VSH VSL VSH2", name);
+    level = level < 0 ? index_in("GND VDH VDL VDHR", name) : level;
+    if (same(name, "FLOAT")) {
+        level = LEVEL_FLOAT;
+        if (rows != ROW_BIT(ROW_VCOM))
+            object_error(phase, key, "only vcom can FLOAT");
+    } else if (type != LUA_TNIL && level < 0) {
         object_error(phase, key, "%s must be a level, not %s", key, describe_top(lua));
         diag_hint(phase->in->log,
                   "levels are GND, VSH, VSL and VSH2; their voltages go in volts = { ... }");
-    } else if (level == 4 && rows != ROW_BIT(ROW_VCOM)) {
-        object_error(phase, key, "only vcom can FLOAT");
     }
     lua_pop(lua, 1);
-    return level == 4 ? LEVEL_FLOAT : level > 4 ? level - 4 : level;
+    return level;
 }
 
 static void read_levels(const object *item, node *phase, lane_notes *notes) {
@@ -138,8 +141,7 @@ static void read_row_name(const object *holder, unsigned *rows) {
 
 static void read_item(reader *in, position outer, void *context) {
     const place *into = context;
-    object item =
-        lua_istable(in->lua, -1) ? object_on_top(in, outer) : (object){in, 0, NULL, outer};
+    object item = object_on_top(in, outer);
     if (same(item.kind, "phase"))
         PUSH(into->parent->children, read_phase(&item, into->notes));
     else if (same(item.kind, "group"))

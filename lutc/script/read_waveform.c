@@ -200,8 +200,7 @@ static void read_bands(const object *item) {
 /* `context` points to the name of the enclosing bands, or is NULL. */
 static void read_result(reader *in, position outer, void *context) {
     const char *set = context ? *(const char **)context : NULL;
-    object item =
-        lua_istable(in->lua, -1) ? object_on_top(in, outer) : (object){in, 0, NULL, outer};
+    object item = object_on_top(in, outer);
     if (in->host->result->waves.count == MOST_WAVEFORMS) {
         diag_error(in->log, "limit", item.at, "a script can return at most %d waveforms",
                    MOST_WAVEFORMS);

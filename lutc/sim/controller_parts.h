@@ -1,4 +1,4 @@
-/* What the two families of the controller model share. */
+/* What the files of the controller model share. */
 #ifndef LUTC_SIM_CONTROLLER_PARTS_H
 #define LUTC_SIM_CONTROLLER_PARTS_H
 
@@ -13,6 +13,9 @@ typedef struct {
 
 extern const controller_family ssd_controller, uc_controller;
 
+const controller_family *model_family(const controller *model);
+void model_fault(controller *model, fault_kind kind, const char *message);
+void model_forget(controller *model, int code);
 void model_reset_registers(controller *model);
 void model_clear_ram(controller *model);
 /* A byte as written, or else as the description gives it, or else `otherwise`. */

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { ROOM_CELSIUS = 25, REFERENCE_VOLTS = 15 };
+enum { REFERENCE_VOLTS = 15 };
 
 film_range ink_films(const ink *parameters, double celsius) {
     double cold = exp2(fmin(fmax(ROOM_CELSIUS - celsius, 0) / parameters->doubling, 30));
@@ -15,6 +15,10 @@ film_range ink_films(const ink *parameters, double celsius) {
         films.fast.swing_ms /= 2;
     }
     return films;
+}
+
+double ink_l_star(const ink *parameters, double lightness) {
+    return parameters->black + lightness * (parameters->white - parameters->black);
 }
 
 /* The gap to the end closes at a steady speed, and exponentially once it is below `softness`. */
@@ -42,6 +46,46 @@ ink_end ink_end_of(const film *on, const compiled *wave, int row) {
         return (ink_end){ink_play(on, wave, row, 0), ink_play(on, wave, row, 1)};
     double end = ink_play(on, wave, row, row >= ROW_WK);
     return (ink_end){end, end};
+}
+
+double ink_mean_end(const film *on, const compiled *wave, int row) {
+    ink_end end = ink_end_of(on, wave, row);
+    return (end.from_black + end.from_white) / 2;
+}
+
+void ink_rank_rows(const film *on, const compiled *wave, int rows[PIXEL_ROWS]) {
+    double ends[PIXEL_ROWS];
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        ends[row] = ink_mean_end(on, wave, row);
+        int place = row;
+        for (; place && ends[rows[place - 1]] > ends[row]; place--)
+            rows[place] = rows[place - 1];
+        rows[place] = row;
+    }
+}
+
+/* Where a grey and the one before it end, from the start that leaves them closer. */
+typedef struct {
+    double darker, lighter;
+    bool from_black;
+} gray_step;
+
+static gray_step worst_step_to(const film *on, const compiled *wave, int row) {
+    ink_end darker = ink_end_of(on, wave, row - 1), lighter = ink_end_of(on, wave, row);
+    if (lighter.from_black - darker.from_black < lighter.from_white - darker.from_white)
+        return (gray_step){darker.from_black, lighter.from_black, true};
+    return (gray_step){darker.from_white, lighter.from_white, false};
+}
+
+static bool rises(gray_step step) {
+    return step.lighter - step.darker >= INK_GRAY_STEP;
+}
+
+bool ink_grays_rise(const film *on, const compiled *wave) {
+    for (int row = 1; row < PIXEL_ROWS; row++)
+        if (!rises(worst_step_to(on, wave, row)))
+            return false;
+    return true;
 }
 
 static double error_from(ink_end end, double goal) {
@@ -82,17 +126,14 @@ double ink_temperature(const compiled *wave, const double *asked) {
 
 static void check_gray_order(const film *on, const compiled *wave, diagnostics *log) {
     for (int row = 1; row < PIXEL_ROWS; row++) {
-        ink_end darker = ink_end_of(on, wave, row - 1), lighter = ink_end_of(on, wave, row);
-        bool black_is_worse =
-            lighter.from_black - darker.from_black < lighter.from_white - darker.from_white;
-        double low = black_is_worse ? darker.from_black : darker.from_white;
-        double high = black_is_worse ? lighter.from_black : lighter.from_white;
-        if (high - low >= INK_GRAY_STEP)
+        gray_step step = worst_step_to(on, wave, row);
+        if (rises(step))
             continue;
         diag_warn(log, "gray-order", wave->source->at,
                   "the ink model predicts that gray%d and gray%d %s: %.2f and %.2f, from %s",
-                  row - 1, row, high < low - INK_GRAY_STEP ? "are swapped" : "look alike", low,
-                  high, black_is_worse ? "black" : "white");
+                  row - 1, row,
+                  step.lighter < step.darker - INK_GRAY_STEP ? "are swapped" : "look alike",
+                  step.darker, step.lighter, step.from_black ? "black" : "white");
         diag_hint(log,
                   "this is an estimate; if the driver maps its greys otherwise, set gray_order");
     }

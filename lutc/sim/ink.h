@@ -8,6 +8,8 @@
 #define INK_MARGIN 0.1     /* how far from black or white a row may end */
 #define INK_GRAY_STEP 0.03 /* how close two greys may be */
 
+enum { ROOM_CELSIUS = 25 };
+
 /* The film at one temperature. */
 typedef struct {
     double swing_ms, softness, gamma;
@@ -20,6 +22,7 @@ typedef struct {
 } film_range;
 
 film_range ink_films(const ink *parameters, double celsius);
+double ink_l_star(const ink *parameters, double lightness);
 double ink_drive(const film *on, double lightness, double volts, double ms);
 double ink_play(const film *on, const compiled *wave, int row, double lightness);
 
@@ -28,6 +31,11 @@ typedef struct {
 } ink_end;
 
 ink_end ink_end_of(const film *on, const compiled *wave, int row);
+double ink_mean_end(const film *on, const compiled *wave, int row);
+/* The pixel rows in the order of their mean ends, darkest first. */
+void ink_rank_rows(const film *on, const compiled *wave, int rows[PIXEL_ROWS]);
+/* Whether each grey ends at least a step above the one before, from black and from white. */
+bool ink_grays_rise(const film *on, const compiled *wave);
 /* The furthest that a black or white row ends from its colour. */
 double ink_worst_miss(const film *on, const compiled *wave);
 /* The furthest that a grey ends from its share of the range. */

@@ -61,8 +61,7 @@ static text predict(slideshow *show, const picture *next, const film *on) {
     for (int step = 0; step <= CURVE_STEPS; step++) {
         for (int row = 0; row < PIXEL_ROWS; row++)
             ends[row][step] = (float)ink_play(on, wave, row, (double)step / CURVE_STEPS);
-        greys[step] = srgb_of(parameters->black +
-                              (parameters->white - parameters->black) * step / CURVE_STEPS);
+        greys[step] = srgb_of(ink_l_star(parameters, (double)step / CURVE_STEPS));
     }
     bool starts_white = !show->lightness;
     if (starts_white)
@@ -82,7 +81,8 @@ void slideshow_add(slideshow *show, picture next, const film *on, text *preview)
     if (!show->shown) {
         show->first = next;
         show->last = picture_new(next.width, next.height, TONE_WHITE);
-        show->impulse = NEW_ARRAY(double, next.width *next.height);
+        int pixels = next.width * next.height;
+        show->impulse = NEW_ARRAY(double, pixels);
     }
     if (preview)
         *preview = predict(show, &next, on);
@@ -98,11 +98,7 @@ void slideshow_add(slideshow *show, picture next, const film *on, text *preview)
 text slideshow_map(const slideshow *show, double *least, double *most) {
     static const uint8_t ends[2][3] = {{0, 72, 160}, {200, 80, 0}};
     int pixels = show->last.width * show->last.height;
-    *least = *most = show->impulse[0];
-    for (int at = 0; at < pixels; at++) {
-        *least = LESSER(*least, show->impulse[at]);
-        *most = GREATER(*most, show->impulse[at]);
-    }
+    impulse_extremes(show->impulse, pixels, least, most);
     double extreme = fmax(fmax(-*least, *most), IMPULSE_EPSILON);
     uint8_t *rgb = NEW_ARRAY(uint8_t, 3 * pixels);
     for (int at = 0; at < 3 * pixels; at++) {

@@ -63,7 +63,7 @@ static const char *prediction(const compiled *wave, int row, double celsius) {
     film_range films = ink_films(parameters, celsius);
     ink_end nominal = ink_end_of(&films.nominal, wave, row),
             slow = ink_end_of(&films.slow, wave, row), fast = ink_end_of(&films.fast, wave, row);
-    double end = (nominal.from_black + nominal.from_white) / 2, low = end, high = end;
+    double end = ink_mean_end(&films.nominal, wave, row), low = end, high = end;
     const double others[] = {nominal.from_black, nominal.from_white, slow.from_black,
                              slow.from_white,    fast.from_black,    fast.from_white};
     for (int i = 0; i < COUNT_OF(others); i++) {
@@ -71,25 +71,16 @@ static const char *prediction(const compiled *wave, int row, double celsius) {
         high = fmax(high, others[i]);
     }
     if (parameters->calibrated)
-        return format("%.2f, L* %.0f", end,
-                      parameters->black + end * (parameters->white - parameters->black));
+        return format("%.2f, L* %.0f", end, ink_l_star(parameters, end));
     return format("%.2f (%.2f to %.2f)", end, low, high);
 }
 
 static void write_gray_order(const compiled *wave, double celsius, text *out) {
     film on = ink_films(target_ink(&wave->target), celsius).nominal;
-    double ends[PIXEL_ROWS];
-    for (int row = 0; row < PIXEL_ROWS; row++)
-        ends[row] = ink_end_of(&on, wave, row).from_black + ink_end_of(&on, wave, row).from_white;
-    text_add(out, "  predicted order, darkest first:");
-    for (int place = 0; place < PIXEL_ROWS; place++) {
-        int darkest = 0;
-        for (int row = 1; row < PIXEL_ROWS; row++)
-            darkest = ends[row] < ends[darkest] ? row : darkest;
-        text_printf(out, " gray%d", darkest);
-        ends[darkest] = INFINITY;
-    }
-    text_char(out, '\n');
+    int rows[PIXEL_ROWS];
+    ink_rank_rows(&on, wave, rows);
+    text_printf(out, "  predicted order, darkest first: gray%d gray%d gray%d gray%d\n", rows[0],
+                rows[1], rows[2], rows[3]);
 }
 
 static void write_rows(const compiled *wave, const sim_options *how, text *out) {
@@ -109,13 +100,13 @@ static void write_rows(const compiled *wave, const sim_options *how, text *out) 
     }
     if (wave->target.mode == MODE_GRAY4)
         write_gray_order(wave, celsius, out);
-    if (ink_applies(wave) && celsius > 25)
+    if (ink_applies(wave) && celsius > ROOM_CELSIUS)
         text_add(out,
                  "  above 25 °C the model keeps its speed at 25 °C, which is an extrapolation\n");
 }
 
 static const char *impulse_words(double impulse) {
-    return format("%s V·s towards %s", decimal(fabs(impulse), 3), impulse > 0 ? "black" : "white");
+    return format("%s V·s towards %s", decimal(fabs(impulse), 3), impulse_direction(impulse));
 }
 
 static void write_drift(const char *label, drift worst, long updates, text *out) {

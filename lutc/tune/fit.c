@@ -96,8 +96,8 @@ bool fit_ink(const reading_list *readings, ink start, position at, fit *result, 
     *result = (fit){.ink = start};
     EACH(const reading, patch, *readings) {
         result->fitted_gamma |= fabs(fabs(patch->volts) - fabs(readings->items[0].volts)) > 2;
-        result->fitted_doubling |=
-            fabs(fmin(patch->celsius, 25) - fmin(readings->items[0].celsius, 25)) > 4;
+        result->fitted_doubling |= fabs(fmin(patch->celsius, ROOM_CELSIUS) -
+                                        fmin(readings->items[0].celsius, ROOM_CELSIUS)) > 4;
     }
     result->ink.calibrated = true;
     result->ink.residual = INFINITY;
@@ -110,8 +110,7 @@ bool fit_ink(const reading_list *readings, ink start, position at, fit *result, 
            &result->ink);
     const ink *best = &result->ink;
     EACH(const reading, patch, *readings)
-        result->worst = fmax(
-            result->worst, fabs(best->black + predicted(best, patch) * (best->white - best->black) -
-                                patch->lightness));
+        result->worst =
+            fmax(result->worst, fabs(ink_l_star(best, predicted(best, patch)) - patch->lightness));
     return is_convincing(readings, best, at, log);
 }

@@ -27,16 +27,6 @@ structure structure_of(const compiled_list *waves) {
     return marks;
 }
 
-static bool grays_rise(const film *on, const compiled *wave) {
-    for (int row = 1; row < PIXEL_ROWS; row++) {
-        ink_end darker = ink_end_of(on, wave, row - 1), lighter = ink_end_of(on, wave, row);
-        if (fmin(lighter.from_black - darker.from_black, lighter.from_white - darker.from_white) <
-            INK_GRAY_STEP)
-            return false;
-    }
-    return true;
-}
-
 /* Black and white must be reached on the slowest and the fastest film. No one waveform spaces greys
    evenly on both, so they are judged on the nominal one. */
 static void judge(const standings *rules, const compiled *wave, score *result) {
@@ -48,7 +38,7 @@ static void judge(const standings *rules, const compiled *wave, score *result) {
     result->ms += timeline_ms(&wave->timeline);
     result->error =
         fmax(result->error, is_gray ? ink_worst_gray_error(&films.nominal, wave) : miss);
-    result->reaches &= miss <= rules->margin && (!is_gray || grays_rise(&films.nominal, wave));
+    result->reaches &= miss <= rules->margin && (!is_gray || ink_grays_rise(&films.nominal, wave));
     result->is_gray |= is_gray;
     result->is_estimate |= compiled_is_estimate(wave);
 }

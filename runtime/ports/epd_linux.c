@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE                                                                              \
-    700 /* NOLINT(bugprone-reserved-identifier): asks for POSIX under -std=c99                     \
-         */
+#define _XOPEN_SOURCE 700 /* asks for POSIX under -std=c99 */
 #endif
 #include "epd_linux.h"
 

@@ -22,7 +22,7 @@ static struct {
     bool spi_fails, lines_taken;
 } kernel;
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names */
+/* The linker chooses these names. */
 int __wrap_open(const char *path, int flags, ...);
 int __wrap_close(int descriptor);
 int __wrap_ioctl(int descriptor, unsigned long request, void *argument);
@@ -101,7 +101,6 @@ int __wrap_ioctl(int descriptor, unsigned long request, void *argument) {
     kernel.open_files++;
     return 0;
 }
-/* NOLINTEND(bugprone-reserved-identifier) */
 
 static const epd_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC, RESET, BUSY, 0};
 
