@@ -2,6 +2,7 @@
 #include "import/arrays.h"
 
 #include "import/expression.h"
+#include "import/values.h"
 
 #include <string.h>
 

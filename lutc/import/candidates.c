@@ -1,6 +1,7 @@
 #include "import/candidates.h"
 
 #include "import/sequences.h"
+#include "import/sizes.h"
 
 #include <string.h>
 
@@ -36,8 +37,7 @@ static void add_init_code(const array_list *arrays, framing style, candidate *ma
 
 bool candidate_of_array(const unit *code, const array_list *arrays, const byte_array *array,
                         const chip *part, candidate *made) {
-    *made = (candidate){.name = array->name,
-                        .at = unit_position(code, &code->tokens.items[array->token])};
+    *made = (candidate){.name = array->name, .at = unit_position_of(code, array->token)};
     if (array->bytes.count < SHORTEST_TABLE || array->bytes.count > LONGEST_SEQUENCE ||
         reg_is_zero(&(reg){.length = array->bytes.count, .bytes = array->bytes.items}) ||
         (array->fault && !strstr(lower_case(array->name), "lut")))
@@ -88,4 +88,14 @@ candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const 
     if (family_of_chip(part) == FAMILY_UC)
         candidates_add_uc_sets(code, arrays, part, &list);
     return list;
+}
+
+bool candidate_is_sound(const unit *code, const candidate *item) {
+    EACH(const byte_array *, array, item->members) {
+        if ((*array)->fault) {
+            array_report_fault(code, *array);
+            return false;
+        }
+    }
+    return true;
 }

@@ -21,6 +21,9 @@ candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const 
 /* The registers of an array that is a flat table or a packed sequence; false if it is neither. */
 bool candidate_of_array(const unit *code, const array_list *arrays, const byte_array *array,
                         const chip *part, candidate *made);
+/* Reports the first of its arrays that has an element which is not a known byte. */
+bool candidate_is_sound(const unit *code, const candidate *item);
+
 /* uc_sets.c: UC tables come as one array for each register. */
 void candidates_add_uc_sets(const unit *code, const array_list *arrays, const chip *part,
                             candidate_list *list);

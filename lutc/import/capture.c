@@ -3,6 +3,7 @@
 
 #include "base/path.h"
 #include "base/source.h"
+#include "import/sizes.h"
 #include "sim/controller.h"
 
 #include <string.h>

@@ -3,6 +3,7 @@
 #include "base/parse.h"
 #include "base/suggest.h"
 #include "device/catalog.h"
+#include "import/sizes.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -134,7 +135,7 @@ static void report_none(import_job *job, unit *code, const array_list *arrays, c
         array_report_fault(code, array);
     } else if (array) { /* says what is wrong with its length */
         sizes_read_flat(job, &array->bytes, array_short_name(array),
-                        unit_position(code, &code->tokens.items[array->token]));
+                        unit_position_of(code, array->token));
     } else if (!asked || !arrays->count || (!part && others)) {
         diag_error(job->log, part || !others ? "input" : "device", (position){job->file, 0}, "%s",
                    part     ? format("there is no table for %s here%s%s", part->id,
@@ -152,12 +153,8 @@ static void report_none(import_job *job, unit *code, const array_list *arrays, c
 }
 
 static void add_candidate(import_job *job, const unit *code, const candidate *chosen) {
-    EACH(const byte_array *, array, chosen->members) {
-        if ((*array)->fault) {
-            array_report_fault(code, *array);
-            return;
-        }
-    }
+    if (!candidate_is_sound(code, chosen))
+        return;
     if (chosen->guess) {
         diag_warn(job->log, "guessed", chosen->at,
                   "which array is which table is a guess from their names, and names often lie");
@@ -196,8 +193,7 @@ static bool assign_tables(import_job *job, const unit *code, const array_list *a
         const byte_array *array = find_array(job, code, arrays, equals + 1);
         if (!array)
             return false;
-        chosen->at =
-            chosen->at.file ? chosen->at : unit_position(code, &code->tokens.items[array->token]);
+        chosen->at = chosen->at.file ? chosen->at : unit_position_of(code, array->token);
         if (command != SSD_TABLE_REGISTER || !part ||
             !sizes_split(part, &array->bytes, &chosen->registers))
             candidate_add_table(code, chosen, command, array, part);

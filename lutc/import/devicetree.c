@@ -2,6 +2,7 @@
 #include "base/parse.h"
 #include "import/candidates.h"
 #include "import/expression.h"
+#include "import/values.h"
 
 #include <string.h>
 
@@ -65,7 +66,7 @@ static void read_compatible(const unit *code, int first, int end, candidate *nod
 static void read_assignment(unit *code, int mark, int end, candidate *node_of,
                             candidate_list *list) {
     const char *name = name_before(code, mark);
-    position at = unit_position(code, &code->tokens.items[mark]);
+    position at = unit_position_of(code, mark);
     bool is_old_profile = index_in("lut-initial lut-default", name) >= 0;
     byte_list bytes = {0};
     int64_t cell = 0;
@@ -108,8 +109,7 @@ static void read_node(unit *code, int first, int end, int depth, candidate node_
     int first_inside = list->count;
     for (int at = first; at < end && unit_spend(code, 1 + list->count / 8, NULL); at++) {
         if (unit_is(code, at, "{") && code->partners[at] > at && depth < DEEPEST) {
-            candidate inner = {.name = name_before(code, at),
-                               .at = unit_position(code, &code->tokens.items[at])};
+            candidate inner = {.name = name_before(code, at), .at = unit_position_of(code, at)};
             read_node(code, at + 1, code->partners[at], depth + 1, inner, list);
             at = code->partners[at];
         } else if (unit_is(code, at, "=")) {

@@ -1,5 +1,7 @@
 #include "import/expression.h"
 
+#include "import/tokens.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -194,8 +196,8 @@ static uint64_t apply(parser *p, const char *mark, uint64_t a, uint64_t b) {
                                 a & b,
                                 a == b,
                                 a != b,
-                                x<y, x>
-                                    y,
+                                (x < y),
+                                (x > y),
                                 x <= y,
                                 x >= y,
                                 b < 64 ? a << b : 0,

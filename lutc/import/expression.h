@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_EXPRESSION_H
 #define LUTC_IMPORT_EXPRESSION_H
 
-#include "import/tokens.h"
+#include "import/unit.h"
 
 typedef struct {
     int64_t value;

@@ -2,6 +2,7 @@
 #include "base/parse.h"
 #include "base/path.h"
 #include "import/job.h"
+#include "import/sizes.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -57,9 +57,7 @@ waveform_list import_file(const source *file, const import_request *request, dia
     const input_kind *kind = choose_kind(&job);
     if (kind)
         kind->read(&job);
-    for (int i = first; i < log->list.count; i++)
-        if (log->list.items[i].severity == SEVERITY_ERROR &&
-            !same(log->list.items[i].check, "otp-program"))
-            return (waveform_list){0};
+    if (job_failed_since(&job, first))
+        return (waveform_list){0};
     return job.waves;
 }

@@ -6,6 +6,8 @@
 #include "codec/rate.h"
 #include "codec/settings.h"
 #include "device/catalog.h"
+#include "import/plausible.h"
+#include "import/sizes.h"
 
 #include <string.h>
 
@@ -181,43 +183,57 @@ static bool given_registers_fit(const import_job *job, const chip *part) {
     return true;
 }
 
-void job_add(import_job *job, waveform *wave, const regset *found) {
-    regset all = regset_copy(found);
-    EACH(const reg, extra, job->request->registers)
-        regset_put(&all, extra->code, extra->bytes, extra->length);
-    const chip *part = job_chip(job, wave);
-    if (!part || !has_a_table(part, &all) || job->waves.count == MOST_IMPORTED) {
-        const char *chips = sizes_chips_for_tables(&all);
-        if (!part)
-            sizes_report_no_chip(job, wave->at, "its tables", chips);
-        else if (job->waves.count == MOST_IMPORTED)
-            diag_error(job->log, "limit", wave->at, "a file can hold at most %d waveforms",
-                       MOST_IMPORTED);
-        else
-            diag_error(job->log, "input", wave->at, "there is no table for %s here%s%s", part->id,
-                       *chips ? "; these tables suit " : "", chips);
-        return;
+static bool can_add(const import_job *job, const chip *part, const regset *found, position at) {
+    if (!part) {
+        sizes_report_no_chip(job, at, "its tables", sizes_chips_for_tables(found));
+    } else if (job->waves.count == MOST_IMPORTED) {
+        diag_error(job->log, "limit", at, "a file can hold at most %d waveforms", MOST_IMPORTED);
+    } else if (!has_a_table(part, found)) {
+        const char *chips = sizes_chips_for_tables(found);
+        diag_error(job->log, "input", at, "there is no table for %s here%s%s", part->id,
+                   *chips ? "; these tables suit " : "", chips);
+    } else {
+        return given_registers_fit(job, part);
     }
-    if (!given_registers_fit(job, part))
-        return;
+    return false;
+}
+
+static void choose_target(const import_job *job, waveform *wave, const chip *part,
+                          const regset *found) {
     choose_device(job, wave, part);
-    wave->mode = choose_mode(job, wave, part, &all);
+    wave->mode = choose_mode(job, wave, part, found);
     if (wave->mode != MODE_GRAY4)
         waveform_set_gray_order(wave,
                                 &(byte_list){(uint8_t[]){0, 1, 2, 3}, PIXEL_ROWS, PIXEL_ROWS});
     else if (job->request->gray_order.count)
         waveform_set_gray_order(wave, &job->request->gray_order);
     if (chip_is_line_timed(part))
-        wave->gates = rate_gates(&all, wave->gates);
+        wave->gates = rate_gates(found, wave->gates);
+}
+
+bool job_failed_since(const import_job *job, int first) {
+    for (int i = first; i < job->log->list.count; i++)
+        if (job->log->list.items[i].severity == SEVERITY_ERROR &&
+            !same(job->log->list.items[i].check, "otp-program"))
+            return true;
+    return false;
+}
+
+void job_add(import_job *job, waveform *wave, const regset *found) {
+    regset all = regset_copy(found);
+    EACH(const reg, extra, job->request->registers)
+        regset_put(&all, extra->code, extra->bytes, extra->length);
+    const chip *part = job_chip(job, wave);
+    if (!can_add(job, part, &all, wave->at))
+        return;
+    choose_target(job, wave, part, &all);
     target on;
     if (!target_of(wave, &on, job->log))
         return;
     int first = job->log->list.count;
     regset fitted = fit_registers(job, &on, &all, wave->at);
-    for (int i = first; i < job->log->list.count; i++)
-        if (job->log->list.items[i].severity == SEVERITY_ERROR &&
-            same(job->log->list.items[i].check, "input"))
-            return;
+    if (job_failed_since(job, first))
+        return;
     add_missing_tables(job, &on, &fitted, wave->at);
     note_omitted_settings(job, wave, &on, &fitted);
     lift(wave, &on, &fitted, job->log);

@@ -20,26 +20,8 @@ const chip *job_chip(const import_job *job, const waveform *labelled);
 /* Fits `found` to the chip, lifts it into `wave` and adds that to the job. */
 void job_add(import_job *job, waveform *wave, const regset *found);
 
-/* sizes.c */
-/* A flat array as its chip's registers; false if no form of that chip has its length. */
-bool sizes_split(const chip *part, const byte_list *bytes, regset *found);
-/* Whether these are all the bytes that a driver might send to that table. */
-bool sizes_table_fits(const chip *part, const reg *sent);
-bool sizes_tables_fit(const chip *part, const regset *found);
-/* The built-in chips that could take it, as "ssd1680, ssd1681"; "" if none. */
-const char *sizes_chips_for_tables(const regset *found);
-void sizes_report_no_chip(const import_job *job, position at, const char *what, const char *chips);
-/* Reads flat bytes as a table, a record or an OTP dump. */
-void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, position at);
-
-/* plausible.c */
-void plausible_check(const waveform *wave, const target *on, const regset *given, diagnostics *log);
-
-/* otp.c */
-bool otp_is_dump_size(const chip *part, int size);
-bool otp_read_record(const chip *part, color_mode mode, const uint8_t *record, int size,
-                     regset *found);
-void otp_read(import_job *job, const chip *part, const byte_list *bytes);
+/* A command that programs OTP is an error too, but the rest is still read without it. */
+bool job_failed_since(const import_job *job, int first);
 
 typedef bool recogniser(const import_job *job);
 typedef void file_reader(import_job *job);

@@ -47,13 +47,8 @@ static void add_labelled(import_job *job, unit *code, const array_list *arrays, 
         return;
     }
     candidate whole = profile ? *profile : gather(code, arrays, symbol_prefix(wave->name), part);
-    EACH(const byte_array *, array, whole.members) {
-        if ((*array)->fault) {
-            array_report_fault(code, *array);
-            return;
-        }
-    }
-    job_add(job, wave, &whole.registers);
+    if (candidate_is_sound(code, &whole))
+        job_add(job, wave, &whole.registers);
 }
 
 bool choose_labelled(import_job *job, unit *code, const array_list *arrays) {

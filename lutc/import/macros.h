@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_MACROS_H
 #define LUTC_IMPORT_MACROS_H
 
-#include "import/tokens.h"
+#include "import/unit.h"
 
 typedef struct macro {
     bool takes_arguments, is_variadic, is_expanding;

@@ -1,16 +1,11 @@
-/* OTP dumps: one waveform for each temperature range, by the map in the chip's description. */
-#include "import/job.h"
+#include "import/otp.h"
+
+#include "import/sizes.h"
 
 #include <math.h>
 #include <string.h>
 
-enum {
-    CHECK_BYTE = 0xa5,
-    LAST_BOUNDARY = 0x7f,
-    PSR_KW = 0x10,
-
-    LARGEST_OTP = 16400
-};
+enum { CHECK_BYTE = 0xa5, LAST_BOUNDARY = 0x7f, PSR_KW = 0x10, LARGEST_OTP = 16400 };
 
 static bool has_boundaries(const otp_map *map) {
     return map->ranges == RANGES_UP_TO || map->ranges == RANGES_BELOW;
@@ -100,15 +95,10 @@ static bool read_slot(const bank *otp, int index, regset *found) {
     int at = map->records_at + index * map->stride;
     if (at + map->stride > otp->size)
         return false;
-    byte_list record = {mem_copy(otp->bytes + at, (size_t)map->stride), map->stride, map->stride};
     if (map->copies.count)
-        otp_read_record(otp->part, otp->mode, record.items, record.count, found);
-    else
-        for (int i = 0, offset = 0;
-             i < otp->part->record.count && chip_record_bytes(otp->part) <= map->stride; i++) {
-            const register_spec *spec = chip_register(otp->part, otp->part->record.items[i]);
-            offset += regset_put(found, spec->code, record.items + offset, spec->length)->length;
-        }
+        otp_read_record(otp->part, otp->mode, otp->bytes + at, map->stride, found);
+    else if (chip_record_bytes(otp->part) <= map->stride)
+        sizes_split_record(otp->part, otp->bytes + at, found);
     EACH(const reg, item, *found)
         if (chip_is_table(otp->part, item->code) && !is_blank(item->bytes, item->length))
             return true;

@@ -1,6 +1,7 @@
-/* Signs that a table is being read as something it is not. */
+#include "import/plausible.h"
+
 #include "codec/lift.h"
-#include "import/job.h"
+#include "import/sizes.h"
 #include "sim/ink.h"
 
 enum { LONGEST_PLAUSIBLE_MS = 120000 };

@@ -1,8 +1,9 @@
-/* The C preprocessor's directives. cpp itself would stop at the first header that is missing, and
-   a driver is usually found without most of them. */
+#include "import/preprocess.h"
+
 #include "base/source.h"
 #include "import/expression.h"
 #include "import/macros.h"
+#include "import/tokens.h"
 
 #include <string.h>
 

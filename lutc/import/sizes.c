@@ -1,6 +1,7 @@
-/* Which chips a length suits, and how a flat array divides into registers. */
+#include "import/sizes.h"
+
 #include "device/catalog.h"
-#include "import/job.h"
+#include "import/otp.h"
 
 static bool is_uc(const chip *part) {
     return family_of_chip(part) == FAMILY_UC;
@@ -32,7 +33,12 @@ bool sizes_tables_fit(const chip *part, const regset *found) {
     return tables > 0;
 }
 
-static bool split_record(const chip *part, const uint8_t *bytes, int size, regset *found) {
+void sizes_split_record(const chip *part, const uint8_t *bytes, regset *found) {
+    EACH(const uint8_t, code, part->record)
+        bytes += regset_put(found, *code, bytes, chip_register(part, *code)->length)->length;
+}
+
+static bool split_ssd_array(const chip *part, const uint8_t *bytes, int size, regset *found) {
     int record = chip_record_bytes(part);
     if (size == chip_table_bytes(part)) {
         regset_put(found, SSD_TABLE_REGISTER, bytes, size);
@@ -40,8 +46,7 @@ static bool split_record(const chip *part, const uint8_t *bytes, int size, regse
     }
     if (!record || size < record || size > record + part->record_padding)
         return false;
-    EACH(const uint8_t, code, part->record)
-        bytes += regset_put(found, *code, bytes, chip_register(part, *code)->length)->length;
+    sizes_split_record(part, bytes, found);
     return true;
 }
 
@@ -64,8 +69,8 @@ bool sizes_split(const chip *part, const byte_list *bytes, regset *found) {
         return split_tables(part, bytes->items, bytes->count, found);
     bool may_have_command =
         bytes->items[0] == SSD_TABLE_REGISTER && bytes->count != chip_table_bytes(part);
-    return (may_have_command && split_record(part, bytes->items + 1, bytes->count - 1, found)) ||
-           split_record(part, bytes->items, bytes->count, found);
+    return (may_have_command && split_ssd_array(part, bytes->items + 1, bytes->count - 1, found)) ||
+           split_ssd_array(part, bytes->items, bytes->count, found);
 }
 
 static const char *chips_for(const byte_list *bytes, const regset *tables) {

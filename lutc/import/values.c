@@ -1,7 +1,8 @@
-/* Array literals: lists, tuples, struct and dictionary entries, byte strings, and sums of them. */
+#include "import/values.h"
+
 #include "base/parse.h"
-#include "import/arrays.h"
 #include "import/expression.h"
+#include "import/tokens.h"
 
 #include <string.h>
 
