@@ -29,7 +29,7 @@ const check checks[] = {
     {"vsh2-unset", "warning", true, rule_vsh2_unset, "VSH2 is used but no voltage is given"},
     {"rate-guess", "warning", true, rule_rate_guess, "the rate of a code is not documented"},
     {"unlisted-code", "warning", true, rule_unlisted_code,
-     "a voltage code is not in the datasheet"},
+     "the chip is not specified for a voltage code"},
     {"ending", "warning", true, rule_ending, "the end option leaves pixels charged"},
     {"panel-colors", "warning", true, rule_panel_colors,
      "a red waveform is for a panel without red"},

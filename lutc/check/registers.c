@@ -47,11 +47,11 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
             continue;
         bool matters = i != RAIL_VSH2 || compiled_uses_vsh2(wave);
         bool is_vendors = wave->rails.origins[i] == FROM_PANEL;
-        diag_add(log, matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
-                 rail_position(wave, (rail)i), "%s code 0x%02x is not in the tables of %s; %s",
-                 rail_name((rail)i), code->code, wave->target.chip->id,
-                 matters ? format("%s V is an estimate", decimal(code->value, 2))
-                         : "no phase uses it");
+        diag_add(
+            log, matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
+            rail_position(wave, (rail)i), "%s code 0x%02x is not one that %s is specified for; %s",
+            rail_name((rail)i), code->code, wave->target.chip->id,
+            matters ? format("%s V is an estimate", decimal(code->value, 2)) : "no phase uses it");
     }
 }
 
@@ -124,9 +124,10 @@ void rule_hazard_bit(const compiled *wave, diagnostics *log) {
         if (!regset_get(&wave->registers, item->field))
             continue;
         const reg *raw = regset_find(&wave->source->registers, item->field.code);
-        diag_error(log, "hazard-bit", or_waveform(wave, raw ? raw->at : wave->source->patch_at),
-                   "a bit in mask 0x%02x of byte %d in register 0x%02x %s", item->field.mask,
-                   item->field.byte, item->field.code, item->effect);
+        diag_add(log, item->severity, "hazard-bit",
+                 or_waveform(wave, raw ? raw->at : wave->source->patch_at),
+                 "a bit in mask 0x%02x of byte %d in register 0x%02x %s", item->field.mask,
+                 item->field.byte, item->field.code, item->effect);
         diag_hint(log,
                   "lutc's figures leave that out: clear it unless you know the panel needs it");
     }

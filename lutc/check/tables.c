@@ -34,7 +34,7 @@ static void check_empty_pairs(const compiled *wave, diagnostics *log) {
         for (int i = 0; i < item->slots.count; i++) {
             const slot *group = &item->slots.items[i];
             if (slot_pair_frames(group, 0) &&
-                (slot_pair_frames(group, 1) || i + 1 == item->slots.count))
+                (slot_pair_frames(group, 1) || !slot_plays_on(group, i + 1 < item->slots.count)))
                 continue;
             diag_warn(log, "empty-group", wave->source->at,
                       "group %d of %s has an empty pair of phases, which may end the table on %s",

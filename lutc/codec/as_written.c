@@ -61,7 +61,8 @@ bool as_written_group(const node *group, const layout *shape, bool more_follow, 
         if (!(child->is_group ? place_pair(&fill, child) : place_phase(&fill, child)))
             return false;
     *fitted = fill.slot;
-    bool must_fill = shape->has_pairs && shape->ends_at_empty && more_follow && !fill.holds_places;
+    bool must_fill = shape->has_pairs && shape->ends_at_empty &&
+                     slot_plays_on(fitted, more_follow) && !fill.holds_places;
     return !must_fill || (slot_pair_frames(fitted, 0) && slot_fill_pairs(fitted));
 }
 

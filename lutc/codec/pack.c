@@ -182,7 +182,7 @@ static slot build_slot(search *s, int from, int to) {
     group.pair_runs[0] = fill_unit(s, &group, 0, from, middle);
     if (middle < end)
         group.pair_runs[1] = fill_unit(s, &group, 1, middle, end);
-    if (s->fill_pairs && (to < s->found || s->more_follow))
+    if (s->fill_pairs && slot_plays_on(&group, to < s->found || s->more_follow))
         slot_fill_pairs(&group);
     return group;
 }

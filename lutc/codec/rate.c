@@ -74,7 +74,8 @@ scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log) {
         return rate;
     double slowest = rate_nearest(on, 0.01).value, fastest = rate_nearest(on, 1e5).value;
     if ((wanted.value < slowest || wanted.value > fastest) && error > 0.025)
-        diag_error(log, "range", wanted.at, "rate is %s Hz, but %s runs at %s to %s Hz",
+        diag_error(log, "range", wanted.at,
+                   "rate is %s Hz, but the known codes of %s give %s to %s Hz",
                    decimal(wanted.value, 2), part->id, decimal(slowest, 1), decimal(fastest, 1));
     else
         diag_note(log, "rounded", wanted.at, "%s has no %s Hz; using %s Hz", part->id,

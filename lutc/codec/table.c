@@ -11,6 +11,10 @@ double slot_frames(const slot *group) {
                                   slot_pair_frames(group, 1) * group->pair_runs[1]);
 }
 
+bool slot_plays_on(const slot *group, bool more_follow) {
+    return more_follow || group->runs > 1;
+}
+
 static void copy_phase(slot *group, int from, int to, int frames) {
     memcpy(group->levels[to], group->levels[from], ROW_COUNT);
     group->frames[to] = frames;
@@ -91,7 +95,8 @@ lane_list table_to_lanes(const table *slots, const layout *shape, position at) {
     EACH(const slot_lane, item, slots->lanes) {
         node body = node_group(NULL, 1, at);
         EACH(const slot, group, item->slots) {
-            bool keep = shape->ends_at_empty && shape->has_pairs && group != &LAST(item->slots);
+            bool keep = shape->ends_at_empty && shape->has_pairs &&
+                        slot_plays_on(group, group != &LAST(item->slots));
             if (shape->phases == 1)
                 add_phases(&body, group, 0, 1);
             else

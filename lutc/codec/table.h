@@ -31,6 +31,8 @@ typedef struct {
 
 int slot_pair_frames(const slot *group, int pair); /* one run of it */
 double slot_frames(const slot *group);
+/* Whether frames follow its second pair, which could end the table if it were empty. */
+bool slot_plays_on(const slot *group, bool more_follow);
 /* Moves frames into an empty second pair; false if there is only one frame to share. */
 bool slot_fill_pairs(slot *group);
 const slot_lane *table_lane(const table *slots, int row); /* NULL if no lane has the row */

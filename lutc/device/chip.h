@@ -47,6 +47,7 @@ typedef struct {
 typedef struct {
     bit_field field;
     const char *effect;
+    severity severity;
 } hazard;
 
 typedef struct {

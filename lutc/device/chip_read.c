@@ -129,7 +129,9 @@ static void read_bit_lists(element root, chip *part) {
         if (xml_is(item, "xon"))
             PUSH(own.xon, xml_field(item));
         if (xml_is(item, "hazard"))
-            PUSH(own.hazards, (hazard){xml_field(item), xml_text(item, "effect", "")});
+            PUSH(own.hazards, (hazard){xml_field(item), xml_text(item, "effect", ""),
+                                       (severity)xml_choice(item, "severity", "note warning error",
+                                                            SEVERITY_ERROR)});
     }
     if (own.xon.count)
         part->xon = own.xon;

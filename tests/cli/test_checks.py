@@ -117,6 +117,19 @@ class Checks(Case):
         self.assertIn("allowed: one-off test", self.lutc(self.write("a.lua", allowed)).stderr)
         self.assertEqual(self.findings(PAIRS["ending"][1], "-Werror")[0]["severity"], "error")
 
+    def test_a_repeated_last_group_has_no_empty_pair(self):
+        """The UC8253 ends a table at a pair without frames, so the group would run only once."""
+        pulses = "phase { frames = 10, kw = VSL, wk = VSH }, phase { frames = 1 }"
+        for times, rest, expected in [(4, "", "04 8a 00 01 00 01 01"), (1, "", "01 8a 01 00 00 01 01"), (4, ", phase { frames = 0 }", "04 8a 01 00 00 01 01")]:
+            content = script('chip = "uc8253"', f"group {{ times = {times}, {pulses}{rest} }}")
+            self.assertEqual(len(self.of_check("empty-group", content)), 1 if rest else 0)
+            self.assertEqual(self.regs("a.lua")[0x22][:7].hex(" "), expected)
+
+    def test_seven_byte_chips_have_hazards_of_their_own(self):
+        for raw, expected in [('[0x00] = "3f 1d"', ["error"]), ("[0x2a] = 0x80", ["warning"]), ('[0x00] = "3f 0d", [0x2a] = 0', [])]:
+            found = self.of_check("hazard-bit", script(f'chip = "uc8276", registers = {{ {raw} }}'))
+            self.assertEqual([item["severity"] for item in found], expected)
+
     def test_an_empty_group_never_ends_a_uc_table(self):
         self.write("a.lua", script(UC, "group { phase { frames = 0 } }," + BODY))
         self.assertEqual(self.regs("a.lua"), self.regs(self.write("b.lua", script(UC))))

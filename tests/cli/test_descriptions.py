@@ -32,8 +32,9 @@ class Descriptions(Case):
     def test_the_7in5_v2_powers_its_border_as_its_driver_does(self):
         self.assertEqual(self.regs(GHOST, "--panel", "waveshare-7in5-v2")[0x01][:4].hex(" "), "17 17 3f 3f")
 
-    def test_the_il91874_needs_its_red_rail_below_vsh(self):
-        for chip, vsh2, refused in [("il91874", 9.8, False), ("il91874", 10, True), ("il91874", 11, True), ("uc8176", 11, False)]:
+    def test_some_chips_need_their_red_rail_below_vsh(self):
+        for chip, vsh2, refused in [("il91874", 9.8, False), ("il91874", 10, True), ("il91874", 11, True), ("uc8176", 11, False),
+                                    ("ssd1677", 9.8, False), ("ssd1677", 10, True), ("ssd1680", 10, False)]:
             found = self.findings(script(f'chip = "{chip}", volts = {{ vsh = 10, vsl = -10, vsh2 = {vsh2} }}'))
             self.assertEqual("rail-order" in [item["check"] for item in found], refused)
 

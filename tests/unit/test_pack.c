@@ -100,7 +100,7 @@ static void check_puzzle(const puzzle *p) {
     text played = {0};
     EACH(const slot, group, packed.slots) {
         add_played(&played, group, p->shape);
-        if (p->shape->ends_at_empty && group != &LAST(packed.slots))
+        if (p->shape->ends_at_empty && (group != &LAST(packed.slots) || group->runs > 1))
             assert_true(slot_pair_frames(group, 0) && slot_pair_frames(group, 1));
     }
     assert_string_equal(text_string(&played), p->frames);

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1677 datasheet Rev 1.0. -->
-<chip id="ssd1677" like="ssd" layout="ssd105" sources="960" gates="680" groups="10" ram="pixels">
+<chip id="ssd1677" like="ssd" layout="ssd105" sources="960" gates="680" groups="10" ram="pixels"
+      vsh2="below-vsh">
   <registers>
     <register code="32" name="lut" table="105"/>
     <register code="03" name="gate_volts" reset="00" default="17"/>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- SSD1680 datasheet Rev 0.14. VSL stops at -9 V, as its electrical table says. -->
+<!-- SSD1680 datasheet Rev 0.14. VSL stops at -9 V, as its electrical table says, though its
+     command table has codes from -5 V. -->
 <chip id="ssd1680" like="ssd" layout="ssd153" sources="176" gates="296" groups="12">
   <registers>
     <register code="32" name="lut" table="153"/>

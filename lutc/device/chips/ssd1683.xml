@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- SSD1683 datasheet Rev 1.0. Bit 3 of 0x22 decides how the same 227 bytes are read. -->
+<!-- SSD1683 datasheet Rev 1.0. Bit 3 of 0x22 decides how the same 227 bytes are read. It gives no
+     reset value for 0x3F: that one is the SSD1680's. -->
 <chip id="ssd1683" like="ssd" layout="ssd227" sources="400" gates="300" groups="6" groups-bwr="8">
   <registers>
     <register code="32" name="lut" table="227"/>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- UC8253c datasheet A0.6. No measured times are public: these are the UC8276's. -->
+<!-- UC8253c datasheet A0.6. The times are the UC8276's: GxEPD2 gives the same power times for
+     its GDEY037T03, but no refresh with a known table. -->
 <chip id="uc8253" like="uc" layout="uc7" sources="240" gates="480" groups="6" groups-bwr="8">
   <registers>
     <register code="01" name="power" reset="03 10 3f 3f 0d"/>
@@ -28,6 +29,9 @@
   </rates>
   <xon register="2a" byte="1"/>
   <xon register="2a" byte="2"/>
+  <hazard register="00" byte="1" mask="10" effect="leaves VCOM floating (VCMZ)"/>
+  <hazard register="2a" mask="c0" effect="selects an option that the datasheet does not explain (EOPT, ESO)"
+          severity="warning"/>
   <hazard register="2a" byte="4" mask="03" effect="lets the chip skip groups, which lutc still counts"/>
   <timing tail-frames="2" fixed-ms="21" power-on-ms="46" power-off-ms="40" measured="false"/>
   <otp ranges="up-to" ranges-at="26" records-at="42" stride="233" count="17" second-bank="4096"

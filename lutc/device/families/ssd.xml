@@ -40,6 +40,7 @@
   </sequence>
   <sequence name="power-on"><send command="22" data="c0"/><send command="20"/><wait/></sequence>
   <sequence name="refresh"><send command="20"/></sequence>
+  <!-- As GxEPD2 does. The datasheets list 03; bit 7 first starts the clock, which may be off. -->
   <sequence name="power-off"><send command="22" data="83"/><send command="20"/><wait/></sequence>
   <sequence name="sleep"><send command="10" data="01"/></sequence>
   <!-- No listed value of 0x22 loads and displays without reading the sensor, so a forced

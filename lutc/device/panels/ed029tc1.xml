@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- E Ink ED029TC1 specification: its reset levels and the ends of its code tables. VCOM is
-     marked on each unit; -1 V is what GxEPD2 and Waveshare send to modules of this kind. -->
+     assigned to each unit. -1 V is what Waveshare's EPD_2in9d.c and GxEPD2_290_M06.cpp send to
+     modules of this kind; GxEPD2_290_T5.cpp sends -0.5 V. -->
 <panel id="ed029tc1" title="E Ink ED029TC1, 2.9 inch" chip="uc8151c" width="128" height="296" colors="bw">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="10" max="11"/>
