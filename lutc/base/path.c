@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -29,4 +31,30 @@ const char *path_beside(const char *file, const char *relative) {
 bool path_is_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+/* The folders down to the one that holds `file`, with links resolved; false if it does not exist.
+ */
+static bool folders_of(const char *file, string_list *folders) {
+    char resolved[PATH_MAX];
+    if (!realpath(path_beside(file, "."), resolved))
+        return false;
+    *folders = split(resolved, "/");
+    return true;
+}
+
+const char *path_seen_from(const char *owner, const char *path) {
+    string_list from, to;
+    bool is_here = owner == path_base(owner) || starts_with(owner, "/dev/");
+    if (path[0] == '/' || is_here || !folders_of(owner, &from) || !folders_of(path, &to))
+        return path;
+    int shared = 0;
+    while (shared < from.count && shared < to.count && same(from.items[shared], to.items[shared]))
+        shared++;
+    text relative = {0};
+    text_repeat(&relative, "../", from.count - shared);
+    for (int i = shared; i < to.count; i++)
+        text_printf(&relative, "%s/", to.items[i]);
+    text_add(&relative, path_base(path));
+    return relative.bytes;
 }

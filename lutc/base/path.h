@@ -10,5 +10,7 @@ const char *path_extension(const char *path); /* lower case, with the dot; "" if
 /* `relative` as seen from the folder that holds `file`. */
 const char *path_beside(const char *file, const char *relative);
 bool path_is_file(const char *path);
+/* How a file at `owner`, whose folder exists, names what is `path` from here. */
+const char *path_seen_from(const char *owner, const char *path);
 
 #endif

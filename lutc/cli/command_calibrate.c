@@ -3,30 +3,23 @@
 #include "base/path.h"
 #include "base/source.h"
 #include "cli/commands.h"
+#include "device/catalog.h"
 #include "tune/fit.h"
 #include "tune/wedge.h"
 
 #include <errno.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 static void write_wedge(const target *on, const char *folder, double celsius, diagnostics *log) {
-    char whole_path[PATH_MAX]; /* the script is in another folder than the one that --panel was seen
-                                  from */
-    const source *described = on->panel->at.file;
-    wedge made = wedge_make(on,
-                            described->built_in                     ? on->panel->id
-                            : realpath(described->name, whole_path) ? whole_path
-                                                                    : described->name,
-                            celsius);
-    const char *readings = format("%s/readings.csv", folder);
+    const char *readings = format("%s/readings.csv", folder),
+               *script_path = format("%s/wedge.lua", folder);
     if (path_is_file(readings))
         diag_trouble(log, "io", "%s already exists and will not be overwritten", readings);
     else if (mkdir(folder, 0777) && errno != EEXIST)
         diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
-    if (diag_failed(log) || !output_write(format("%s/wedge.lua", folder), &made.script, log) ||
+    wedge made = wedge_make(on, catalog_name_in(script_path, on->device), celsius);
+    if (diag_failed(log) || !output_write(script_path, &made.script, log) ||
         !output_write(format("%s/card.png", folder), &made.card, log) ||
         !output_write(readings, &made.readings, log))
         return;
@@ -41,7 +34,8 @@ static void write_wedge(const target *on, const char *folder, double celsius, di
     output_write(NULL, &out, log);
 }
 
-static text described_with(const panel *module, const ink *fitted, diagnostics *log) {
+static text described_with(const panel *module, const ink *fitted, const char *output,
+                           diagnostics *log) {
     const char *names[] = {"swing-ms", "softness", "gamma",   "doubling",
                            "black",    "white",    "residual"};
     const double values[] = {fitted->swing_ms, fitted->softness, fitted->gamma,   fitted->doubling,
@@ -53,6 +47,9 @@ static text described_with(const panel *module, const ink *fitted, diagnostics *
     }
     text out = {0};
     element root = xml_open(module->at.file, "panel", log);
+    const source *chip_file = module->chip->at.file;
+    if (!chip_file->built_in)
+        xml_set(root, "chip", catalog_name_in(output, chip_file->name));
     text_add(&out, xml_with_child(root, "ink", &pairs));
     xml_close(root);
     return out;
@@ -86,7 +83,7 @@ static void write_fit(const target *on, const char *input, const char *output, d
         model->black = on->panel->ink.black;
         model->white = on->panel->ink.white;
     }
-    text description = described_with(on->panel, model, log);
+    text description = described_with(on->panel, model, output, log);
     if (!output || output_write(output, &description, log))
         output_write(NULL, &out, log);
 }

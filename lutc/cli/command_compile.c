@@ -25,7 +25,7 @@ static void write_outputs(const load_plan *plan, const backend *chosen, const co
                *depfile = depfile_path(plan->line, output, log);
     int first = log->list.count;
     text content = {0}, rule = {0};
-    backend_run(chosen, waves, &content, log);
+    backend_run(chosen, waves, output, &content, log);
     load_settle(plan, waves, first, log);
     if (depfile && output)
         emit_depfile(output, &rule, log);

@@ -3,35 +3,55 @@
 #include "check/check.h"
 #include "cli/commands.h"
 #include "cli/load.h"
+#include "device/catalog.h"
 #include "emit/emit.h"
 
-static bool concerns(const diagnostic *finding, const waveform *wave) {
-    const check *known = check_find(finding->check);
-    return known && known->can_allow && (!finding->subject || finding->subject == wave->name);
+static bool can_be_allowed(const diagnostic *finding) {
+    const check *known = finding->severity == SEVERITY_ERROR ? check_find(finding->check) : NULL;
+    return known && known->can_allow;
 }
 
-/* Every finding that would stop the script from compiling becomes an allow entry with its figures.
- */
-static const compiled *with_allowances(const compiled *wave, const diagnostics *log) {
-    compiled *copy = NEW(compiled);
-    waveform *source_copy = waveform_copy(wave->source);
-    *copy = *wave;
-    copy->source = source_copy;
-    source_copy->allowed.count = 0;
+/* The figures of the errors that `item` gave for `wave`; NULL if there are none. */
+static const char *reasons_for(const check *item, const waveform *wave, const diagnostics *log) {
+    text reasons = {0};
+    EACH(const diagnostic, finding, log->list)
+        if (same(finding->check, item->name) && can_be_allowed(finding) &&
+            (!finding->subject || finding->subject == wave->name))
+            text_item(&reasons, "; ", split(finding->message, ";").items[0]);
+    return reasons.bytes;
+}
+
+/* Every error that would stop the script from compiling becomes an allow entry. */
+static const compiled *with_allowances(const compiled *wave, const char *output,
+                                       const diagnostics *log) {
+    waveform *written = waveform_copy(wave->source);
+    written->allowed.count = 0;
     EACH(const allowance, own, wave->source->allowed)
         if (own->at.file)
-            PUSH(source_copy->allowed, *own);
+            PUSH(written->allowed, *own);
     for (const check *item = checks; item->name; item++) {
-        text reasons = {0};
-        EACH(const diagnostic, finding, log->list)
-            if (finding->severity == SEVERITY_ERROR && same(finding->check, item->name) &&
-                concerns(finding, wave->source))
-                text_item(&reasons, "; ", split(finding->message, ";").items[0]);
-        if (reasons.length)
-            PUSH(source_copy->allowed,
-                 (allowance){item->name, format("as imported: %.900s", reasons.bytes), NOWHERE});
+        const char *reasons = reasons_for(item, wave->source, log);
+        if (reasons)
+            PUSH(written->allowed,
+                 (allowance){item->name, format("as imported: %.900s", reasons), NOWHERE});
     }
+    compiled *copy = mem_copy(wave, sizeof *wave);
+    copy->source = written;
+    copy->target.device = catalog_name_in(output, wave->target.device);
     return copy;
+}
+
+static void soften_errors(diagnostics *log) {
+    EACH(diagnostic, finding, log->list) {
+        if (can_be_allowed(finding))
+            finding->hint =
+                "the script allows this, so that it compiles; delete that entry once it is mended";
+        else if (same(finding->check, "otp-program"))
+            finding->hint = "the script leaves that command out";
+        else
+            continue;
+        finding->severity = SEVERITY_WARNING;
+    }
 }
 
 int command_import(const options *line, diagnostics *log) {
@@ -51,18 +71,8 @@ int command_import(const options *line, diagnostics *log) {
         return status;
     compiled_list waves = {0};
     EACH(const compiled *, wave, result.waves)
-        PUSH(waves, with_allowances(*wave, log));
-    EACH(diagnostic, finding, log->list) {
-        if (finding->severity == SEVERITY_ERROR && check_find(finding->check) &&
-            check_find(finding->check)->can_allow) {
-            finding->severity = SEVERITY_WARNING;
-            finding->hint =
-                "the script allows this, so that it compiles; delete that entry once it is mended";
-        } else if (same(finding->check, "otp-program")) {
-            finding->severity = SEVERITY_WARNING;
-            finding->hint = "the script leaves that command out";
-        }
-    }
+        PUSH(waves, with_allowances(*wave, output, log));
+    soften_errors(log);
     text out = {0};
     emit_lua(&waves, &out, log);
     return output_write(output, &out, log) ? EXIT_DONE : EXIT_TROUBLE;

@@ -5,6 +5,7 @@
 #include "base/suggest.h"
 #include "cli/commands.h"
 #include "cli/load.h"
+#include "device/catalog.h"
 
 #include <string.h>
 
@@ -27,7 +28,8 @@ static text with_device(const source *starter, const options *line) {
         int indent = (int)strspn(content, " ");
         if (starts_with(content + indent, "panel = ") && (panel_name || chip_name))
             text_printf(&out, "%*s%s = %s,\n", indent, "", panel_name ? "panel" : "chip",
-                        escape_lua(panel_name ? panel_name : chip_name));
+                        escape_lua(catalog_name_in(option_text(line, "-o"),
+                                                   panel_name ? panel_name : chip_name)));
         else
             text_printf(&out, "%s\n", content);
     }

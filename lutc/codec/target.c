@@ -5,8 +5,13 @@
 #include "codec/guard.h"
 #include "device/catalog.h"
 
+static const char *name_of(const char *id, position described) {
+    return described.file->built_in ? id : described.file->name;
+}
+
 target target_of_chip(const chip *part, color_mode mode) {
-    return (target){part, NULL, layout_find(part->layout), mode, part->gates, {0, 1, 2, 3}};
+    return (target){part,        NULL,         layout_find(part->layout),  mode,
+                    part->gates, {0, 1, 2, 3}, name_of(part->id, part->at)};
 }
 
 int target_row_of_code(const target *on, int code) {
@@ -22,13 +27,6 @@ bool target_has_xon(const target *on) {
 
 const char *target_name(const target *on) {
     return on->panel ? format("%s (%s)", on->panel->id, on->chip->id) : on->chip->id;
-}
-
-const char *target_device(const target *on) {
-    const source *described = on->panel ? on->panel->at.file : on->chip->at.file;
-    if (!described->built_in)
-        return described->name;
-    return on->panel ? on->panel->id : on->chip->id;
 }
 
 const ink *target_ink(const target *on) {
@@ -128,6 +126,8 @@ static bool find_device(const waveform *wave, target *found, diagnostics *log) {
     }
     *found = target_of_chip(part, wave->mode);
     found->panel = module;
+    if (module)
+        found->device = name_of(module->id, module->at);
     return true;
 }
 

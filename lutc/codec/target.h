@@ -13,6 +13,7 @@ typedef struct {
     color_mode mode;
     int gates;
     uint8_t gray_codes[PIXEL_ROWS];
+    const char *device; /* what a script calls the panel, or else the chip: an id or a path */
 } target;
 
 /* Finds the waveform's chip and panel, and checks that their descriptions are usable. */
@@ -23,8 +24,7 @@ target target_of_chip(const chip *part, color_mode mode);
 int target_row_of_code(const target *on, int code);
 bool target_has_xon(const target *on);
 const char *target_name(const target *on); /* "depg0290bns800 (ssd1680)" or "ssd1680" */
-/* What a script writes for the panel, or else the chip: a built-in id, or a path. */
-const char *target_device(const target *on);
+
 const ink *target_ink(const target *on);
 
 #endif

@@ -26,7 +26,11 @@ static bool is_path(const char *name) {
     return same(path_extension(name), ".xml");
 }
 
-/* Beside the file that names it; else, as for a script written with -o to another folder, here. */
+const char *catalog_name_in(const char *output, const char *name) {
+    return output && is_path(name) ? path_seen_from(output, name) : name;
+}
+
+/* Beside the file that names it, or else in the current folder. */
 static const char *user_path(word name) {
     const char *beside = name.at.file ? path_beside(name.at.file->name, name.text) : name.text;
     return !path_is_file(beside) && path_is_file(name.text) ? name.text : beside;

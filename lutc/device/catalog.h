@@ -8,6 +8,8 @@
    that names it. They report and return NULL on failure. */
 const chip *catalog_chip(word name, diagnostics *log);
 const panel *catalog_panel(word name, diagnostics *log);
+/* How a file written to `output`, which may be NULL, names what is `name` from here. */
+const char *catalog_name_in(const char *output, const char *name);
 /* Whether `name` is a built-in panel, or a file that describes a panel. */
 bool catalog_is_panel(const char *name);
 

@@ -88,6 +88,10 @@ void xml_close(element root) {
     xmlFreeDoc(root.node->doc);
 }
 
+void xml_set(element item, const char *name, const char *value) {
+    xmlSetProp(item.node, (const xmlChar *)name, (const xmlChar *)value);
+}
+
 const char *xml_with_child(element root, const char *name, const string_list *attribute_pairs) {
     for (element child = xml_first(root), next; child.node; child = next) {
         next = xml_next(child);
@@ -100,8 +104,8 @@ const char *xml_with_child(element root, const char *name, const string_list *at
     xmlNode *added = xmlNewChild(root.node, NULL, (const xmlChar *)name, NULL);
     xmlNodeAddContent(root.node, (const xmlChar *)"\n");
     for (int i = 0; i + 1 < attribute_pairs->count; i += 2)
-        xmlSetProp(added, (const xmlChar *)attribute_pairs->items[i],
-                   (const xmlChar *)attribute_pairs->items[i + 1]);
+        xml_set((element){added, root.file}, attribute_pairs->items[i],
+                attribute_pairs->items[i + 1]);
     xmlChar *written = NULL;
     int size = 0;
     xmlDocDumpMemoryEnc(root.node->doc, &written, &size, "UTF-8");

@@ -13,6 +13,7 @@ typedef struct element {
    validated against the schema here, the built-in ones by the tests. */
 element xml_open(const source *file, const char *root_name, diagnostics *log);
 void xml_close(element root);
+void xml_set(element item, const char *name, const char *value);
 /* The document with the root's `name` child replaced by one that has these attributes. */
 const char *xml_with_child(element root, const char *name, const string_list *attribute_pairs);
 

@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "base/suggest.h"
+#include "device/catalog.h"
 #include "emit/common.h"
 
 const backend backends[] = {
@@ -57,7 +58,18 @@ static void check_names_differ(const compiled_list *waves, diagnostics *log) {
     }
 }
 
-void backend_run(const backend *format_of, const compiled_list *waves, text *out,
+/* An output that names a user's description must do so from its own folder. */
+static compiled_list seen_from(const char *path, const compiled_list *waves) {
+    compiled_list moved = {0};
+    EACH(const compiled *, wave, *waves) {
+        compiled *copy = mem_copy(*wave, sizeof **wave);
+        copy->target.device = catalog_name_in(path, copy->target.device);
+        PUSH(moved, copy);
+    }
+    return moved;
+}
+
+void backend_run(const backend *format_of, const compiled_list *waves, const char *path, text *out,
                  diagnostics *log) {
     int first = log->list.count;
     if (format_of->one_waveform && waves->count > 1) {
@@ -66,6 +78,7 @@ void backend_run(const backend *format_of, const compiled_list *waves, text *out
         diag_hint(log, "choose one, as in --only %s", waves->items[0]->source->name);
     }
     check_names_differ(waves, log);
+    compiled_list moved = seen_from(path, waves);
     if (!diag_failed_since(log, first))
-        format_of->write(waves, out, log);
+        format_of->write(&moved, out, log);
 }

@@ -18,7 +18,9 @@ extern const backend backends[]; /* ends with a NULL name */
 
 /* By -f's name if given, else by the path's extension, else the C header. */
 const backend *backend_choose(const char *name, const char *path, diagnostics *log);
-void backend_run(const backend *format_of, const compiled_list *waves, text *out, diagnostics *log);
+/* `path` is where the output will be written, or NULL. */
+void backend_run(const backend *format_of, const compiled_list *waves, const char *path, text *out,
+                 diagnostics *log);
 
 emitter emit_header, emit_regs, emit_binary, emit_lua, emit_python, emit_rust, emit_devicetree,
     emit_waveshare, emit_gxepd2, emit_circuitpython, emit_bb_epaper;

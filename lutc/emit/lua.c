@@ -129,7 +129,7 @@ static void write_settings(const writer *w) {
         line(w, "name = %s,", escape_lua(wave->name));
     if (wave->description)
         line(w, "description = %s,", escape_lua(wave->description));
-    line(w, "%s = %s,", on->panel ? "panel" : "chip", escape_lua(target_device(on)));
+    line(w, "%s = %s,", on->panel ? "panel" : "chip", escape_lua(on->device));
     if (wave->gates && wave->gates != (on->panel ? on->panel->height : on->chip->gates))
         line(w, "gates = %d,", wave->gates);
     if (wave->mode != MODE_BW)

@@ -137,7 +137,7 @@ bool session_show(session *live, const compiled *wave, const picture *next, doub
 /* Drives the pixels whose new bit is 1, at the panel's default rails. */
 static const compiled *pulse(const session *live, int frames, uint8_t level, diagnostics *log) {
     waveform *wave = waveform_new("repay", NOWHERE);
-    wave->panel.text = target_device(&live->on);
+    wave->panel.text = live->on.device;
     lane all = {EVERY_ROW, node_group(NULL, 1, NOWHERE)};
     PUSH(all.body.children,
          node_phase(frames, (uint8_t[ROW_COUNT]){[ROW_KW] = level, [ROW_WW] = level}, NOWHERE));

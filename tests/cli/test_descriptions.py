@@ -44,9 +44,19 @@ class Descriptions(Case):
             self.assertIn(hint, self.lutc(GHOST, option, name, status=2).stderr)
 
     def test_a_script_written_to_another_folder_finds_its_panel(self):
-        self.write("sub/keep", "")
-        self.lutc("new", "--panel", self.write("mine.xml", panel("")), "-o", "sub/a.lua")
-        self.lutc("check", "sub/a.lua")
+        self.write("parts/chip.xml", '<chip id="clone" like="ssd1680"/>')
+        self.write("parts/mine.xml", panel(chip="chip.xml"))
+        self.write("out/by_current_folder.lua", script('panel = "parts/mine.xml"'))
+        self.lutc(GHOST, "--panel", "parts/mine.xml", "-o", "a.regs")
+        self.lutc("new", "--panel", "parts/mine.xml", "-o", "out/new.lua")
+        self.lutc("import", "a.regs", "--panel", "parts/mine.xml", "-o", "out/imported.lua")
+        self.lutc("out/by_current_folder.lua", "-o", "out/compiled.lua")
+        self.lutc(GHOST, "--chip", "parts/chip.xml", "-o", "parts/beside.lua")
+        self.lutc("calibrate", "--panel", "parts/mine.xml", "-o", "wedge")
+        for name in ["out/new.lua", "out/imported.lua", "out/compiled.lua", "wedge/wedge.lua"]:
+            self.assertIn('panel = "../parts/mine.xml"', self.read(name))
+            self.lutc("check", name)
+        self.assertIn('chip = "chip.xml"', self.read("parts/beside.lua"))
 
     def test_a_users_panel_sets_rate_and_rails(self):
         regs = self.regs(GHOST, "--panel", self.write("mine.xml", panel('<rail name="vcom" default="-2"/>')))

@@ -147,6 +147,12 @@ class Calibrate(Case):
         self.assertEqual(row["predicted_end"], row["predicted_end_slow"])
         self.assertIn("L*", self.lutc("sim", FAST, "--panel", "mine.xml").stdout)
 
+    def test_the_fitted_panel_still_finds_a_users_chip(self):
+        self.write("parts/chip.xml", '<chip id="clone" like="uc8179"/>')
+        self.write("parts/panel.xml", '<panel id="mine" chip="chip.xml" width="8" height="8" colors="bw"/>')
+        self.lutc("calibrate", self.write("r.csv", self.readings(random.Random(3), self.rows)), "--panel", "parts/panel.xml", "-o", "fitted.xml")
+        self.assertEqual(self.wave(FAST, "--panel", "fitted.xml")["chip"], "clone")
+
     def test_a_second_voltage_and_temperature_fit_their_laws(self):
         rows = self.rows + [{**row, "volts": str(float(row["volts"]) * 0.6)} for row in self.rows] + [{**row, "celsius": "10"} for row in self.rows]
         ink = self.fitted(self.readings(random.Random(1), rows, gamma=1.1, doubling=20))

@@ -95,7 +95,7 @@ static void write_output(const compiled_list *waves, size_t choice, diagnostics 
     size_t count = 1;
     while (backends[count].name)
         count++;
-    backend_run(&backends[choice % count], waves, &(text){0}, log);
+    backend_run(&backends[choice % count], waves, NULL, &(text){0}, log);
 }
 
 void import_and_compile(const source *file, const import_request *request) {
