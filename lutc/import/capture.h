@@ -22,11 +22,12 @@ typedef struct {
     bool clock_was_high, reset_was_low, three_wire;
     int bits, shifter;
     bus_events *events;
+    string_list unused; /* the items of --pins that name no pin or no channel */
 } spi_decoder;
 
 /* Finds the pins among `names`, by --pins or by what they are called. */
 spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_events *events);
-/* Reports pins that are needed and missing. `has_clock` is false for captures of whole bytes. */
+/* Reports missing pins and slips in --pins. `has_clock` is false for captures of whole bytes. */
 bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
                   bool has_clock, position at);
 /* Call after setting the levels for each moment. */

@@ -47,6 +47,8 @@ spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_e
         if (pin >= 0)
             spi.channels[pin] = channel_asked_for(names, pair.items[1]);
         spi.three_wire |= pin == PIN_DC && same(pair.items[1], "none");
+        if (pin < 0 || (spi.channels[pin] < 0 && !same(pair.items[1], "none")))
+            PUSH(spi.unused, *item);
     }
     return spi;
 }
@@ -54,6 +56,12 @@ spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_e
 bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
                   bool has_clock, position at) {
     string_list pins = split(pin_names, " ");
+    EACH(const char *, item, spi->unused) {
+        diag_warn(job->log, "guessed", at,
+                  "--pins %s is left out, as it names no pin or no channel", *item);
+        diag_hint(job->log, "the pins are %s; the channels are %.300s", join(&pins, ", "),
+                  join(names, ", "));
+    }
     text missing = {0};
     for (int pin = has_clock ? PIN_CLK : PIN_MOSI; pin <= (spi->three_wire ? PIN_MOSI : PIN_DC);
          pin++)

@@ -65,6 +65,12 @@ class Captures(Case):
         self.rejects("Time,CLK,MOSI,DC\ns,V,V,V\n", "a.csv:2: error: a value in this row is not 0 or 1", name="a.csv", arguments=["--chip", "uc8179"])
         self.assertIn("uc8179", self.lutc("capture.csv", status=1).stderr)
 
+    def test_a_slip_in_pins_is_reported(self):
+        self.saleae([*self.upload("uc8179")[1], b"\x04", b"\x12"])
+        for pins, reported in [("mosy=MOSI", True), ("cs=D9", True), ("mosi", True), ("mosi=MOSI,cs=none", False)]:
+            said = self.lutc("capture.csv", "--chip", "uc8179", "--pins", pins).stderr
+            self.assertEqual(f"--pins {pins} is left out" in said, reported)
+
     def test_each_distinct_waveform_comes_out_once(self):
         (_, slow), (_, quick) = self.upload("ssd1675a"), self.upload("ssd1675a", "-Dwrite=5")
         self.saleae([b"\x01\xf9\0\0", *slow, b"\x20", *quick, b"\x20", b"\x20", *slow, b"\x20"])
