@@ -91,18 +91,29 @@ static void render_one(const diagnostic *item, text *out) {
         text_printf(out, "      = %s\n", escape_line(line));
 }
 
+/* A loop in a script, or an imported table's groups, can give one finding many times. */
+static bool repeats(const diagnostic *item, const diagnostic *before) {
+    return item->at.file == before->at.file && item->at.line == before->at.line &&
+           item->subject == before->subject && item->severity == before->severity &&
+           same(item->message, before->message);
+}
+
 void diag_render(const diagnostics *log, text *out) {
-    int printed = 0, errors = 0;
+    int printed = 0, errors = 0, hidden = 0;
     EACH(const diagnostic, item, log->list) {
+        if (item != log->list.items && repeats(item, item - 1))
+            continue;
         /* A flood of notes must not hide the errors behind it. */
         int rank = item->severity == SEVERITY_ERROR ? errors++ : printed;
         if (rank < MOST_PRINTED) {
             render_one(item, out);
             printed++;
+        } else {
+            hidden++;
         }
     }
-    if (printed < log->list.count)
-        text_printf(out, "lutc: %d more findings are not shown\n", log->list.count - printed);
+    if (hidden)
+        text_printf(out, "lutc: %d more findings are not shown\n", hidden);
 }
 
 void diag_flush(diagnostics *log) {

@@ -100,6 +100,10 @@ class Messages(Case):
         found = self.findings(script(body="phase { frame = 1 },\nphase { frames = -1 },\nphase { all = VSH },\n{ frames = 1 },"))
         self.assertEqual([f["line"] for f in found], [2, 3, 4, 1])
 
+    def test_a_finding_in_a_loop_is_printed_once(self):
+        self.write("a.lua", "local w = waveform { chip = 'ssd1680' }\nfor i = 1, 5 do w[i] = phase { ms = 30 } end return w")
+        self.assertEqual(self.lutc("a.lua").stderr.count("[rounded]"), 1)
+
     def test_missing_return_comma_and_device(self):
         self.rejects(script()[len("return "):], "returns no waveform")
         self.assert_at(script(body="phase { frames = 1 }\nphase { frames = 2 }"), 3, "commas")
