@@ -102,14 +102,19 @@ string_list catalog_panel_ids(void) {
     return source_built_in_names("panels");
 }
 
+/* How the chips differ that `id` would name with one more letter; NULL if there are none. */
 static const char *ambiguity(const char *id) {
-    if (same(id, "uc8151"))
-        return "uc8151c (IL0373) has 7 groups and reads code 0x2b as 11 V;\n"
-               "uc8151d has 6 groups (10 in bwr) and reads the same code as 15 V";
-    if (same(id, "ssd1675"))
-        return "ssd1675a (IL3897) takes a 70-byte table of 7 groups;\n"
-               "ssd1675b takes a 100-byte table of 10 groups";
-    return NULL;
+    text lines = {0};
+    chip_list chips = catalog_all_chips();
+    EACH(const chip *, candidate, chips) {
+        const chip *part = *candidate;
+        if (!part->difference || !starts_with(part->id, id) || strlen(part->id) != strlen(id) + 1)
+            continue;
+        const char *aliases =
+            part->aliases.count ? format(" (%s)", upper_case(join(&part->aliases, ", "))) : "";
+        text_item(&lines, ";\n", format("%s%s %s", part->id, aliases, part->difference));
+    }
+    return lines.bytes;
 }
 
 static void report_unknown(word name, const char *kind, const string_list *known,

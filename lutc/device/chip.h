@@ -67,6 +67,7 @@ typedef struct {
 typedef struct {
     const char *id, *layout;
     string_list aliases;
+    const char *difference; /* from the chips whose ids differ only in a last letter, or NULL */
     position at;
     int sources, gates, groups, groups_bwr;
     bool busy_high;

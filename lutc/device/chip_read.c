@@ -143,6 +143,7 @@ static void read_attributes(element root, chip *part) {
     part->id = lower_case(xml_text(root, "id", ""));
     part->at = xml_position(root);
     part->aliases = split(lower_case(xml_text(root, "aliases", "")), " ");
+    part->difference = xml_text(root, "difference", NULL);
     part->layout = xml_text(root, "layout", part->layout);
     part->sources = xml_int(root, "sources", part->sources);
     part->gates = xml_int(root, "gates", part->gates);
