@@ -8,11 +8,11 @@ enum { FAST_SLOT_UPDATE = 0xc7 };
 static void write_usage(text *out, const compiled *wave, diagnostics *log) {
     if (wave->target.layout->family != FAMILY_SSD) {
         write_comment(
-            out, &c_syntax, "",
+            out, &c_syntax,
             "After choosing the panel, point _bbep.pInitFull, pInitFast or pInitPart at this.");
         return;
     }
-    write_comment(out, &c_syntax, "",
+    write_comment(out, &c_syntax,
                   "After choosing the panel, point _bbep.pInitFast at this and use REFRESH_FAST; "
                   "the other modes reload OTP.");
     const reg *update =
@@ -34,7 +34,7 @@ void emit_bb_epaper(const compiled_list *waves, text *out, diagnostics *log) {
                     symbol_prefix((*wave)->source->name));
         EACH(const framed_command, item, commands) {
             text_printf(out, "    %d, 0x%02x,  ", item->sent.length + 1, item->sent.code);
-            write_comment(out, &c_syntax, "",
+            write_comment(out, &c_syntax,
                           item->is_waveform ? register_title(*wave, &item->sent) : "set-up");
             framed_write_data(out, &c_syntax, *wave, item);
             text_add(out, item->then_waits ? "    0xff,  /* wait for BUSY */\n" : "");

@@ -8,7 +8,7 @@ enum { HAS_DELAY = 0x80, DELAY_MS = 200 /* a sequence cannot wait for BUSY */ };
 static void write_command(text *out, const compiled *wave, const framed_command *item) {
     text_printf(out, "    b\"\\x%02x\\x%02x\\x%02x\"  ", item->sent.code,
                 item->then_waits ? HAS_DELAY : 0, item->sent.length);
-    write_comment(out, &python_syntax, "",
+    write_comment(out, &python_syntax,
                   item->is_waveform ? register_title(wave, &item->sent)
                                     : format("0x%02X, set-up", item->sent.code));
     framed_write_data(out, &python_syntax, wave, item);

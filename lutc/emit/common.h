@@ -1,4 +1,4 @@
-/* What the back ends share: names, the opening comment and annotated bytes. */
+/* What the back ends share: names, comments and annotated bytes. */
 #ifndef LUTC_EMIT_COMMON_H
 #define LUTC_EMIT_COMMON_H
 
@@ -19,8 +19,9 @@ const char *register_symbol(const compiled *wave, const reg *item);
 /* The array that holds a register: the bands of one set share those that are equal. */
 const char *holder_symbol(const compiled_list *waves, const compiled *wave, const reg *item);
 
-void write_comment(text *out, const syntax *language, const char *indent, const char *comment);
-/* Which lutc wrote the file, and on what terms. */
+void write_comment(text *out, const syntax *language, const char *comment);
+
+/* preface.c: which lutc wrote the file, and on what terms. */
 void write_banner(text *out, const syntax *language);
 /* The waveform in words, and its label. */
 void write_summary(text *out, const syntax *language, const compiled *wave);
@@ -38,20 +39,6 @@ typedef LIST(constant) constant_list;
 
 /* Length, duration and, where they apply, the grey codes and the band. */
 constant_list waveform_constants(const compiled *wave);
-
-typedef struct {
-    const char *name;
-    int coldest, warmest; /* whole degrees, both included */
-} band_entry;
-
-typedef LIST(band_entry) band_entry_list;
-
-/* The bands of the set whose last is waves[index]; empty for any other waveform. */
-band_entry_list bands_ending_at(const compiled_list *waves, int index);
-
-/* Those bands as NAME_BANDS, a list of tuples; nothing if there are none. */
-void write_band_table(text *out, const syntax *language, const compiled_list *waves, int index,
-                      const char *before_name, const char *after_name, const char *closing);
 
 /* A C array, or a macro for the equal one of an earlier band. */
 void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,

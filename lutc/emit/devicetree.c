@@ -50,7 +50,7 @@ static void write_register(text *out, const compiled *wave, const reg *item, dia
     }
     if (item->code == wave->target.chip->settings[SETTING_SOURCE].field.code)
         write_comment(
-            out, &inner_syntax, "",
+            out, &inner_syntax,
             format("The driver writes 0x%02X itself, and selects this table.", item->code));
     else
         report_dropped(out, &inner_syntax, wave, item, "Zephyr's devicetree", log);
@@ -72,7 +72,7 @@ static void report_driver_limits(text *out, const compiled *wave, diagnostics *l
                      log);
     if (chip_is_line_timed(on->chip))
         write_comment(
-            out, &c_syntax, "",
+            out, &c_syntax,
             "Check that your ssd16xx.c sends gate-line-width: some versions send 1 instead.");
 }
 
@@ -94,7 +94,7 @@ void emit_devicetree(const compiled_list *waves, text *out, diagnostics *log) {
     bool first_is_partial = is_differential(waves->items[0]) &&
                             (waves->count == 1 || !is_differential(waves->items[1]));
     write_banner(out, &c_syntax);
-    write_comment(out, &c_syntax, "",
+    write_comment(out, &c_syntax,
                   "Give your display's node the label \"epaper\", or change it below.");
     for (int i = 0; i < waves->count; i++) {
         const compiled *wave = waves->items[i];

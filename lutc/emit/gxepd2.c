@@ -25,7 +25,7 @@ void emit_gxepd2(const compiled_list *waves, text *out, diagnostics *log) {
             report_limit(out, &c_syntax, *wave,
                          "GxEPD2 writes no grey planes; GxEPD2_4G does, in its own order", log);
         EACH(const reg, item, (*wave)->registers) {
-            write_comment(out, &c_syntax, "", register_title(*wave, item));
+            write_comment(out, &c_syntax, register_title(*wave, item));
             write_c_array(out, waves, *wave, item, "static const unsigned char", " PROGMEM");
         }
         write_upload(out, *wave);

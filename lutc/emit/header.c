@@ -10,7 +10,7 @@ static void write_array(text *out, const compiled_list *waves, const compiled *w
                         const reg *item) {
     const char *name = upper_case(register_symbol(wave, item));
     text_char(out, '\n');
-    write_comment(out, &c_syntax, "", register_title(wave, item));
+    write_comment(out, &c_syntax, register_title(wave, item));
     text_printf(out, "#define %s_COMMAND 0x%02x\n#define %s_LENGTH %d\n", name, item->code, name,
                 item->length);
     write_c_array(out, waves, wave, item, "static const uint8_t", " LUTC_DATA");
@@ -27,7 +27,7 @@ static void write_vcom_macro(text *out, const compiled *wave, const char *prefix
     long bottom = lround(last.value * 1000);
     if (step <= 0 || top - step * (codes->points.count - 1) != bottom)
         return;
-    write_comment(out, &c_syntax, "",
+    write_comment(out, &c_syntax,
                   format("The VCOM code for %ld to %ld millivolts%s; others are clamped.", top,
                          bottom, first.trust == TRUST_LISTED ? "" : " (an estimate)"));
     text_printf(out,
@@ -44,7 +44,7 @@ static void write_waveform(text *out, const compiled_list *waves, const compiled
     EACH(const constant, item, constants) {
         text_printf(out, item->value < 0 ? "#define %s_%s (%ld) " : "#define %s_%s %ld ", prefix,
                     item->suffix, item->value);
-        write_comment(out, &c_syntax, "", item->meaning);
+        write_comment(out, &c_syntax, item->meaning);
     }
     write_vcom_macro(out, wave, prefix);
     EACH(const reg, item, wave->registers)

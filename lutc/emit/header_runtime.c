@@ -1,5 +1,5 @@
 #include "codec/program.h"
-#include "emit/common.h"
+#include "emit/bands.h"
 #include "emit/header.h"
 
 static const char *step_text(epd_step step) {
@@ -74,10 +74,6 @@ static void write_waveform(text *out, steps_list *known, const compiled_list *wa
 /* The bands of a set share one OTP waveform and one panel, named after the set. */
 static const char *device_prefix(const compiled *wave) {
     return symbol_prefix(wave->source->band.set ? wave->source->band.set : wave->source->name);
-}
-
-static bool ends_its_set(const compiled_list *waves, int index) {
-    return !waves->items[index]->source->band.set || bands_ending_at(waves, index).count;
 }
 
 static void write_otp(text *out, steps_list *known, const compiled *wave) {

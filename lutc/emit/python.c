@@ -1,5 +1,5 @@
 /* Python and MicroPython: bytes objects, which a frozen module keeps in flash. */
-#include "emit/common.h"
+#include "emit/bands.h"
 #include "emit/emit.h"
 
 static void write_register(text *out, const compiled_list *waves, const compiled *wave,
@@ -7,7 +7,7 @@ static void write_register(text *out, const compiled_list *waves, const compiled
     const char *symbol = upper_case(register_symbol(wave, item)),
                *holder = upper_case(holder_symbol(waves, wave, item));
     text_char(out, '\n');
-    write_comment(out, &python_syntax, "", register_title(wave, item));
+    write_comment(out, &python_syntax, register_title(wave, item));
     if (!same(symbol, holder)) {
         text_printf(out, "%s = %s\n", symbol, holder);
         return;

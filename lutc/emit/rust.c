@@ -1,5 +1,5 @@
 /* Rust constants, for `mod` or `include!`. They need nothing beyond core. */
-#include "emit/common.h"
+#include "emit/bands.h"
 #include "emit/emit.h"
 
 static const syntax rust = {"// ", "", "    ", "0x", ", ", ","};
@@ -11,7 +11,7 @@ static void write_register(text *out, const compiled_list *waves, const compiled
     const char *symbol = upper_case(register_symbol(wave, item)),
                *holder = upper_case(holder_symbol(waves, wave, item));
     text_char(out, '\n');
-    write_comment(out, &rust, "", register_title(wave, item));
+    write_comment(out, &rust, register_title(wave, item));
     text_printf(out, "#[rustfmt::skip]\n" CONSTANT "%s: [u8; %d] = ", symbol, item->length);
     if (!same(symbol, holder)) {
         text_printf(out, "%s;\n", holder);

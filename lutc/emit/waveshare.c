@@ -40,7 +40,7 @@ static void write_record(text *out, const compiled *wave, diagnostics *log) {
     }
     EACH(const reg, item, wave->registers) {
         if (item->code == part->settings[SETTING_SOURCE].field.code)
-            write_comment(out, &c_syntax, "",
+            write_comment(out, &c_syntax,
                           format("Refresh with 0x%02X = 0x%02X: F7 and FF would reload OTP.",
                                  item->code, item->bytes[0]));
         else if (!memchr(codes.items, item->code, (size_t)codes.count))
@@ -60,10 +60,10 @@ void emit_waveshare(const compiled_list *waves, text *out, diagnostics *log) {
             continue;
         }
         write_comment(
-            out, &c_syntax, "",
+            out, &c_syntax,
             "Send each by its command, not by its name: Waveshare's drivers differ in theirs.");
         EACH(const reg, item, (*wave)->registers) {
-            write_comment(out, &c_syntax, "", register_title(*wave, item));
+            write_comment(out, &c_syntax, register_title(*wave, item));
             write_c_array(out, waves, *wave, item, ARRAY_TYPE, "");
         }
     }

@@ -1,0 +1,37 @@
+#include "emit/bands.h"
+
+bool ends_its_set(const compiled_list *waves, int index) {
+    return index + 1 == waves->count ||
+           !same(waves->items[index + 1]->source->band.set, waves->items[index]->source->band.set);
+}
+
+band_entry_list bands_ending_at(const compiled_list *waves, int index) {
+    const char *set = waves->items[index]->source->band.set;
+    band_entry_list entries = {0};
+    if (!ends_its_set(waves, index))
+        return entries;
+    for (int i = 0; i <= index; i++) {
+        const waveform *wave = waves->items[i]->source;
+        if (same(wave->band.set, set))
+            PUSH(entries, (band_entry){wave->name, wave->band.from,
+                                       LESSER(wave->band.to - (i < index), 127)});
+    }
+    return entries;
+}
+
+void write_band_table(text *out, const syntax *language, const compiled_list *waves, int index,
+                      const char *before_name, const char *after_name, const char *closing) {
+    band_entry_list bands = bands_ending_at(waves, index);
+    if (!bands.count)
+        return;
+    text_char(out, '\n');
+    write_comment(
+        out, language,
+        "Coldest and warmest whole degree C of each band; outside them, use the OTP waveform.");
+    text_printf(out, "%s%s_BANDS%s\n", before_name,
+                constant_prefix(waves->items[index]->source->band.set), after_name);
+    EACH(const band_entry, entry, bands)
+        text_printf(out, "    (%d, %d, %s_UPLOAD),\n", entry->coldest, entry->warmest,
+                    constant_prefix(entry->name));
+    text_printf(out, "%s\n", closing);
+}
