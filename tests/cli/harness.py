@@ -11,7 +11,7 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 LUTC = os.environ.get("LUTC", str(ROOT / "build/lutc"))
 CORPUS = pathlib.Path(os.environ["LUTC_CORPUS"]) if os.environ.get("LUTC_CORPUS") else None
 SANITIZED = bool(os.environ.get("LUTC_SANITIZED"))
-GHOST = ROOT / "waveforms/ghost_reduce.lua"
+GHOST, FAST, GRAY = (ROOT / f"waveforms/{name}.lua" for name in ["ghost_reduce", "fast", "gray4"])
 PANELS = ["xingtai-2in9", "waveshare-7in5b", "ed029tc1", "depg0290bns800", "js1020hn01"]
 CHIPS = ("ssd1608 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680 ssd1681 ssd1683 uc8151c uc8151d uc8176 "
          "uc8179 uc8253 uc8276 il91874").split()

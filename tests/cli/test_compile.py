@@ -1,4 +1,5 @@
 """The main job: outputs, files and the command line."""
+import json
 import os
 import resource
 import shutil
@@ -125,7 +126,9 @@ class CommandLine(Case):
     def test_help_version_and_lists(self):
         for command in "check show sim diff import tune calibrate play new list".split():
             self.assertIn(f"Usage: lutc {command}", self.lutc(command, "--help").stdout)
-        self.assertRegex(self.lutc("--version").stdout, r"^lutc \d+\.\d+\.\d+\n$")
+        version = json.loads((ROOT / "runtime/library.json").read_text())["version"]
+        self.assertEqual(self.lutc("--version").stdout, f"lutc {version}\n")
+        self.assertIn(f"version={version}\n", (ROOT / "runtime/library.properties").read_text())
         self.assertEqual(sorted(line.split()[0] for line in self.lutc("list", "chips").stdout.splitlines()), sorted(CHIPS))
         self.assertIn("ghost_reduce", self.lutc("list", "waveforms").stdout)
 

@@ -6,10 +6,9 @@ import subprocess
 import sys
 import unittest
 
-from harness import GHOST, LUTC, ROOT, Case, needs, script
+from harness import FAST, GHOST, LUTC, Case, needs, script
 from pngs import read_png, write_png
 
-FAST = ROOT / "waveforms/fast.lua"
 PANEL = 'panel = "ed029tc1"'
 
 

@@ -6,9 +6,8 @@ import pty
 import subprocess
 import xml.etree.ElementTree
 
-from harness import BODY, GHOST, LUTC, ROOT, Case, format_regs, needs, script
+from harness import BODY, FAST, GHOST, LUTC, ROOT, Case, format_regs, needs, script
 
-FAST = ROOT / "waveforms/fast.lua"
 AWKWARD = "it's `touch pwned` @x_y \"q\" <b>&#x41; $(a) ^2 {/Bold z}"
 
 
@@ -144,3 +143,8 @@ class ShowAndDiff(Case):
         self.assertIn("play the same", self.diff(script('chip = "uc8179", rate = 100, volts = { vsh = 15, vsl = -15 }', doubled), 0))
         self.write("a.regs", format_regs(self.regs("a.lua")))
         self.assertEqual(self.lutc("diff", "a.lua", "a.regs", "--chip", "ssd1680").stdout, "")
+
+    def test_diff_reports_bands_that_moved(self):
+        for name, edge in [("a.lua", 20), ("b.lua", 25)]:
+            self.write(name, f"return bands {{ edges = {{ 0, {edge}, 50 }}, function() {script()} end }}")
+        self.assertIn("band: 0 to 20 °C -> 0 to 25 °C", self.lutc("diff", "a.lua", "b.lua", status=1).stdout)

@@ -1,5 +1,6 @@
 #include "support/picture.h"
 
+#include "device/catalog.h"
 #include "support/testing.h"
 
 int picture_bit(int seed, int x, int y) {
@@ -37,4 +38,9 @@ void assert_no_faults(controller *model) {
     controller_finish(model);
     if (model->faults.count)
         fail_msg("%s: %s", model->chip->id, model->faults.items[0].message);
+}
+
+controller *model_of_panel(const char *id) {
+    const panel *module = catalog_panel((word){id, NOWHERE}, &(diagnostics){0});
+    return controller_new(module->chip, module);
 }

@@ -17,5 +17,6 @@ rectangle picture_whole(const epd_panel *glass);
 /* Inside `area` the model must show seed `inside`, and elsewhere `outside`. */
 void assert_picture(const controller *model, int inside, int outside, rectangle area);
 void assert_no_faults(controller *model);
+controller *model_of_panel(const char *id);
 
 #endif

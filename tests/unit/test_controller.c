@@ -1,5 +1,4 @@
 /* The controller model, driven by raw bytes, and the panel specification's own sequences. */
-#include "device/catalog.h"
 #include "sim/model_bus.h"
 #include "support/picture.h"
 #include "support/testing.h"
@@ -8,11 +7,6 @@
 #include "panels.h"
 
 #include <stdlib.h>
-
-static controller *model_of(const char *id) {
-    const panel *module = catalog_panel((word){id, NOWHERE}, &(diagnostics){0});
-    return controller_new(module->chip, module);
-}
 
 /* Commands are separated by semicolons. "wait" outlasts BUSY, "32 lut" sends the test table, and
    "*N" sends N zeros. */
@@ -52,7 +46,7 @@ static void assert_only_fault(controller *model, fault_kind kind) {
 }
 
 static controller *run_section_13_2(const char *x_counter) {
-    controller *model = model_of("depg0290bns800");
+    controller *model = model_of_panel("depg0290bns800");
     send(model, format("12; wait; 01 27 01 00; 11 01; 44 01 10; 45 27 01 00 00; 3c 05; 2c 36; 03 "
                        "17; 04 41 00 32; "
                        "32 lut; 4e %s; 4f 27 01",
@@ -64,9 +58,9 @@ static controller *run_section_13_2(const char *x_counter) {
 
 static void specification_register_sequence(void **state) {
     (void)state;
-    assert_only_fault(run_section_13_2("00"),
-                      FAULT_WINDOW); /* as printed, X starts outside its window */
-    controller *spec = run_section_13_2("01"), *ours = model_of("depg0290bns800");
+    /* As printed, X starts outside its window. */
+    assert_only_fault(run_section_13_2("00"), FAULT_WINDOW);
+    controller *spec = run_section_13_2("01"), *ours = model_of_panel("depg0290bns800");
     assert_no_faults(spec);
     assert_true(spec->asleep);
     assert_picture(spec, 1, 1, picture_whole(&depg_panel));
@@ -84,7 +78,7 @@ static void specification_register_sequence(void **state) {
 
 static void specification_otp_sequence(void **state) {
     (void)state;
-    controller *model = model_of("depg0290bns800");
+    controller *model = model_of_panel("depg0290bns800");
     send(model,
          "12; wait; 44 01 10; 4e 01"); /* section 13.4 leaves the window to the panel's OTP */
     send_picture(model, false);
@@ -121,7 +115,7 @@ static void each_fault_is_found(void **state) {
         {"ed029tc1", "61 08 00 02; 13 *3", FAULT_WINDOW},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        controller *model = model_of(cases[i].panel);
+        controller *model = model_of_panel(cases[i].panel);
         send(model, cases[i].script);
         assert_only_fault(model, cases[i].kind);
     }
@@ -129,16 +123,16 @@ static void each_fault_is_found(void **state) {
 
 static void entry_modes_and_polarity(void **state) {
     (void)state;
-    controller *model = model_of("depg0290bns800");
-    send(model, "11 06; 44 02 01; 45 00 00 01 00; 4e 02; 4f 00 00; 24 a1 b2 c3 d4"); /* Y first, X
-                                                                                        downwards */
+    controller *model = model_of_panel("depg0290bns800");
+    /* Y first, and X downwards. */
+    send(model, "11 06; 44 02 01; 45 00 00 01 00; 4e 02; 4f 00 00; 24 a1 b2 c3 d4");
     assert_string_equal(hex_string(model->planes[1] + 1, 2), "c3 a1");
     assert_string_equal(hex_string(model->planes[1] + 23, 2), "d4 b2");
     send(model, "21 08; 32 lut; 22 c7; 20");
     assert_int_equal(model->shades[0], SHADE_BLACK);
     assert_int_equal(controller_busy_pin(model), 1);
 
-    model = model_of("ed029tc1");
+    model = model_of_panel("ed029tc1");
     send(model, "00 1f; 50 c7; 13 80; 04; wait; 12"); /* 1 = black */
     assert_int_equal(model->shades[0] + 2 * model->shades[1], SHADE_BLACK + 2 * SHADE_WHITE);
     assert_int_equal(controller_busy_pin(model), 0);
@@ -147,7 +141,7 @@ static void entry_modes_and_polarity(void **state) {
 /* As Waveshare's epd2in9.cpp describes at DisplayFrame. */
 static void the_ssd1608_swaps_its_rams(void **state) {
     (void)state;
-    controller *model = model_of("waveshare-2in9");
+    controller *model = model_of_panel("waveshare-2in9");
     send(model, "24 80; 22 f7; 20; wait; 4e 00; 24 40; 20; wait");
     assert_int_equal(model->shades[0], SHADE_BLACK);
     assert_int_equal(model->shades[1], SHADE_WHITE);

@@ -1,5 +1,4 @@
 /* The Linux port, with its system calls wrapped by the linker and answered by the model. */
-#include "device/catalog.h"
 #include "link/transport.h"
 #include "ports/epd_linux.h"
 #include "support/picture.h"
@@ -105,8 +104,7 @@ int __wrap_ioctl(int descriptor, unsigned long request, void *argument) {
 static const epd_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC, RESET, BUSY, 0};
 
 static void attach(const char *id) {
-    const panel *module = catalog_panel((word){id, NOWHERE}, &(diagnostics){0});
-    kernel.model = controller_new(module->chip, module);
+    kernel.model = model_of_panel(id);
     kernel.spi_fails = kernel.lines_taken = false;
     kernel.longest_selection = 0;
 }

@@ -31,11 +31,6 @@ static const subject subjects[] = {SUBJECT("xingtai-2in9", xingtai, XINGTAI, 0x3
 static const subject *const an_ssd = &subjects[1], *const a_uc = &subjects[3],
                             *const a_wide_uc = &subjects[4];
 
-static controller *model_of(const subject *s) {
-    const panel *module = catalog_panel((word){s->id, NOWHERE}, &(diagnostics){0});
-    return controller_new(module->chip, module);
-}
-
 static int show(epd *display, const epd_panel *glass, const epd_waveform *wave, int seed,
                 rectangle area) {
     int result = picture_write(display, glass, EPD_OLD, 0, area);
@@ -53,7 +48,7 @@ static void assert_played_custom(controller *model, const subject *s) {
 static void register_then_otp_then_register(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
-        controller *model = model_of(s);
+        controller *model = model_of_panel(s->id);
         epd display = model_bus(model);
         rectangle whole = picture_whole(s->glass);
         assert_int_equal(epd_panel_init(&display, s->glass), EPD_OK);
@@ -166,7 +161,7 @@ static void bad_windows_are_refused(void **state) {
     static const unsigned bad[][4] = {{4, 0, 8, 1},       {0, 0, 12, 1},    {0, 0, 0, 1},
                                       {0, 0, 8, 0},       {128, 0, 8, 1},   {0, 290, 8, 7},
                                       {0u - 8, 0, 16, 1}, {0, 1, 8, 0u - 1}};
-    epd display = model_bus(model_of(an_ssd));
+    epd display = model_bus(model_of_panel(an_ssd->id));
     for (int i = 0; i < COUNT_OF(bad); i++)
         assert_int_equal(
             epd_panel_window(&display, an_ssd->glass, bad[i][0], bad[i][1], bad[i][2], bad[i][3]),
@@ -175,7 +170,7 @@ static void bad_windows_are_refused(void **state) {
 
 static void the_hosts_bits_are_kept(void **state) {
     (void)state;
-    controller *model = model_of(a_uc);
+    controller *model = model_of_panel(a_uc->id);
     epd display = model_bus(model);
     assert_int_equal(epd_upload(&display, a_uc->custom), EPD_ERR_SETUP);
     epd_set_host(&display, 0x53, 0x4c); /* both scans reversed, 1 = black, border from kw */
@@ -191,13 +186,13 @@ static void the_hosts_bits_are_kept(void **state) {
     assert_int_equal(model->registers[0x50].bytes[0], 0xd7);
     assert_int_equal(model->registers[0x61].written, 0);
 
-    display = model_bus(model = model_of(a_wide_uc));
+    display = model_bus(model = model_of_panel(a_wide_uc->id));
     epd_set_host(&display, 0x0b, 0x18);
     assert_int_equal(epd_upload(&display, a_wide_uc->custom), EPD_OK);
     assert_int_equal(model->registers[0x00].bytes[0], 0x3b);
     assert_int_equal(model->registers[0x50].bytes[0], 0x18);
 
-    display = model_bus(model = model_of(an_ssd));
+    display = model_bus(model = model_of_panel(an_ssd->id));
     assert_int_equal(epd_refresh(&display, an_ssd->custom) | epd_refresh(&display, an_ssd->otp),
                      EPD_OK);
     assert_int_equal(model->registers[0x01].written + model->registers[0x11].written +
@@ -208,7 +203,7 @@ static void the_hosts_bits_are_kept(void **state) {
 static void vcom_and_temperature_can_be_overridden(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
-        controller *model = model_of(s);
+        controller *model = model_of_panel(s->id);
         bool is_ssd = model->family == FAMILY_SSD;
         epd display = model_bus(model);
         epd_panel_init(&display, s->glass);
@@ -230,7 +225,7 @@ static void vcom_and_temperature_can_be_overridden(void **state) {
 static void start_and_poll_never_block(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
-        controller *model = model_of(s);
+        controller *model = model_of_panel(s->id);
         epd display = model_bus(model);
         epd_panel_init(&display, s->glass);
         display.delay_ms = NULL;
@@ -270,7 +265,7 @@ static int sticky_busy(void *context) {
 static void stuck_busy_times_out_and_recovers(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
-        controller *model = model_of(s);
+        controller *model = model_of_panel(s->id);
         epd display = sound_bus = model_bus(model);
         display.busy = sticky_busy;
         sticks = true;
@@ -305,7 +300,7 @@ static int session_with_retries(epd *display, const subject *s, rectangle area) 
 static void a_bus_error_at_any_byte_is_recovered(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
-        panel corner = *model_of(s)->panel; /* all that the model has to paint */
+        panel corner = *model_of_panel(s->id)->panel; /* all that the model has to paint */
         corner.width = 16;
         corner.height = 4;
         long broken_byte = 0;
@@ -384,7 +379,7 @@ static int note_reset(void *context, int level) {
 /* The times of EPD_Reset in Waveshare's EPD_7in5_V2.c. */
 static void reset_is_a_short_pulse_from_high(void **state) {
     (void)state;
-    controller *model = model_of(a_wide_uc);
+    controller *model = model_of_panel(a_wide_uc->id);
     epd display = sound_bus = model_bus(model);
     display.reset = note_reset;
     assert_int_equal(epd_panel_init(&display, a_wide_uc->glass), EPD_OK);
