@@ -33,8 +33,7 @@ bool path_is_file(const char *path) {
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
-/* The folders down to the one that holds `file`, with links resolved; false if it does not exist.
- */
+/* The folders down to the one that holds `file`, with links resolved; false if there is none. */
 static bool folders_of(const char *file, string_list *folders) {
     char resolved[PATH_MAX];
     if (!realpath(path_beside(file, "."), resolved))

@@ -72,8 +72,7 @@ void rule_border_balance(const compiled *wave, diagnostics *log) {
     if (fabs(impulse) < IMPULSE_EPSILON || is_rail_rounding(wave, &(loop){"", ROW_BIT(row)}))
         return;
     diag_warn(log, "border-balance", at,
-              "the border plays %s on every update and nets %s V·s "
-              "towards %s each time",
+              "the border plays %s on every update and nets %s V·s towards %s each time",
               row == ROW_BORDER ? "its table" : row_name(on->mode, row), decimal(fabs(impulse), 3),
               impulse_direction(impulse));
     diag_hint(log, "set border = \"float\", or let it play a row that nets zero");

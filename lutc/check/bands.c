@@ -15,9 +15,8 @@ static void check_neighbours(const compiled *colder, const compiled *wave, diagn
     const band *a = &colder->source->band, *b = &wave->source->band;
     if (a->to > b->from)
         diag_error(log, "band-overlap", wave->source->at,
-                   "the band %d to %d °C overlaps the band "
-                   "%d to %d °C",
-                   b->from, b->to, a->from, a->to);
+                   "the band %d to %d °C overlaps the band %d to %d °C", b->from, b->to, a->from,
+                   a->to);
     report_gap(wave, a->to, b->from, log);
     if (colder->target.chip != wave->target.chip || colder->target.panel != wave->target.panel ||
         colder->target.mode != wave->target.mode)

@@ -70,8 +70,7 @@ void rule_vcom_default(const compiled *wave, diagnostics *log) {
     if (wave->rails.origins[RAIL_VCOM] != FROM_CHIP || !compiled_sends_rail(wave, RAIL_VCOM))
         return;
     diag_note(log, "vcom-default", wave->source->at,
-              "VCOM is the chip's reset value, %s V; panels "
-              "usually need -1 to -2 V",
+              "VCOM is the chip's reset value, %s V; panels usually need -1 to -2 V",
               decimal(wave->rails.volts[RAIL_VCOM], 2));
     diag_hint(log, "add volts = { vcom = ... }, name a panel, or override it in firmware");
 }
@@ -100,9 +99,8 @@ void rule_rate_guess(const compiled *wave, diagnostics *log) {
         position at = index ? rate_position(&lanes_holding(&wave->written, ROW_VCOM)->body, index)
                             : wave->source->rate.at;
         diag_warn(log, "rate-guess", or_waveform(wave, at),
-                  "rate code 0x%02x is not documented "
-                  "for %s; %s Hz is a guess",
-                  rate.code, wave->target.chip->id, decimal(rate.value, 2));
+                  "rate code 0x%02x is not documented for %s; %s Hz is a guess", rate.code,
+                  wave->target.chip->id, decimal(rate.value, 2));
         diag_hint(log, "times and impulses are estimates, and so is any balance between groups at "
                        "different rates");
     }
@@ -141,8 +139,7 @@ void rule_raw_replaced(const compiled *wave, diagnostics *log) {
         reg start = {.length = raw->length, .bytes = sent->bytes};
         if (!reg_equal(raw, &start))
             diag_note(log, "raw-replaced", raw->at,
-                      "register 0x%02x is sent as %s, because named "
-                      "settings win",
-                      raw->code, hex_string(sent->bytes, sent->length));
+                      "register 0x%02x is sent as %s, because named settings win", raw->code,
+                      hex_string(sent->bytes, sent->length));
     }
 }

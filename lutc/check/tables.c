@@ -22,9 +22,8 @@ void rule_row_length(const compiled *wave, diagnostics *log) {
     if (!shorter.length)
         return;
     diag_warn(log, "row-length", or_waveform(wave, at),
-              "the longest row has %s, but others have "
-              "fewer: %s",
-              plural(played->frames, "frame"), shorter.bytes);
+              "the longest row has %s, but others have fewer: %s", plural(played->frames, "frame"),
+              shorter.bytes);
     diag_hint(log, "lutc assumes that a finished row rests at 0 V, which few datasheets promise;\n"
                    "end the short rows with a resting phase");
 }
@@ -80,8 +79,7 @@ void rule_vcom_stop(const compiled *wave, diagnostics *log) {
         if (field->kind == FIELD_LEVEL && field->rows == ROW_BIT(ROW_VCOM) &&
             field->group < vcom->slots.count && regset_get(&wave->registers, byte) == 0xff) {
             diag_error(log, "vcom-stop", wave->source->at,
-                       "the VCOM levels of group %d are FF, "
-                       "at which %s may end the refresh",
+                       "the VCOM levels of group %d are FF, at which %s may end the refresh",
                        field->group, wave->target.chip->id);
             diag_hint(log, "lutc's times and impulses assume that it plays on");
             return;

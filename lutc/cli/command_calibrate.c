@@ -64,19 +64,19 @@ static void write_fit(const target *on, const char *input, const char *output, d
     ink *model = &result.ink;
     bool are_shares = model->white < 2;
     text out = {0};
-    text_printf(&out,
-                "Fitted to %s: residual %s RMS, %s at worst, in their own units.\n  swing     %s "
-                "ms at 15 V and 25 °C\n  softness  %s\n"
-                "  gamma     %s%s\n  doubling  %s °C%s\n  black %s, white %s%s\nA small residual "
-                "shows that the curve fits these patches, not that the model is true.\n",
-                plural(readings.count, "reading"), decimal(model->residual, 3),
-                decimal(result.worst, 3), decimal(model->swing_ms, 1), decimal(model->softness, 2),
-                decimal(model->gamma, 2),
-                result.fitted_gamma ? "" : " (kept: that needs a second voltage)",
-                decimal(model->doubling, 1),
-                result.fitted_doubling ? "" : " (kept: that needs a second temperature)",
-                decimal(model->black, 2), decimal(model->white, 2),
-                are_shares ? " (shares of the range, so the description keeps its L* values)" : "");
+    text_printf(
+        &out,
+        "Fitted to %s: residual %s RMS, %s at worst, in their own units.\n"
+        "  swing     %s ms at 15 V and 25 °C\n  softness  %s\n  gamma     %s%s\n"
+        "  doubling  %s °C%s\n  black %s, white %s%s\n"
+        "A small residual shows that the curve fits these patches, not that the model is true.\n",
+        plural(readings.count, "reading"), decimal(model->residual, 3), decimal(result.worst, 3),
+        decimal(model->swing_ms, 1), decimal(model->softness, 2), decimal(model->gamma, 2),
+        result.fitted_gamma ? "" : " (kept: that needs a second voltage)",
+        decimal(model->doubling, 1),
+        result.fitted_doubling ? "" : " (kept: that needs a second temperature)",
+        decimal(model->black, 2), decimal(model->white, 2),
+        are_shares ? " (shares of the range, so the description keeps its L* values)" : "");
     if (are_shares) {
         model->residual *=
             (on->panel->ink.white - on->panel->ink.black) / (model->white - model->black);
@@ -97,8 +97,8 @@ int command_calibrate(const options *line, diagnostics *log) {
     if (!probe->panel.text || line->inputs.count > 1 || (!line->inputs.count && !output)) {
         diag_trouble(log, "usage",
                      "calibrate needs --panel, and either -o FOLDER or one file of readings");
-        diag_hint(log, "first: lutc calibrate --panel NAME -o wedge\nthen:  lutc calibrate "
-                       "wedge/readings.csv --panel NAME -o calibrated.xml");
+        diag_hint(log, "first: lutc calibrate --panel NAME -o wedge\n"
+                       "then:  lutc calibrate wedge/readings.csv --panel NAME -o calibrated.xml");
         return EXIT_TROUBLE;
     }
     target on;

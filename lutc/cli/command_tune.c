@@ -73,8 +73,8 @@ static long search(trials *all, standings *result, diagnostics *log) {
 static void write_table(const standings *result, const space *all, text *out) {
     bool is_gray = result->front.items[0].is_gray;
     text_printf(out,
-                "%ld of %s fit, pass the checks and keep the phases. The best for each length:\n\n "
-                " %9s %s   parameters\n",
+                "%ld of %s fit, pass the checks and keep the phases. The best for each length:\n\n"
+                "  %9s %s   parameters\n",
                 result->passed, plural(result->tried, "candidate"),
                 result->front.items[0].is_estimate ? "est. ms" : "ms",
                 is_gray ? "grey error" : "    margin");
@@ -87,13 +87,13 @@ static void write_table(const standings *result, const space *all, text *out) {
                         is_gray ? item->error : result->margin - item->error,
                         space_flags(all, item->candidate));
     }
-    text_printf(out,
-                "\nThese are estimates from the ink model, as shares of the range from black to "
-                "white.\n%s\n",
-                is_gray
-                    ? "Grey error is the furthest that a grey ends from even spacing."
-                    : format("Margin is %g minus the worst miss of a row, over the range of films.",
-                             result->margin));
+    text_printf(
+        out,
+        "\nThese are estimates from the ink model, as shares of the range from black to white.\n"
+        "%s\n",
+        is_gray ? "Grey error is the furthest that a grey ends from even spacing."
+                : format("Margin is %g minus the worst miss of a row, over the range of films.",
+                         result->margin));
     if (result->best.reaches)
         text_printf(out, "\nBest, at %s ms:\n%s\n", decimal(result->best.ms, 1),
                     space_flags(all, result->best.candidate));

@@ -14,8 +14,7 @@ typedef struct {
     void *context;
 } watched_job;
 
-/* Runs the job now and after each save, until interrupted. What a run allocates is freed after it.
- */
+/* Runs the job now and after each save, until interrupted. Each run's memory is freed. */
 void watch(const watched_job *job, const string_list *inputs);
 
 #endif

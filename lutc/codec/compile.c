@@ -161,9 +161,7 @@ static bool has_usable_length(const compiled *result, diagnostics *log) {
     double frames = longest_lane(&result->written);
     if (frames > FRAME_LIMIT)
         diag_error(log, "limit", result->source->at,
-                   "the waveform is %.15g frames long; the limit "
-                   "is %d",
-                   frames, FRAME_LIMIT);
+                   "the waveform is %.15g frames long; the limit is %d", frames, FRAME_LIMIT);
     else if (frames <= 0)
         diag_error(log, "range", result->source->at, "the waveform has no frames");
     return frames > 0 && frames <= FRAME_LIMIT;

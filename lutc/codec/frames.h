@@ -39,8 +39,7 @@ int frames_run_end(const frame_sequence *frames, int at);
 bool frames_is_boundary(const frame_sequence *frames, int at);
 /* Whether a group can go on across `at`: its pairs share one rate. */
 bool frames_rate_continues(const frame_sequence *frames, int at);
-/* The period that spans `shift` runs, and how often it repeats from `from`; 0 times if it does not.
- */
+/* The period that spans `shift` runs, and how often it repeats from `from`, or 0. */
 int frames_repeats(frame_sequence *frames, int from, int shift, int *period);
 /* Bit n: a repeated group of two units can play n equal frames. Needs `uniform`. */
 uint64_t *frames_group_lengths(const frame_sequence *frames);

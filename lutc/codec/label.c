@@ -65,9 +65,8 @@ bool label_read(const char *mark, waveform *wave, diagnostics *log) {
     int version = small_number(mark + strlen(LABEL_MARK));
     if (version > LABEL_FORMAT) {
         diag_error(log, "input", wave->at,
-                   "this is format %d, from a later lutc; this one reads "
-                   "up to %d",
-                   version, LABEL_FORMAT);
+                   "this is format %d, from a later lutc; this one reads up to %d", version,
+                   LABEL_FORMAT);
         return false;
     }
     string_list words = split(next_line(&mark), " \t");

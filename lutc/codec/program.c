@@ -3,8 +3,7 @@
 #include "codec/duration.h"
 #include "codec/settings.h"
 
-/* BUSY is not trusted until it has had SETTLE_MS to assert. Red OTP waveforms are slow in the cold.
- */
+/* BUSY needs SETTLE_MS to assert. Red OTP waveforms are slow in the cold. */
 enum { SETTLE_MS = 2, COMMAND_TIMEOUT_MS = 2000, OTP_TIMEOUT_MS = 90000 };
 enum { PSR_REGISTER = 0x00, GIVEN_BIT = 8 };
 

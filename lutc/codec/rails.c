@@ -74,8 +74,7 @@ static void check_shared_field(const target *on, const waveform *wave, const rai
     diagnostics reported_already = {0};
     if (choose_code(on, RAIL_VSH, vsh, &reported_already) != rails->codes[RAIL_VSH].code)
         diag_error(log, "unsupported", vsh.at,
-                   "%s sets vsh and vsl together, so they must be "
-                   "equal and opposite",
+                   "%s sets vsh and vsl together, so they must be equal and opposite",
                    on->chip->id);
 }
 

@@ -24,10 +24,9 @@ static void resolve_phase(node *phase, const context *outer) {
     phase->frames = ms > 0 ? fmax(round(ms / frame_ms), 1) : 0;
     if (fabs(phase->frames * frame_ms - ms) > 0.005 * ms)
         diag_note(outer->log, "rounded", phase->ms.at,
-                  "%s ms is not whole frames at %s Hz; using "
-                  "%s, %s ms",
-                  decimal(ms, 2), decimal(outer->rate.value, 2),
-                  plural((long)phase->frames, "frame"), decimal(phase->frames * frame_ms, 2));
+                  "%s ms is not whole frames at %s Hz; using %s, %s ms", decimal(ms, 2),
+                  decimal(outer->rate.value, 2), plural((long)phase->frames, "frame"),
+                  decimal(phase->frames * frame_ms, 2));
 }
 
 static bool can_set(const context *outer, bool chip_has_it, const char *what, const char *instead,

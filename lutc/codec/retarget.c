@@ -229,8 +229,7 @@ static void move_to_rate(const move *m, scale_point rate) {
                  plural(report.added_frames, "frame"));
 }
 
-/* Under --panel and --chip the frames stay as written if the chip has the rate that was asked for.
- */
+/* Under --panel and --chip the frames stay as written if the chip has the rate asked for. */
 static void keep_or_move_rate(const move *m) {
     quantity *asked = &m->wave->rate;
     double hz = asked->kind == QUANTITY_VALUE ? asked->value
@@ -255,8 +254,8 @@ static waveform *carry(move *m) {
         adapt_choices(m);
         adapt_rows(m);
         diag_note(m->log, "not-kept", m->wave->at,
-                  "only the electrical waveform is carried over: a "
-                  "different film may need different timing");
+                  "only the electrical waveform is carried over: a different film may need "
+                  "different timing");
     } else if (!same_chip) {
         keep_volts(m);
         keep_or_move_rate(m);

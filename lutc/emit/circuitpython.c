@@ -26,7 +26,8 @@ void emit_circuitpython(const compiled_list *waves, text *out, diagnostics *log)
             out,
             "# Pass this to EPaperDisplay as start_sequence, with two_byte_sequence_length=True,\n"
             "# refresh_display_command=0x%02x and busy_state=%s. Waits for BUSY are fixed delays "
-            "here.\n%s_SEQUENCE = (\n",
+            "here.\n"
+            "%s_SEQUENCE = (\n",
             refresh->count ? refresh->items[0].command : 0,
             (*wave)->target.chip->busy_high ? "True" : "False",
             constant_prefix((*wave)->source->name));

@@ -49,8 +49,7 @@ static void check_names_differ(const compiled_list *waves, diagnostics *log) {
             if (!same(constant_prefix(earlier->name), constant_prefix(later->name)))
                 continue;
             diag_error(log, "name", later->at,
-                       "\"%s\" and \"%s\" (%s:%d) would get the same name in "
-                       "the output",
+                       "\"%s\" and \"%s\" (%s:%d) would get the same name in the output",
                        later->name, earlier->name, earlier->at.file->name, earlier->at.line);
             diag_hint(log,
                       "give each waveform its own name = \"...\", in ASCII letters and digits");

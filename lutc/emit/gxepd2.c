@@ -1,13 +1,12 @@
-/* GxEPD2 has no call for a custom table, so this is a block to paste into a copy of a panel class.
- */
+/* GxEPD2 has no call for a custom table, so this is for pasting into a copy of a panel class. */
 #include "emit/common.h"
 #include "emit/emit.h"
 
 static void write_upload(text *out, const compiled *wave) {
     bool is_ssd = wave->target.layout->family == FAMILY_SSD;
     text_printf(out,
-                "\n/* Use this in the class's _Init_Part or _Init_Full, %s. */\n#define "
-                "%s_UPLOAD() do { \\\n",
+                "\n/* Use this in the class's _Init_Part or _Init_Full, %s. */\n"
+                "#define %s_UPLOAD() do { \\\n",
                 is_ssd ? "and remove the 0x22 from its _Update function"
                        : "in place of its own tables and panel setting",
                 constant_prefix(wave->source->name));

@@ -30,11 +30,12 @@ static void write_vcom_macro(text *out, const compiled *wave, const char *prefix
     write_comment(out, &c_syntax,
                   format("The VCOM code for %ld to %ld millivolts%s; others are clamped.", top,
                          bottom, first.trust == TRUST_LISTED ? "" : " (an estimate)"));
-    text_printf(out,
-                "#define %s_VCOM_CODE(mv) \\\n    ((uint8_t)((mv) > %ld ? %u : (mv) < %ld ? %u : "
-                "%u + (%ld - (mv)) / %ld * %u))\n",
-                prefix, top, first.code, bottom, last.code, first.code, top + step / 2, step,
-                second.code - first.code);
+    text_printf(
+        out,
+        "#define %s_VCOM_CODE(mv) \\\n"
+        "    ((uint8_t)((mv) > %ld ? %u : (mv) < %ld ? %u : %u + (%ld - (mv)) / %ld * %u))\n",
+        prefix, top, first.code, bottom, last.code, first.code, top + step / 2, step,
+        second.code - first.code);
 }
 
 static void write_waveform(text *out, const compiled_list *waves, const compiled *wave) {
@@ -61,15 +62,10 @@ void emit_header(const compiled_list *waves, text *out, diagnostics *log) {
         "/* With your own driver, send each array after its command, in this order. The arrays\n"
         "   are in flash on AVR if epd_lut.h came first, or if you define LUTC_DATA as PROGMEM. "
         "*/\n"
-        "#ifndef LUTC_DATA\n"
-        "#if defined(EPD_FLASH) && defined(__GNUC__)\n"
+        "#ifndef LUTC_DATA\n#if defined(EPD_FLASH) && defined(__GNUC__)\n"
         "#define LUTC_DATA EPD_FLASH __attribute__((unused))\n"
-        "#elif defined(__GNUC__)\n"
-        "#define LUTC_DATA __attribute__((unused))\n"
-        "#else\n"
-        "#define LUTC_DATA\n"
-        "#endif\n"
-        "#endif\n");
+        "#elif defined(__GNUC__)\n#define LUTC_DATA __attribute__((unused))\n#else\n"
+        "#define LUTC_DATA\n#endif\n#endif\n");
     EACH(const compiled *, wave, *waves)
         write_waveform(out, waves, *wave);
     header_write_runtime(waves, out);

@@ -98,8 +98,8 @@ static void write_panel(text *out, steps_list *known, const compiled *wave) {
                 upper_case(prefix), module->width, upper_case(prefix), module->height,
                 upper_case(prefix), panel_ram_width(module) / 8);
     text_printf(out,
-                "static const epd_panel %s_panel LUTC_DATA = {\n    {%s, %s,\n     %s, %s},\n    "
-                "%s, %s, %s,\n    %d, %d, 0x%02x, 0x%02x,\n};\n",
+                "static const epd_panel %s_panel LUTC_DATA = {\n    {%s, %s,\n"
+                "     %s, %s},\n    %s, %s, %s,\n    %d, %d, 0x%02x, 0x%02x,\n};\n",
                 prefix, names[0], names[1], names[2], names[3], names[PANEL_SETUP],
                 names[PANEL_POWER_OFF], names[PANEL_SLEEP], panel_ram_width(module), module->height,
                 psr, cdi);
@@ -120,7 +120,8 @@ void header_write_runtime(const compiled_list *waves, text *out) {
                 "\n/* For lutc's runtime: include epd_lut.h or epd_panel.h before this file. */\n"
                 "#ifdef EPD_LUT_FORMAT\n#if EPD_LUT_FORMAT != %d\n"
                 "#error \"This header is for runtime format %d: generate it again with the "
-                "runtime's lutc\"\n#endif\n",
+                "runtime's lutc\"\n"
+                "#endif\n",
                 EPD_LUT_FORMAT, EPD_LUT_FORMAT);
     for (int i = 0; i < waves->count; i++) {
         const compiled *wave = waves->items[i];

@@ -8,16 +8,15 @@
 #include "sim/terminal.h"
 
 static const char style[] =
-    "body{font:15px/1.5 "
-    "system-ui,sans-serif;color:#222;background:#fff;max-width:70rem;margin:2rem auto;padding:0 "
-    "1rem}"
+    "body{font:15px/1.5 system-ui,sans-serif;color:#222;background:#fff;"
+    "max-width:70rem;margin:2rem auto;padding:0 1rem}"
     "h1,h2{overflow-wrap:anywhere}h2{border-bottom:1px solid #ddd;margin-top:2rem}"
     "pre{background:#f6f6f6;padding:.8rem;overflow:auto;font-size:13px;line-height:1.35}"
-    "pre.error{border-left:5px solid #d55e00}pre.warning{border-left:5px solid "
-    "#e69f00}pre.note{border-left:5px solid #999}"
+    "pre.error{border-left:5px solid #d55e00}pre.warning{border-left:5px solid #e69f00}"
+    "pre.note{border-left:5px solid #999}"
     "img{max-width:100%}figure{display:inline-block;margin:0 1.5rem 1rem 0;vertical-align:top}"
-    "figure img{border:1px solid "
-    "#999;image-rendering:pixelated}figcaption{max-width:16rem;font-size:13px}"
+    "figure img{border:1px solid #999;image-rendering:pixelated}"
+    "figcaption{max-width:16rem;font-size:13px}"
     "summary{cursor:pointer}footer{color:#555;font-size:13px;margin-top:2rem}";
 
 /* As an image, nothing in a plot can act on the page. */

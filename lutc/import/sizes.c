@@ -104,8 +104,8 @@ void sizes_report_no_chip(const import_job *job, position at, const char *what, 
     diag_error(job->log, "device", at, "this does not say which chip it is for");
     if (*chips)
         diag_hint(job->log,
-                  "%s would suit: %s\npass --chip or --panel; the same bytes mean different things "
-                  "on each",
+                  "%s would suit: %s\n"
+                  "pass --chip or --panel; the same bytes mean different things on each",
                   what, chips);
     else
         diag_hint(job->log, "%s would suit no chip that lutc knows: see 'lutc list chips'", what);

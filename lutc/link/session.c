@@ -106,8 +106,7 @@ static bool clear_to_white(session *live, diagnostics *log) {
     return report(live, update(live, &native, &steps, codes, &(double){0}), log);
 }
 
-/* `rows` is changed into RAM values. A refresh that fails may still have played, so it is counted.
- */
+/* Takes over `rows`. A refresh that fails may still have played, so it is counted. */
 static bool play_rows(session *live, const compiled *wave, uint8_t *rows, double *busy_ms,
                       diagnostics *log) {
     double nets[PIXEL_ROWS];

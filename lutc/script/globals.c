@@ -175,8 +175,8 @@ static int unknown_global(lua_State *lua) {
     const char *name = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "?";
     if (index_in("os io debug package load loadfile dofile coroutine collectgarbage", name) >= 0)
         return luaL_error(lua,
-                          "'%s' is not available to scripts\nscripts are shared between "
-                          "strangers, so they cannot reach the system",
+                          "'%s' is not available to scripts\n"
+                          "scripts are shared between strangers, so they cannot reach the system",
                           name);
     sandbox_shield(true);
     const char *nearest = nearest_global(lua, name);
@@ -187,8 +187,7 @@ static int unknown_global(lua_State *lua) {
         lua, "unknown name '%s'\nlevels are GND, VSH, VSL and VSH2; text needs quotes", name);
 }
 
-/* Replaces field `name` of the table on top by the prelude's function, which gets the value on top.
- */
+/* Pops a value, and sets `name` in the table below to the prelude's function that gets it. */
 static void set_prelude_function(lua_State *lua, const char *name) {
     lua_pushstring(lua, name);
     lua_insert(lua, -2);

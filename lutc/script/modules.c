@@ -61,11 +61,11 @@ static int find_module(lua_State *lua, const char *name) {
     if (problems.list.count)
         luaL_error(lua, "module '%s': %s", name, problems.list.items[0].message);
     if (!file)
-        luaL_error(
-            lua,
-            "no module '%s'\nrequire looks for NAME.lua in the built-in library "
-            "(lutc.recipes, lutc.transforms, waveforms.NAME), the script's folder and -I folders",
-            name);
+        luaL_error(lua,
+                   "no module '%s'\n"
+                   "require looks for NAME.lua in the built-in library (lutc.recipes, "
+                   "lutc.transforms, waveforms.NAME), the script's folder and -I folders",
+                   name);
     lua_pushinteger(lua, host->files.count - 1);
     lua_setfield(lua, -3, name);
     return host->files.count - 1;
@@ -76,8 +76,8 @@ int modules_require(lua_State *lua) {
     const char *name = luaL_checklstring(lua, 1, &length);
     if (length > 200 || length != strlen(name) || strchr("./", name[0]) || strstr(name, ".."))
         return luaL_error(lua,
-                          "'%s' is not a module name\nrequire stays inside the script's "
-                          "folder: reach others with -I",
+                          "'%s' is not a module name\n"
+                          "require stays inside the script's folder: reach others with -I",
                           name);
     lua_settop(lua, 1);
     lua_getfield(lua, LUA_REGISTRYINDEX, "lutc.loaded");

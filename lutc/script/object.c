@@ -72,9 +72,7 @@ static bool count_item(const object *item) {
     reader *in = item->in;
     if (!in->gave_up && ++in->items > MOST_ITEMS) {
         diag_error(in->log, "limit", item->at,
-                   "the script returns more than the limit of %d phases "
-                   "and groups",
-                   MOST_ITEMS);
+                   "the script returns more than the limit of %d phases and groups", MOST_ITEMS);
         in->gave_up = true;
     }
     return !in->gave_up;

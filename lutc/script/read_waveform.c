@@ -6,9 +6,8 @@
 enum { MOST_WAVEFORMS = 256 };
 
 static const char waveform_keys[] =
-    "name description panel chip mode rate volts gates border ending "
-    "keep_power gray_order registers patch allow balance_limit "
-    "budget_ms temperature";
+    "name description panel chip mode rate volts gates border ending keep_power gray_order "
+    "registers patch allow balance_limit budget_ms temperature";
 
 static color_mode read_mode(const object *item) {
     color_mode mode = MODE_BW;
@@ -106,9 +105,9 @@ static void read_patch(const object *item, waveform *wave) {
         if (lua_rawgeti(lua, patch.index, code) != LUA_TNIL)
             valid = read_register_patch(lua, code, wave);
     if (!valid)
-        object_error(&patch, NULL,
-                     "a patch gives bytes by register and offset: "
-                     "patch = { [0x32] = { [94] = \"01\" } }");
+        object_error(
+            &patch, NULL,
+            "a patch gives bytes by register and offset: patch = { [0x32] = { [94] = \"01\" } }");
     lua_pop(lua, 1);
 }
 
@@ -120,8 +119,8 @@ static void read_gray_order(const object *item, waveform *wave) {
     bool valid = bytes_on_top(item->in->lua, &codes) && waveform_set_gray_order(wave, &codes);
     if (!valid || wave->mode != MODE_GRAY4)
         object_error(&order, NULL,
-                     "gray_order is for mode \"gray4\" and lists the RAM values 0 to 3, "
-                     "from black to white");
+                     "gray_order is for mode \"gray4\" and lists the RAM values 0 to 3, from black "
+                     "to white");
     lua_pop(item->in->lua, 1);
 }
 

@@ -12,8 +12,7 @@ typedef struct {
 drift charge_worst_loop(const compiled *wave);
 /* The worst loop that needs two of the waveforms; its name is NULL if no two share a panel. */
 drift charge_worst_across(const compiled_list *waves);
-/* The most that a black or white pixel can gain in each cycle of counts[i] updates with waves[i].
- */
+/* The most that a black or white pixel can gain in a cycle of counts[i] updates by waves[i]. */
 double charge_worst_cycle(const compiled_list *waves, const long *counts);
 
 double charge_peak_volts(const compiled *wave, int row);

@@ -103,8 +103,8 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
         model_fault(model, FAULT_POWER_OFF, "a refresh starts with the power off");
     if (!played.from_otp && !model_has_tables(model, mode)) {
         model_fault(model, FAULT_NO_TABLE,
-                    "a refresh uses the table registers, which were not all "
-                    "written since the last reset, deep sleep or OTP refresh");
+                    "a refresh uses the table registers, which were not all written since the last "
+                    "reset, deep sleep or OTP refresh");
         return;
     }
     bool has_red =

@@ -25,8 +25,8 @@ static void plot_place(canvas *c, int height, int gap) {
     double width = c->made->width, total = c->made->height;
     c->y += gap;
     text_printf(c->out,
-                "set lmargin at screen %.5f; set rmargin at screen %.5f\nset tmargin at screen "
-                "%.5f; set bmargin at screen %.5f\n",
+                "set lmargin at screen %.5f; set rmargin at screen %.5f\n"
+                "set tmargin at screen %.5f; set bmargin at screen %.5f\n",
                 c->left / width, c->right / width, 1 - c->y / total, 1 - (c->y + height) / total);
     c->y += height;
 }
@@ -155,27 +155,27 @@ static void add_lane(canvas *c, int row) {
     if (row == ROW_VCOM)
         add_xon_marks(c);
     if (row == ROW_VCOM && timeline_drives(&wave->timeline, ROW_VCOM))
-        text_add(c->out,
-                 "set label 'outline: source minus VCOM' at graph 1, graph 0.86 right front "
-                 "offset -0.5,0 textcolor rgb '#007a59'\n");
+        text_add(c->out, "set label 'outline: source minus VCOM' at graph 1, graph 0.86 right "
+                         "front offset -0.5,0 textcolor rgb '#007a59'\n");
     if (c->top_volts > 1.5 * fmax(high, -low)) { /* the scale has to reach source minus VCOM */
         high -= low;
         low = -high;
     }
-    text_printf(c->out,
-                "set label '%s' at graph 0, graph 0.5 right offset -1.2,0 font 'DejaVu Sans:Bold'\n"
-                "set ytics ('%+g V' %g, '%+g V' %g, '' 0)\n"
-                "plot $lane using 1:3:1:2:(0):3:4 with boxxyerror fs solid 1 noborder lc rgb "
-                "variable%s\nunset label\n",
-                row_name(wave->target.mode, row), high, high, low, low,
-                shows_difference ? ", $lane using 1:5 with steps lw 1.5 lc rgb '#009e73'" : "");
+    text_printf(
+        c->out,
+        "set label '%s' at graph 0, graph 0.5 right offset -1.2,0 font 'DejaVu Sans:Bold'\n"
+        "set ytics ('%+g V' %g, '%+g V' %g, '' 0)\n"
+        "plot $lane using 1:3:1:2:(0):3:4 with boxxyerror fs solid 1 noborder lc rgb variable%s\n"
+        "unset label\n",
+        row_name(wave->target.mode, row), high, high, low, low,
+        shows_difference ? ", $lane using 1:5 with steps lw 1.5 lc rgb '#009e73'" : "");
 }
 
 static void add_column(canvas *c) {
     section_list sections = sections_of(c->wave);
     text_printf(c->out,
-                "\nunset object; unset arrow; unset key; unset ylabel; unset xlabel\nset format x "
-                "''; set yrange [%g:%g]\n",
+                "\nunset object; unset arrow; unset key; unset ylabel; unset xlabel\n"
+                "set format x ''; set yrange [%g:%g]\n",
                 -1.22 * c->top_volts, 1.22 * c->top_volts);
     add_heading(c);
     add_section_titles(c, &sections);
@@ -227,12 +227,12 @@ figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
                                                                                     : 480;
     made.width = columns * column_width;
     made.height = block * ((waves->count + columns - 1) / columns);
-    text_printf(c.out,
-                "set multiplot\nset style textbox opaque noborder\nset border lc rgb '#999999'; "
-                "set tics nomirror out scale 0.4 "
-                "textcolor rgb '#333333'\n"
-                "set xzeroaxis lt 1 lc rgb '#777777'\nset xrange [0:%g]\n",
-                c.span_ms);
+    text_printf(
+        c.out,
+        "set multiplot\nset style textbox opaque noborder\n"
+        "set border lc rgb '#999999'; set tics nomirror out scale 0.4 textcolor rgb '#333333'\n"
+        "set xzeroaxis lt 1 lc rgb '#777777'\nset xrange [0:%g]\n",
+        c.span_ms);
     if (columns > 1) /* gnuplot's own choice of tics would overlap */
         text_printf(c.out, "set xtics %g\n",
                     pow(10, floor(log10(c.span_ms))) / (fmod(log10(c.span_ms), 1) < 0.4 ? 2 : 1));

@@ -1,5 +1,4 @@
-/* Pictures shown in turn on a panel that starts white: how each looks, and what all leave behind.
- */
+/* Pictures shown in turn on a panel that starts white: how each looks, and what they leave. */
 #ifndef LUTC_SIM_SLIDESHOW_H
 #define LUTC_SIM_SLIDESHOW_H
 

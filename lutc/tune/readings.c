@@ -27,8 +27,7 @@ static bool read_header(const char *line, columns *found) {
     return found->places[VOLTS] >= 0 && found->places[MS] >= 0 && found->places[LIGHTNESS] >= 0;
 }
 
-/* Takes a decimal comma and a typographic minus. No value here reaches thousands with a separator.
- */
+/* Takes a decimal comma and a typographic minus. No value here needs a thousands separator. */
 static bool read_number(const char *field, double *value) {
     char *plain =
         string_copy(starts_with(field, "\xe2\x88\x92") ? format("-%s", field + 3) : field);

@@ -88,8 +88,8 @@ figure standings_plot(const standings *result) {
     bool is_gray = result->front.count && result->front.items[0].is_gray;
     text_printf(
         out,
-        "END\nset title 'Time against margin, in the ink model (an estimate)'\nset xlabel "
-        "'ms%s'\nset ylabel '%s, of the range'\n"
+        "END\nset title 'Time against margin, in the ink model (an estimate)'\n"
+        "set xlabel 'ms%s'\nset ylabel '%s, of the range'\n"
         "set yrange [0:*]; set offsets 20, 20, 0.02, 0; set grid lc rgb '#cccccc'; set key top "
         "right\n"
         "plot $front with linespoints pt 7 ps 0.6 lw 2 lc rgb '#0072b2' title 'best for its time'",
