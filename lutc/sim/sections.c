@@ -29,7 +29,6 @@ static void add_times(const section_list *sections, const timeline *played) {
 section_list sections_of(const compiled *wave) {
     const node *body = longest_body(&wave->played);
     section_list sections = {0};
-    int frame = 0;
     for (int i = 0; i < body->children.count; i++) {
         const node *group = &body->children.items[i];
         bool overflows = sections.count >= 4 * MOST_GROUPS; /* only a waveform that does not fit */
@@ -37,10 +36,9 @@ section_list sections_of(const compiled *wave) {
             LAST(sections).frames += (int)group->frames;
             LAST(sections).runs = 1;
         } else if (group->frames > 0) {
-            PUSH(sections, (section){i, group->name, frame, (int)group->frames,
+            PUSH(sections, (section){i, group->name, (int)group->frames,
                                      group->is_group ? (int)group->times : 1, 0, 0, false});
         }
-        frame += (int)group->frames;
     }
     add_times(&sections, &wave->timeline);
     return sections;

@@ -7,7 +7,7 @@
 typedef struct {
     int number;       /* of its first slot */
     const char *name; /* or NULL */
-    int first_frame, frames, runs;
+    int frames, runs;
     double start_ms, ms;
     bool xon;
 } section;
