@@ -147,6 +147,15 @@ static bool read_pasted(const import_job *job, pasted *read) {
     return !read->stray_line && read->bytes.count;
 }
 
+static void read_raw(import_job *job) {
+    const source *file = job->file;
+    byte_list bytes = {mem_copy(file->bytes, file->size), (int)file->size, (int)file->size};
+    sizes_read_flat(job, &bytes, NULL, (position){file, 0});
+    if (!job->waves.count && !job->request->kind && !same(path_extension(file->name), ".bin"))
+        diag_note(job->log, "input", (position){file, 0},
+                  "a NUL or another control byte makes lutc read this as raw bytes, not as text");
+}
+
 void read_flat_file(import_job *job) {
     const source *file = job->file;
     pasted read = {0};
@@ -160,8 +169,7 @@ void read_flat_file(import_job *job) {
                    "this is an archive, such as a saved sigrok or Saleae session");
         diag_hint(job->log, "export it first, as in: sigrok-cli -i capture.sr -O vcd");
     } else if (same(job->request->kind, "bin") || is_binary(job)) {
-        byte_list bytes = {mem_copy(file->bytes, file->size), (int)file->size, (int)file->size};
-        sizes_read_flat(job, &bytes, NULL, (position){file, 0});
+        read_raw(job);
     } else if (read_pasted(job, &read)) {
         sizes_read_flat(job, &read.bytes, NULL, (position){file, read.first_line});
     }

@@ -114,6 +114,7 @@ class Flat(Case):
         self.rejects(format_regs(self.original), "suits ssd1680", name="a.regs", arguments=["--chip", "uc8179"])
         self.rejects("32: 00 zz\n", "a.regs:1: error", name="a.regs", arguments=["--chip", "ssd1680"])
         self.rejects("", "empty", name="a.txt")
+        self.rejects(format_regs(self.original) + "\0", "raw bytes, not as text", name="a.regs", arguments=["--chip", "ssd1680"])
 
     def test_a_last_line_of_zeros_is_data_unless_the_lines_have_offsets(self):
         digits = self.table.hex()
