@@ -1,62 +1,20 @@
-#include "base/escape.h"
 #include "base/output.h"
 #include "cli/commands.h"
+#include "cli/player.h"
 #include "cli/trials.h"
 #include "cli/watch.h"
 #include "codec/duration.h"
-#include "link/session.h"
 #include "model/excerpt.h"
 #include "model/impulse.h"
 
 #include <math.h>
 #include <poll.h>
-#include <stdio.h>
 #include <unistd.h>
-
-typedef struct {
-    load_plan plan;
-    const char *port;
-    double spi_hz;
-    long rounds;
-    arena home;
-    session *live; /* opened for the first waveform that passes */
-    bool has_played, link_failed;
-} player;
-
-static void PRINTF_LIKE(1) say(const char *pattern, ...) {
-    text line = {0};
-    va_list arguments;
-    va_start(arguments, pattern);
-    text_vprintf(&line, pattern, arguments);
-    va_end(arguments);
-    puts(escape_line(line.bytes));
-    fflush(stdout);
-}
 
 static const char *total_text(const session *live) {
     double least, most;
     session_extremes(live, &least, &most);
     return format("pixels hold %s to %s V·s", decimal(least, 2), decimal(most, 2));
-}
-
-static bool connect_to(player *p, const target *on, position at, diagnostics *log) {
-    if (!on->panel) {
-        diag_error(log, "device", at,
-                   "playing needs a panel, for its size and set-up: pass --panel");
-        return false;
-    }
-    if (p->live &&
-        (!same(on->panel->id, p->live->on.panel->id) || !same(on->chip->id, p->live->on.chip->id) ||
-         on->panel->width != p->live->shown.width || on->panel->height != p->live->shown.height)) {
-        diag_error(log, "device", at, "this is for %s, but the panel in use is %s", target_name(on),
-                   target_name(&p->live->on));
-        return false;
-    }
-    if (!p->live && (p->live = session_open(p->port, on, p->spi_hz, &p->home, log)) &&
-        p->live->link->model)
-        say("This is the controller model, not a panel: pass --port for hardware.");
-    p->link_failed |= !p->live;
-    return p->live != NULL;
 }
 
 /* The whole waveform has passed the checks. A part of it rarely balances, which the total shows. */
@@ -81,7 +39,7 @@ static const compiled *excerpt_of(const player *p, const compiled *wave, diagnos
 static void wait_for_enter(const player *p, const char *label) {
     if (!p->has_played || !isatty(STDIN_FILENO))
         return;
-    say("Press Enter for %s.", label);
+    player_say("Press Enter for %s.", label);
     for (char typed = 0; typed != '\n' && !watch_interrupted();)
         if (poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 100) > 0 &&
             read(STDIN_FILENO, &typed, 1) < 1)
@@ -105,9 +63,9 @@ static bool play_pictures(player *p, const compiled *wave, const char *label, di
         p->link_failed = !session_show(p->live, wave, &all[update % count], &busy_ms, log);
         if (p->link_failed)
             return false;
-        say("%s, image %ld: BUSY %.0f ms %s, %.0f ms predicted (an estimate); %s", label,
-            update % count + 1, busy_ms, p->live->link->model ? "in the model" : "measured",
-            duration_of(wave).busy_ms, total_text(p->live));
+        player_say("%s, image %ld: BUSY %.0f ms %s, %.0f ms predicted (an estimate); %s", label,
+                   update % count + 1, busy_ms, p->live->link->model ? "in the model" : "measured",
+                   duration_of(wave).busy_ms, total_text(p->live));
     }
     p->has_played = true;
     return true;
@@ -122,7 +80,7 @@ static void play_loaded(player *p, const loaded *result, const char *flags, diag
     EACH(const compiled *, whole, result->waves) {
         const compiled *wave = watch_interrupted() ? NULL : excerpt_of(p, *whole, log);
         const char *label = format("%s%s%s", (*whole)->source->name, *flags ? " " : "", flags);
-        if (!wave || !connect_to(p, &wave->target, wave->source->at, log) ||
+        if (!wave || !player_connect(p, &wave->target, wave->source->at, log) ||
             !play_pictures(p, wave, label, log))
             return;
     }
@@ -175,46 +133,13 @@ static bool play_inputs(void *context, diagnostics *log) {
     return !p->link_failed;
 }
 
-static void read_back(player *p, const char *what, diagnostics *log) {
-    const import_request *request = &p->plan.import;
-    const char *output = option_text(p->plan.line, "-o");
-    waveform *probe = waveform_new("read", NOWHERE);
-    probe->panel.text = request->panel;
-    target on;
-    text bytes;
-    if (index_in("otp table", what) < 0 || !output || !request->panel)
-        diag_trouble(
-            log, "usage",
-            "write it as: lutc play --read otp|table --panel NAME --port PORT -o FILE.bin");
-    if (diag_failed(log) || !target_of(probe, &on, log))
-        return;
-    if (!(same(what, "otp") ? on.chip->read_otp : on.chip->read_table)) {
-        diag_error(log, "unsupported", NOWHERE, "%s has no known command to read its %s",
-                   on.chip->id, what);
-    } else if (connect_to(p, &on, NOWHERE, log) &&
-               session_read(p->live, same(what, "otp"),
-                            request->has_temperature ? &request->celsius : NULL, &bytes, log)) {
-        size_t alike = 1;
-        while (alike + 1 < bytes.length && bytes.bytes[alike] == bytes.bytes[alike + 1])
-            alike++;
-        if (alike + 1 == bytes.length)
-            diag_trouble(log, "io",
-                         "every byte read as 0x%02x: it is blank, or the board does not let the "
-                         "chip drive the data line",
-                         (uint8_t)bytes.bytes[1]);
-        else if (output_write(output, &bytes, log))
-            say("Read %zu bytes; 'lutc import' takes the file with the same --panel.",
-                bytes.length);
-    }
-}
-
 static void finish(player *p, diagnostics *log) {
     double least, most;
     session_extremes(p->live, &least, &most);
     if (option_flag(p->plan.line, "--repay") && !p->link_failed && session_repay(p->live, log))
-        say("Repaid: %s.", total_text(p->live));
+        player_say("Repaid: %s.", total_text(p->live));
     else if (fmax(-least, most) > IMPULSE_EPSILON)
-        say("On leaving, %s; --repay cancels that before it leaves.", total_text(p->live));
+        player_say("On leaving, %s; --repay cancels that before it leaves.", total_text(p->live));
     session_close(p->live);
 }
 
@@ -229,7 +154,7 @@ int command_play(const options *line, diagnostics *log) {
         return diag_exit_status(log);
     watch_catch_interrupts(); /* so that a refresh ends, and the panel is powered down */
     if (option_flag(line, "--read"))
-        read_back(&p, option_text(line, "--read"), log);
+        player_read_back(&p, option_text(line, "--read"), log);
     else if (option_flag(line, "--watch"))
         watch(&(watched_job){play_inputs, &p}, &line->inputs);
     else

@@ -38,7 +38,7 @@ void modules_push_chunk(lua_State *lua, int index);
 int errors_handle(lua_State *lua);
 void errors_report(const script *host, outcome how, diagnostics *log);
 
-/* read_waveform.c: reads the values above index 1 of the stack. */
+/* read_results.c: reads the values above index 1 of the stack. */
 void read_results(script *host, lua_State *lua, diagnostics *log);
 
 #endif

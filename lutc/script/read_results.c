@@ -1,0 +1,58 @@
+/* Reads what a script returned: waveforms, lists of them and sets of bands. */
+#include "base/path.h"
+#include "script/read_waveform.h"
+
+enum { MOST_WAVEFORMS = 256 };
+
+static item_visitor read_result;
+
+static void read_bands(const object *item) {
+    waveform_list *waves = &item->in->host->result->waves;
+    int first = waves->count;
+    lua_Integer last_index = object_check_keys(item, "name", NULL);
+    const char *name = object_word(item, "name").text;
+    name = name ? name : path_stem(item->in->host->files.items[0]->name);
+    object_each_item(item, last_index, read_result, (void *)&name);
+    waveforms_sort_bands(waves, first);
+}
+
+/* `context` points to the name of the enclosing bands, or is NULL. */
+static void read_result(reader *in, position outer, void *context) {
+    const char *set = context ? *(const char **)context : NULL;
+    object item = object_on_top(in, outer);
+    if (in->host->result->waves.count == MOST_WAVEFORMS) {
+        diag_error(in->log, "limit", item.at, "a script can return at most %d waveforms",
+                   MOST_WAVEFORMS);
+        in->gave_up = true;
+    } else if (same(item.kind, "waveform")) {
+        waveform *wave = read_waveform(&item, set);
+        PUSH(in->host->result->waves, wave);
+    } else if (same(item.kind, "bands") && !set) {
+        read_bands(&item);
+    } else {
+        object_error(&item, NULL, "expected a waveform, found %s", describe_top(in->lua));
+        diag_hint(in->log, "end the script with: return waveform { ... }");
+    }
+}
+
+void read_results(script *host, lua_State *lua, diagnostics *log) {
+    reader in = {.lua = lua, .host = host, .log = log, .first_finding = log->list.count};
+    position file = {host->files.items[0], 0};
+    int count = lua_gettop(lua) - 1;
+    lua_checkstack(lua, LUA_MINSTACK);
+    lua_createtable(lua, count, 0);
+    lua_insert(lua, 2);
+    for (int i = count; i > 0; i--)
+        lua_rawseti(lua, 2, i);
+    object_each_item(&(object){&in, 2, NULL, file}, count, read_result, NULL);
+    const waveform_list *waves = &host->result->waves;
+    if (!waves->count && !diag_failed_since(log, in.first_finding)) {
+        diag_error(log, "script", file, "the script returns no waveform");
+        diag_hint(log, "it needs a return before the waveform: return waveform { ... }");
+    }
+    for (int i = 0; i < waves->count; i++) {
+        const char *stem = path_stem(file.file->name);
+        if (!waves->items[i]->name)
+            waves->items[i]->name = waves->count > 1 ? format("%s_%d", stem, i + 1) : stem;
+    }
+}
