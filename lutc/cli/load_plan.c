@@ -35,7 +35,8 @@ static void read_import_options(const options *line, import_request *request, di
     request->chip = option_text(line, "--chip");
     request->panel = option_text(line, "--panel");
     request->kind = option_text(line, "--from");
-    request->pins = option_text(line, "--pins");
+    string_list pins = option_list(line, "--pins");
+    request->pins = pins.count ? join(&pins, ",") : NULL;
     request->arrays = option_list(line, "--array");
     request->defines = option_list(line, "-D");
     request->include_folders = option_list(line, "-I");

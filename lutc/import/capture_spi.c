@@ -26,6 +26,20 @@ static int channel_asked_for(const string_list *names, const char *asked) {
     return -1;
 }
 
+static bool assign_pin(spi_decoder *spi, const string_list *names, const char *item) {
+    string_list pair = split(item, "=");
+    int pin = pair.count == 2 ? index_in(pin_names, plain_name(pair.items[0])) : -1;
+    if (pin < 0)
+        return false;
+    int channel = channel_asked_for(names, pair.items[1]);
+    bool is_none = same(pair.items[1], "none");
+    if (channel < 0 && !is_none)
+        return false;
+    spi->channels[pin] = channel;
+    spi->three_wire |= pin == PIN_DC && is_none;
+    return true;
+}
+
 spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_events *events) {
     static const char *const usual[PIN_COUNT] = {
         "clk sck sclk scl clock", "mosi sda din sdi data copi", "dc dcx a0 cd datacommand",
@@ -41,20 +55,14 @@ spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_e
     if (spi.channels[PIN_DC] < 0) /* an SPI analyser can record D/C as if it were MISO */
         spi.channels[PIN_DC] = channel_asked_for(names, "miso");
     string_list asked = split(job->request->pins ? job->request->pins : "", ",");
-    EACH(const char *, item, asked) {
-        string_list pair = split(*item, "=");
-        int pin = pair.count == 2 ? index_in(pin_names, plain_name(pair.items[0])) : -1;
-        if (pin >= 0)
-            spi.channels[pin] = channel_asked_for(names, pair.items[1]);
-        spi.three_wire |= pin == PIN_DC && same(pair.items[1], "none");
-        if (pin < 0 || (spi.channels[pin] < 0 && !same(pair.items[1], "none")))
+    EACH(const char *, item, asked)
+        if (!assign_pin(&spi, names, *item))
             PUSH(spi.unused, *item);
-    }
     return spi;
 }
 
-bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
-                  bool has_clock, position at) {
+static void report_slips(const import_job *job, const spi_decoder *spi, const string_list *names,
+                         position at) {
     string_list pins = split(pin_names, " ");
     EACH(const char *, item, spi->unused) {
         diag_warn(job->log, "guessed", at,
@@ -62,6 +70,17 @@ bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_li
         diag_hint(job->log, "the pins are %s; the channels are %.300s", join(&pins, ", "),
                   join(names, ", "));
     }
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        for (int other = 0; other < pin; other++)
+            if (spi->channels[pin] >= 0 && spi->channels[pin] == spi->channels[other])
+                diag_warn(job->log, "guessed", at, "%s and %s are read from the same channel",
+                          pins.items[other], pins.items[pin]);
+}
+
+bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
+                  bool has_clock, position at) {
+    string_list pins = split(pin_names, " ");
+    report_slips(job, spi, names, at);
     text missing = {0};
     for (int pin = has_clock ? PIN_CLK : PIN_MOSI; pin <= (spi->three_wire ? PIN_MOSI : PIN_DC);
          pin++)

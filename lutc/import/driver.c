@@ -1,4 +1,5 @@
 /* Driver source as it is found, without its build system. */
+#include "base/csv.h"
 #include "base/path.h"
 #include "base/source.h"
 #include "import/borrow.h"
@@ -16,6 +17,13 @@ static int language_of_extension(const char *extension) {
     return -1;
 }
 
+static bool has_line_starting(const char *content, const char *start) {
+    for (const char *line = content; *line; line = csv_next_row(line))
+        if (starts_with(line + strspn(line, " \t"), start))
+            return true;
+    return false;
+}
+
 static language language_of(const source *file) {
     int known = language_of_extension(path_extension(file->name));
     const char *content = file->text;
@@ -28,9 +36,9 @@ static language language_of(const source *file) {
     if (strstr(content, "];") && !strstr(content, "0x") == !strstr(content, "<0x") &&
         !strstr(content, "= {"))
         return LANGUAGE_DEVICETREE;
-    return strchr(content, '{') && !strstr(content, "def ") && !strstr(content, ": [")
-               ? LANGUAGE_C
-               : LANGUAGE_PYTHON;
+    bool is_python =
+        !strchr(content, '{') || has_line_starting(content, "def ") || strstr(content, ": [");
+    return is_python && !has_line_starting(content, "#define ") ? LANGUAGE_PYTHON : LANGUAGE_C;
 }
 
 bool is_driver_source(const import_job *job) {

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_FLAT = 256 * 1024, BYTES_TO_TRUST_A_LINE = 4 };
+enum { LARGEST_FLAT = 256 * 1024, BYTES_TO_TRUST_A_LINE = 4, LONGEST_TABLES = 400 };
 
 bool is_binary(const import_job *job) {
     const char *content = job->file->text;
@@ -117,6 +117,15 @@ static pasted read_lines(const char *content, bool as_decimal) {
     return read;
 }
 
+/* Pin samples without a header could otherwise pass for an OTP dump. */
+static bool are_samples(const byte_list *bytes) {
+    EACH(const uint8_t, byte, *bytes)
+        if (*byte > 1)
+            return false;
+    return bytes->count > LONGEST_TABLES &&
+           !reg_is_zero(&(reg){.length = bytes->count, .bytes = bytes->items});
+}
+
 static bool read_pasted(const import_job *job, pasted *read) {
     const char *content = without_comments(job->file->text);
     *read = read_lines(content, false);
@@ -129,6 +138,13 @@ static bool read_pasted(const import_job *job, pasted *read) {
     } else if (read->has_long_decimal) {
         diag_error(job->log, "input", (position){job->file, read->first_line},
                    "this mixes hex bytes with three-digit numbers");
+        return false;
+    }
+    if (are_samples(&read->bytes)) {
+        diag_error(job->log, "input", (position){job->file, read->first_line},
+                   "this holds only 0 and 1, as a capture does, but no line names its channels");
+        diag_hint(job->log,
+                  "add a first line such as clk,mosi,dc,cs, or name the channels with --pins");
         return false;
     }
     if (read->stray_line) {

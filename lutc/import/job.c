@@ -31,6 +31,11 @@ const chip *job_chip(const import_job *job, const waveform *labelled) {
     return labelled && labelled->chip.text ? catalog_chip(labelled->chip, &ignored) : NULL;
 }
 
+void job_report_foreign_chip(const import_job *job, position at) {
+    diag_error(job->log, "device", at,
+               "the chip here is not built in: pass its description with --chip");
+}
+
 static void choose_device(const import_job *job, waveform *wave, const chip *part) {
     const import_request *request = job->request;
     const chip *labelled = wave->chip.text ? catalog_chip(wave->chip, &(diagnostics){0}) : NULL;
@@ -183,8 +188,12 @@ static bool given_registers_fit(const import_job *job, const chip *part) {
     return true;
 }
 
-static bool can_add(const import_job *job, const chip *part, const regset *found, position at) {
-    if (!part) {
+static bool can_add(const import_job *job, const chip *part, const regset *found,
+                    const waveform *wave) {
+    position at = wave->at;
+    if (!part && wave->chip.text) {
+        job_report_foreign_chip(job, at);
+    } else if (!part) {
         sizes_report_no_chip(job, at, "its tables", sizes_chips_for_tables(found));
     } else if (job->waves.count == MOST_IMPORTED) {
         diag_error(job->log, "limit", at, "a file can hold at most %d waveforms", MOST_IMPORTED);
@@ -224,7 +233,7 @@ void job_add(import_job *job, waveform *wave, const regset *found) {
     EACH(const reg, extra, job->request->registers)
         regset_put(&all, extra->code, extra->bytes, extra->length);
     const chip *part = job_chip(job, wave);
-    if (!can_add(job, part, &all, wave->at))
+    if (!can_add(job, part, &all, wave))
         return;
     choose_target(job, wave, part, &all);
     target on;

@@ -17,6 +17,8 @@ waveform *job_new_waveform(const import_job *job, const char *name, position at)
 /* The chip that the user named, or else the one in `labelled`, which may be NULL. Quietly NULL if
    there is none. */
 const chip *job_chip(const import_job *job, const waveform *labelled);
+/* For a label that names a chip which is not built in. */
+void job_report_foreign_chip(const import_job *job, position at);
 /* Fits `found` to the chip, lifts it into `wave` and adds that to the job. */
 void job_add(import_job *job, waveform *wave, const regset *found);
 

@@ -42,8 +42,7 @@ static void add_labelled(import_job *job, unit *code, const array_list *arrays, 
                          const candidate *profile) {
     const chip *part = job_chip(job, wave);
     if (!part) {
-        diag_error(job->log, "device", wave->at,
-                   "the chip here is not built in: pass its description with --chip");
+        job_report_foreign_chip(job, wave->at);
         return;
     }
     candidate whole = profile ? *profile : gather(code, arrays, symbol_prefix(wave->name), part);

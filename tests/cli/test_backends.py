@@ -1,5 +1,5 @@
 """Each back end under its real toolchain, and read back by the importer."""
-from harness import CHIPS, GHOST, PANELS, ROOT, Case, needs, script, tables_of
+from harness import CHIPS, GHOST, PANELS, ROOT, Case, needs, parse_regs, script, tables_of
 
 SEASONS = ROOT / "waveforms/seasons.lua"
 FILES = {"header": "a.h", "regs": "a.regs", "lua": "a.lua", "python": "a.py", "rust": "a.rs", "zephyr": "a.overlay",
@@ -25,6 +25,13 @@ class Backends(Case):
                     for code, value in sent.items():
                         if back.get(code) != value and not (name in ("zephyr", "waveshare") and code in (0x00, 0x22)):
                             self.assertRegex(said, rf"register 0x{code:02X} = .*\[not-expressed\]")
+
+    def test_each_reads_back_from_a_pipe(self):
+        for panel in ["depg0290bns800", "ed029tc1"]:
+            for name in FILES:
+                with self.subTest(panel=panel, format=name):
+                    piped = self.lutc("-", "-f", "regs", stdin=self.lutc(GHOST, "--panel", panel, "-f", name).stdout).stdout
+                    self.assertEqual(tables_of(parse_regs(piped)), tables_of(self.regs(GHOST, "--panel", panel)))
 
     def test_bands_read_back(self):
         for name in ["header", "python", "rust", "gxepd2", "bb_epaper", "lua"]:

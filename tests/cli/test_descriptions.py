@@ -67,6 +67,11 @@ class Descriptions(Case):
         self.write("sub/panel.xml", panel(chip="chip.xml"))
         self.assertEqual(self.regs(self.write("sub/a.lua", script('panel = "panel.xml"')))[0x32][144], 0x55)
 
+    def test_a_dump_for_a_users_chip_asks_for_its_description(self):
+        self.lutc(GHOST, "--chip", self.write("chip.xml", '<chip id="clone" like="ssd1680"/>'), "-o", "a.regs")
+        self.assertIn("not built in", self.lutc("show", "a.regs", status=1).stderr)
+        self.lutc("show", "a.regs", "--chip", "chip.xml")
+
     def test_errors_are_at_their_line(self):
         self.refuses(panel('<rail name="vhs"/>'), "mine.xml:2: error", "vhs")
         self.refuses(panel("<setup>"), "mine.xml:3: error")

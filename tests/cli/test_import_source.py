@@ -29,7 +29,7 @@ class Ssd(Case):
 
     def test_the_language_of_pasted_source(self):
         for content in [f"const LUT: [u8; 70] = [{self.all}];", f"var lut = []byte{{{self.all}}}", f"LUT = [  # it's a table\n{self.all}]",
-                        f"char lut[] = {{ {self.all} }};"]:
+                        f"char lut[] = {{ {self.all} }};", f"#ifndef X\nchar lut[] PROGMEM = {{ /* 1, */ {self.all} }};\n#endif"]:
             self.reads("pasted.txt", content)
 
     def test_c_and_cpp(self):
