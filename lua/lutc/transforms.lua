@@ -4,7 +4,7 @@ local tree = require("lutc.tree")
 local transforms = {}
 
 ---@alias lutc.Subject lutc.Waveform|lutc.Bands
----@alias lutc.GroupChoice string|integer a name, or the number that `lutc show` prints
+---@alias lutc.GroupChoice string|integer a name, or its place among the groups as written, from 0
 
 local is_level = { GND = true, VSH = true, VSL = true, VSH2 = true, FLOAT = true }
 

@@ -10,7 +10,7 @@ const check checks[] = {
     {"limit", "error", false, NULL, "an input is over a limit of size, time or depth"},
     {"dc-balance", "error", true, rule_dc_balance, "a loop of updates leaves charge behind"},
     {"panel-rail", "error", true, rule_panel_rail, "a voltage is over the panel's maximum"},
-    {"rail-order", "error", true, rule_rail_order, "VSH2 is above VSH on an SSD chip"},
+    {"rail-order", "error", true, rule_rail_order, "VSH2 is too high for VSH on this chip"},
     {"vcom-level", "error", true, rule_vcom_level, "the VCOM row floats or is undefined"},
     {"vcom-stop", "error", true, rule_vcom_stop, "a VCOM level byte of FF may end the refresh"},
     {"undefined-level", "error", true, rule_undefined_level,

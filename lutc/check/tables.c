@@ -12,20 +12,25 @@ void rule_row_length(const compiled *wave, diagnostics *log) {
         return;
     text shorter = {0};
     position at = NOWHERE;
+    bool lost_its_rest = false;
     for (int row = 0; row < ROW_COUNT; row++) {
         if (played->row_frames[row] == played->frames || !(compiled_rows(wave) & ROW_BIT(row)))
             continue;
         text_item(&shorter, ", ",
                   format("%s %d", row_name(wave->target.mode, row), played->row_frames[row]));
-        at = at.file ? at : lanes_holding(&wave->written, row)->body.at;
+        const node *written = &lanes_holding(&wave->written, row)->body;
+        at = at.file ? at : written->at;
+        lost_its_rest |= written->frames > played->row_frames[row];
     }
     if (!shorter.length)
         return;
     diag_warn(log, "row-length", or_waveform(wave, at),
               "the longest row has %s, but others have fewer: %s", plural(played->frames, "frame"),
               shorter.bytes);
-    diag_hint(log, "lutc assumes that a finished row rests at 0 V, which few datasheets promise;\n"
-                   "end the short rows with a resting phase");
+    diag_hint(
+        log, "lutc assumes that a finished row rests at 0 V, which few datasheets promise;\n%s",
+        lost_its_rest ? "their tables have no room for the closing rest: remove or merge a phase"
+                      : "end the short rows with a resting phase");
 }
 
 static void check_empty_pairs(const compiled *wave, diagnostics *log) {

@@ -93,7 +93,6 @@ int command_calibrate(const options *line, diagnostics *log) {
     double celsius = option_number(line, "--temperature", 25, -50, 100, log);
     waveform *probe = waveform_new("wedge", NOWHERE);
     probe->panel.text = option_text(line, "--panel");
-    probe->mode = line->inputs.count ? MODE_BW : MODE_GRAY4;
     if (!probe->panel.text || line->inputs.count > 1 || (!line->inputs.count && !output)) {
         diag_trouble(log, "usage",
                      "calibrate needs --panel, and either -o FOLDER or one file of readings");
@@ -106,6 +105,11 @@ int command_calibrate(const options *line, diagnostics *log) {
         return diag_exit_status(log);
     if (line->inputs.count)
         write_fit(&on, line->inputs.items[0], output, log);
+    else if (on.chip->ram == RAM_SINGLE)
+        diag_error(
+            log, "unsupported", NOWHERE,
+            "the wedge drives four strips at once, which takes two image planes, and %s has one",
+            on.chip->id);
     else
         write_wedge(&on, output, celsius, log);
     return diag_exit_status(log);

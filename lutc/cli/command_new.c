@@ -57,6 +57,8 @@ int command_new(const options *line, diagnostics *log) {
         diag_trouble(log, "usage", "name one waveform, and the file with -o");
     if (output && path_is_file(output))
         diag_trouble(log, "io", "%s already exists and will not be overwritten", output);
+    if (option_flag(line, "--panel") && option_flag(line, "--chip"))
+        diag_warn(log, "usage", NOWHERE, "--chip is left out, as the panel names its own");
     if (!starter || diag_failed(log))
         return EXIT_TROUBLE;
     text content = with_device(starter, line);

@@ -26,8 +26,8 @@ static const compiled *excerpt_of(const player *p, const compiled *wave, diagnos
         const char *group = i < muted.count ? muted.items[i] : alone;
         changed = waveform_excerpt(changed, group, i == muted.count);
         if (!changed) {
-            diag_error(log, "input", wave->source->at,
-                       "there is no group '%s'; 'lutc show' gives their names and numbers", group);
+            diag_error(log, "input", wave->source->at, "there is no group '%s'", group);
+            diag_hint(log, "as written, it has: %s", waveform_group_list(wave->source));
             return NULL;
         }
     }
@@ -150,6 +150,9 @@ int command_play(const options *line, diagnostics *log) {
     if (option_flag(line, "--preview") && !same(p.port, "model"))
         diag_trouble(log, "usage",
                      "--preview shows the model's image, so it does not go with a port");
+    if (option_flag(line, "-o") && !option_flag(line, "--read"))
+        diag_warn(log, "usage", NOWHERE,
+                  "-o is written only by --read; --preview writes the model's image");
     if (!load_plan_read(line, &p.plan, log) || diag_failed(log))
         return diag_exit_status(log);
     watch_catch_interrupts(); /* so that a refresh ends, and the panel is powered down */

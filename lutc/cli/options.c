@@ -16,7 +16,7 @@ typedef struct {
 
 static const option table[] = {
     {"-o", "--output", "FILE", "compile show sim import tune calibrate play new",
-     "write here; the extension picks the format"},
+     "write here; for a compile or a plot, the extension picks the format"},
     {"-f", "--format", "FORMAT", "compile sim", "the format, whatever the extension"},
     {"--panel", NULL, "NAME", READERS " calibrate new", "a built-in panel, or your own .xml"},
     {"--chip", NULL, "NAME", READERS " new", "a built-in chip, or your own .xml"},

@@ -116,7 +116,21 @@ static lane_list rows_in_tables(const compiled *result) {
     return lanes;
 }
 
-/* Gives each slot the name and line of the group in which it starts. */
+/* "erase", or "erase + shake" for a slot that the packer made of several named groups. */
+static const char *name_of_parts(const node *body, int first, double frames_left) {
+    enum { MOST_NAMES = 4 };
+    string_list names = {0};
+    for (int i = first; i < body->children.count && (i == first || frames_left > 0); i++) {
+        const node *part = &body->children.items[i];
+        frames_left -= i == first ? 0 : part->frames;
+        if (part->name && part->frames > 0 && names.count <= MOST_NAMES &&
+            !list_has(&names, part->name))
+            PUSH(names, names.count < MOST_NAMES ? part->name : "...");
+    }
+    return names.count > 1 ? join(&names, " + ") : body->children.items[first].name;
+}
+
+/* Gives each slot the line of the group in which it starts, and the names of those it plays. */
 static void name_slots(const compiled *result) {
     EACH(lane, item, result->played) {
         const node *body = &lanes_holding(&result->written, first_row(item->rows))->body;
@@ -126,7 +140,7 @@ static void name_slots(const compiled *result) {
             while (next < body->children.count && part_end <= slot_start)
                 part_end += body->children.items[next++].frames;
             if (next && group->frames > 0 && part_end > slot_start) {
-                group->name = body->children.items[next - 1].name;
+                group->name = name_of_parts(body, next - 1, slot_start + group->frames - part_end);
                 group->at = body->children.items[next - 1].at;
             }
             slot_start += group->frames;

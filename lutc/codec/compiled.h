@@ -18,7 +18,7 @@ typedef struct {
     field_list fields;
     table table;
     lane_list written; /* the source's lanes, resolved and measured */
-    lane_list played;  /* one top-level node per slot, named after the group it came from */
+    lane_list played;  /* one top-level node per slot, named after the groups it came from */
     timeline timeline;
 } compiled;
 

@@ -19,3 +19,13 @@ waveform *waveform_excerpt(const waveform *wave, const char *group, bool alone) 
     }
     return found ? copy : NULL;
 }
+
+const char *waveform_group_list(const waveform *wave) {
+    const node *body = &wave->lanes.items[0].body;
+    text list = {0};
+    for (int i = 0; i < body->children.count; i++) {
+        const char *name = body->children.items[i].name;
+        text_item(&list, ", ", name ? format("%d %s", i, name) : format("%d", i));
+    }
+    return text_string(&list);
+}

@@ -76,15 +76,15 @@ reading_list readings_parse(const source *file, diagnostics *log) {
     bool has_header = false;
     position at = {file, 1};
     for (const char *line; log->list.count - first < 20 && (line = next_line(&cursor)); at.line++) {
-        if (strlen(line) > LONGEST_ROW || at.line > 4 * MOST_READINGS ||
-            list.count > MOST_READINGS) {
+        bool is_usable = strlen(line) <= LONGEST_ROW && at.line <= 4 * MOST_READINGS;
+        if (is_usable && !has_header)
+            has_header = read_header(line, &layout_of);
+        else if (is_usable && *line != '#')
+            read_row(line, &layout_of, at, &list, log);
+        if (!is_usable || list.count > MOST_READINGS) {
             diag_error(log, "limit", at, "readings are limited to %d short rows", MOST_READINGS);
             break;
         }
-        if (!has_header)
-            has_header = read_header(line, &layout_of);
-        else if (*line != '#')
-            read_row(line, &layout_of, at, &list, log);
     }
     if (!has_header && !diag_failed_since(log, first))
         diag_error(log, "input", (position){file, 0},

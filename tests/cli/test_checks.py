@@ -125,6 +125,12 @@ class Checks(Case):
             self.assertEqual(len(self.of_check("empty-group", content)), 1 if rest else 0)
             self.assertEqual(self.regs("a.lua")[0x22][:7].hex(" "), expected)
 
+    def test_a_full_row_says_that_its_closing_rest_did_not_fit(self):
+        body = "".join(f"phase {{ frames = {i + 1}, all = {'VSH' if i % 2 else 'VSL'} }}," for i in range(24)) + "phase { frames = 2 }"
+        [found] = self.of_check("row-length", script('chip = "ssd1683"', body))
+        self.assertIn("no room for the closing rest", found["hint"])
+        self.assertIn("end the short rows", self.of_check("row-length", own_rows(1))[0]["hint"])
+
     def test_seven_byte_chips_have_hazards_of_their_own(self):
         for raw, expected in [('[0x00] = "3f 1d"', ["error"]), ("[0x2a] = 0x80", ["warning"]), ('[0x00] = "3f 0d", [0x2a] = 0', [])]:
             found = self.of_check("hazard-bit", script(f'chip = "uc8276", registers = {{ {raw} }}'))

@@ -76,6 +76,7 @@ class Waveforms(Case):
                     strict = [] if name == "red" and chip in ("uc8151d", "uc8179") else ["-Werror"]
                     found = self.report(self.write("a.lua", starter), *rail, *strict, command="check")
                     self.assertEqual(found["waveforms"][0]["chip"], chip)
+        self.assertIn("--chip is left out", self.lutc("new", "--panel", "ed029tc1", "--chip", "ssd1680").stderr)
         self.assertIn("already exists", self.lutc("new", "-o", "a.lua", status=2).stderr)
 
 

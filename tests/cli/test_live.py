@@ -62,7 +62,8 @@ class Play(Watching):
         said = self.lutc("play", GHOST, "--group", "write", "--rounds", 3, "--repay").stdout
         self.assertTrue("pixels hold -27 to 27 V·s" in said and said.endswith("Repaid: pixels hold 0 to 0 V·s.\n"), said)
         self.assertIn("On leaving, pixels hold -9 to 9", self.lutc("play", GHOST, "--mute", 0).stdout)
-        self.assertIn("no group 'x'", self.lutc("play", GHOST, "--mute", "x", status=1).stderr)
+        self.assertIn("it has: 0 erase, 1 shake, 2 write", self.lutc("play", GHOST, "--mute", "x", status=1).stderr)
+        self.assertIn("only by --read", self.lutc("play", GHOST, "-o", "a.png").stderr)
 
     def test_candidates_play_in_turn(self):
         done = self.lutc("play", FAST, "--vary", "write=0,5,10")

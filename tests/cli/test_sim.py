@@ -113,6 +113,10 @@ class ShowAndDiff(Case):
                          " 12  40  group 0 kw: A VSH, B GND", "  2  32  vsl -15 V"]:
             self.assertIn(expected, shown)
 
+    def test_a_packed_slot_is_named_after_every_group_in_it(self):
+        self.write("a.lua", script(body="".join(f'group {{ name = "g{i}", phase {{ frames = {i + 1}, kw = {"VSH" if i % 2 else "VSL"} }} }},' for i in range(16))))
+        self.assertEqual([group["name"] for group in self.wave("a.lua")["groups"]], [" + ".join(f"g{i}" for i in range(at, at + 4)) for at in range(0, 16, 4)])
+
     def test_they_work_on_what_fails_a_check(self):
         self.write("bad.lua", script('chip = "ssd1608"', "group { times = 30, phase { frames = 9, all = VSH }, phase { frames = 1 } }"))
         for command in ["show", "sim", "import"]:

@@ -68,6 +68,9 @@ class Calibrate(Case):
         self.lutc("play", "wedge/wedge.lua", "--image", "wedge/card.png", "--only", "pass1")
         self.assertIn("already exists", self.lutc("calibrate", "--panel", "ed029tc1", "-o", "wedge", status=2).stderr)
 
+    def test_a_chip_with_one_plane_has_no_wedge(self):
+        self.assertIn("four strips", self.lutc("calibrate", "--panel", "waveshare-2in9", "-o", "other", status=1).stderr)
+
     def test_noisy_readings_give_the_film_back(self):
         dice = random.Random(7)
         for swing, softness in [(60, 0.3), (100, 0.5), (170, 0.8)]:
@@ -96,5 +99,6 @@ class Calibrate(Case):
         self.assertEqual(self.fitted(european.encode("utf-16")), self.fitted(clean))
         backwards = re.sub(r",([\d.]+)\n", lambda found: f",{90 - float(found[1]):.1f}\n", clean)
         for content, phrase in [(self.read("wedge/readings.csv"), "at least 8"), (clean.replace(".", ","), "decimal comma"),
-                                (clean + "1,1,15,20,25,grey\n", "r.csv:34: error"), ("a,b\n1,2\n", "names the columns"), (backwards, "do not follow")]:
+                                (clean + "1,1,15,20,25,grey\n", "r.csv:34: error"), ("a,b\n1,2\n", "names the columns"), (backwards, "do not follow"),
+                                ("volts,ms,lightness\n" + "15,20,30\n" * 1001, "limited to 1000")]:
             self.assertIn(phrase, self.lutc("calibrate", self.write("r.csv", content), "--panel", "ed029tc1", status=1).stderr)
