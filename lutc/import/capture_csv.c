@@ -42,6 +42,21 @@ static bool names_channels(const import_job *job, const string_list *names) {
            (unnamed >= 2 && unnamed >= names->count - 1);
 }
 
+/* The text of one of sigrok's comments, which a spreadsheet may have quoted; or NULL. */
+static const char *comment_in(const char *line) {
+    line += *line == '"';
+    return *line == ';' ? line + 1 : NULL;
+}
+
+static void read_channel_comment(const char *comment, string_list *names) {
+    const char *list = strstr(comment, "): ");
+    if (!starts_with(comment, " Channels") || !list)
+        return;
+    *names = split(list + 3, ",;\t\"");
+    EACH(const char *, name, *names)
+        *name = trimmed(*name);
+}
+
 /* With `any_names`, the first line that has several columns. */
 static bool find_header(const import_job *job, bool any_names, csv_header *header) {
     const char *cursor = job->file->text;
@@ -49,12 +64,14 @@ static bool find_header(const import_job *job, bool any_names, csv_header *heade
     for (int number = 1; number <= HEADER_WITHIN_LINES && *cursor; number++) {
         if (strcspn(cursor, "\n") > 4096)
             return false;
-        const char *line = next_line(&cursor), *list = strstr(line, "): ");
-        if (starts_with(line, "; Channels") && list)
-            commented = csv_fields(list + 3, ',');
+        const char *line = next_line(&cursor);
+        if (comment_in(line)) {
+            read_channel_comment(comment_in(line), &commented);
+            continue;
+        }
         char separator = csv_separator(line);
         string_list names = names_in(line, separator, &commented);
-        if (*line != ';' && names.count > 1 &&
+        if (names.count > 1 &&
             (any_names || strstr(line, "logic") || names_channels(job, &names))) {
             *header = (csv_header){cursor, names, separator, number};
             return true;

@@ -80,6 +80,8 @@ class Captures(Case):
                                      ("D0,D1,D2,D3\n", ["--pins", "clk=0,mosi=0,dc=2"], "clk and mosi are read from the same channel")]:
             self.rejects(header + rows, phrase, name="a.csv", arguments=["--chip", "ssd1680", *pins])
         self.assertEqual(self.regs("a.csv", "--chip", "ssd1680", "--pins", "clk=D0", "--pins", "mosi=D1,dc=D2"), regs)
+        self.write("a.csv", '"; Channels (4/4): CLK"; MOSI; DC; CS\nlogic;logic;logic;logic\n' + rows.replace(",", ";"))  # from a spreadsheet
+        self.assertEqual(self.regs("a.csv", "--chip", "ssd1680"), regs)
         self.write("a.csv", "clk,mosi,dc,cs\n" + "0,1,1,1\n1,1,1,1\n" * 3 + rows)  # another device's clocks come first
         self.assertEqual(self.regs("a.csv", "--chip", "ssd1680", "--pins", "cs=D9"), regs)
 
