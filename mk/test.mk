@@ -37,7 +37,7 @@ test-sanitized:
 coverage:
 	rm -f $(BUILD)/coverage/obj/*/*.gcda $(BUILD)/coverage/obj/*/*/*.gcda
 	$(MAKE) BUILD=$(BUILD)/coverage CFLAGS='-O1 --coverage' test
-	gcov -t $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) > $(BUILD)/coverage/lines.txt
+	@gcov -t $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) > $(BUILD)/coverage/lines.txt
 	@gcov -n $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) | tail -1
 
 -include $(wildcard $(BUILD)/obj/tests/*/*.d)
