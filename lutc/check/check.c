@@ -49,7 +49,7 @@ const check checks[] = {
     {NULL, NULL, false, NULL, NULL},
 };
 
-const check *check_find(const char *name) {
+static const check *check_find(const char *name) {
     for (const check *item = checks; item->name; item++)
         if (same(item->name, name))
             return item;
@@ -61,6 +61,11 @@ static string_list check_names(void) {
     for (const check *item = checks; item->name; item++)
         PUSH(names, item->name);
     return names;
+}
+
+bool check_can_allow(const char *name) {
+    const check *found = check_find(name);
+    return found && found->can_allow;
 }
 
 bool check_is_allowable(const char *name, position at, diagnostics *log) {
@@ -89,9 +94,10 @@ void check_waveform(const compiled *wave, diagnostics *log) {
 void check_apply_allowances(const waveform *wave, int first, diagnostics *log) {
     for (int i = first; i < log->list.count; i++) {
         diagnostic *finding = &log->list.items[i];
-        const check *found = finding->severity == SEVERITY_NOTE ? NULL : check_find(finding->check);
+        if (finding->severity == SEVERITY_NOTE || !check_can_allow(finding->check))
+            continue;
         EACH(const allowance, allowed, wave->allowed) {
-            if (found && found->can_allow && same(allowed->check, finding->check)) {
+            if (same(allowed->check, finding->check)) {
                 finding->severity = SEVERITY_NOTE;
                 finding->hint = format("allowed: %s", allowed->reason);
             }

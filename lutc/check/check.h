@@ -16,7 +16,7 @@ typedef struct {
 
 extern const check checks[]; /* ends with a NULL name */
 
-const check *check_find(const char *name);
+bool check_can_allow(const char *name); /* false if there is no such check */
 /* Reports a name that cannot be allowed. */
 bool check_is_allowable(const char *name, position at, diagnostics *log);
 

@@ -7,8 +7,7 @@
 #include "emit/emit.h"
 
 static bool can_be_allowed(const diagnostic *finding) {
-    const check *known = finding->severity == SEVERITY_ERROR ? check_find(finding->check) : NULL;
-    return known && known->can_allow;
+    return finding->severity == SEVERITY_ERROR && check_can_allow(finding->check);
 }
 
 /* The figures of the errors that `item` gave for `wave`; NULL if there are none. */

@@ -77,11 +77,9 @@ void require_sound_findings(const diagnostics *log) {
 }
 
 static bool can_be_allowed(const diagnostics *log) {
-    EACH(const diagnostic, item, log->list) {
-        const check *known = check_find(item->check);
-        if (item->severity == SEVERITY_ERROR && !(known && known->can_allow))
+    EACH(const diagnostic, item, log->list)
+        if (item->severity == SEVERITY_ERROR && !check_can_allow(item->check))
             return false;
-    }
     return true;
 }
 
