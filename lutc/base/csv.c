@@ -21,11 +21,6 @@ const char *csv_field_at(const char *row, char separator, int index) {
     return row;
 }
 
-const char *csv_next_row(const char *row) {
-    row += strcspn(row, "\n");
-    return row + (*row != 0);
-}
-
 string_list csv_fields(const char *row, char separator) {
     string_list fields = {0};
     for (; row; row = csv_field_at(row, separator, 1)) {

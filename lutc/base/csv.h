@@ -8,7 +8,6 @@
 char csv_separator(const char *header);
 /* Where field `index` of the row starts, or NULL. Allocates nothing, for long captures. */
 const char *csv_field_at(const char *row, char separator, int index);
-const char *csv_next_row(const char *row);
 /* Every field, without its quotes and outer spaces. */
 string_list csv_fields(const char *row, char separator);
 

@@ -159,12 +159,17 @@ string_list split(const char *string, const char *separators) {
     return pieces;
 }
 
+const char *line_after(const char *line) {
+    line += strcspn(line, "\n");
+    return line + (*line != 0);
+}
+
 char *next_line(const char **cursor) {
     const char *start = *cursor;
     if (!*start)
         return NULL;
     size_t length = strcspn(start, "\n");
-    *cursor = start + length + (start[length] == '\n');
+    *cursor = line_after(start + length);
     return mem_copy(start, length);
 }
 

@@ -43,6 +43,8 @@ const char *hex_string(const uint8_t *bytes, int count);
 const char *join(const string_list *items, const char *separator);
 /* The non-empty pieces between any of the characters in `separators`. */
 string_list split(const char *string, const char *separators);
+/* Where the following line starts, or the end of the string. Allocates nothing. */
+const char *line_after(const char *line);
 /* Returns the line at *cursor, without its newline, and moves past it; NULL at the end. */
 char *next_line(const char **cursor);
 

@@ -111,7 +111,7 @@ static bool is_blank(const char *field) {
 
 /* Bare numbers are decimal unless one of them has a letter or a leading zero. */
 static int base_of_column(const csv_header *header, int column) {
-    for (const char *row = header->rows; *row; row = csv_next_row(row)) {
+    for (const char *row = header->rows; *row; row = line_after(row)) {
         const char *field = csv_field_at(row, header->separator, column);
         if (is_blank(field))
             continue;
@@ -127,7 +127,7 @@ static int base_of_column(const csv_header *header, int column) {
 
 /* Without a clock a row is a whole byte, and no driver sends only 0 and 1. */
 static bool holds_only_bits(const csv_header *header, int column) {
-    for (const char *row = header->rows; *row; row = csv_next_row(row)) {
+    for (const char *row = header->rows; *row; row = line_after(row)) {
         const char *field = csv_field_at(row, header->separator, column);
         long value = is_blank(field) ? 0 : value_of(field, 16);
         if (value != 0 && value != 1)
@@ -172,7 +172,7 @@ bool capture_read_csv(const import_job *job, bus_events *events) {
         return false;
     int base = has_clock ? 10 : base_of_column(&header, spi.channels[PIN_MOSI]),
         line = header.line + 1;
-    for (const char *row = header.rows; *row; row = csv_next_row(row), line++) {
+    for (const char *row = header.rows; *row; row = line_after(row), line++) {
         if (starts_with(row, "# ") || starts_with(row, "; ") || starts_with(row, "META") ||
             read_row(&header, row, line, base, &spi))
             continue;

@@ -1,6 +1,5 @@
 /* What sigrok-cli's SPI decoder prints: "spi-1: 32". D/C is decoded as MISO or by a second decoder,
    or it is the ninth bit of each word. */
-#include "base/csv.h"
 #include "import/capture.h"
 
 #include <stdlib.h>
@@ -34,7 +33,7 @@ bool capture_read_annotations(const import_job *job, bus_events *events) {
     bus_events streams[2] = {{0}};
     bool nine_bits = false;
     int line = 1, decoder = 0;
-    for (const char *row = job->file->text; *row; row = csv_next_row(row), line++) {
+    for (const char *row = job->file->text; *row; row = line_after(row), line++) {
         int value = read_annotation(row, &decoder);
         if (value >= 0)
             PUSH(streams[decoder], (bus_event){value, line});

@@ -1,5 +1,4 @@
 /* Driver source as it is found, without its build system. */
-#include "base/csv.h"
 #include "base/path.h"
 #include "base/source.h"
 #include "import/borrow.h"
@@ -18,7 +17,7 @@ static int language_of_extension(const char *extension) {
 }
 
 static bool has_line_starting(const char *content, const char *start) {
-    for (const char *line = content; *line; line = csv_next_row(line))
+    for (const char *line = content; *line; line = line_after(line))
         if (starts_with(line + strspn(line, " \t"), start))
             return true;
     return false;

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_FLAT = 256 * 1024, BYTES_TO_TRUST_A_LINE = 4, LONGEST_TABLES = 400 };
+enum { LARGEST_FLAT = 256 * 1024, BYTES_TO_TRUST_A_LINE = 4 };
 
 bool is_binary(const import_job *job) {
     const char *content = job->file->text;

@@ -131,11 +131,11 @@ void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, 
         const char *others = sizes_chips_for_bytes(bytes);
         diag_error(job->log, "input", at, "this has %s, but %s takes %s", size, part->id,
                    sizes_expected(part));
-        if (*others && bytes->count < 400)
+        if (*others && bytes->count < LONGEST_TABLES)
             diag_hint(job->log,
                       "that length suits %s; to convert it, name that chip and add --to %s", others,
                       part->id);
-        else if (bytes->count >= 400)
+        else if (bytes->count >= LONGEST_TABLES)
             diag_hint(job->log, "%s",
                       part->otp.ranges ? "it is too short or too long for that chip's OTP"
                                        : "the OTP map of that chip is not published");

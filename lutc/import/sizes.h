@@ -4,6 +4,8 @@
 
 #include "import/job.h"
 
+enum { LONGEST_TABLES = 400 }; /* more bytes than this can only be an OTP dump */
+
 /* A flat array as its chip's registers; false if no form of that chip has its length. */
 bool sizes_split(const chip *part, const byte_list *bytes, regset *found);
 /* The registers of a vendor's flat array or an SSD's OTP slot, which must be whole. */

@@ -19,7 +19,7 @@ static void require_plain_utf8(const char *content) {
 
 static void read_csv(const char *content) {
     char separator = csv_separator(content);
-    for (const char *row = content; *row; row = csv_next_row(row)) {
+    for (const char *row = content; *row; row = line_after(row)) {
         int count = csv_fields(row, separator).count;
         REQUIRE(csv_field_at(row, separator, count - 1) && !csv_field_at(row, separator, count));
     }
