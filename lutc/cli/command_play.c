@@ -144,7 +144,8 @@ static void finish(player *p, diagnostics *log) {
 }
 
 int command_play(const options *line, diagnostics *log) {
-    player p = {.port = option_flag(line, "--port") ? option_text(line, "--port") : "model"};
+    player p = {.port = option_flag(line, "--port") ? option_text(line, "--port") : "model",
+                .home = mem_current()};
     p.spi_hz = option_number(line, "--spi", 4e6, 1e3, 2e7, log);
     p.rounds = option_whole(line, "--rounds", 1, 1, 1000000, log);
     if (option_flag(line, "--preview") && !same(p.port, "model"))
@@ -164,8 +165,5 @@ int command_play(const options *line, diagnostics *log) {
         play_inputs(&p, log);
     if (p.live)
         finish(&p, log);
-    int status = p.link_failed ? EXIT_TROUBLE : diag_exit_status(log);
-    diag_flush(log); /* a port that fails to open leaves its message in the session's arena */
-    mem_release(&p.home);
-    return status;
+    return p.link_failed ? EXIT_TROUBLE : diag_exit_status(log);
 }

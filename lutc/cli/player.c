@@ -27,7 +27,7 @@ bool player_connect(player *p, const target *on, position at, diagnostics *log) 
                    target_name(&p->live->on));
         return false;
     }
-    if (!p->live && (p->live = session_open(p->port, on, p->spi_hz, &p->home, log)) &&
+    if (!p->live && (p->live = session_open(p->port, on, p->spi_hz, p->home, log)) &&
         p->live->link->model)
         player_say("This is the controller model, not a panel: pass --port for hardware.");
     p->link_failed |= !p->live;

@@ -10,7 +10,7 @@ typedef struct {
     const char *port;
     double spi_hz;
     long rounds;
-    arena home;
+    arena *home;   /* outlives each run of a watch, and each candidate */
     session *live; /* opened for the first waveform that passes */
     bool has_played, link_failed;
 } player;
