@@ -120,9 +120,9 @@ static lane_list rows_in_tables(const compiled *result) {
 static const char *name_of_parts(const node *body, int first, double frames_left) {
     enum { MOST_NAMES = 4 };
     string_list names = {0};
-    for (int i = first; i < body->children.count && (i == first || frames_left > 0); i++) {
+    for (int i = first; i < body->children.count && frames_left > 0; i++) {
         const node *part = &body->children.items[i];
-        frames_left -= i == first ? 0 : part->frames;
+        frames_left -= part->frames;
         if (part->name && part->frames > 0 && names.count <= MOST_NAMES &&
             !list_has(&names, part->name))
             PUSH(names, names.count < MOST_NAMES ? part->name : "...");
@@ -140,8 +140,11 @@ static void name_slots(const compiled *result) {
             while (next < body->children.count && part_end <= slot_start)
                 part_end += body->children.items[next++].frames;
             if (next && group->frames > 0 && part_end > slot_start) {
-                group->name = name_of_parts(body, next - 1, slot_start + group->frames - part_end);
-                group->at = body->children.items[next - 1].at;
+                const node *part = &body->children.items[next - 1];
+                double part_start = part_end - part->frames;
+                group->name =
+                    name_of_parts(body, next - 1, slot_start + group->frames - part_start);
+                group->at = part->at;
             }
             slot_start += group->frames;
         }
