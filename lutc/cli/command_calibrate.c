@@ -18,8 +18,10 @@ static void write_wedge(const target *on, const char *folder, double celsius, di
         diag_trouble(log, "io", "%s already exists and will not be overwritten", readings);
     else if (mkdir(folder, 0777) && errno != EEXIST)
         diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
+    if (diag_failed(log))
+        return;
     wedge made = wedge_make(on, catalog_name_in(script_path, on->device), celsius);
-    if (diag_failed(log) || !output_write(script_path, &made.script, log) ||
+    if (!output_write(script_path, &made.script, log) ||
         !output_write(format("%s/card.png", folder), &made.card, log) ||
         !output_write(readings, &made.readings, log))
         return;

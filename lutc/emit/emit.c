@@ -77,7 +77,8 @@ void backend_run(const backend *format_of, const compiled_list *waves, const cha
         diag_hint(log, "choose one, as in --only %s", waves->items[0]->source->name);
     }
     check_names_differ(waves, log);
+    if (diag_failed_since(log, first))
+        return;
     compiled_list moved = seen_from(path, waves);
-    if (!diag_failed_since(log, first))
-        format_of->write(&moved, out, log);
+    format_of->write(&moved, out, log);
 }

@@ -36,7 +36,7 @@ static void add_row(cJSON *item, const compiled *wave, int row, const film_range
     const film *each[] = {&films->nominal, &films->slow, &films->fast};
     static const char *const keys[] = {"predicted_end", "predicted_end_slow", "predicted_end_fast"};
     for (int i = 0; i < COUNT_OF(keys); i++)
-        json_number(item, keys[i], ink_mean_end(each[i], wave, row));
+        json_number(item, keys[i], ink_mean(ink_end_of(each[i], wave, row)));
 }
 
 void json_add_simulation(cJSON *report, const compiled_list *waves, const sim_options *how) {

@@ -48,15 +48,14 @@ ink_end ink_end_of(const film *on, const compiled *wave, int row) {
     return (ink_end){end, end};
 }
 
-double ink_mean_end(const film *on, const compiled *wave, int row) {
-    ink_end end = ink_end_of(on, wave, row);
+double ink_mean(ink_end end) {
     return (end.from_black + end.from_white) / 2;
 }
 
 void ink_rank_rows(const film *on, const compiled *wave, int rows[PIXEL_ROWS]) {
     double ends[PIXEL_ROWS];
     for (int row = 0; row < PIXEL_ROWS; row++) {
-        ends[row] = ink_mean_end(on, wave, row);
+        ends[row] = ink_mean(ink_end_of(on, wave, row));
         int place = row;
         for (; place && ends[rows[place - 1]] > ends[row]; place--)
             rows[place] = rows[place - 1];

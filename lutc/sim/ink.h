@@ -31,7 +31,7 @@ typedef struct {
 } ink_end;
 
 ink_end ink_end_of(const film *on, const compiled *wave, int row);
-double ink_mean_end(const film *on, const compiled *wave, int row);
+double ink_mean(ink_end end);
 /* The pixel rows in the order of their mean ends, darkest first. */
 void ink_rank_rows(const film *on, const compiled *wave, int rows[PIXEL_ROWS]);
 /* Whether each grey ends at least a step above the one before, from black and from white. */

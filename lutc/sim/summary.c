@@ -63,7 +63,7 @@ static const char *prediction(const compiled *wave, int row, double celsius) {
     film_range films = ink_films(parameters, celsius);
     ink_end nominal = ink_end_of(&films.nominal, wave, row),
             slow = ink_end_of(&films.slow, wave, row), fast = ink_end_of(&films.fast, wave, row);
-    double end = ink_mean_end(&films.nominal, wave, row), low = end, high = end;
+    double end = ink_mean(nominal), low = end, high = end;
     const double others[] = {nominal.from_black, nominal.from_white, slow.from_black,
                              slow.from_white,    fast.from_black,    fast.from_white};
     for (int i = 0; i < COUNT_OF(others); i++) {
