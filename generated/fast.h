@@ -17,18 +17,18 @@
 #endif
 #endif
 
-/* fast, from fast.lua with write=13, kick=1 */
-/* For depg0290bns800 (ssd1680) in mode bw: 15 frames at 50 Hz, 300 ms; BUSY for about 535 ms. */
+/* fast, from fast.lua with write=13, match=0, kick=13 */
+/* For depg0290bns800 (ssd1680) in mode bw: 27 frames at 50 Hz, 540 ms; BUSY for about 775 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
-/* Net V*s towards black: kk 0, kw -3.6, wk 3.6, ww 0. */
+/* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
 /* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
 /* lutc: format=1 name=fast chip=ssd1680 panel=depg0290bns800 mode=bw */
-#define FAST_FRAMES 15 /* the longest row */
-#define FAST_WAVEFORM_MS 300 /* the frames alone */
-#define FAST_BUSY_MS 535 /* an estimate, with the chip's overheads */
-#define FAST_TIMEOUT_MS 1802 /* give up on BUSY after this */
+#define FAST_FRAMES 27 /* the longest row */
+#define FAST_WAVEFORM_MS 540 /* the frames alone */
+#define FAST_BUSY_MS 775 /* an estimate, with the chip's overheads */
+#define FAST_TIMEOUT_MS 2162 /* give up on BUSY after this */
 /* The VCOM code for -200 to -3000 millivolts; others are clamped. */
 #define FAST_VCOM_CODE(mv) \
     ((uint8_t)((mv) > -200 ? 8 : (mv) < -3000 ? 120 : 8 + (-150 - (mv)) / 100 * 4))
@@ -42,7 +42,7 @@ static const uint8_t fast_lut[153] LUTC_DATA = {
     0x90, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk levels: -+0 */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww levels: 000 */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom levels: 000 */
-    0x01, 0x0d, 0x00, 0x01, 0x00, 0x00, 0x00,  /* group 0 write: A 1, B 13, C 1 */
+    0x0d, 0x0d, 0x00, 0x01, 0x00, 0x00, 0x00,  /* group 0 write: A 13, B 13, C 1 */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 1: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: not played */
@@ -100,7 +100,7 @@ static const uint8_t fast_update[1] LUTC_DATA = {
 #endif
 
 static const epd_step fast_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 226, 3),
+    EPD_WAIT(HIGH, 0, 136, 4),
     EPD_COMMAND(0x32), EPD_TABLE(0, 153),
     EPD_COMMAND(0x3f), EPD_DATA(0x22),
     EPD_COMMAND(0x03), EPD_DATA(0x17),
@@ -112,7 +112,7 @@ static const epd_step fast_steps[] LUTC_DATA = {
     EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
     EPD_END(EPD_OK),
     EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 226, 3),
+    EPD_WAIT(HIGH, 2, 136, 4),
     EPD_END(EPD_OK),
 };
 static const epd_waveform fast_waveform LUTC_DATA = {fast_steps, {

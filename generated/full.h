@@ -17,7 +17,7 @@
 #endif
 #endif
 
-/* full, from full.lua with write=25, flashes=2, flash=12 */
+/* full, from full.lua with write=25, flashes=2, flash=12, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 106 frames at 50 Hz, 2120 ms; BUSY for about 2355 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */

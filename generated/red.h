@@ -17,7 +17,7 @@
 #endif
 #endif
 
-/* red, from red.lua with red_volts=5, rail=15, write=40, lifts=6, pull=8 */
+/* red, from red.lua with red_volts=5, write=40, lifts=6, pull=8, rail=15.0 */
 /* For waveshare-7in5b (uc8179) in mode bwr: 378 frames at 50 Hz, 7560 ms; BUSY for about 7740 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, vcom -1.5 V, gate 20 V. */
 /* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */

@@ -17,7 +17,7 @@
 #endif
 #endif
 
-/* seasons_0_8, from seasons.lua with write=15 */
+/* seasons_0_8, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 147 frames at 50 Hz, 2940 ms; BUSY for about 3175 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
@@ -95,7 +95,7 @@ static const uint8_t seasons_0_8_update[1] LUTC_DATA = {
     0xc7,  /* waveform from registers, power on first: yes, power off after: yes */
 };
 
-/* seasons_8_16, from seasons.lua with write=15 */
+/* seasons_8_16, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 105 frames at 50 Hz, 2100 ms; BUSY for about 2335 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
@@ -163,7 +163,7 @@ static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
 #define SEASONS_8_16_UPDATE_LENGTH 1
 #define seasons_8_16_update seasons_0_8_update
 
-/* seasons_16_25, from seasons.lua with write=15 */
+/* seasons_16_25, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 77 frames at 50 Hz, 1540 ms; BUSY for about 1775 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
@@ -231,7 +231,7 @@ static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
 #define SEASONS_16_25_UPDATE_LENGTH 1
 #define seasons_16_25_update seasons_0_8_update
 
-/* seasons_25_50, from seasons.lua with write=15 */
+/* seasons_25_50, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 57 frames at 50 Hz, 1140 ms; BUSY for about 1375 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */

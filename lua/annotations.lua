@@ -124,6 +124,21 @@ function bands(spec) end
 ---@return T
 function param(name, default, range) end
 
+---@class lutc.Target
+---@field chip string
+---@field panel string|false
+---@field vsh number volts, as the chip makes them
+---@field vsl number
+---@field vsh2 number
+---@field rate number frames per second
+---@field coldest integer|false the panel's rated °C
+---@field warmest integer|false
+
+---What a waveform with these keys gets, after --panel and --chip.
+---@param spec lutc.WaveformSpec
+---@return lutc.Target
+function target(spec) end
+
 ---A raw register code, in place of volts or hertz.
 ---@param value integer
 ---@return lutc.Code

@@ -3,12 +3,14 @@
 local write = param("write", 25, { min = 1 }) -- frames to draw the image
 local flashes = param("flashes", 2, { min = 1 }) -- trips to full black and full white
 local flash = param("flash", 12, { min = 1 }) -- frames at each end
+-- To take turns with the short form of fast.lua and stay balanced, give both the same match.
+local match = param("match", 0, { min = 0 })
 
 return waveform {
   name = "full",
   panel = "depg0290bns800",
   rate = 50,
-  border = "white",
+  border = match == 0 and "white" or nil, -- on UC chips it plays kw, which match unbalances
 
   group { name = "erase",
     phase { frames = write, white = VSH, black = VSL },
@@ -23,6 +25,7 @@ return waveform {
   },
   group { name = "write",
     phase { frames = write, white = VSL, black = VSH },
+    match > 0 and phase { frames = match, kw = VSL, wk = VSH },
     phase { frames = 2 },
   },
 }

@@ -5,14 +5,14 @@
 local write = param("write", 15, { min = 1 }) -- frames to draw the image
 local shakes = param("shakes", 4, { min = 0 }) -- black and white pulse pairs
 local shake = param("shake", 4, { min = 1 }) -- frames in each of those pulses
--- To take turns with fast.lua and stay balanced, set this to its write minus its kick.
+-- To take turns with the short form of fast.lua and stay balanced, give both the same match.
 local match = param("match", 0, { min = 0 })
 
 return waveform {
   name = "ghost_reduce",
   panel = "depg0290bns800",
   rate = 50,
-  border = "white",
+  border = match == 0 and "white" or nil, -- on UC chips it plays kw, which match unbalances
 
   -- Show the negative first: it pays for the write, so the last pulse can go the right way.
   group { name = "erase",

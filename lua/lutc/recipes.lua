@@ -57,6 +57,7 @@ function recipes.write(given)
 end
 
 ---Drives only the pixels that change, after `kick` frames the other way. Balanced as a loop; bw.
+---To take turns with a waveform whose rows net zero, make `kick` as long as `frames`.
 ---@param given? { frames?: integer, kick?: integer, rest?: integer, name?: string }
 ---@return lutc.Group
 function recipes.fast(given)

@@ -134,4 +134,19 @@ function transforms.balance(subject)
   end)
 end
 
+---Adds a first group, "match", so that the waveform stays balanced when it takes turns with `other`.
+---@param subject lutc.Subject
+---@param other lutc.Subject of bands, the first
+---@return lutc.Subject
+function transforms.match(subject, other)
+  if type(other) ~= "table" or (other._kind ~= "waveform" and other._kind ~= "bands") then
+    error("match takes the waveform to change, and then the one to match", 0)
+  end
+  local copy = tree.map(other, function(node) return node end) --[[@as table]]
+  local reference = copy._kind == "bands" and copy[1] or copy
+  return rebuild(subject, function(node)
+    return node._kind == "waveform" and require("lutc.debt").match(node, reference) or node
+  end)
+end
+
 return transforms

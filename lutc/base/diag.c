@@ -43,6 +43,13 @@ void diag_hint(diagnostics *log, const char *pattern, ...) {
     va_end(arguments);
 }
 
+void diag_take(diagnostics *log, const diagnostics *other, severity least) {
+    EACH(const diagnostic, finding, other->list)
+        if (finding->severity >= least)
+            PUSH(log->list, *finding);
+    log->trouble |= other->trouble;
+}
+
 bool diag_failed_since(const diagnostics *log, int first) {
     for (int i = log->list.count - 1; i >= first; i--)
         if (log->list.items[i].severity == SEVERITY_ERROR)

@@ -19,6 +19,8 @@ typedef struct {
     int line;           /* 0 for the file as a whole */
 } position;
 
+typedef LIST(position) position_list;
+
 #define NOWHERE ((position){0})
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } severity;
@@ -46,6 +48,9 @@ void diag_add(diagnostics *log, severity level, const char *check, position at, 
 void diag_trouble(diagnostics *log, const char *check, const char *pattern, ...) PRINTF_LIKE(3);
 /* Says how to mend the diagnostic added last. */
 void diag_hint(diagnostics *log, const char *pattern, ...) PRINTF_LIKE(2);
+
+/* Appends the findings of `other` that are at least as grave as `least`. */
+void diag_take(diagnostics *log, const diagnostics *other, severity least);
 
 /* Whether an error was added since the list held `first` entries. */
 bool diag_failed_since(const diagnostics *log, int first);

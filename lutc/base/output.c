@@ -87,14 +87,19 @@ static bool is_input(const struct stat *status) {
     return fstat(STDIN_FILENO, &input) == 0 && same_file(&input, status);
 }
 
+bool output_is_standard(const char *path) {
+    struct stat named, standard_output;
+    return stat(path, &named) == 0 && fstat(STDOUT_FILENO, &standard_output) == 0 &&
+           same_file(&standard_output, &named);
+}
+
 static int write_path(const char *path, const struct stat *existing, const text *content) {
     if (!existing) {
         mode_t mask = umask(0);
         umask(mask);
         return replace_file(path, 0666 & ~mask, content);
     }
-    struct stat standard_output;
-    if (fstat(STDOUT_FILENO, &standard_output) == 0 && same_file(&standard_output, existing))
+    if (output_is_standard(path))
         return write_all(STDOUT_FILENO, content);
     if (!S_ISREG(existing->st_mode))
         return write_device(path, content);
@@ -105,14 +110,20 @@ static int write_path(const char *path, const struct stat *existing, const text 
                         content);
 }
 
+bool output_refuse_input(const char *path, diagnostics *log) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || !is_input(&status))
+        return false;
+    diag_trouble(log, "io", "%s is an input and will not be overwritten", path);
+    return true;
+}
+
 bool output_write(const char *path, const text *content, diagnostics *log) {
     bool piped = !path || same(path, "-");
+    if (!piped && output_refuse_input(path, log))
+        return false;
     struct stat status;
     bool exists = !piped && stat(path, &status) == 0;
-    if (exists && S_ISREG(status.st_mode) && is_input(&status)) {
-        diag_trouble(log, "io", "%s is an input and will not be overwritten", path);
-        return false;
-    }
     int failure = piped ? write_all(STDOUT_FILENO, content)
                         : write_path(path, exists ? &status : NULL, content);
     if (failure)

@@ -8,4 +8,9 @@
    file that this run has read is never replaced. */
 bool output_write(const char *path, const text *content, diagnostics *log);
 
+/* Whether `path` is where standard output goes, as /dev/stdout is. */
+bool output_is_standard(const char *path);
+/* Reports a file that this run has read. */
+bool output_refuse_input(const char *path, diagnostics *log);
+
 #endif

@@ -64,6 +64,16 @@ const source *source_read(const char *path, size_t limit, diagnostics *log) {
     return NULL;
 }
 
+const source *source_peek(const char *path, size_t limit) {
+    FILE *stream = fopen(path, "rb");
+    if (!stream)
+        return NULL;
+    text content = {0};
+    int failure = source_read_stream(stream, limit, &content);
+    fclose(stream);
+    return failure ? NULL : source_from_bytes(path, text_string(&content), content.length);
+}
+
 bool source_require_text(const source *file, diagnostics *log) {
     if (file->size > SOURCE_SIZE_LIMIT)
         report_too_large(file->name, SOURCE_SIZE_LIMIT, log);

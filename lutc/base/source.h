@@ -14,6 +14,9 @@ enum {
 
 /* "-" is standard input. Reports and returns NULL on failure. */
 const source *source_read(const char *path, size_t limit, diagnostics *log);
+/* The start of a file that is no input, such as an output about to be replaced; NULL if it cannot
+   be read. */
+const source *source_peek(const char *path, size_t limit);
 /* Stops soon after `limit`, so that an endless stream ends too. Returns 0 or an errno value. */
 int source_read_stream(FILE *stream, size_t limit, text *content);
 const source *source_from_bytes(const char *name, const void *bytes, size_t size);

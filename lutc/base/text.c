@@ -237,3 +237,11 @@ int utf8_length(const unsigned char *bytes, size_t available) {
     bool surrogate = point >= 0xd800 && point <= 0xdfff;
     return point < smallest[length] || surrogate || point > 0x10ffff ? 0 : length;
 }
+
+uint32_t hash_bytes(const void *bytes, size_t length) {
+    const uint32_t fnv_offset_basis = 2166136261u, fnv_prime = 16777619u;
+    uint32_t hash = fnv_offset_basis;
+    for (size_t i = 0; i < length; i++)
+        hash = (hash ^ ((const uint8_t *)bytes)[i]) * fnv_prime;
+    return hash;
+}

@@ -55,6 +55,8 @@ bool list_has(const string_list *items, const char *item);
 void sort_strings(const string_list *items);
 /* The place of `word` among the space-separated `names`, or -1. */
 int index_in(const char *names, const char *word);
+/* The 32-bit FNV-1a hash. */
+uint32_t hash_bytes(const void *bytes, size_t length);
 /* Characters, not bytes, in UTF-8 text. */
 int display_width(const char *string);
 /* Length of the well-formed UTF-8 character at `bytes`, or 0. */

@@ -19,6 +19,8 @@ const check checks[] = {
     {"band-overlap", "error", false, NULL, "two temperature bands cover the same degree"},
     {"budget", "error", true, rule_budget, "BUSY lasts longer than the script's budget_ms"},
     {"border-balance", "warning", true, rule_border_balance, "the border gathers charge"},
+    {"long-pulse", "warning", true, rule_long_pulse,
+     "a row is driven one way far longer than in any known table"},
     {"last-drive", "warning", true, rule_last_drive, "a row's last pulse is away from its colour"},
     {"undriven-row", "warning", true, rule_undriven_row, "a row that must change is never driven"},
     {"row-length", "warning", true, rule_row_length,
@@ -35,6 +37,12 @@ const check checks[] = {
      "a red waveform is for a panel without red"},
     {"otp-selected", "warning", true, NULL, "the registers select OTP, so the table is ignored"},
     {"band-gap", "warning", true, NULL, "part of the panel's temperature range has no band"},
+    {"band-rating", "warning", true, NULL, "a band goes outside the panel's rated temperatures"},
+    {"panel-dropped", "warning", true, NULL,
+     "another chip is named, so the panel's limits no longer apply"},
+    {"unused", "warning", true, NULL, "a script makes something that is never played"},
+    {"key-twice", "warning", true, rule_repeated_element,
+     "a value is given twice, and only the last counts"},
     {"not-kept", "warning", true, NULL, "retargeting had to change or drop something"},
     {"not-expressed", "warning", true, NULL, "an output format cannot carry a register"},
     {"guessed", "warning", true, NULL, "an import had to guess"},
@@ -83,12 +91,6 @@ bool check_is_allowable(const char *name, position at, diagnostics *log) {
               nearest ? format("did you mean '%s'?", nearest) : "see 'lutc list checks'");
     log->trouble |= !at.file;
     return false;
-}
-
-void check_waveform(const compiled *wave, diagnostics *log) {
-    for (const check *item = checks; item->name; item++)
-        if (item->run)
-            item->run(wave, log);
 }
 
 void check_apply_allowances(const waveform *wave, int first, diagnostics *log) {

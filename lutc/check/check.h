@@ -20,7 +20,8 @@ bool check_can_allow(const char *name); /* false if there is no such check */
 /* Reports a name that cannot be allowed. */
 bool check_is_allowable(const char *name, position at, diagnostics *log);
 
-void check_waveform(const compiled *wave, diagnostics *log);
+/* Loops that cross waveforms for one panel. */
+void check_across(const compiled_list *waves, diagnostics *log);
 /* Gaps, overlaps and mixed targets among temperature bands. */
 void check_bands(const compiled_list *waves, diagnostics *log);
 /* Turns the findings from `first` on that `wave` allows into notes. */

@@ -14,9 +14,7 @@ static position rail_position(const compiled *wave, rail which) {
 void rule_panel_rail(const compiled *wave, diagnostics *log) {
     const panel *module = wave->target.panel;
     for (int i = 0; module && i < RAIL_COUNT; i++) {
-        quantity most = module->most_volts[i];
-        if (i == RAIL_VSH2 && !most.kind) /* it reaches the same film */
-            most = module->most_volts[RAIL_VSH];
+        quantity most = rails_limit(&wave->target, (rail)i);
         if (!most.kind || !compiled_sends_rail(wave, (rail)i) ||
             fabs(wave->rails.volts[i]) <= fabs(most.value) + 1e-6)
             continue;
@@ -142,4 +140,17 @@ void rule_raw_replaced(const compiled *wave, diagnostics *log) {
                       "register 0x%02x is sent as %s, because named settings win", raw->code,
                       hex_string(sent->bytes, sent->length));
     }
+}
+
+static void report_repeats(const position_list *repeats, diagnostics *log) {
+    EACH(const position, at, *repeats) {
+        diag_warn(log, "key-twice", *at, "this element replaces an earlier one of its kind whole");
+        diag_hint(log, "merge the two, or delete one");
+    }
+}
+
+void rule_repeated_element(const compiled *wave, diagnostics *log) {
+    report_repeats(&wave->target.chip->repeated, log);
+    if (wave->target.panel)
+        report_repeats(&wave->target.panel->repeated, log);
 }

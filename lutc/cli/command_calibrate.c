@@ -3,6 +3,8 @@
 #include "base/path.h"
 #include "base/source.h"
 #include "cli/commands.h"
+#include "cli/load.h"
+#include "cli/save.h"
 #include "device/catalog.h"
 #include "tune/fit.h"
 #include "tune/wedge.h"
@@ -11,19 +13,36 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static void write_wedge(const target *on, const char *folder, double celsius, diagnostics *log) {
+static bool wedge_passes(const target *on, double celsius, diagnostics *log) {
+    text content = wedge_make(on, on->device, celsius).script;
+    load_plan plan = {0};
+    script *host = script_open(source_from_bytes("wedge.lua", content.bytes, content.length),
+                               &plan.import.include_folders);
+    diagnostics findings = {0};
+    load_script(&plan, host, &findings);
+    script_close(host);
+    diag_take(log, &findings, SEVERITY_WARNING);
+    return !diag_failed(&findings);
+}
+
+static void write_wedge(const options *line, const target *on, double celsius, diagnostics *log) {
+    if (!wedge_passes(on, celsius, log))
+        return;
+    const char *folder = option_text(line, "-o");
     const char *readings = format("%s/readings.csv", folder),
                *script_path = format("%s/wedge.lua", folder);
-    if (path_is_file(readings))
+    if (path_is_file(readings) && !option_flag(line, "--force"))
         diag_trouble(log, "io", "%s already exists and will not be overwritten", readings);
     else if (mkdir(folder, 0777) && errno != EEXIST)
         diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
     if (diag_failed(log))
         return;
     wedge made = wedge_make(on, catalog_name_in(script_path, on->device), celsius);
-    if (!output_write(script_path, &made.script, log) ||
-        !output_write(format("%s/card.png", folder), &made.card, log) ||
-        !output_write(readings, &made.readings, log))
+    output_list files = {0};
+    PUSH(files, (output_file){script_path, made.script});
+    PUSH(files, (output_file){format("%s/card.png", folder), made.card});
+    PUSH(files, (output_file){readings, made.readings});
+    if (!save_all(line, &files, log))
         return;
     text out = {0};
     text_printf(
@@ -57,8 +76,9 @@ static text described_with(const panel *module, const ink *fitted, const char *o
     return out;
 }
 
-static void write_fit(const target *on, const char *input, const char *output, diagnostics *log) {
-    const source *file = source_read(input, SOURCE_SIZE_LIMIT, log);
+static void write_fit(const options *line, const target *on, diagnostics *log) {
+    const char *output = option_text(line, "-o");
+    const source *file = source_read(line->inputs.items[0], SOURCE_SIZE_LIMIT, log);
     reading_list readings = file ? readings_parse(file, log) : (reading_list){0};
     fit result;
     if (diag_failed(log) || !fit_ink(&readings, on->panel->ink, (position){file, 0}, &result, log))
@@ -86,7 +106,7 @@ static void write_fit(const target *on, const char *input, const char *output, d
         model->white = on->panel->ink.white;
     }
     text description = described_with(on->panel, model, output, log);
-    if (!output || output_write(output, &description, log))
+    if (!output || save(line, output, &description, log))
         output_write(NULL, &out, log);
 }
 
@@ -102,17 +122,20 @@ int command_calibrate(const options *line, diagnostics *log) {
                        "then:  lutc calibrate wedge/readings.csv --panel NAME -o calibrated.xml");
         return EXIT_TROUBLE;
     }
+    if (line->inputs.count)
+        option_refuse(line, "--temperature", "each reading has its own, in the column celsius",
+                      log);
     target on;
     if (diag_failed(log) || !target_of(probe, &on, log))
         return diag_exit_status(log);
     if (line->inputs.count)
-        write_fit(&on, line->inputs.items[0], output, log);
+        write_fit(line, &on, log);
     else if (on.chip->ram == RAM_SINGLE)
         diag_error(
             log, "unsupported", NOWHERE,
             "the wedge drives four strips at once, which takes two image planes, and %s has one",
             on.chip->id);
     else
-        write_wedge(&on, output, celsius, log);
+        write_wedge(line, &on, celsius, log);
     return diag_exit_status(log);
 }

@@ -2,6 +2,7 @@
 #include "base/path.h"
 #include "cli/commands.h"
 #include "cli/load.h"
+#include "cli/save.h"
 #include "emit/depfile.h"
 #include "emit/emit.h"
 #include "emit/json.h"
@@ -10,7 +11,7 @@ static const char *depfile_path(const options *line, const char *output, diagnos
     const char *path = option_text(line, "-MF");
     if (!path && !option_flag(line, "-MD"))
         return NULL;
-    if (!output)
+    if (!option_names_a_file(line, "-o"))
         diag_trouble(log, "usage", "a make rule needs an output file: add -o");
     else if (!path)
         path = path_beside(output, format("%s.d", path_stem(output)));
@@ -29,9 +30,14 @@ static void write_outputs(const load_plan *plan, const backend *chosen, const co
     load_settle(plan, waves, first, log);
     if (depfile && output)
         emit_depfile(output, &rule, log);
+    if (diag_failed(log))
+        return;
     /* The rule goes first: a new rule with the old output only makes make try again. */
-    if (!diag_failed(log) && (!depfile || output_write(depfile, &rule, log)))
-        output_write(output, &content, log);
+    output_list files = {0};
+    if (depfile)
+        PUSH(files, (output_file){depfile, rule});
+    PUSH(files, (output_file){output, content});
+    save_all(plan->line, &files, log);
 }
 
 int command_compile(const options *line, diagnostics *log) {

@@ -36,8 +36,7 @@ int command_diff(const options *line, diagnostics *log) {
     if (!load_plan_read(line, &plan, log))
         return EXIT_TROUBLE;
     loaded sides[2];
-    for (int i = 0; i < 2; i++)
-        sides[i] = load_inputs(&plan, &(string_list){line->inputs.items + i, 1, 1}, log);
+    load_pair(&plan, sides, log);
     if (load_viewer_status(&plan, &sides[0], log) || load_viewer_status(&plan, &sides[1], log))
         return EXIT_TROUBLE;
     text out = {0};

@@ -1,8 +1,9 @@
-#include "base/output.h"
+
 #include "base/path.h"
 #include "check/check.h"
 #include "cli/commands.h"
 #include "cli/load.h"
+#include "cli/save.h"
 #include "device/catalog.h"
 #include "emit/emit.h"
 
@@ -63,16 +64,21 @@ int command_import(const options *line, diagnostics *log) {
     load_plan plan;
     if (!load_plan_read(line, &plan, log))
         return diag_exit_status(log);
-    plan.allowed.count = 0; /* each finding must reach the script, with its figures */
-    loaded result = load_inputs(&plan, &line->inputs, log);
-    int status = load_viewer_status(&plan, &result, log);
-    if (status != EXIT_DONE)
-        return status;
+    /* Each error must reach the script, with its figures, before --allow or -Werror changes it. */
+    load_plan unsettled = plan;
+    unsettled.allowed.count = 0;
+    unsettled.warnings_are_errors = false;
+    loaded result = load_inputs(&unsettled, log);
     compiled_list waves = {0};
     EACH(const compiled *, wave, result.waves)
         PUSH(waves, with_allowances(*wave, output, log));
-    soften_errors(log);
+    if (result.complete)
+        soften_errors(log);
+    load_settle(&plan, &(compiled_list){0}, 0, log);
+    int status = load_viewer_status(&plan, &result, log);
+    if (status != EXIT_DONE)
+        return status;
     text out = {0};
     emit_lua(&waves, &out, log);
-    return output_write(output, &out, log) ? EXIT_DONE : EXIT_TROUBLE;
+    return save(line, output, &out, log) ? EXIT_DONE : EXIT_TROUBLE;
 }

@@ -38,15 +38,29 @@ static text with_device(const source *starter, const options *line) {
 
 static bool compiles(const text *content, const char *name, diagnostics *log) {
     load_plan plan = {0};
-    parameter_list used = {0};
+
     diagnostics findings = {0};
     script *host = script_open(source_from_bytes(name, content->bytes, content->length),
                                &plan.import.include_folders);
-    load_script(&plan, host, &used, &findings);
+    load_script(&plan, host, &findings);
     script_close(host);
-    if (diag_failed(&findings))
-        *log = findings;
+    diag_take(log, &findings, SEVERITY_WARNING);
     return !diag_failed(&findings);
+}
+
+static bool holds_anything(const char *path) {
+    if (!path_is_file(path) || output_is_standard(path))
+        return false;
+    const source *start = source_peek(path, 1);
+    return !start || start->size > 0;
+}
+
+static void check_chip_of_panel(const options *line, diagnostics *log) {
+    const panel *module = catalog_panel((word){option_text(line, "--panel"), NOWHERE}, log);
+    const chip *part = catalog_chip((word){option_text(line, "--chip"), NOWHERE}, log);
+    if (module && part && module->chip != part)
+        diag_trouble(log, "usage", "panel %s has chip %s, not %s", module->id, module->chip->id,
+                     part->id);
 }
 
 int command_new(const options *line, diagnostics *log) {
@@ -55,10 +69,12 @@ int command_new(const options *line, diagnostics *log) {
         find_starter(line->inputs.count ? line->inputs.items[0] : "ghost_reduce", log);
     if (line->inputs.count > 1)
         diag_trouble(log, "usage", "name one waveform, and the file with -o");
-    if (output && path_is_file(output))
+    if (output && !option_flag(line, "--force") && holds_anything(output)) {
         diag_trouble(log, "io", "%s already exists and will not be overwritten", output);
+        diag_hint(log, "write to another file, or add --force to replace it");
+    }
     if (option_flag(line, "--panel") && option_flag(line, "--chip"))
-        diag_warn(log, "usage", NOWHERE, "--chip is left out, as the panel names its own");
+        check_chip_of_panel(line, log);
     if (!starter || diag_failed(log))
         return EXIT_TROUBLE;
     text content = with_device(starter, line);

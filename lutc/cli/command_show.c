@@ -1,6 +1,7 @@
-#include "base/output.h"
+
 #include "cli/commands.h"
 #include "cli/load.h"
+#include "cli/save.h"
 #include "sim/listing.h"
 
 int command_show(const options *line, diagnostics *log) {
@@ -16,6 +17,6 @@ int command_show(const options *line, diagnostics *log) {
         listing_registers(*wave, option_flag(line, "--bytes"), &out);
     }
     if (load_viewer_status(&plan, &result, log) == EXIT_DONE)
-        output_write(option_text(line, "-o"), &out, log);
+        save(line, option_text(line, "-o"), &out, log);
     return load_viewer_status(&plan, &result, log);
 }

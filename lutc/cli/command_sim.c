@@ -6,6 +6,8 @@
 #include "cli/pictures.h"
 #include "cli/watch.h"
 #include "emit/json.h"
+#include "sim/charge.h"
+#include "sim/ink.h"
 #include "sim/plot.h"
 #include "sim/terminal.h"
 #include "sim/traces.h"
@@ -34,7 +36,9 @@ static const char *output_kind(const options *line, diagnostics *log) {
     return kind;
 }
 
-static void read_updates(const options *line, int wave_count, sim_options *how, diagnostics *log) {
+static void read_updates(const options *line, const compiled_list *waves, sim_options *how,
+                         diagnostics *log) {
+    int wave_count = waves->count;
     const char *given = option_text(line, "--updates");
     string_list parts = split(given ? given : "", ",");
     if (parts.count <= 1) {
@@ -45,7 +49,10 @@ static void read_updates(const options *line, int wave_count, sim_options *how, 
     bool valid = parts.count == wave_count;
     for (int i = 0; valid && i < parts.count; i++)
         valid = parse_whole(parts.items[i], 1, 100000, &cycle[i]);
-    if (valid)
+    if (valid && !charge_worst_across(waves).loop)
+        option_refuse(line, "--updates",
+                      "the waveforms are not for one panel, so they cannot take turns", log);
+    else if (valid)
         how->cycle = cycle;
     else
         diag_trouble(
@@ -115,17 +122,26 @@ static void print_json(const compiled_list *waves, const sim_options *how, const
     output_write(NULL, &out, log);
 }
 
+static bool any_is_predicted(const compiled_list *waves) {
+    EACH(const compiled *, wave, *waves)
+        if (ink_applies(*wave))
+            return true;
+    return false;
+}
+
 static int simulate(const job *asked, diagnostics *log) {
     const load_plan *plan = &asked->plan;
     const options *line = plan->line;
-    loaded result = load_inputs(plan, &line->inputs, log);
+    loaded result = load_inputs(plan, log);
     sim_options how = {.spi_hz = option_number(line, "--spi", 4e6, 1e3, 1e8, log),
                        .celsius = plan->import.has_temperature ? &plan->import.celsius : NULL};
     pictures made = {0};
     bool is_page = same(asked->kind, "html"), wants_json = option_flag(line, "--json");
     if (result.complete) {
         int first = log->list.count;
-        read_updates(line, result.waves.count, &how, log);
+        read_updates(line, &result.waves, &how, log);
+        if (!result.uses.bands && !any_is_predicted(&result.waves))
+            option_refuse(line, "--temperature", "the ink model says nothing about red", log);
         summary_check(&result.waves, &how, log);
         load_settle(plan, &result.waves, first, log);
     }
@@ -141,10 +157,12 @@ static int simulate(const job *asked, diagnostics *log) {
         write_page(asked, &(compiled_list){0}, &how, &(pictures){0}, log, &out);
     else if (usable && (asked->kind || !wants_json))
         usable = render(asked, &result.waves, &how, &made, log, &out);
+    output_list files = {0};
     if (out.length && (usable || asked->watching))
-        output_write(asked->output, &out, log);
+        PUSH(files, (output_file){asked->output, out});
     if (usable)
-        pictures_write(line, &made, log);
+        pictures_add_files(line, &made, &files);
+    save_all(line, &files, log);
     if (wants_json)
         print_json(&result.waves, &how, &made, log);
     return load_viewer_status(plan, &result, log);
@@ -155,14 +173,37 @@ static bool simulate_again(void *context, diagnostics *log) {
     return true;
 }
 
+/* A plot or a trace has no place for totals. */
+static void refuse_idle_options(const options *line, const char *kind, diagnostics *log) {
+    bool is_page = same(kind, "html");
+    bool has_summary = !kind || same(kind, "txt") || is_page || option_flag(line, "--json");
+    bool has_map = option_flag(line, "--impulse-map"), has_preview = option_flag(line, "--preview");
+    if (!has_summary) {
+        const char *reason =
+            format("the %s output does not show it; the summary, the report and --json do", kind);
+        option_refuse(line, "--spi", reason, log);
+        if (!has_map)
+            option_refuse(line, "--rounds", reason, log);
+        if (!has_map && !has_preview) {
+            option_refuse(line, "--updates", reason, log);
+            option_refuse(line, "--image", reason, log);
+        }
+    } else if (!is_page && !has_map && !has_preview && !option_flag(line, "--image")) {
+        option_refuse(line, "--rounds",
+                      "it repeats images; add --image or --impulse-map, or use --updates", log);
+    }
+}
+
 int command_sim(const options *line, diagnostics *log) {
     job asked = {.output = option_text(line, "-o"),
                  .kind = output_kind(line, log),
                  .watching = option_flag(line, "--watch")};
     if (option_flag(line, "--json") && asked.kind && !asked.output)
         diag_trouble(log, "usage", "--json takes standard output: add -o for the %s", asked.kind);
+    refuse_idle_options(line, asked.kind, log);
     if (!load_plan_read(line, &asked.plan, log) || diag_failed(log))
         return diag_exit_status(log);
+    asked.plan.predicts_ink = true;
     if (!asked.watching)
         return simulate(&asked, log);
     watch(&(watched_job){simulate_again, &asked}, &line->inputs);

@@ -1,12 +1,14 @@
 #include "base/output.h"
 #include "base/path.h"
 #include "cli/commands.h"
+#include "cli/save.h"
 #include "cli/trials.h"
 #include "cli/tune_report.h"
 #include "sim/ink.h"
+#include "tune/structure.h"
 
 #include <stdio.h>
-#include <string.h>
+
 #include <unistd.h>
 
 /* Balance is a hard constraint here: even a warning rules a candidate out. */
@@ -16,13 +18,6 @@ static bool passes(const loaded *result, const diagnostics *findings) {
             (finding->severity == SEVERITY_WARNING && same(finding->check, "dc-balance")))
             return false;
     return result->complete;
-}
-
-/* The model sees no use in shaking or in a kick, so a search would delete them. */
-static bool keeps_phases(const loaded *original, const structure *expected,
-                         const compiled_list *waves) {
-    structure found = structure_of(waves);
-    return !original->complete || !memcmp(&found, expected, sizeof found);
 }
 
 static bool has_red(const compiled_list *waves) {
@@ -40,19 +35,57 @@ static void show_progress(const standings *so_far, long size) {
                 is_terminal && so_far->tried < size ? "" : "\n");
 }
 
-/* Returns the candidate that stopped the search, or -1. */
-static long search(trials *all, standings *result, diagnostics *log) {
-    load_plan unvaried = all->plan;
-    unvaried.parameters.count -= all->space.dimensions.count;
-    loaded original = load_script(&unvaried, all->host, &(parameter_list){0}, &(diagnostics){0});
-    structure expected = structure_of(&original.waves);
+/* The structure with the most phases that any candidate has. */
+static structure richest_structure(trials *all) {
+    structure richest = {0};
     for (long candidate = 0; candidate < all->space.size; candidate++) {
         arena scratch = {0}, *outer = mem_enter(&scratch);
         diagnostics findings = {0};
         loaded made = trials_run(all, candidate, &findings);
+        structure found = structure_of(&made.waves);
         mem_enter(outer);
+        if (made.complete && structure_compare(&found, &richest) > 0) {
+            richest.count = 0;
+            EACH(const phase_mark, mark, found)
+                PUSH(richest, *mark);
+        }
+        mem_release(&scratch);
+        if (script_hit_a_limit(all->host))
+            break;
+    }
+    return richest;
+}
+
+/* The phases that every candidate must have. */
+static structure expected_structure(trials *all, diagnostics *log) {
+    load_plan unvaried = all->plan;
+    unvaried.parameters.count -= all->space.dimensions.count;
+    loaded original = load_script(&unvaried, all->host, &(diagnostics){0});
+    if (original.complete)
+        return structure_of(&original.waves);
+    diag_note(log, "input", NOWHERE,
+              "the script's defaults give no waveform, so each candidate must keep the phases of "
+              "the one that has the most");
+    return richest_structure(all);
+}
+
+static bool keeps_phases(const structure *expected, const compiled_list *waves) {
+    structure found = structure_of(waves);
+    return structure_compare(&found, expected) == 0;
+}
+
+/* Returns the candidate that stopped the search, or -1. */
+static long search(trials *all, standings *result, diagnostics *log) {
+    structure expected = expected_structure(all, log);
+    for (long candidate = 0; candidate < all->space.size; candidate++) {
+        arena scratch = {0}, *outer = mem_enter(&scratch);
+        diagnostics findings = {0};
+        loaded made = trials_run(all, candidate, &findings);
         bool is_red = has_red(&made.waves);
-        if (!is_red && passes(&made, &findings) && keeps_phases(&original, &expected, &made.waves))
+        bool qualifies =
+            !is_red && passes(&made, &findings) && keeps_phases(&expected, &made.waves);
+        mem_enter(outer);
+        if (qualifies)
             standings_add(result, candidate, &made.waves);
         mem_release(&scratch);
         if (is_red)
@@ -102,15 +135,22 @@ int command_tune(const options *line, diagnostics *log) {
     load_plan plan;
     trials all;
     standings result = {.margin = option_number(line, "--margin", INK_MARGIN, 0.001, 0.5, log)};
-    if (!load_plan_read(line, &plan, log) || !trials_open(&plan, &all, log))
+    if (!load_plan_read(line, &plan, log))
+        return diag_exit_status(log);
+    plan.predicts_ink = true;
+    if (diag_failed(log) || !trials_open(&plan, &all, log))
         return diag_exit_status(log);
     result.celsius = plan.import.has_temperature ? &plan.import.celsius : NULL;
-    loaded best = conclude(&all, &result, search(&all, &result, log), log);
+    result.space = &all.space;
+    long stopped_at = search(&all, &result, log);
+    standings_finish(&result);
+    loaded best = conclude(&all, &result, stopped_at, log);
+    load_settle(&plan, &best.waves, 0, log);
     text out = {0}, drawn = {0};
     if (plot_path && !diag_failed(log)) {
         figure plot = standings_plot(&result);
         if (gnuplot_render(&plot, kind, &drawn, log))
-            output_write(plot_path, &drawn, log);
+            save(line, plot_path, &drawn, log);
     }
     if (option_flag(line, "--json"))
         tune_report_json(&result, &all.space, &best.waves, log, &out);

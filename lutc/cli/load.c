@@ -4,6 +4,7 @@
 #include "base/source.h"
 #include "base/suggest.h"
 #include "check/check.h"
+#include "check/gate.h"
 #include "codec/retarget.h"
 
 #include <math.h>
@@ -27,21 +28,6 @@ void load_settle(const load_plan *plan, const compiled_list *waves, int first, d
     }
     if (plan->warnings_are_errors)
         check_promote_warnings(log);
-}
-
-static const compiled *compile_and_check(const load_plan *plan, const waveform *wave,
-                                         diagnostics *log) {
-    int first = log->list.count;
-    EACH(const allowance, allowed, wave->allowed)
-        if (allowed->at.file)
-            check_is_allowable(allowed->check, allowed->at, log);
-    const compiled *result = compile(wave, log);
-    if (result)
-        check_waveform(result, log);
-    check_apply_allowances(wave, first, log);
-    if (plan->warnings_are_errors)
-        check_promote_warnings(log);
-    return result;
 }
 
 static bool covers(const waveform_list *waves, int index, double celsius) {
@@ -90,11 +76,13 @@ static const compiled *place_and_compile(const load_plan *plan, waveform *wave, 
     if (placed && plan->to)
         placed = retarget_adapt(placed, plan->to, log);
     check_apply_allowances(wave, first, log);
-    return placed ? compile_and_check(plan, placed, log) : NULL;
+    return placed ? gate_admit(placed, log) : NULL;
 }
 
 static loaded compile_all(const load_plan *plan, const waveform_list *waves, bool from_script,
-                          diagnostics *log) {
+                          input_uses *uses, diagnostics *log) {
+    EACH(waveform *, wave, *waves)
+        uses->bands |= (*wave)->band.set != NULL;
     waveform_list chosen = select_waveforms(plan, waves);
     loaded result = {.complete = chosen.count > 0};
     if (!chosen.count)
@@ -114,21 +102,38 @@ static loaded compile_all(const load_plan *plan, const waveform_list *waves, boo
     return result;
 }
 
-loaded load_script(const load_plan *plan, script *host, parameter_list *used, diagnostics *log) {
-    script_inputs inputs = {&plan->parameters, plan->import.has_mode ? &plan->import.mode : NULL};
+static loaded run_script(const load_plan *plan, script *host, input_uses *uses, diagnostics *log) {
+    const import_request *request = &plan->import;
+    script_inputs inputs = {&plan->parameters, request->has_mode ? &request->mode : NULL,
+                            request->chip, request->panel};
     script_result result;
+    int first = log->list.count;
     if (!script_run(host, inputs, &result, log))
         return (loaded){0};
+    uses->readers.include_folders = true;
     text values = {0};
     EACH(const parameter, item, result.used) {
-        PUSH(*used, *item);
+        PUSH(uses->readers.names, item->name);
         text_item(&values, ", ", item->name);
         text_char(&values, '=');
         text_add(&values, item->value);
     }
-    EACH(waveform *, wave, result.waves)
+    EACH(waveform *, wave, result.waves) {
         (*wave)->parameters = values.bytes;
-    return compile_all(plan, &result.waves, true, log);
+        check_apply_allowances(*wave, first,
+                               log); /* any of them can answer for the script's text */
+    }
+    return compile_all(plan, &result.waves, true, uses, log);
+}
+
+loaded load_script(const load_plan *plan, script *host, diagnostics *log) {
+    int first = log->list.count;
+    input_uses uses = {0};
+    loaded result = run_script(plan, host, &uses, log);
+    result.uses = uses;
+    check_across(&result.waves, log);
+    load_settle(plan, &(compiled_list){0}, first, log);
+    return result;
 }
 
 static const source *read_input(const char *path, diagnostics *log) {
@@ -152,56 +157,53 @@ script *load_open_script(const load_plan *plan, diagnostics *log) {
     return NULL;
 }
 
-static loaded load_file(const load_plan *plan, const source *file, parameter_list *used,
+static loaded load_file(const load_plan *plan, const char *path, input_uses *uses,
                         diagnostics *log) {
+    const source *file = read_input(path, log);
+    if (!file)
+        return (loaded){0};
     if (!import_is_script(file, &plan->import)) {
-        waveform_list waves = import_file(file, &plan->import, log);
-        return waves.count ? compile_all(plan, &waves, false, log) : (loaded){0};
+        waveform_list waves = import_file(file, &plan->import, &uses->readers, log);
+        return waves.count ? compile_all(plan, &waves, false, uses, log) : (loaded){0};
     }
     if (!source_require_text(file, log))
         return (loaded){0};
     script *host = script_open(file, &plan->import.include_folders);
-    loaded result = load_script(plan, host, used, log);
+    loaded result = run_script(plan, host, uses, log);
     script_close(host);
     return result;
 }
 
-/* A mistyped -D would otherwise compile the default without a word. */
-bool load_all_parameters_used(const load_plan *plan, const parameter_list *used, diagnostics *log) {
-    string_list names = {0};
-    EACH(const parameter, item, *used)
-        PUSH(names, item->name);
-    int first = log->list.count;
-    EACH(const parameter, given, plan->parameters) {
-        if (list_has(&names, given->name))
-            continue;
-        diag_trouble(log, "usage", "no script has a parameter called '%s'", given->name);
-        diag_hint(log, "%s", suggest(given->name, &names, "parameters"));
-    }
-    return first == log->list.count;
-}
-
-loaded load_inputs(const load_plan *plan, const string_list *paths, diagnostics *log) {
+loaded load_inputs(const load_plan *plan, diagnostics *log) {
     int first = log->list.count;
     loaded all = {.complete = true};
-    parameter_list used = {0};
-    bool only_scripts = true;
-    EACH(const char *, path, *paths) {
-        const source *file = read_input(*path, log);
-        only_scripts &= file && import_is_script(file, &plan->import);
-        loaded one = file ? load_file(plan, file, &used, log) : (loaded){0};
+    EACH(const char *, path, plan->line->inputs) {
+        loaded one = load_file(plan, *path, &all.uses, log);
         all.complete &= one.complete;
         EACH(const compiled *, wave, one.waves)
             PUSH(all.waves, *wave);
     }
-    if (all.complete && only_scripts && paths->count == plan->line->inputs.count)
-        all.complete = load_all_parameters_used(plan, &used, log);
+    check_across(&all.waves, log);
+    if (all.complete)
+        all.complete = load_refuse_idle_options(plan, &all.uses, log);
     load_settle(plan, &(compiled_list){0}, first, log);
     return all;
 }
 
+void load_pair(const load_plan *plan, loaded sides[2], diagnostics *log) {
+    int first = log->list.count;
+    input_uses uses = {0};
+    for (int i = 0; i < 2; i++) {
+        sides[i] = load_file(plan, plan->line->inputs.items[i], &uses, log);
+        check_across(&sides[i].waves, log);
+    }
+    if (sides[0].complete && sides[1].complete)
+        load_refuse_idle_options(plan, &uses, log);
+    load_settle(plan, &(compiled_list){0}, first, log);
+}
+
 loaded load_command_line(const options *line, load_plan *plan, diagnostics *log) {
-    return load_plan_read(line, plan, log) ? load_inputs(plan, &line->inputs, log) : (loaded){0};
+    return load_plan_read(line, plan, log) ? load_inputs(plan, log) : (loaded){0};
 }
 
 int load_viewer_status(const load_plan *plan, const loaded *result, const diagnostics *log) {

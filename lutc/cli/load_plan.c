@@ -57,7 +57,7 @@ static void read_import_options(const options *line, import_request *request, di
 }
 
 bool load_plan_read(const options *line, load_plan *plan, diagnostics *log) {
-    int first = log->list.count;
+
     *plan = (load_plan){
         .line = line, .to = option_text(line, "--to"), .only = option_text(line, "--only")};
     read_import_options(line, &plan->import, log);
@@ -75,9 +75,15 @@ bool load_plan_read(const options *line, load_plan *plan, diagnostics *log) {
         plan->balance_limit =
             quantity_of(option_number(line, "--balance-limit", 0, 0, 1e6, log), NOWHERE);
     plan->warnings_are_errors = option_flag(line, "-Werror");
+    if (option_flag(line, "--watch") && list_has(&line->inputs, "-"))
+        option_refuse(line, "--watch", "standard input can be read only once", log);
+    if (option_flag(line, "--json") && same(option_text(line, "-o"), "-"))
+        diag_trouble(log, "usage", "--json takes standard output: give -o a file");
     if (!line->inputs.count && !option_flag(line, "--read")) {
         diag_trouble(log, "usage", "no input is given");
         diag_hint(log, "'lutc new -o my.lua' writes a script to start from");
     }
-    return !diag_failed_since(log, first);
+    if (plan->warnings_are_errors)
+        check_promote_warnings(log);
+    return !diag_failed(log);
 }

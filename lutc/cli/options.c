@@ -18,6 +18,8 @@ static const option table[] = {
     {"-o", "--output", "FILE", "compile show sim import tune calibrate play new",
      "write here; for a compile or a plot, the extension picks the format"},
     {"-f", "--format", "FORMAT", "compile sim", "the format, whatever the extension"},
+    {"--force", NULL, NULL, "compile show sim import tune calibrate play new",
+     "replace a file that lutc did not write, or that was edited since"},
     {"--panel", NULL, "NAME", READERS " calibrate new", "a built-in panel, or your own .xml"},
     {"--chip", NULL, "NAME", READERS " new", "a built-in chip, or your own .xml"},
     {"--mode", NULL, "MODE", READERS, "bw, bwr or gray4"},
@@ -48,7 +50,8 @@ static const option table[] = {
      "total the impulse over N updates; one N per waveform makes a cycle"},
     {"--spi", NULL, "HZ", "sim play", "the SPI clock (4000000)"},
     {"--image", NULL, "PNG", "sim play", "an image to show; give several to show them in turn"},
-    {"--preview", NULL, "PNG", "sim play", "write the predicted panel after each image"},
+    {"--preview", NULL, "PNG", "sim play",
+     "write the predicted panel: sim after each image, play after the last"},
     {"--impulse-map", NULL, "PNG", "sim", "write the impulse that each pixel has gathered"},
     {"--rounds", NULL, "N", "sim play", "go through the images N times (1)"},
     {"--watch", NULL, NULL, "sim play", "do it again whenever an input is saved"},
@@ -107,6 +110,43 @@ static void take_command(options *line, const char *commands, diagnostics *log) 
     }
 }
 
+static bool takes_several_values(const char *name) {
+    return index_in("-D -I --allow --array --reg --pins --image --vary --mute", name) >= 0;
+}
+
+/* What a value sets: for -D n=3 and --reg 30=3c the part before the =, else the option itself. */
+static const char *setting_of(const given_option *item) {
+    bool has_key = index_in("-D --reg --array", item->name) >= 0;
+    if (has_key && (same(item->name, "-D") || strchr(item->value, '=')))
+        return format("%s %.*s", item->name, (int)strcspn(item->value, "="), item->value);
+    return takes_several_values(item->name) ? NULL : item->name;
+}
+
+/* A makefile may override an earlier value on purpose, so this is no error. */
+static void warn_of_overridden(const options *line, diagnostics *log) {
+    EACH(const given_option, item, line->given) {
+        const char *setting = setting_of(item);
+        for (const given_option *later = item + 1; setting && later <= &LAST(line->given);
+             later++) {
+            if (!same(later->name, item->name) || !same(setting, setting_of(later)))
+                continue;
+            if (!same(later->value, item->value))
+                diag_warn(log, "usage", NOWHERE,
+                          "%s is given twice: '%s' counts, and '%s' is ignored", setting,
+                          later->value, item->value);
+            break;
+        }
+    }
+}
+
+static void refuse_idle_force(const options *line, diagnostics *log) {
+    static const char *const outputs[] = {"-o", "--preview", "--impulse-map"};
+    for (int i = 0; i < COUNT_OF(outputs); i++)
+        if (option_names_a_file(line, outputs[i]))
+            return;
+    option_refuse(line, "--force", "no file is written", log);
+}
+
 options options_parse(int count, char **arguments, const char *commands, diagnostics *log) {
     options line = {.command = "compile"};
     bool only_inputs = false;
@@ -128,6 +168,9 @@ options options_parse(int count, char **arguments, const char *commands, diagnos
                                                                        : arguments[++i]});
     }
     take_command(&line, commands, log);
+    warn_of_overridden(&line, log);
+    if (!diag_failed(log))
+        refuse_idle_force(&line, log);
     return line;
 }
 
@@ -157,6 +200,16 @@ const char *option_text(const options *line, const char *name) {
 
 bool option_flag(const options *line, const char *name) {
     return option_text(line, name) != NULL;
+}
+
+bool option_names_a_file(const options *line, const char *name) {
+    const char *path = option_text(line, name);
+    return path && !same(path, "-");
+}
+
+void option_refuse(const options *line, const char *name, const char *reason, diagnostics *log) {
+    if (option_flag(line, name))
+        diag_trouble(log, "usage", "%s would have no effect: %s", name, reason);
 }
 
 double option_number(const options *line, const char *name, double otherwise, double least,

@@ -22,6 +22,9 @@ void options_help(const char *command, text *out);
 bool option_flag(const options *line, const char *name);
 const char *option_text(const options *line, const char *name); /* the last given, or NULL */
 string_list option_list(const options *line, const char *name);
+bool option_names_a_file(const options *line, const char *name); /* given, and not "-" */
+/* Reports the option, if it is given, as one that would be ignored for this reason. */
+void option_refuse(const options *line, const char *name, const char *reason, diagnostics *log);
 /* These report a value that is malformed or outside `least` to `most`. */
 double option_number(const options *line, const char *name, double otherwise, double least,
                      double most, diagnostics *log);

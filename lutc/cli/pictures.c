@@ -1,13 +1,12 @@
 #include "cli/pictures.h"
 
-#include "base/output.h"
 #include "base/path.h"
 #include "sim/slideshow.h"
 
 enum { CARD_WIDTH = 128, CARD_HEIGHT = 296, MOST_ROUNDS = 1000000 };
 
-static picture next_picture(const string_list *paths, const slideshow *show, diagnostics *log) {
-    const panel *module = show->waves->items[0]->target.panel;
+static picture next_picture(const string_list *paths, const slideshow *show, const panel *module,
+                            diagnostics *log) {
     if (!paths->count)
         return picture_test_card(module ? module->width : CARD_WIDTH,
                                  module ? module->height : CARD_HEIGHT, show->shown);
@@ -39,8 +38,11 @@ pictures pictures_make(const options *line, const compiled_list *waves, const si
                         ink_temperature(waves->items[0], how->celsius))
                   .nominal;
     pictures made = {.updates = show.rounds * show.picture_count};
+    const panel *module = waves->items[0]->target.panel;
+    if (paths.count && option_flag(line, "--chip") && !option_flag(line, "--panel"))
+        module = NULL; /* a chip takes images of any size, even where it keeps its panel's limits */
     while (show.shown < show.picture_count) {
-        picture next = next_picture(&paths, &show, log);
+        picture next = next_picture(&paths, &show, module, log);
         if (!next.tones)
             return (pictures){0};
         report_image preview = {
@@ -65,11 +67,11 @@ static const char *pictures_numbered_path(const char *path, long number, long co
                                                  path_extension(path)));
 }
 
-void pictures_write(const options *line, const pictures *made, diagnostics *log) {
+void pictures_add_files(const options *line, const pictures *made, output_list *files) {
     const char *preview = option_text(line, "--preview"), *map = option_text(line, "--impulse-map");
-    for (int i = 0; preview && i < made->previews.count && !log->trouble; i++)
-        output_write(pictures_numbered_path(preview, i + 1, made->previews.count),
-                     &made->previews.items[i].png, log);
-    if (map && !log->trouble)
-        output_write(map, &made->map.png, log);
+    for (int i = 0; preview && i < made->previews.count; i++)
+        PUSH(*files, (output_file){pictures_numbered_path(preview, i + 1, made->previews.count),
+                                   made->previews.items[i].png});
+    if (map)
+        PUSH(*files, (output_file){map, made->map.png});
 }

@@ -2,7 +2,7 @@
 #ifndef LUTC_CLI_PICTURES_H
 #define LUTC_CLI_PICTURES_H
 
-#include "cli/options.h"
+#include "cli/save.h"
 #include "emit/report.h"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 /* From --image, or else from two test cards. */
 pictures pictures_make(const options *line, const compiled_list *waves, const sim_options *how,
                        bool with_previews, diagnostics *log);
-/* Writes what --preview and --impulse-map ask for. */
-void pictures_write(const options *line, const pictures *made, diagnostics *log);
+/* Adds what --preview and --impulse-map ask for. */
+void pictures_add_files(const options *line, const pictures *made, output_list *files);
 
 #endif

@@ -4,15 +4,17 @@
 
 #include "cli/load.h"
 #include "link/session.h"
+#include "sim/appearance.h"
 
 typedef struct {
     load_plan plan;
     const char *port;
     double spi_hz;
     long rounds;
-    arena *home;   /* outlives each run of a watch, and each candidate */
-    session *live; /* opened for the first waveform that passes */
-    bool has_played, link_failed;
+    arena *home;          /* outlives each run of a watch, and each candidate */
+    session *live;        /* opened for the first waveform that passes */
+    appearance predicted; /* for --preview */
+    bool has_played, has_played_red, link_failed;
 } player;
 
 /* Prints a line at once, as the next may be a refresh away. */

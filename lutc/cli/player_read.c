@@ -1,6 +1,6 @@
 /* lutc play --read. */
-#include "base/output.h"
 #include "cli/player.h"
+#include "cli/save.h"
 
 void player_read_back(player *p, const char *what, diagnostics *log) {
     const import_request *request = &p->plan.import;
@@ -29,7 +29,7 @@ void player_read_back(player *p, const char *what, diagnostics *log) {
                          "every byte read as 0x%02x: it is blank, or the board does not let the "
                          "chip drive the data line",
                          (uint8_t)bytes.bytes[1]);
-        else if (output_write(output, &bytes, log))
+        else if (save(p->plan.line, output, &bytes, log))
             player_say("Read %zu bytes; 'lutc import' takes the file with the same --panel.",
                        bytes.length);
     }

@@ -10,12 +10,16 @@ static void choose(const trials *all, long candidate) {
 
 loaded trials_run(trials *all, long candidate, diagnostics *log) {
     choose(all, candidate);
-    return load_script(&all->plan, all->host, &(parameter_list){0}, log);
+    return load_script(&all->plan, all->host, log);
 }
 
 bool trials_open(const load_plan *plan, trials *opened, diagnostics *log) {
     string_list given = option_list(plan->line, "--vary");
     *opened = (trials){*plan, space_parse(&given, log), NULL};
+    EACH(const dimension, varied, opened->space.dimensions)
+        EACH(const parameter, fixed, plan->parameters)
+            if (same(fixed->name, varied->name))
+                diag_trouble(log, "usage", "%s is both set with -D and varied", fixed->name);
     opened->host = diag_failed(log) ? NULL : load_open_script(plan, log);
     if (!opened->host)
         return false;
@@ -26,11 +30,11 @@ bool trials_open(const load_plan *plan, trials *opened, diagnostics *log) {
         PUSH(opened->plan.parameters, (parameter){varied->name, NULL});
     /* A candidate that fails may stop before its last param(), so look for one that does not. */
     for (long step = 0; step < 16; step++) {
-        parameter_list used = {0};
         diagnostics findings = {0};
         choose(opened, (opened->space.size - 1) * step / 15);
-        if (load_script(&opened->plan, opened->host, &used, &findings).complete)
-            return load_all_parameters_used(&opened->plan, &used, log);
+        loaded sample = load_script(&opened->plan, opened->host, &findings);
+        if (sample.complete)
+            return load_refuse_idle_options(&opened->plan, &sample.uses, log);
         if (script_hit_a_limit(opened->host)) {
             *log = findings;
             return false;

@@ -19,16 +19,18 @@ void tune_report_table(const standings *result, const space *all, text *out) {
         bool is_best = result->best.reaches && item->candidate == result->best.candidate;
         if (is_best || i % every == 0 || i + 1 == result->front.count)
             text_printf(out, "%c %9.1f %10.3f   %s\n", is_best ? '*' : ' ', item->ms,
-                        is_gray ? item->error : result->margin - item->error,
-                        space_flags(all, item->candidate));
+                        standings_figure(result, item), space_flags(all, item->candidate));
     }
     text_printf(
         out,
         "\nThese are estimates from the ink model, as shares of the range from black to white.\n"
         "%s\n",
-        is_gray ? "Grey error is the furthest that a grey ends from even spacing."
-                : format("Margin is %g minus the worst miss of a row, over the range of films.",
-                         result->margin));
+        is_gray
+            ? format(
+                  "Grey error is the furthest that a grey ends from even spacing; %g is allowed.",
+                  result->margin)
+            : format("Margin is %g minus the worst miss of a row, over the range of films.",
+                     result->margin));
     if (result->best.reaches)
         text_printf(out, "\nBest, at %s ms:\n%s\n", decimal(result->best.ms, 1),
                     space_flags(all, result->best.candidate));
@@ -46,8 +48,7 @@ static cJSON *score_json(const standings *result, const score *item, const space
     }
     json_text(object, "flags", space_flags(all, item->candidate));
     json_number(object, "waveform_ms", item->ms);
-    json_number(object, item->is_gray ? "gray_error" : "margin",
-                item->is_gray ? item->error : result->margin - item->error);
+    json_number(object, item->is_gray ? "gray_error" : "margin", standings_figure(result, item));
     return object;
 }
 

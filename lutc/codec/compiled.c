@@ -34,3 +34,11 @@ bool compiled_sends_rail(const compiled *wave, rail which) {
 double compiled_impulse(const compiled *wave, int row) {
     return row_impulse(&wave->timeline, wave->rails.volts, row);
 }
+
+const char *compiled_label(const compiled_list *waves, int index) {
+    const waveform *own = waves->items[index]->source;
+    for (int i = 0; i < waves->count; i++)
+        if (i != index && same(waves->items[i]->source->name, own->name))
+            return format("#%d %s (%s)", index + 1, own->name, own->at.file->name);
+    return own->name;
+}

@@ -20,6 +20,8 @@ typedef struct {
     lane_list written; /* the source's lanes, resolved and measured */
     lane_list played;  /* one top-level node per slot, named after the groups it came from */
     timeline timeline;
+
+    bool passed; /* set by gate_admit alone; nothing else is written or played */
 } compiled;
 
 typedef LIST(const compiled *) compiled_list;
@@ -38,5 +40,7 @@ unsigned compiled_rows(const compiled *wave);
 bool compiled_uses_vsh2(const compiled *wave);
 bool compiled_sends_rail(const compiled *wave, rail which);
 double compiled_impulse(const compiled *wave, int row);
+/* The name of one of `waves`; with its place and its file if another has the same name. */
+const char *compiled_label(const compiled_list *waves, int index);
 
 #endif

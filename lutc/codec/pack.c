@@ -10,12 +10,12 @@
 /* Steps allowed in each round. Rounds past the chip's capacity only improve an error message. */
 enum { ROUND_WORK = 6000000, SURPLUS_ROUNDS = 4, SURPLUS_ROUND_WORK = 2000 };
 
-typedef LIST(int) position_list;
+typedef LIST(int) frame_list;
 
 typedef struct {
     uint64_t *seen;
     int *group_start; /* of the group that first reached each position */
-    position_list fresh;
+    frame_list fresh;
 } reached;
 
 typedef struct {
@@ -119,8 +119,8 @@ static int furthest_first(const void *a, const void *b) {
 /* Run boundaries go first: they give the tidiest tables, and matter most if work runs out. The
    furthest position is always extended, so that the search ends. */
 static void extend_all(search *s, reached *set, void (*extend)(search *, int), long most_work) {
-    position_list frontier = set->fresh;
-    set->fresh = (position_list){0};
+    frame_list frontier = set->fresh;
+    set->fresh = (frame_list){0};
     if (frontier.count)
         qsort(frontier.items, (size_t)frontier.count, sizeof(int), furthest_first);
     long limit = s->frames.work + most_work;

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define MILLIVOLT 0.001
+#define MICROVOLT 1e-6
 
 rail_set rails_read(const target *on, const regset *registers) {
     rail_set rails = {0};
@@ -97,7 +98,49 @@ rail_set rails_write(const target *on, const waveform *wave, const regset *regis
         rails.origins[i] = origins[i];
         if (wave->volts[i].kind == QUANTITY_VALUE)
             rails.asked[i] = wave->volts[i].value;
+        else if (origins[i] == FROM_PANEL && on->panel)
+            rails.asked[i] = on->panel->volts[i].value;
     }
     check_shared_field(on, wave, &rails, log);
     return rails;
+}
+
+quantity rails_limit(const target *on, rail which) {
+    if (!on->panel)
+        return (quantity){0};
+    if (which == RAIL_VSH2 && !on->panel->most_volts[RAIL_VSH2].kind)
+        return on->panel->most_volts[RAIL_VSH]; /* it reaches the same film */
+    return on->panel->most_volts[which];
+}
+
+double rails_nearest(const target *on, rail which, double wanted) {
+    quantity limit = rails_limit(on, which);
+    const scale *codes = &on->chip->rails[which];
+    scale within_limit = {.field = codes->field};
+    EACH(const scale_point, point, codes->points)
+        if (point->trust != TRUST_UNLISTED &&
+            (!limit.kind || fabs(point->value) <= fabs(limit.value) + MICROVOLT))
+            PUSH(within_limit.points, *point);
+    if (!within_limit.points.count) /* panel-rail then reports it */
+        return scale_nearest(codes, 0).value;
+    double volts = scale_nearest(&within_limit, wanted).value;
+    mem_free(within_limit.points.items);
+    return volts;
+}
+
+static bool can_make(const target *on, rail which, double volts) {
+    return fabs(rails_nearest(on, which, volts) - volts) < MICROVOLT;
+}
+
+double rails_nearest_pair(const target *on, double wanted) {
+    double best = rails_nearest(on, RAIL_VSH, wanted), best_gap = INFINITY;
+    EACH(const scale_point, point, on->chip->rails[RAIL_VSH].points) {
+        double gap = fabs(point->value - wanted);
+        if (gap < best_gap - MICROVOLT && can_make(on, RAIL_VSH, point->value) &&
+            can_make(on, RAIL_VSL, -point->value)) {
+            best = point->value;
+            best_gap = gap;
+        }
+    }
+    return best;
 }

@@ -19,4 +19,11 @@ rail_set rails_write(const target *on, const waveform *wave, const regset *regis
                      diagnostics *log);
 rail_set rails_read(const target *on, const regset *registers);
 
+/* The most that the panel takes on a rail; unset if there is no panel or no limit. */
+quantity rails_limit(const target *on, rail which);
+/* The voltage nearest to `wanted` that the chip can make and the panel can take. */
+double rails_nearest(const target *on, rail which, double wanted);
+/* The same for a VSH whose exact opposite VSL can make. */
+double rails_nearest_pair(const target *on, double wanted);
+
 #endif

@@ -29,6 +29,25 @@ static waveform *with_device(const waveform *wave, const char *chip_name, const 
     return copy;
 }
 
+/* A chip named alone keeps the waveform's panel, and so its limits, if it is that panel's chip. */
+static waveform *with_chip(const waveform *wave, const char *chip_name, diagnostics *log) {
+    waveform *copy = with_device(wave, chip_name, NULL);
+    const chip *named = catalog_chip(copy->chip, &(diagnostics){0});
+    if (!wave->panel.text || !named)
+        return copy;
+    const panel *module = catalog_panel(wave->panel, &(diagnostics){0});
+    if (module && module->chip == named) {
+        copy->panel = wave->panel;
+        return copy;
+    }
+    diag_warn(log, "panel-dropped", wave->panel.at.file ? wave->panel.at : wave->at,
+              "panel %s %s, so its rail limits, VCOM and set-up are left out", wave->panel.text,
+              module ? format("has chip %s, not %s", module->chip->id, named->id)
+                     : "cannot be read");
+    diag_hint(log, "name a panel with that chip instead: see 'lutc list panels'");
+    return copy;
+}
+
 /* The same byte means something else on another chip, so only meanings travel. */
 static void drop_raw_bytes(move *m) {
     text codes = {0};
@@ -43,35 +62,6 @@ static void drop_raw_bytes(move *m) {
     m->to.gates = m->to.panel ? m->to.panel->height : m->to.chip->gates;
 }
 
-static double reachable_volts(const move *m, rail which, double wanted) {
-    quantity most = m->to.panel ? m->to.panel->most_volts[which] : (quantity){0};
-    if (most.kind && fabs(wanted) > fabs(most.value))
-        wanted = most.value;
-    const scale *codes = &m->to.chip->rails[which];
-    double volts = scale_nearest(codes, wanted).value;
-    for (double lower = wanted;
-         most.kind && fabs(volts) > fabs(most.value) + 1e-6 && fabs(lower) > 1;) {
-        lower -= copysign(0.05, lower);
-        volts = scale_nearest(codes, lower).value;
-    }
-    return volts;
-}
-
-/* Equal and opposite rails stay so, at the nearest voltage that both can make. */
-static double mirrored_volts(const move *m, double wanted) {
-    double best = reachable_volts(m, RAIL_VSH, wanted), best_gap = INFINITY;
-    EACH(const scale_point, point, m->to.chip->rails[RAIL_VSH].points) {
-        double gap = fabs(point->value - wanted);
-        if (gap < best_gap - 1e-6 &&
-            fabs(reachable_volts(m, RAIL_VSH, point->value) - point->value) < 1e-6 &&
-            fabs(reachable_volts(m, RAIL_VSL, -point->value) + point->value) < 1e-6) {
-            best = point->value;
-            best_gap = gap;
-        }
-    }
-    return best;
-}
-
 static void adapt_volts(const move *m) {
     const double *old = m->from->rails.volts;
     bool mirrored = fabs(old[RAIL_VSH] + old[RAIL_VSL]) < 0.11;
@@ -79,13 +69,16 @@ static void adapt_volts(const move *m) {
     if (m->wave->volts[RAIL_VCOM].kind)
         NOT_KEPT(m, "VCOM of %s V belongs to the old panel and is left out",
                  decimal(old[RAIL_VCOM], 2));
+    if (m->wave->volts[RAIL_GATE].kind || m->wave->volts[RAIL_GATE_LOW].kind)
+        diag_note(m->log, "not-kept", m->wave->at,
+                  "the gate rails are those of %s, not the waveform's", target_name(&m->to));
     memset(m->wave->volts, 0, sizeof m->wave->volts);
     for (int i = RAIL_VSH; i <= (uses_vsh2 ? RAIL_VSH2 : RAIL_VSL); i++) {
         if (!m->to.chip->rails[i].field.mask)
             continue;
         double volts = mirrored && i != RAIL_VSH2
-                           ? copysign(mirrored_volts(m, old[RAIL_VSH]), old[i])
-                           : reachable_volts(m, (rail)i, old[i]);
+                           ? copysign(rails_nearest_pair(&m->to, old[RAIL_VSH]), old[i])
+                           : rails_nearest(&m->to, (rail)i, old[i]);
         m->wave->volts[i] = quantity_of(round(volts * 1000) / 1000, m->wave->at);
         if (fabs(volts - old[i]) > 0.001)
             NOT_KEPT(m, "%s goes from %s V to %s V, the nearest that %s allows", rail_name((rail)i),
@@ -272,7 +265,9 @@ static bool has_raw_parts(const waveform *wave) {
 
 waveform *retarget_override(const waveform *wave, const char *chip_name, const char *panel_name,
                             diagnostics *log) {
-    move m = {.wave = with_device(wave, chip_name, panel_name), .log = log};
+    move m = {.log = log};
+    m.wave =
+        panel_name ? with_device(wave, chip_name, panel_name) : with_chip(wave, chip_name, log);
     if (!wave->chip.text && !wave->panel.text)
         return m.wave;
     if (!target_of(m.wave, &m.to, log))
@@ -294,7 +289,7 @@ waveform *retarget_override(const waveform *wave, const char *chip_name, const c
 waveform *retarget_adapt(const waveform *wave, const char *destination, diagnostics *log) {
     bool is_panel = catalog_is_panel(destination);
     waveform *copy =
-        with_device(wave, is_panel ? NULL : destination, is_panel ? destination : NULL);
+        is_panel ? with_device(wave, NULL, destination) : with_chip(wave, destination, log);
     copy->gates = 0;
     move m = {.wave = copy, .adapt = true, .log = log};
     diagnostics old_findings = {0};

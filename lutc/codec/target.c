@@ -29,6 +29,10 @@ const char *target_name(const target *on) {
     return on->panel ? format("%s (%s)", on->panel->id, on->chip->id) : on->chip->id;
 }
 
+bool targets_share_a_panel(const target *a, const target *b) {
+    return a->chip == b->chip && (!a->panel || !b->panel || a->panel == b->panel);
+}
+
 const ink *target_ink(const target *on) {
     return on->panel ? &on->panel->ink : &default_ink;
 }

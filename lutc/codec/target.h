@@ -25,6 +25,9 @@ int target_row_of_code(const target *on, int code);
 bool target_has_xon(const target *on);
 const char *target_name(const target *on); /* "depg0290bns800 (ssd1680)" or "ssd1680" */
 
+/* Whether waveforms for the two could take turns on one display. */
+bool targets_share_a_panel(const target *a, const target *b);
+
 const ink *target_ink(const target *on);
 
 #endif

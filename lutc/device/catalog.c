@@ -165,5 +165,5 @@ bool catalog_is_panel(const char *name) {
         return source_built_in(format("panels/%s.xml", lower_case(name))) != NULL;
     diagnostics ignored = {0};
     const source *file = source_read(name, SOURCE_SIZE_LIMIT, &ignored);
-    return file && file->text && strstr(file->text, "<panel");
+    return file && xml_root_is(file, "panel");
 }

@@ -94,6 +94,7 @@ typedef struct {
     int record_padding;
     uint8_t read_table, read_otp; /* commands, or 0 */
     otp_map otp;
+    position_list repeated; /* elements of the description that replace an earlier one */
 } chip;
 
 const register_spec *chip_register(const chip *part, int code);

@@ -162,6 +162,7 @@ const chip *chip_read(element root, const chip *base, diagnostics *log) {
         *part = *base;
     read_attributes(root, part);
     read_bit_lists(root, part);
+    part->repeated = xml_repeated_children(root);
     for (element item = xml_first(root); item.node; item = xml_next(item))
         read_child(item, part, log);
     EACH(const uint8_t, code, part->record)

@@ -68,6 +68,7 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
     module->has_red = same(xml_text(root, "colors", ""), "bwr");
     for (element item = xml_first(root); item.node; item = xml_next(item))
         read_child(item, module, log);
+    module->repeated = xml_repeated_children(root);
     check_size(module, log);
     return diag_failed_since(log, first) ? NULL : module;
 }

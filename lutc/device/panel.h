@@ -26,6 +26,7 @@ typedef struct {
     regset registers; /* values to start from instead of the chip's */
     sequence setup;   /* sent after the chip's own */
     ink ink;
+    position_list repeated; /* elements of the description that replace an earlier one */
 } panel;
 
 /* NULL on failure. */

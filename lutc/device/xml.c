@@ -2,6 +2,7 @@
 
 #include "base/parse.h"
 #include "base/source.h"
+#include "device/schema_errors.h"
 
 #include <libxml/parser.h>
 #include <libxml/xmlschemas.h>
@@ -25,8 +26,29 @@ typedef xmlError *xml_problem;
 static void report(void *context, xml_problem problem) {
     reporter *to = context;
     if (problem->level >= XML_ERR_ERROR && to->problems++ < to->most)
-        diag_error(to->log, "description", (position){to->file, problem->line}, "%s",
-                   trimmed(problem->message ? problem->message : "malformed XML"));
+        diag_error(to->log, "description", (position){to->file, problem->line},
+                   "this is not well-formed XML: %s",
+                   trimmed(problem->message ? problem->message : "it cannot be parsed"));
+}
+
+static xmlDoc *parse(const source *file, int options) {
+    options |= XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES;
+    return xmlReadMemory(file->text, (int)strlen(file->text), NULL, "UTF-8", options);
+}
+
+static void report_invalid(void *context, xml_problem problem) {
+    reporter *to = context;
+    xmlNode *node = problem->node;
+    if (!node || node->type != XML_ELEMENT_NODE || !problem->message) {
+        report(context, problem);
+        return;
+    }
+    if (to->problems++ >= to->most)
+        return;
+    const source *definition = source_built_in("schema.xsd");
+    element schema = {xmlDocGetRootElement(parse(definition, 0)), definition};
+    schema_error_report(schema, (element){node, to->file}, trimmed(problem->message), to->log);
+    xml_close(schema);
 }
 
 static bool validate(xmlDoc *document, reporter *to) {
@@ -36,7 +58,7 @@ static bool validate(xmlDoc *document, reporter *to) {
     xmlSchema *schema = xmlSchemaParse(parser);
     xmlSchemaValidCtxt *validator = xmlSchemaNewValidCtxt(schema);
     to->most = MOST_PROBLEMS;
-    xmlSchemaSetValidStructuredErrors(validator, report, to);
+    xmlSchemaSetValidStructuredErrors(validator, report_invalid, to);
     bool valid = xmlSchemaValidateDoc(validator, document) == 0;
     xmlSchemaFreeValidCtxt(validator);
     xmlSchemaFree(schema);
@@ -71,8 +93,7 @@ element xml_open(const source *file, const char *root_name, diagnostics *log) {
     /* Errors after the first in malformed XML are echoes of it. */
     reporter to = {file, log, 0, 1};
     xmlSetStructuredErrorFunc(&to, report);
-    xmlDoc *document = xmlReadMemory(file->text, (int)strlen(file->text), NULL, "UTF-8",
-                                     XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES);
+    xmlDoc *document = parse(file, 0);
     element root = {document ? xmlDocGetRootElement(document) : NULL, file};
     bool usable = root.node && xml_is(root, root_name);
     if (!usable && !to.problems)
@@ -82,6 +103,16 @@ element xml_open(const source *file, const char *root_name, diagnostics *log) {
     if (!usable)
         xmlFreeDoc(document);
     return usable ? root : failed;
+}
+
+bool xml_root_is(const source *file, const char *name) {
+    if (!is_plain(file, &(diagnostics){0}))
+        return false;
+    xmlDoc *document = parse(file, XML_PARSE_RECOVER | XML_PARSE_NOERROR | XML_PARSE_NOWARNING);
+    element root = {document ? xmlDocGetRootElement(document) : NULL, file};
+    bool matches = root.node && xml_is(root, name);
+    xmlFreeDoc(document);
+    return matches;
 }
 
 void xml_close(element root) {
@@ -122,12 +153,39 @@ element xml_next(element sibling) {
     return (element){xmlNextElementSibling(sibling.node), sibling.file};
 }
 
+element xml_parent(element item) {
+    xmlNode *parent = item.node->parent;
+    return (element){parent && parent->type == XML_ELEMENT_NODE ? parent : NULL, item.file};
+}
+
+const char *xml_name(element item) {
+    return (const char *)item.node->name;
+}
+
 bool xml_is(element item, const char *name) {
-    return same((const char *)item.node->name, name);
+    return same(xml_name(item), name);
 }
 
 position xml_position(element item) {
     return (position){item.file, item.node ? (int)xmlGetLineNo(item.node) : 0};
+}
+
+position_list xml_repeated_children(element root) {
+    position_list repeated = {0};
+    if (root.file->built_in)
+        return repeated;
+    string_list seen = {0};
+    for (element child = xml_first(root); child.node; child = xml_next(child)) {
+        if (xml_is(child, "xon") || xml_is(child, "hazard")) /* these form lists */
+            continue;
+        const char *key = format("%s %s %d", xml_name(child), xml_text(child, "name", ""),
+                                 xml_byte(child, "code", 0));
+        if (list_has(&seen, key))
+            PUSH(repeated, xml_position(child));
+        else
+            PUSH(seen, key);
+    }
+    return repeated;
 }
 
 const char *xml_text(element item, const char *name, const char *otherwise) {

@@ -12,6 +12,8 @@ typedef struct element {
 /* The root, which must be called `root_name`; its node is NULL on failure. Users' files are
    validated against the schema here, the built-in ones by the tests. */
 element xml_open(const source *file, const char *root_name, diagnostics *log);
+/* Whether the file's root element, as far as it can be parsed, is called `name`. */
+bool xml_root_is(const source *file, const char *name);
 void xml_close(element root);
 void xml_set(element item, const char *name, const char *value);
 /* The document with the root's `name` child replaced by one that has these attributes. */
@@ -19,8 +21,12 @@ const char *xml_with_child(element root, const char *name, const string_list *at
 
 element xml_first(element parent);
 element xml_next(element sibling);
+element xml_parent(element item); /* its node is NULL for the root */
+const char *xml_name(element item);
 bool xml_is(element item, const char *name);
 position xml_position(element item);
+/* The children of a description that have the kind, and the name or code, of an earlier one. */
+position_list xml_repeated_children(element root);
 
 /* Attributes. The schema has checked their form. */
 const char *xml_text(element item, const char *name, const char *otherwise);

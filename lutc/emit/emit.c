@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "base/suggest.h"
+#include "check/gate.h"
 #include "device/catalog.h"
 #include "emit/common.h"
 
@@ -76,6 +77,8 @@ void backend_run(const backend *format_of, const compiled_list *waves, const cha
                      format_of->name, waves->count);
         diag_hint(log, "choose one, as in --only %s", waves->items[0]->source->name);
     }
+    EACH(const compiled *, wave, *waves)
+        gate_require(*wave, log);
     check_names_differ(waves, log);
     if (diag_failed_since(log, first))
         return;

@@ -2,6 +2,7 @@
 #include "base/escape.h"
 #include "base/path.h"
 #include "emit/emit.h"
+#include "emit/provenance.h"
 
 typedef struct {
     const compiled *wave;
@@ -216,15 +217,12 @@ static const char *set_at(const compiled_list *waves, int index) {
     return index >= 0 && index < waves->count ? waves->items[index]->source->band.set : NULL;
 }
 
-void emit_lua(const compiled_list *waves, text *out, diagnostics *log) {
-    (void)log;
+static void write_body(const compiled_list *waves, text *out) {
     int items = 0;
     for (int i = 0; i < waves->count; i++)
         items += !same(set_at(waves, i - 1), set_at(waves, i));
     bool is_list = items > 1;
-    text_printf(out, "-- Written by lutc from %s.\n%s",
-                escape_line(path_base(waves->items[0]->source->at.file->name)),
-                is_list ? "return {\n" : "");
+    text_add(out, is_list ? "return {\n" : "");
     for (int i = 0; i < waves->count; i++) {
         const char *set = set_at(waves, i);
         if (set && !same(set_at(waves, i - 1), set))
@@ -235,4 +233,12 @@ void emit_lua(const compiled_list *waves, text *out, diagnostics *log) {
             text_add(out, is_list ? "  },\n" : "}\n");
     }
     text_add(out, is_list ? "}\n" : "");
+}
+
+void emit_lua(const compiled_list *waves, text *out, diagnostics *log) {
+    (void)log;
+    text body = {0};
+    write_body(waves, &body);
+    provenance_write_script(path_base(waves->items[0]->source->at.file->name), text_string(&body),
+                            out);
 }

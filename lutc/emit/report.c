@@ -12,6 +12,7 @@ static const char style[] =
     "max-width:70rem;margin:2rem auto;padding:0 1rem}"
     "h1,h2{overflow-wrap:anywhere}h2{border-bottom:1px solid #ddd;margin-top:2rem}"
     "pre{background:#f6f6f6;padding:.8rem;overflow:auto;font-size:13px;line-height:1.35}"
+    "pre.error,pre.warning,pre.note{white-space:pre-wrap;overflow-wrap:anywhere}"
     "pre.error{border-left:5px solid #d55e00}pre.warning{border-left:5px solid #e69f00}"
     "pre.note{border-left:5px solid #999}"
     "img{max-width:100%}figure{display:inline-block;margin:0 1.5rem 1rem 0;vertical-align:top}"
@@ -79,11 +80,12 @@ static text annotated_bytes(const compiled *wave) {
     return out;
 }
 
-static void add_waveform(const compiled *wave, const sim_options *how, text *out) {
+static void add_waveform(const compiled *wave, const char *label, const sim_options *how,
+                         text *out) {
     text summary = {0}, groups = {0}, bytes = wave->encoded ? annotated_bytes(wave) : (text){0};
     summary_write(wave, how, &summary);
     listing_groups(wave, &groups);
-    text_printf(out, "<h2>%s</h2>\n", escape_html(escape_line(wave->source->name)));
+    text_printf(out, "<h2>%s</h2>\n", escape_html(escape_line(label)));
     if (wave->source->description)
         text_printf(out, "<p>%s</p>\n", escape_html(escape_line(wave->source->description)));
     add_block(out, "summary", &summary);
@@ -119,8 +121,8 @@ void emit_report(const report *page, diagnostics *log, text *out) {
     }
     summary_write_across(page->waves, page->how, &across);
     add_block(out, "summary", &across);
-    EACH(const compiled *, wave, *page->waves)
-        add_waveform(*wave, page->how, out);
+    for (int i = 0; i < page->waves->count; i++)
+        add_waveform(page->waves->items[i], compiled_label(page->waves, i), page->how, out);
     text_add(out, "<footer>Simulated by lutc " LUTC_VERSION
                   ", not measured on a panel. Frames and impulse follow from the bytes; "
                   "BUSY times and lightness are estimates.</footer>\n</body>\n</html>\n");

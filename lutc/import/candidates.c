@@ -37,7 +37,7 @@ static void add_init_code(const array_list *arrays, framing style, candidate *ma
 
 bool candidate_of_array(const unit *code, const array_list *arrays, const byte_array *array,
                         const chip *part, candidate *made) {
-    *made = (candidate){.name = array->name, .at = unit_position_of(code, array->token)};
+    *made = (candidate){.name = array->name, .at = unit_position_of_value(code, array->token)};
     if (array->bytes.count < SHORTEST_TABLE || array->bytes.count > LONGEST_SEQUENCE ||
         reg_is_zero(&(reg){.length = array->bytes.count, .bytes = array->bytes.items}) ||
         (array->fault && !strstr(lower_case(array->name), "lut")))

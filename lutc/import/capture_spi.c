@@ -79,6 +79,7 @@ static void report_slips(const import_job *job, const spi_decoder *spi, const st
 
 bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
                   bool has_clock, position at) {
+    job->uses->pins = true;
     string_list pins = split(pin_names, " ");
     report_slips(job, spi, names, at);
     text missing = {0};

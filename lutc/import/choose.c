@@ -21,7 +21,8 @@ static bool name_matches(const char *name, int line, const char *asked) {
 }
 
 static bool array_matches(const unit *code, const byte_array *array, const char *asked) {
-    return name_matches(array->name, code->tokens.items[array->token].line, asked);
+    return name_matches(array->name, unit_position_of_value(code, array->token).line, asked) ||
+           name_matches(array->name, unit_position_of(code, array->token).line, asked);
 }
 
 static bool candidate_matches(const unit *code, const candidate *item, const char *asked) {
@@ -108,8 +109,8 @@ static const byte_array *find_array(const import_job *job, const unit *code,
         if (!array_matches(code, array, asked))
             continue;
         if (found) {
-            int lines[] = {code->tokens.items[found->token].line,
-                           code->tokens.items[array->token].line};
+            int lines[] = {unit_position_of_value(code, found->token).line,
+                           unit_position_of_value(code, array->token).line};
             diag_error(job->log, "input", (position){job->file, 0},
                        "more than one array is called %s", asked);
             diag_hint(job->log, "add its line: %s@%d or %s@%d", asked, lines[0], asked, lines[1]);
@@ -135,7 +136,7 @@ static void report_none(import_job *job, unit *code, const array_list *arrays, c
         array_report_fault(code, array);
     } else if (array) { /* says what is wrong with its length */
         sizes_read_flat(job, &array->bytes, array_short_name(array),
-                        unit_position_of(code, array->token));
+                        unit_position_of_value(code, array->token));
     } else if (!asked || !arrays->count || (!part && others)) {
         diag_error(job->log, part || !others ? "input" : "device", (position){job->file, 0}, "%s",
                    part     ? format("there is no table for %s here%s%s", part->id,
@@ -193,7 +194,7 @@ static bool assign_tables(import_job *job, const unit *code, const array_list *a
         const byte_array *array = find_array(job, code, arrays, equals + 1);
         if (!array)
             return false;
-        chosen->at = chosen->at.file ? chosen->at : unit_position_of(code, array->token);
+        chosen->at = chosen->at.file ? chosen->at : unit_position_of_value(code, array->token);
         if (command != SSD_TABLE_REGISTER || !part ||
             !sizes_split(part, &array->bytes, &chosen->registers))
             candidate_add_table(code, chosen, command, array, part);

@@ -62,6 +62,7 @@ static array_list read_arrays(unit *code, const string_list *predefined) {
 void read_driver_source(import_job *job) {
     if (!source_require_text(job->file, job->log))
         return;
+    job->uses->arrays = true;
     unit code = unit_new(job, language_of(job->file));
     array_list arrays = read_arrays(&code, &job->request->defines);
     string_list predefined = borrow_macros(&code, &arrays);

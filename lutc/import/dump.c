@@ -53,6 +53,15 @@ typedef struct {
 } dump_reader;
 
 static void end_register(dump_reader *in) {
+    const reg *earlier = in->code >= 0 ? regset_find(&in->found, in->code) : NULL;
+    if (earlier &&
+        !reg_equal(earlier, &(reg){.length = in->bytes.count, .bytes = in->bytes.items})) {
+        diag_warn(in->job->log, "key-twice", in->at,
+                  "register 0x%02X is given twice, and only the last counts", in->code);
+        diag_hint(in->job->log,
+                  "the bytes on line %d are lost: put each waveform in a file of its own",
+                  earlier->at.line);
+    }
     if (in->code >= 0)
         regset_put(&in->found, in->code, in->bytes.items, in->bytes.count)->at = in->at;
     in->bytes.count = 0;

@@ -1,5 +1,6 @@
 #include "import/expression.h"
 
+#include "import/operators.h"
 #include "import/tokens.h"
 
 #include <ctype.h>
@@ -83,7 +84,15 @@ static bool is_type(const char *name) {
 }
 
 static uint64_t narrowed(const char *type, uint64_t value) {
-    return index_in("uint8_t char byte uint8 u8 UBYTE", type) >= 0 ? value & 0xff : value;
+    if (index_in("uint8_t char byte uint8 u8 UBYTE", type) >= 0)
+        return (uint8_t)value;
+    if (index_in("uint16_t u16", type) >= 0)
+        return (uint16_t)value;
+    if (index_in("uint32_t unsigned", type) >= 0)
+        return (uint32_t)value;
+    if (same(type, "int8_t"))
+        return (uint64_t)(int64_t)(int8_t)value;
+    return value;
 }
 
 static uint64_t parse_conditional(parser *p);
@@ -128,7 +137,10 @@ static uint64_t parse_cast(parser *p) {
     bool in_brackets = take(p, "(");
     const char *type = "";
     while (is_type(peek(p, 0)) || same(peek(p, 0), "<") || same(peek(p, 0), ">")) {
-        type = is_type(peek(p, 0)) ? peek(p, 0) : type;
+        bool qualifies_another =
+            same(peek(p, 0), "const") || (same(type, "unsigned") && same(peek(p, 0), "int"));
+        if (is_type(peek(p, 0)) && !qualifies_another)
+            type = peek(p, 0);
         p->at++;
     }
     return in_brackets && !take(p, ")") ? fail(p) : narrowed(type, parse_unary(p));
@@ -173,39 +185,17 @@ static uint64_t parse_unary(parser *p) {
     return value;
 }
 
-/* Go binds shifts and & like multiplication, and | and ^ like addition. */
+/* How tightly an operator binds; 0 if `mark` is none. */
 static int precedence(const parser *p, const char *mark) {
-    static const char *const levels[] = {"||",    "&&",        "|",     "^",   "&",
-                                         "== !=", "< > <= >=", "<< >>", "+ -", "* / // %"};
-    if (p->code->language == LANGUAGE_GO && index_in("<< >> & | ^", mark) >= 0)
-        mark = index_in("| ^", mark) >= 0 ? "+" : "*";
-    for (int i = 0; *mark && i < COUNT_OF(levels); i++)
-        if (index_in(levels[i], mark) >= 0)
-            return i + 1;
-    return 0;
+    const operator_kind *found = operator_find(mark);
+    return found ? operator_precedence(found, p->code->language) : 0;
 }
 
 static uint64_t apply(parser *p, const char *mark, uint64_t a, uint64_t b) {
-    int64_t x = (int64_t)a, y = (int64_t)b;
-    if (strchr("/%", *mark))
-        return y <= 0 ? fail(p) : (uint64_t)(*mark == '%' ? x % y : x / y);
-    const uint64_t results[] = {a || b,
-                                a && b,
-                                a | b,
-                                a ^ b,
-                                a & b,
-                                a == b,
-                                a != b,
-                                (x < y),
-                                (x > y),
-                                x <= y,
-                                x >= y,
-                                b < 64 ? a << b : 0,
-                                b < 64 ? a >> b : 0,
-                                a + b,
-                                a - b,
-                                a * b};
-    return results[GREATER(index_in("|| && | ^ & == != < > <= >= << >> + - *", mark), 0)];
+    int64_t result;
+    if (!operator_apply(operator_find(mark), p->code->language, (int64_t)a, (int64_t)b, &result))
+        return fail(p);
+    return (uint64_t)result;
 }
 
 static uint64_t parse_binary(parser *p, int least) {

@@ -51,8 +51,9 @@ static const input_kind *choose_kind(const import_job *job) {
     return NULL;
 }
 
-waveform_list import_file(const source *file, const import_request *request, diagnostics *log) {
-    import_job job = {file, request, log, {0}};
+waveform_list import_file(const source *file, const import_request *request, import_uses *uses,
+                          diagnostics *log) {
+    import_job job = {file, request, uses, log, {0}};
     int first = log->list.count;
     const input_kind *kind = choose_kind(&job);
     if (kind)

@@ -15,6 +15,12 @@ typedef struct {
     byte_list gray_order;
 } import_request;
 
+/* Which parts of the request a reader had a use for. */
+typedef struct {
+    bool arrays, registers, gray_order, pins, include_folders;
+    string_list names; /* that -D can set: the macros that were looked at */
+} import_uses;
+
 struct import_job;
 
 typedef struct {
@@ -27,7 +33,8 @@ typedef struct {
 extern const input_kind input_kinds[]; /* ends with a NULL name */
 
 bool import_is_script(const source *file, const import_request *request);
-/* Empty on failure. */
-waveform_list import_file(const source *file, const import_request *request, diagnostics *log);
+/* Empty on failure. Adds to `uses`. */
+waveform_list import_file(const source *file, const import_request *request, import_uses *uses,
+                          diagnostics *log);
 
 #endif

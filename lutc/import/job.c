@@ -177,7 +177,7 @@ static bool given_registers_fit(const import_job *job, const chip *part) {
     EACH(const reg, given, job->request->registers) {
         const register_spec *spec = chip_register(part, given->code);
         if (spec ? spec->is_table || given->length <= spec->length
-                 : given->code == SSD_GATES_REGISTER)
+                 : given->code == SSD_GATES_REGISTER && chip_is_line_timed(part))
             continue;
         diag_error(job->log, "input", NOWHERE, "--reg %02x: %s", given->code,
                    spec ? format("%s takes %s there, not %d", part->id,
@@ -215,7 +215,7 @@ static void choose_target(const import_job *job, waveform *wave, const chip *par
         waveform_set_gray_order(wave,
                                 &(byte_list){(uint8_t[]){0, 1, 2, 3}, PIXEL_ROWS, PIXEL_ROWS});
     else if (job->request->gray_order.count)
-        waveform_set_gray_order(wave, &job->request->gray_order);
+        job->uses->gray_order = waveform_set_gray_order(wave, &job->request->gray_order);
     if (chip_is_line_timed(part))
         wave->gates = rate_gates(found, wave->gates);
 }
@@ -230,6 +230,7 @@ bool job_failed_since(const import_job *job, int first) {
 
 void job_add(import_job *job, waveform *wave, const regset *found) {
     regset all = regset_copy(found);
+    job->uses->registers = true;
     EACH(const reg, extra, job->request->registers)
         regset_put(&all, extra->code, extra->bytes, extra->length);
     const chip *part = job_chip(job, wave);

@@ -8,6 +8,7 @@
 typedef struct import_job {
     const source *file;
     const import_request *request;
+    import_uses *uses;
     diagnostics *log;
     waveform_list waves;
 } import_job;

@@ -32,6 +32,12 @@ void macro_define(unit *code, const token *first, const token *end) {
     first->symbol->macro = made;
 }
 
+bool macro_is_defined(const symbol *name) {
+    if (name->macro)
+        name->macro->was_consulted = true;
+    return name->macro != NULL;
+}
+
 /* Returns the token after the closing bracket, or NULL if there is none. */
 static const token *read_arguments(unit *code, const macro *called, const token *open,
                                    const token *end, span_list *arguments) {
@@ -115,7 +121,7 @@ static void expand(unit *code, span input, int depth, token_list *out) {
             continue;
         }
         token_list body = substitute(code, called, &arguments, at, depth);
-        called->is_expanding = true;
+        called->is_expanding = called->was_consulted = true;
         if (unit_spend(code, 4, at) && body.count)
             expand(code, (span){body.items, body.items + body.count}, depth + 1, out);
         called->is_expanding = false;

@@ -33,7 +33,8 @@ static bool condition_holds(unit *code, const token *first, const token *end) {
         token item = *at;
         if (same(at->symbol->text, "defined") && at + 1 < end) {
             bool in_brackets = same(at[1].symbol->text, "(") && at + 3 < end;
-            item.symbol = unit_symbol(code, at[1 + in_brackets].symbol->macro ? "1" : "0", 1);
+            item.symbol =
+                unit_symbol(code, macro_is_defined(at[1 + in_brackets].symbol) ? "1" : "0", 1);
             item.kind = TOKEN_NUMBER;
             at += in_brackets ? 3 : 1;
         }
@@ -103,7 +104,7 @@ static void run_directive(preprocessor *p, int index, const token *name, const t
 static bool branch_holds(unit *code, const token *name, const token *end) {
     if (ends_with(name->symbol->text, "def"))
         return name + 1 < end &&
-               (name[1].symbol->macro != NULL) != ends_with(name->symbol->text, "ndef");
+               macro_is_defined(name[1].symbol) != ends_with(name->symbol->text, "ndef");
     return same(name->symbol->text, "else") || condition_holds(code, name + 1, end);
 }
 
@@ -161,6 +162,24 @@ static const source *definitions_of(const string_list *predefined) {
     return file;
 }
 
+/* Runs the file under the macros of the command line, and notes those that it looks at. */
+static void run_with_definitions(preprocessor *p, const string_list *predefined) {
+    run_file(p, 1);
+    string_list names = {0};
+    LIST(const macro *) given = {0};
+    EACH(const char *, item, *predefined) {
+        size_t length = strcspn(*item, "=(");
+        PUSH(names, mem_copy(*item, length));
+        PUSH(given, unit_symbol(p->code, *item, length)->macro);
+    }
+    run_file(p, 0);
+    import_uses *uses = p->code->job->uses;
+    uses->include_folders = true;
+    for (int i = 0; i < given.count; i++)
+        if (given.items[i] && given.items[i]->was_consulted)
+            PUSH(uses->names, names.items[i]);
+}
+
 void preprocess(unit *code, const string_list *predefined) {
     preprocessor p = {.code = code};
     bool has_directives = code->language <= LANGUAGE_DEVICETREE;
@@ -169,9 +188,8 @@ void preprocess(unit *code, const string_list *predefined) {
          (included){NULL,
                     tokenize(code, definitions_of(has_directives ? predefined : &(string_list){0})),
                     false});
-    run_file(&p, 1);
     if (has_directives)
-        run_file(&p, 0);
+        run_with_definitions(&p, predefined);
     else
         code->tokens = p.files.items[0].tokens;
     unit_match_brackets(code);

@@ -81,7 +81,7 @@ void candidate_add_table(const unit *code, candidate *made, int command, const b
     int skip = part && family_of_chip(part) == FAMILY_UC && has_command_byte(array, part);
     regset_put(&made->registers, command, array->bytes.count ? array->bytes.items + skip : NULL,
                array->bytes.count - skip)
-        ->at = unit_position_of(code, array->token);
+        ->at = unit_position_of_value(code, array->token);
     PUSH(made->members, array);
 }
 
@@ -117,7 +117,7 @@ static bool tables_differ(const member_list *set, bool by_code) {
 static void add_set(const unit *code, const member_list *set, const chip *part,
                     candidate_list *list) {
     const byte_array *first = set->items[0]->array;
-    candidate made = {.name = first->name, .at = unit_position_of(code, first->token)};
+    candidate made = {.name = first->name, .at = unit_position_of_value(code, first->token)};
     bool by_code = tables_differ(set, true), is_sure = by_code;
     text mapping = {0};
     EACH(member *, item, *set) {

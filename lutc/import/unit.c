@@ -9,9 +9,7 @@ unit unit_new(const import_job *job, language spoken) {
 }
 
 symbol *unit_symbol(unit *code, const char *start, size_t length) {
-    uint32_t hash = 2166136261u;
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (uint8_t)start[i]) * 16777619u;
+    uint32_t hash = hash_bytes(start, length);
     symbol **bucket = &code->symbols[(hash ^ hash >> 16) % SYMBOL_BUCKETS];
     for (symbol *known = *bucket; known; known = known->next, code->work++)
         if (!strncmp(known->text, start, length) && !known->text[length])
@@ -29,6 +27,18 @@ position unit_position(const unit *code, const token *at) {
 
 position unit_position_of(const unit *code, int index) {
     return unit_position(code, &code->tokens.items[index]);
+}
+
+position unit_position_of_value(const unit *code, int index) {
+    enum { FURTHEST_BACK = 8 };
+    const token *tokens = code->tokens.items;
+    int at = index;
+    while (at > 0 && index - at < FURTHEST_BACK && tokens[at].kind == TOKEN_MARK &&
+           index_in("{ [ ( = &", unit_text(code, at)) >= 0 &&
+           tokens[at - 1].file == tokens[at].file)
+        at--;
+    bool is_element = unit_is(code, at, ",");
+    return unit_position_of(code, is_element ? index : at);
 }
 
 void unit_give_up(unit *code, const token *at, const char *reason) {

@@ -52,6 +52,8 @@ unit unit_new(const import_job *job, language spoken);
 symbol *unit_symbol(unit *code, const char *start, size_t length);
 position unit_position(const unit *code, const token *at);
 position unit_position_of(const unit *code, int index);
+/* For the bracket that opens a value: the line of its name, even where the bracket has its own. */
+position unit_position_of_value(const unit *code, int index);
 /* Counts steps. Past the limit it reports that, once, and returns false from then on. */
 bool unit_spend(unit *code, long steps, const token *at);
 void unit_give_up(unit *code, const token *at, const char *reason);

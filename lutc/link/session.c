@@ -1,5 +1,7 @@
 #include "link/session.h"
 
+#include "check/check.h"
+#include "check/gate.h"
 #include "codec/program.h"
 #include "model/impulse.h"
 
@@ -109,6 +111,8 @@ static bool clear_to_white(session *live, diagnostics *log) {
 /* Takes over `rows`. A refresh that fails may still have played, so it is counted. */
 static bool play_rows(session *live, const compiled *wave, uint8_t *rows, double *busy_ms,
                       diagnostics *log) {
+    if (!gate_require(wave, log))
+        return false;
     double nets[PIXEL_ROWS];
     for (int row = 0; row < PIXEL_ROWS; row++)
         nets[row] = compiled_impulse(wave, row);
@@ -122,10 +126,33 @@ static bool play_rows(session *live, const compiled *wave, uint8_t *rows, double
     return played;
 }
 
+/* Keeps codes and not pointers, since the waveform is freed after each run of a watch. */
+static void remember_settings(session *live, const compiled *wave) {
+    arena *outer = mem_enter(live->home);
+    if (!live->last_settings)
+        live->last_settings = waveform_new("repay", NOWHERE);
+    waveform *kept = live->last_settings;
+    kept->panel.text = wave->target.device;
+    kept->gates = wave->target.gates;
+    kept->rate = (quantity){QUANTITY_CODE, wave->rate.code, NOWHERE};
+    for (int i = 0; i < RAIL_COUNT; i++) {
+        kept->volts[i] = (quantity){0};
+        if (compiled_sends_rail(wave, (rail)i))
+            kept->volts[i] = (quantity){QUANTITY_CODE, wave->rails.codes[i].code, NOWHERE};
+    }
+    kept->allowed.count = 0;
+    for (const check *item = checks; item->name; item++)
+        EACH(const allowance, allowed, wave->source->allowed)
+            if (same(allowed->check, item->name))
+                PUSH(kept->allowed, (allowance){item->name, "as for what was played", NOWHERE});
+    mem_enter(outer);
+}
+
 bool session_show(session *live, const compiled *wave, const picture *next, double *busy_ms,
                   diagnostics *log) {
-    if (!live->is_cleared && !clear_to_white(live, log))
+    if (!gate_require(wave, log) || (!live->is_cleared && !clear_to_white(live, log)))
         return false;
+    remember_settings(live, wave);
     uint8_t *rows = mem_alloc((size_t)pixel_count(live));
     for (int at = 0; at < pixel_count(live); at++)
         rows[at] = (uint8_t)picture_row(wave->target.mode, live->shown.tones[at], next->tones[at]);
@@ -133,17 +160,19 @@ bool session_show(session *live, const compiled *wave, const picture *next, doub
     return play_rows(live, wave, rows, busy_ms, log);
 }
 
-/* Drives the pixels whose new bit is 1, at the panel's default rails. */
+/* Drives the pixels whose new bit is 1. */
 static const compiled *pulse(const session *live, int frames, uint8_t level, diagnostics *log) {
-    waveform *wave = waveform_new("repay", NOWHERE);
-    wave->panel.text = live->on.device;
+    waveform *wave = waveform_copy(live->last_settings);
+    gate_allow_fragment(wave);
     lane all = {EVERY_ROW, node_group(NULL, 1, NOWHERE)};
     PUSH(all.body.children,
          node_phase(frames, (uint8_t[ROW_COUNT]){[ROW_KW] = level, [ROW_WW] = level}, NOWHERE));
     PUSH(all.body.children, node_phase(1, NULL, NOWHERE));
     PUSH(wave->lanes, all);
-    const compiled *made = compile(wave, log);
-    return made && made->encoded ? made : NULL;
+    diagnostics findings = {0}; /* its warnings repeat those of the waveform that was played */
+    const compiled *made = gate_admit(wave, &findings);
+    diag_take(log, &findings, SEVERITY_ERROR);
+    return made && made->passed ? made : NULL;
 }
 
 /* 1 after a pulse, 0 if no pixel owes that much, -1 on failure. */
@@ -162,6 +191,8 @@ static int repay_once(session *live, int frames, uint8_t level, diagnostics *log
 }
 
 bool session_repay(session *live, diagnostics *log) {
+    if (!live->last_settings)
+        return true;
     int pulses = 0;
     for (int frames = LONGEST_REPAYMENT; frames; frames /= 2) {
         for (int level = LEVEL_VSH; level <= LEVEL_VSL; level++) {

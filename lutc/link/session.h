@@ -12,6 +12,7 @@ typedef struct {
     picture shown;
     double *impulse; /* of each pixel, in volt-seconds */
     bool is_cleared;
+    waveform *last_settings; /* the rails, rate and allowances of the waveform played last */
 } session;
 
 /* These report and return false or NULL on failure. Between calls the panel is powered off. */
@@ -20,7 +21,8 @@ session *session_open(const char *port, const target *on, double spi_hz, arena *
 /* The first call starts with an OTP refresh to white, so that the old image is known. */
 bool session_show(session *live, const compiled *wave, const picture *next, double *busy_ms,
                   diagnostics *log);
-/* Drives each pixel's total back to within half a frame of zero, and clears to white. */
+/* Drives each pixel's total back to within half a frame of zero, at the rails and VCOM that were
+ * played last, and clears to white. */
 bool session_repay(session *live, diagnostics *log);
 /* `celsius`, which may be NULL, picks the table that an SSD chip loads from its OTP. */
 bool session_read(session *live, bool whole_otp, const double *celsius, text *bytes,

@@ -42,6 +42,16 @@ double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], cons
     return sum / __builtin_popcount(cycle->rows);
 }
 
+double row_longest_push(const timeline *played, const double volts[RAIL_COUNT], int row) {
+    double sum = 0, least = 0, most = 0;
+    EACH(const segment, part, played->segments) {
+        sum += pixel_volts(volts, part->drive.levels, row) * segment_ms(played, part) / 1000;
+        least = LESSER(least, sum);
+        most = GREATER(most, sum);
+    }
+    return most - least;
+}
+
 void impulse_extremes(const double *pixels, int count, double *least, double *most) {
     *least = *most = pixels[0];
     for (int at = 1; at < count; at++) {

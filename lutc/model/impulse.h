@@ -24,6 +24,8 @@ const char *impulse_direction(double impulse); /* "black" or "white" */
 double row_impulse(const timeline *played, const double volts[RAIL_COUNT], int row);
 /* The mean per update of going round `cycle`. */
 double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], const loop *cycle);
+/* The furthest that a row's running impulse moves one way, in volt-seconds. */
+double row_longest_push(const timeline *played, const double volts[RAIL_COUNT], int row);
 /* The least and the most of `count` pixels, which must not be 0. */
 void impulse_extremes(const double *pixels, int count, double *least, double *most);
 

@@ -128,3 +128,13 @@ int row_target(color_mode mode, int row) {
     static const int targets[MODE_COUNT][PIXEL_ROWS] = {{1, -1, 1, -1}, {1, -1}, {1, 0, 0, -1}};
     return targets[mode][row];
 }
+
+int row_between(color_mode mode, bool from_white, bool to_white) {
+    if (mode == MODE_BWR)
+        return to_white ? ROW_WHITE : ROW_BLACK;
+    if (mode == MODE_GRAY4)
+        return to_white ? PIXEL_ROWS - 1 : 0;
+    if (from_white)
+        return to_white ? ROW_WW : ROW_WK;
+    return to_white ? ROW_KW : ROW_KK;
+}

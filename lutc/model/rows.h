@@ -49,6 +49,8 @@ unsigned row_set_parse(color_mode mode, const char *name); /* 0 if unknown */
 string_list row_set_names(color_mode mode, unsigned rows);
 /* "white = VSH, black = VSL": the driven rows among `rows`, as a script would name them. */
 const char *levels_text(color_mode mode, const uint8_t levels[ROW_COUNT], unsigned rows);
+/* The row that takes a black or white pixel to black or white. */
+int row_between(color_mode mode, bool from_white, bool to_white);
 /* +1 for a row that should end black, -1 for white, 0 for greys and red. */
 int row_target(color_mode mode, int row);
 

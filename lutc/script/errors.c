@@ -1,5 +1,6 @@
 /* Turns Lua's errors into diagnostics at the user's line. */
 #include "script/host.h"
+#include "script/lexer.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -44,6 +45,44 @@ static const char *syntax_hint(const char *message) {
     return NULL;
 }
 
+/* A mark of another language on the line of an error, or at the end of the line before it, where it
+   swallows what follows. */
+static const char *foreign_mark_hint(position at) {
+    if (!at.file || !at.file->text || !at.line)
+        return NULL;
+    const char *hint = NULL;
+    int lines_since = 0, last_line = 0;
+    for (lua_token token = lexer_first(script_code(at.file), 1);
+         *token.start && token.line <= at.line; token = lexer_next(token)) {
+        bool starts_line = token.line != last_line;
+        last_line = token.line;
+        if (starts_line)
+            lines_since++;
+        if (lexer_is(token, "//"))
+            hint = "a comment starts with -- in Lua; // divides";
+        else if (lexer_is(token, "/*") || (lexer_is(token, "#") && token.end[0] == ' '))
+            hint = "a comment starts with -- in Lua, or stands between --[[ and ]]";
+        else if (lexer_is(token, "!="))
+            hint = "Lua writes != as ~=";
+        else
+            continue;
+
+        lines_since = 0;
+    }
+    return lines_since <= 1 ? hint : NULL;
+}
+
+static const char *advice_for(const char *message, const char *own_hint, position at) {
+    const char *usual = own_hint ? own_hint : syntax_hint(message);
+    bool may_be_misread = strstr(message, " near ") || starts_with(message, "unknown name") ||
+                          strstr(message, "attempt to perform arithmetic") ||
+                          strstr(message, "attempt to idiv");
+    const char *foreign = may_be_misread ? foreign_mark_hint(at) : NULL;
+    if (foreign && usual)
+        return format("%s\n%s", foreign, usual);
+    return foreign ? foreign : usual;
+}
+
 void errors_report(const script *host, outcome how, diagnostics *log) {
     position at = host->failed_at;
     if (how == SANDBOX_OUT_OF_TIME) {
@@ -63,7 +102,7 @@ void errors_report(const script *host, outcome how, diagnostics *log) {
     if (hint)
         *hint++ = '\0';
     diag_error(log, "script", at, "%s", message);
-    const char *advice = hint ? hint : syntax_hint(message);
+    const char *advice = advice_for(message, hint, at);
     if (advice)
         diag_hint(log, "%s", advice);
 }

@@ -14,8 +14,7 @@ static int construct(lua_State *lua) {
     if (lua_gettop(lua) != 1 || !lua_istable(lua, 1))
         return luaL_error(lua, "%s takes one table\nwrite %s { ... }", kind, kind);
     lua_createtable(lua, (int)LESSER(lua_rawlen(lua, 1), 1024), 8);
-    lua_pushinteger(lua, host_caller(lua));
-    lua_setfield(lua, 2, PLACE_KEY); /* a copy of an older object keeps that one's place */
+
     for (lua_pushnil(lua); lua_next(lua, 1);) {
         lua_pushvalue(lua, -2);
         lua_insert(lua, -2);
@@ -23,6 +22,7 @@ static int construct(lua_State *lua) {
     }
     lua_pushvalue(lua, lua_upvalueindex(1));
     lua_setfield(lua, 2, KIND_KEY);
+    usage_add(lua, 2, kind);
     return 1;
 }
 
@@ -61,6 +61,29 @@ static void check_bound(lua_State *lua, const char *name, bool is_min) {
     lua_settop(lua, 4);
 }
 
+static bool is_plain_range(lua_State *lua, int index) {
+    if (!lua_istable(lua, index))
+        return lua_isnil(lua, index);
+    for (lua_pushnil(lua); lua_next(lua, index); lua_pop(lua, 1)) {
+        const char *key = lua_type(lua, -2) == LUA_TSTRING ? lua_tostring(lua, -2) : NULL;
+        if (!same(key, "min") && !same(key, "max")) {
+            lua_pop(lua, 2);
+            return false;
+        }
+    }
+    return true;
+}
+
+static void warn_of_odd_range(lua_State *lua, const char *name) {
+    const script *host = host_of(lua);
+    position at = host_position(host, host_caller(lua));
+    sandbox_shield(true);
+    diag_warn(host->log, "unused", at,
+              "the range of '%s' holds something other than min and max, which is ignored", name);
+    diag_hint(host->log, "write param(name, default, { min = 1, max = 9 })");
+    sandbox_shield(false);
+}
+
 static int param(lua_State *lua) {
     const script *host = host_of(lua);
     const char *name = luaL_checkstring(lua, 1), *given = NULL;
@@ -86,6 +109,8 @@ static int param(lua_State *lua) {
             return 1;
     if (host->result->used.count == MOST_PARAMETERS)
         return luaL_error(lua, "a script can have at most %d parameters", MOST_PARAMETERS);
+    if (!is_plain_range(lua, 3))
+        warn_of_odd_range(lua, name);
     sandbox_shield(true);
     PUSH(host->result->used, (parameter){string_copy(name), format("%.100s", value)});
     sandbox_shield(false);
@@ -157,17 +182,39 @@ static int call_prelude(lua_State *lua) {
     return lua_gettop(lua);
 }
 
-static const char *nearest_global(lua_State *lua, const char *name) {
+/* The key of the table at `index` that `name` was meant to be, or NULL. */
+static const char *nearest_key(lua_State *lua, int index, const char *name) {
     string_list names = {0};
-    lua_pushglobaltable(lua);
-    for (lua_pushnil(lua); lua_next(lua, -2); lua_pop(lua, 1))
+    index = lua_absindex(lua, index);
+    sandbox_shield(true);
+    for (lua_pushnil(lua); lua_next(lua, index); lua_pop(lua, 1))
         if (lua_type(lua, -2) == LUA_TSTRING)
             PUSH(names, lua_tostring(lua, -2));
     /* Of equally near names, the first in the alphabet, whatever the table's order. */
     sort_strings(&names);
     const char *nearest = suggest_nearest(name, &names);
     mem_free(names.items);
+    sandbox_shield(false);
     return nearest;
+}
+
+/* A mistyped name would otherwise be nil, which a list of items skips. Upvalue 1 is the owner. */
+static int unknown_member(lua_State *lua) {
+    if (lua_type(lua, 2) != LUA_TSTRING || !lua_istable(lua, 1))
+        return 0;
+    const char *owner = lua_tostring(lua, lua_upvalueindex(1)), *name = lua_tostring(lua, 2);
+    const char *nearest = nearest_key(lua, 1, name);
+    if (nearest)
+        return luaL_error(lua, "%s has no '%s'\ndid you mean '%s'?", owner, name, nearest);
+    return luaL_error(lua, "%s has no '%s'\nthe manual lists what it has", owner, name);
+}
+
+void host_make_strict(lua_State *lua, const char *owner) {
+    lua_createtable(lua, 0, 1);
+    lua_pushstring(lua, owner);
+    lua_pushcclosure(lua, unknown_member, 1);
+    lua_setfield(lua, -2, "__index");
+    lua_setmetatable(lua, -2);
 }
 
 /* A mistyped level would otherwise be nil, and the row would silently rest. */
@@ -178,9 +225,8 @@ static int unknown_global(lua_State *lua) {
                           "'%s' is not available to scripts\n"
                           "scripts are shared between strangers, so they cannot reach the system",
                           name);
-    sandbox_shield(true);
-    const char *nearest = nearest_global(lua, name);
-    sandbox_shield(false);
+    lua_pushglobaltable(lua);
+    const char *nearest = nearest_key(lua, -1, name);
     if (nearest)
         return luaL_error(lua, "unknown name '%s'\ndid you mean '%s'?", name, nearest);
     return luaL_error(
@@ -218,7 +264,8 @@ static void install_deterministic(lua_State *lua) {
 void globals_install(lua_State *lua) {
     static const luaL_Reg functions[] = {
         {"param", param}, {"code", raw_code},      {"require", modules_require},
-        {"print", print}, {"tostring", to_string}, {NULL, NULL}};
+        {"print", print}, {"tostring", to_string}, {"target", query_target},
+        {NULL, NULL}};
     static const char *const kinds[] = {"phase", "group", "row", "waveform"};
     static const char *const levels[][2] = {{"GND", "GND"},   {"VSH", "VSH"},    {"VSL", "VSL"},
                                             {"VSH2", "VSH2"}, {"VDH", "VSH"},    {"VDL", "VSL"},

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "script/lexer.h"
+
 /* Characters scanned in one run; past this, positions stay at the line of the call. */
 enum { MOST_WORK = 20000000 };
 
@@ -19,62 +21,43 @@ static const char *line_start(line_index *index, position at) {
     return at.line <= index->lines.count ? index->lines.items[at.line - 1] : "";
 }
 
-static bool is_name_character(char c) {
-    return isalnum((unsigned char)c) || c == '_';
-}
-
-/* The end of the comment, string, name or single character at `c`. */
-static const char *token_end(const char *c) {
-    bool comment = starts_with(c, "--");
-    if (starts_with(c + (comment ? 2 : 0), "[[")) {
-        const char *close = strstr(c, "]]");
-        return close ? close + 2 : c + strlen(c);
-    }
-    if (comment)
-        return c + strcspn(c, "\n");
-    const char *end = c + 1;
-    if (*c == '"' || *c == '\'') {
-        while (*end && *end != *c)
-            end += *end == '\\' && end[1] ? 2 : 1;
-        return end + (*end != 0);
-    }
-    while (is_name_character(*c) && is_name_character(*end))
-        end++;
-    return end;
-}
-
-static bool token_is(const char *token, const char *end, const char *word) {
-    return (size_t)(end - token) == strlen(word) && starts_with(token, word);
-}
-
 /* key =, ["key"] = and [0x2c] =, where a numeric key is given in decimal. */
-static bool is_key(const char *token, const char *end, const char *key) {
-    const char *after = end + strspn(end, " \t]");
+static bool is_key(lua_token token, const char *key) {
+    const char *after = token.end + strspn(token.end, " \t]");
     if (after[0] != '=' || after[1] == '=')
         return false;
-    if (*token == '"' || *token == '\'')
-        return token_is(token + 1, end - 1, key);
-    if (isdigit((unsigned char)*token) && isdigit((unsigned char)*key))
-        return strtol(token, NULL, 0) == strtol(key, NULL, 10);
-    return token_is(token, end, key);
+    if (lexer_is_quoted(token))
+        return lexer_is((lua_token){token.start + 1, token.end - 1, token.line}, key);
+    if (lexer_is_number(token) && isdigit((unsigned char)*key))
+        return strtol(token.start, NULL, 0) == strtol(key, NULL, 10);
+    return lexer_is(token, key);
+}
+
+static lua_token advance(line_index *index, lua_token token) {
+    lua_token next = lexer_next(token);
+    index->work += next.end - token.end;
+    return next;
 }
 
 position locate_key(line_index *index, position at, const char *owner, const char *key) {
     if (!at.file || at.line < 1 || index->work > MOST_WORK)
         return at;
-    const char *c = line_start(index, at);
-    int line = at.line, depth = 0;
-    for (bool owned = false; *c && (owned || line == at.line) && index->work <= MOST_WORK;) {
-        const char *end = token_end(c);
-        if (owned && depth == 1 && is_key(c, end, key))
-            return (position){at.file, line};
-        depth += owned && *c == '{';
-        if (owned && ((*c == '}' && --depth <= 0) || (!depth && strchr(",)", *c))))
+    lua_token token = lexer_first(line_start(index, at), at.line);
+    while (!lexer_is(token, owner) && !is_key(token, owner)) {
+        if (!*token.start || token.line != at.line || index->work > MOST_WORK)
+            return at;
+        token = advance(index, token);
+    }
+    for (int depth = 0; *token.start && index->work <= MOST_WORK; token = advance(index, token)) {
+        if (depth == 1 && is_key(token, key))
+            return (position){at.file, token.line};
+        if (lexer_is(token, "{"))
+            depth++;
+        else if (lexer_is(token, "}"))
+            depth--;
+        bool ends_a_value = lexer_is(token, "}") || lexer_is(token, ",") || lexer_is(token, ")");
+        if (depth <= 0 && ends_a_value)
             break;
-        owned |= token_is(c, end, owner) || is_key(c, end, owner);
-        index->work += end - c;
-        for (; c < end; c++)
-            line += *c == '\n';
     }
     return at;
 }

@@ -10,9 +10,7 @@ enum { MOST_FILES = 200 };
 void modules_push_chunk(lua_State *lua, int index) {
     luaL_getsubtable(lua, LUA_REGISTRYINDEX, "lutc.chunks");
     if (lua_rawgeti(lua, -1, index) == LUA_TNIL) {
-        const char *code = host_of(lua)->files.items[index]->text;
-        if (code[0] == '#') /* a #! line */
-            code += strcspn(code, "\n");
+        const char *code = script_code(host_of(lua)->files.items[index]);
         lua_pop(lua, 1);
         const char *name = lua_pushfstring(lua, "=#%d", index);
         if (luaL_loadbufferx(lua, code, strlen(code), name, "t") != LUA_OK)
@@ -86,10 +84,15 @@ int modules_require(lua_State *lua) {
         return luaL_error(lua, "module '%s' requires itself", name);
     if (type != LUA_TNIL)
         return 1;
-    modules_push_chunk(lua, find_module(lua, name));
+    int index = find_module(lua, name);
+    modules_push_chunk(lua, index);
     lua_pushlightuserdata(lua, NULL);
     lua_setfield(lua, 2, name);
     lua_call(lua, 0, 1);
+    usage_mark_exports(lua, -1);
+    if (host_of(lua)->files.items[index]->built_in && starts_with(name, "lutc") &&
+        lua_istable(lua, -1))
+        host_make_strict(lua, name);
     if (lua_isnil(lua, -1))
         lua_pushboolean(lua, true);
     lua_pushvalue(lua, -1);

@@ -30,8 +30,12 @@ object object_on_top(reader *in, position outer) {
     if (!lua_istable(in->lua, -1))
         return (object){in, 0, NULL, outer};
     object item = {in, lua_gettop(in->lua), kind_at(in->lua, -1), outer};
-    if (push_raw(in->lua, -1, PLACE_KEY) == LUA_TNUMBER && lua_tointeger(in->lua, -1))
-        item.at = host_position(in->host, lua_tointeger(in->lua, -1));
+    usage_mark(in->lua, -1);
+    if (push_raw(in->lua, -1, STAMP_KEY) == LUA_TNUMBER) {
+        position stamped = host_position(in->host, lua_tointeger(in->lua, -1));
+        if (stamped.line)
+            item.at = stamped;
+    }
     lua_pop(in->lua, 1);
     return item;
 }
@@ -89,7 +93,7 @@ string_list object_keys(const object *item, lua_Integer *last_index) {
             *last_index = GREATER(*last_index, lua_tointeger(lua, -2));
         else if (!key || keys.count == MOST_KEYS)
             odd_key = true;
-        else if (!same(key, KIND_KEY) && !same(key, PLACE_KEY))
+        else if (!same(key, KIND_KEY) && !same(key, STAMP_KEY))
             PUSH(keys, key);
     }
     if (odd_key) {

@@ -156,10 +156,8 @@ static quantity read_limit(const object *item, const char *key) {
     return limit;
 }
 
-waveform *read_waveform(const object *item, const char *set) {
-    lua_Integer last_index = object_check_keys(item, waveform_keys, NULL);
+waveform *read_waveform_target(const object *item) {
     waveform *wave = waveform_new(object_word(item, "name").text, item->at);
-    wave->description = object_word(item, "description").text;
     wave->panel = object_word(item, "panel");
     wave->chip = object_word(item, "chip");
     wave->mode = item->in->mode = read_mode(item);
@@ -167,14 +165,25 @@ waveform *read_waveform(const object *item, const char *set) {
     double gates = 0;
     object_whole(item, "gates", 1, &gates);
     wave->gates = (int)LESSER(gates, 1e6);
+    read_volts(item, wave);
+    read_registers(item, wave);
+    return wave;
+}
+
+lua_Integer read_waveform_keys(const object *item) {
+    return object_check_keys(item, waveform_keys, NULL);
+}
+
+waveform *read_waveform(const object *item, const char *set) {
+    lua_Integer last_index = read_waveform_keys(item);
+    waveform *wave = read_waveform_target(item);
+    wave->description = object_word(item, "description").text;
     wave->border = object_word(item, "border");
     wave->ending = object_word(item, "ending");
     wave->keep_power = object_flag(item, "keep_power");
     wave->balance_limit = read_limit(item, "balance_limit");
     wave->budget_ms = read_limit(item, "budget_ms");
-    read_volts(item, wave);
     read_gray_order(item, wave);
-    read_registers(item, wave);
     read_patch(item, wave);
     read_allowances(item, wave);
     read_band(item, wave, set);

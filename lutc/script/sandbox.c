@@ -14,7 +14,7 @@ enum { BLOCK_OVERHEAD = 48, GRACE_MICROSECONDS = 100000 };
 
 struct sandbox {
     lua_State *lua;
-    arena blocks;
+    arena blocks, *caller;
     size_t used;
     bool just_refused;
     void (*on_stop)(lua_State *lua);
@@ -124,12 +124,14 @@ static outcome call_with_limits(sandbox *box, int arguments) {
 }
 
 static outcome finish(outcome result) {
+    mem_enter(running->caller); /* a limit may have cut off code that had entered another */
     running = NULL;
     set_timer(0);
     return result;
 }
 
 outcome sandbox_call(sandbox *box, int arguments) {
+    box->caller = mem_current();
     switch (sigsetjmp(escape, 0)) {
     case 0:
         return finish(call_with_limits(box, arguments));

@@ -1,8 +1,7 @@
 #include "script/host.h"
 
 #include <stdlib.h>
-
-enum { LINE_BITS = 24 };
+#include <string.h>
 
 script *host_of(lua_State *lua) {
     return *(script **)lua_getextraspace(lua);
@@ -15,16 +14,21 @@ lua_Integer host_caller(lua_State *lua) {
         lua_getinfo(lua, "Sl", &frame);
         long index = frame.currentline > 0 ? strtol(frame.source + 2, NULL, 10) : -1;
         if (index == 0 || (index > 0 && !host->files.items[index]->built_in))
-            return (lua_Integer)index << LINE_BITS | frame.currentline;
+            return (lua_Integer)index << STAMP_LINE_BITS | frame.currentline;
     }
     return 0;
 }
 
 position host_position(const script *host, lua_Integer packed) {
-    lua_Integer index = packed >> LINE_BITS;
-    if (index < 0 || index >= host->files.count)
+    lua_Integer index = (packed & ((1LL << STAMP_PLACE_BITS) - 1)) >> STAMP_LINE_BITS;
+    if (index >= host->files.count)
         return (position){host->files.items[0], 0};
-    return (position){host->files.items[index], (int)(packed & ((1 << LINE_BITS) - 1))};
+    return (position){host->files.items[index], (int)(packed & ((1 << STAMP_LINE_BITS) - 1))};
+}
+
+const char *script_code(const source *file) {
+    const char *code = file->text;
+    return code[0] == '#' ? code + strcspn(code, "\n") : code;
 }
 
 static void note_line(lua_State *lua) {
@@ -67,11 +71,25 @@ static int run_main_chunk(lua_State *lua) {
     return lua_gettop(lua);
 }
 
+static void report_repeated_keys(script *host, diagnostics *log) {
+    arena *outer = mem_enter(host->home);
+    for (; host->files_scanned < host->files.count; host->files_scanned++) {
+        const source *file = host->files.items[host->files_scanned];
+        if (!file->built_in)
+            repeated_keys_report(file, &host->text_findings);
+    }
+    mem_enter(outer);
+    diag_take(log, &host->text_findings, SEVERITY_NOTE);
+}
+
 bool script_run(script *host, script_inputs inputs, script_result *result, diagnostics *log) {
     int first = log->list.count;
     *result = (script_result){0};
     host->inputs = inputs;
     host->result = result;
+    host->log = log;
+    host->made = (made_list){0};
+    host->target_calls = 0;
     host->failed_at = (position){host->files.items[0], 0};
     lua_State *lua = state_of(host);
     lua_settop(lua, 0);
@@ -80,6 +98,9 @@ bool script_run(script *host, script_inputs inputs, script_result *result, diagn
     outcome how = sandbox_call(host->box, 0);
     if (how == SANDBOX_DONE) {
         read_results(host, lua, log);
+        if (!diag_failed_since(log, first))
+            usage_report(&host->made, log);
+        report_repeated_keys(host, log);
     } else {
         errors_report(host, how, log);
         if (how != SANDBOX_ERROR)

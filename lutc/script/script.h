@@ -15,6 +15,7 @@ typedef LIST(parameter) parameter_list;
 typedef struct {
     const parameter_list *given; /* a later value of a name wins */
     const color_mode *mode;      /* overrides the script's, unless NULL */
+    const char *chip, *panel;    /* the same; the caller applies them, but target() must know */
 } script_inputs;
 
 typedef struct {

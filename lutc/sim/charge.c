@@ -20,32 +20,26 @@ drift charge_worst_loop(const compiled *wave) {
     return worst;
 }
 
-/* The row that takes a black (0) or white (1) pixel to black or white. */
-static int charge_row_between(const compiled *wave, int from, int to) {
-    if (wave->target.mode == MODE_BW)
-        return 2 * from + to;
-    return wave->target.mode == MODE_GRAY4 ? 3 * to : to;
-}
-
-static bool share_a_panel(const compiled *a, const compiled *b) {
-    const panel *first = a->target.panel, *second = b->target.panel;
-    return a->target.chip == b->target.chip && (!first || !second || first == second);
+static double impulse_between(const compiled *wave, bool from_white, bool to_white) {
+    return compiled_impulse(wave, row_between(wave->target.mode, from_white, to_white));
 }
 
 /* Longer loops are made of these and of each waveform's own, so none can be worse. */
 drift charge_worst_across(const compiled_list *waves) {
     drift worst = {0};
     double(*nets)[2] = mem_alloc(sizeof *nets * (size_t)waves->count);
+    const char **labels = NEW_ARRAY(const char *, waves->count);
+    for (int i = 0; i < waves->count; i++)
+        labels[i] = compiled_label(waves, i);
     for (int i = 0; i < waves->count; i++)
         for (int to = 0; to < 2; to++)
-            nets[i][to] =
-                compiled_impulse(waves->items[i], charge_row_between(waves->items[i], !to, to));
+            nets[i][to] = impulse_between(waves->items[i], !to, to);
     for (int i = 0; i < waves->count; i++) {
         for (int j = 0; j < waves->count; j++) {
             const compiled *darkens = waves->items[i], *lightens = waves->items[j];
-            if (i != j && share_a_panel(darkens, lightens))
-                keep_worse(&worst, (drift){format("to black with %s, to white with %s",
-                                                  darkens->source->name, lightens->source->name),
+            if (i != j && targets_share_a_panel(&darkens->target, &lightens->target))
+                keep_worse(&worst, (drift){format("to black with %s, to white with %s", labels[i],
+                                                  labels[j]),
                                            (nets[i][0] + nets[j][1]) / 2});
         }
     }
@@ -66,9 +60,7 @@ static double worst_towards(const compiled_list *waves, const long *counts, doub
     for (int i = 0; i < waves->count; i++) {
         double step[2][2];
         for (int n = 0; n < 4; n++)
-            step[n / 2][n % 2] =
-                sign * compiled_impulse(waves->items[i],
-                                        charge_row_between(waves->items[i], n / 2, n % 2));
+            step[n / 2][n % 2] = sign * impulse_between(waves->items[i], n / 2, n % 2);
         for (long update = 0; update < counts[i]; update++)
             extend_histories(best, step);
     }

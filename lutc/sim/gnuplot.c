@@ -89,6 +89,27 @@ static void run(const char *script, FILE *streams[STREAMS], text *out, diagnosti
     }
 }
 
+/* A viewer without DejaVu Sans would fall back to a serif face, and gnuplot takes only one name.
+   A user's text cannot match, as gnuplot writes its < as &lt;. */
+static void add_fallback_fonts(text *svg) {
+    static const char attribute[] = "font-family=\"DejaVu Sans";
+    text mended = {0};
+    bool is_in_tag = false;
+    const char *copied = text_string(svg);
+    for (const char *c = copied; *c; c++) {
+        if (*c == '<' || *c == '>')
+            is_in_tag = *c == '<';
+        if (!is_in_tag || *c != attribute[0] || !starts_with(c, attribute))
+            continue;
+        const char *end = c + strlen(attribute);
+        text_append(&mended, copied, (size_t)(end - copied));
+        text_add(&mended, ", Verdana, sans-serif");
+        copied = end;
+    }
+    text_add(&mended, copied);
+    *svg = mended;
+}
+
 bool gnuplot_render(const figure *plot, const char *kind, text *out, diagnostics *log) {
     const char *script = format(
         "# Run as: gnuplot FILE > plot.svg\nset encoding utf8\nset terminal %s noenhanced\n%s",
@@ -100,6 +121,8 @@ bool gnuplot_render(const figure *plot, const char *kind, text *out, diagnostics
     int first = log->list.count;
     FILE *streams[STREAMS] = {tmpfile(), tmpfile(), tmpfile()};
     run(script, streams, out, log);
+    if (same(kind, "svg"))
+        add_fallback_fonts(out);
     for (int i = 0; i < STREAMS; i++)
         if (streams[i])
             fclose(streams[i]);

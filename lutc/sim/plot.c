@@ -18,6 +18,9 @@ enum {
     LEFT = 88,
     RIGHT = 20
 };
+/* The one spelling of a bold face that gnuplot's SVG and cairo drivers both understand. */
+#define BOLD_FONT "'DejaVu Sans Bold'"
+
 enum { MOST_COLUMNS = 4, CHARACTER_PIXELS = 7 };
 
 /* Places the next panel and moves down past it. */
@@ -51,8 +54,9 @@ static const char *fitted(const char *string, double pixels) {
 static void add_heading(const canvas *c) {
     const compiled *wave = c->wave;
     const band *range = &wave->source->band;
-    const char *title = range->set ? format("%s, %d to %d °C", range->set, range->from, range->to)
-                                   : wave->source->name;
+    const char *title = c->label;
+    if (range->set && title == wave->source->name)
+        title = format("%s, %d to %d °C", range->set, range->from, range->to);
     const char *facts =
         format("%s, %s at %s Hz", explain_ms(wave, timeline_ms(&wave->timeline)),
                plural(wave->timeline.frames, "frame"), decimal(wave->rate.value, 1));
@@ -63,7 +67,7 @@ static void add_heading(const canvas *c) {
             c->out, "set label %s at screen %.5f, screen %.5f left %s\n",
             gnuplot_quote(fitted(lines[i], (c->right - c->left + RIGHT) * (i ? 1.05 : 0.85))),
             (double)c->left / c->made->width, 1 - (c->y + 16.0 + 18 * i) / c->made->height,
-            i ? "textcolor rgb '#555555'" : "font 'DejaVu Sans:Bold'");
+            i ? "textcolor rgb '#555555'" : "font " BOLD_FONT);
 }
 
 /* Titles take whichever of two lines has room; where neither has, only the number is tried. */
@@ -163,7 +167,7 @@ static void add_lane(canvas *c, int row) {
     }
     text_printf(
         c->out,
-        "set label '%s' at graph 0, graph 0.5 right offset -1.2,0 font 'DejaVu Sans:Bold'\n"
+        "set label '%s' at graph 0, graph 0.5 right offset -1.2,0 font " BOLD_FONT "\n"
         "set ytics ('%+g V' %g, '%+g V' %g, '' 0)\n"
         "plot $lane using 1:3:1:2:(0):3:4 with boxxyerror fs solid 1 noborder lc rgb variable%s\n"
         "unset label\n",
@@ -215,7 +219,8 @@ static void widen_scales(canvas *c, const compiled *wave) {
 
 figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
     figure made = {0};
-    canvas c = {&made, &made.commands, how, NULL, 0, 1, 0.1, 0, 0, 0};
+    canvas c = {
+        .made = &made, .out = &made.commands, .how = how, .top_volts = 1, .top_impulse = 0.1};
     int block = 0;
     EACH(const compiled *, wave, *waves) {
         widen_scales(&c, *wave);
@@ -238,6 +243,7 @@ figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
                     pow(10, floor(log10(c.span_ms))) / (fmod(log10(c.span_ms), 1) < 0.4 ? 2 : 1));
     for (int i = 0; i < waves->count; i++) {
         c.wave = waves->items[i];
+        c.label = compiled_label(waves, i);
         c.left = i % columns * column_width + LEFT;
         c.right = (i % columns + 1) * column_width - RIGHT;
         c.y = i / columns * block;

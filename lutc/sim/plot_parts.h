@@ -9,6 +9,7 @@ typedef struct {
     text *out;
     const sim_options *how;
     const compiled *wave;
+    const char *label; /* tells it from the other waveforms */
     double span_ms, top_volts, top_impulse;
     int left, right, y; /* pixels; y is the top of the next panel, from the top of the figure */
 } canvas;

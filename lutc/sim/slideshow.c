@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-enum { CURVE_STEPS = 512 };
-
 typedef double transitions[TONE_COUNT][TONE_COUNT];
 
 static int index_for(int wave_count, const long *cycle, long update) {
@@ -46,35 +44,17 @@ static void add_impulse(const slideshow *show, int number, long first_round, lon
         show->impulse[at] += total[from->tones[at]][to->tones[at]];
 }
 
-static uint8_t srgb_of(double l_star) {
-    double y = l_star > 8 ? pow((l_star + 16) / 116, 3) : l_star / 903.3;
-    double level = y > 0.0031308 ? 1.055 * pow(y, 1 / 2.4) - 0.055 : 12.92 * y;
-    return (uint8_t)lround(255 * fmin(fmax(level, 0), 1));
-}
-
 static text predict(slideshow *show, const picture *next, const film *on) {
     const compiled *wave = slideshow_waveform(show->waves, show->how->cycle, show->shown);
-    const ink *parameters = target_ink(&wave->target);
     int pixels = next->width * next->height;
-    static float ends[PIXEL_ROWS][CURVE_STEPS + 1];
-    uint8_t greys[CURVE_STEPS + 1], *samples = mem_alloc((size_t)pixels);
-    for (int step = 0; step <= CURVE_STEPS; step++) {
-        for (int row = 0; row < PIXEL_ROWS; row++)
-            ends[row][step] = (float)ink_play(on, wave, row, (double)step / CURVE_STEPS);
-        greys[step] = srgb_of(ink_l_star(parameters, (double)step / CURVE_STEPS));
-    }
-    bool starts_white = !show->lightness;
-    if (starts_white)
-        show->lightness = NEW_ARRAY(float, pixels);
-    for (int at = 0; at < pixels; at++) {
-        int row = picture_row(wave->target.mode, show->last.tones[at], next->tones[at]);
-        show->lightness[at] =
-            ends[row][starts_white ? CURVE_STEPS : lroundf(show->lightness[at] * CURVE_STEPS)];
-        samples[at] = greys[lroundf(show->lightness[at] * CURVE_STEPS)];
-    }
-    text png = png_encode(samples, next->width, next->height, 1);
-    mem_free(samples);
-    return png;
+    if (!show->predicted.lightness)
+        show->predicted = appearance_white(next->width, next->height);
+    uint8_t *rows = NEW_ARRAY(uint8_t, pixels);
+    for (int at = 0; at < pixels; at++)
+        rows[at] = (uint8_t)picture_row(wave->target.mode, show->last.tones[at], next->tones[at]);
+    appearance_play(&show->predicted, on, wave, rows);
+    mem_free(rows);
+    return appearance_png(&show->predicted, target_ink(&wave->target), 1);
 }
 
 void slideshow_add(slideshow *show, picture next, const film *on, text *preview) {

@@ -2,7 +2,7 @@
 #ifndef LUTC_SIM_SLIDESHOW_H
 #define LUTC_SIM_SLIDESHOW_H
 
-#include "sim/ink.h"
+#include "sim/appearance.h"
 #include "sim/picture.h"
 #include "sim/summary.h"
 
@@ -14,8 +14,8 @@ typedef struct {
 
     int shown;
     picture first, last;
-    double *impulse;  /* of each pixel, in volt-seconds */
-    float *lightness; /* NULL until a preview is asked for */
+    double *impulse;      /* of each pixel, in volt-seconds */
+    appearance predicted; /* empty until a preview is asked for */
 } slideshow;
 
 /* Give each of the pictures once, all of one size. With `preview`, also predicts the panel after

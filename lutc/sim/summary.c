@@ -141,27 +141,17 @@ void summary_write_across(const compiled_list *waves, const sim_options *how, te
     text order = {0};
     for (int i = 0; i < waves->count; i++)
         text_item(&order, ", then ",
-                  format("%ld x %s", how->cycle[i], escape_line(waves->items[i]->source->name)));
+                  format("%ld x %s", how->cycle[i], escape_line(compiled_label(waves, i))));
     double gain = charge_worst_cycle(waves, how->cycle);
     text_printf(out, "  each cycle of %s: %s\n", order.bytes,
                 fabs(gain) < IMPULSE_EPSILON ? "0 V·s" : format("up to %s", impulse_words(gain)));
 }
 
 void summary_check(const compiled_list *waves, const sim_options *how, diagnostics *log) {
-    double worst_alone = 0;
     EACH(const compiled *, wave, *waves) {
         int first = log->list.count;
         ink_check(*wave, ink_temperature(*wave, how->celsius), log);
         for (int i = first; waves->count > 1 && i < log->list.count; i++)
             log->list.items[i].subject = (*wave)->source->name;
-        worst_alone = fmax(worst_alone, fabs(charge_worst_loop(*wave).per_update));
-    }
-    drift across = charge_worst_across(waves);
-    if (fabs(across.per_update) > worst_alone + IMPULSE_EPSILON) {
-        diag_warn(log, "dc-balance", waves->items[0]->source->at,
-                  "if these take turns on one panel, going %s nets %s per update", across.loop,
-                  impulse_words(across.per_update));
-        diag_hint(log, "a full refresh that nets zero repays nothing: give kw the same net in "
-                       "each, and wk too");
     }
 }

@@ -16,7 +16,7 @@ const char *summary_title(const compiled *wave);
 void summary_write(const compiled *wave, const sim_options *how, text *out);
 /* Loops across the waveforms; nothing for just one. */
 void summary_write_across(const compiled_list *waves, const sim_options *how, text *out);
-/* Warnings that only the simulator gives: the ink model's, and loops across waveforms. */
+/* The ink model's warnings, which only the simulator gives. */
 void summary_check(const compiled_list *waves, const sim_options *how, diagnostics *log);
 double summary_upload_ms(const compiled *wave, const sim_options *how);
 

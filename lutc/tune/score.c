@@ -3,78 +3,80 @@
 #include "sim/ink.h"
 
 #include <math.h>
-#include <string.h>
 
 /* Gains smaller than this are not worth a line of the trade-off. */
 #define WORTHWHILE 0.001
 
-static void mark_phases(const node *tree, structure *marks) {
-    EACH(const node, child, tree->children)
-        mark_phases(child, marks);
-    uint32_t key = (uint32_t)tree->at.line;
-    for (int row = 0; row < ROW_COUNT; row++)
-        key = key * LEVEL_COUNT + tree->levels[row];
-    key = key * 2654435761u >> 20;
-    if (!tree->is_group && tree->frames > 0)
-        marks->bits[key / 64] |= UINT64_C(1) << key % 64;
-}
-
-structure structure_of(const compiled_list *waves) {
-    structure marks = {{0}};
-    EACH(const compiled *, wave, *waves)
-        EACH(const lane, item, (*wave)->written)
-            mark_phases(&item->body, &marks);
-    return marks;
+/* Sums that differ only in their last bits must compare as equal. */
+static double settled(double value) {
+    return round(value * 1e9) / 1e9;
 }
 
 /* Black and white must be reached on the slowest and the fastest film. No one waveform spaces greys
-   evenly on both, so they are judged on the nominal one. */
-static void judge(const standings *rules, const compiled *wave, score *result) {
+   evenly on both, so they are judged on the nominal one. False if greys are out of order. */
+static bool judge(const standings *rules, const compiled *wave, score *result) {
     film_range films = ink_films(target_ink(&wave->target), ink_temperature(wave, rules->celsius));
-    bool is_gray = wave->target.mode == MODE_GRAY4;
-    double miss = is_gray
-                      ? ink_worst_miss(&films.nominal, wave)
-                      : fmax(ink_worst_miss(&films.slow, wave), ink_worst_miss(&films.fast, wave));
     result->ms += timeline_ms(&wave->timeline);
-    result->error =
-        fmax(result->error, is_gray ? ink_worst_gray_error(&films.nominal, wave) : miss);
-    result->reaches &= miss <= rules->margin && (!is_gray || ink_grays_rise(&films.nominal, wave));
-    result->is_gray |= is_gray;
     result->is_estimate |= compiled_is_estimate(wave);
+    if (wave->target.mode == MODE_GRAY4) {
+        result->is_gray = true;
+        result->error = fmax(result->error, ink_worst_gray_error(&films.nominal, wave));
+        return ink_grays_rise(&films.nominal, wave);
+    }
+    double miss = fmax(ink_worst_miss(&films.slow, wave), ink_worst_miss(&films.fast, wave));
+    result->error = fmax(result->error, miss);
+    return true;
 }
 
-static bool beats(const score *a, const score *b) {
-    bool same_time = fabs(a->ms - b->ms) < 1e-6;
-    if (a->is_gray && fabs(a->error - b->error) > WORTHWHILE)
-        return a->error < b->error;
-    return same_time ? a->error < b->error - 1e-9 : a->ms < b->ms;
+/* Whether `a` comes first in the order, with no more error: `b` then has nothing to offer. */
+static bool dominates(const standings *rules, const score *a, const score *b) {
+    if (a->ms == b->ms && a->error == b->error)
+        return space_compare(rules->space, a->candidate, b->candidate) <= 0;
+    return a->ms <= b->ms && a->error <= b->error;
 }
 
 static void update_front(standings *so_far, score added) {
-    int place = 0, kept = 0;
     EACH(const score, other, so_far->front)
-        if (other->ms < added.ms + 1e-6 &&
-            other->error <= added.error + (other->ms < added.ms - 1e-6 ? WORTHWHILE : 0))
+        if (dominates(so_far, other, &added))
             return;
-    EACH(const score, other, so_far->front) {
-        bool is_shorter = other->ms < added.ms - 1e-6;
-        place += is_shorter;
-        if (is_shorter || other->error < added.error - WORTHWHILE)
+    int kept = 0;
+    EACH(const score, other, so_far->front)
+        if (!dominates(so_far, &added, other))
             so_far->front.items[kept++] = *other;
-    }
     so_far->front.count = kept;
     PUSH(so_far->front, added);
-    memmove(so_far->front.items + place + 1, so_far->front.items + place,
-            sizeof(score) * (size_t)(kept - place));
-    so_far->front.items[place] = added;
+    score *front = so_far->front.items;
+    for (int place = kept; place > 0 && front[place - 1].ms > added.ms; place--) {
+        front[place] = front[place - 1];
+        front[place - 1] = added;
+    }
 }
 
 void standings_add(standings *so_far, long candidate, const compiled_list *waves) {
-    score added = {.candidate = candidate, .reaches = true};
+    score added = {.candidate = candidate};
+    bool is_in_order = true;
     EACH(const compiled *, wave, *waves)
-        judge(so_far, *wave, &added);
+        is_in_order &= judge(so_far, *wave, &added);
+    added.ms = settled(added.ms);
+    added.error = settled(added.error);
+    added.reaches = added.error <= so_far->margin;
     so_far->passed++;
-    if (added.reaches && (!so_far->best.reaches || beats(&added, &so_far->best)))
-        so_far->best = added;
-    update_front(so_far, added);
+    if (is_in_order)
+        update_front(so_far, added);
+}
+
+void standings_finish(standings *result) {
+    int kept = 0;
+    EACH(const score, item, result->front) {
+        bool is_best = item->reaches && !result->best.reaches;
+        if (is_best)
+            result->best = *item;
+        if (is_best || !kept || item->error < result->front.items[kept - 1].error - WORTHWHILE)
+            result->front.items[kept++] = *item;
+    }
+    result->front.count = kept;
+}
+
+double standings_figure(const standings *result, const score *item) {
+    return item->is_gray ? item->error : result->margin - item->error;
 }

@@ -1,9 +1,13 @@
-/* Judges candidates in the ink model, and keeps the trade-off of time against margin. */
+/* Judges candidates in the ink model, and keeps the trade-off of time against error.
+
+   Candidates have one order: the shorter first, then the one with less error, then the one with the
+   smaller parameters. The winner is the first whose error is within the margin. */
 #ifndef LUTC_TUNE_SCORE_H
 #define LUTC_TUNE_SCORE_H
 
 #include "codec/compiled.h"
 #include "sim/gnuplot.h"
+#include "tune/space.h"
 
 typedef struct {
     long candidate;
@@ -13,6 +17,7 @@ typedef struct {
 } score;
 
 typedef struct {
+    const space *space;
     double margin;
     const double *celsius; /* NULL for each waveform's own */
     long tried, passed;
@@ -20,14 +25,13 @@ typedef struct {
     score best;        /* has `reaches` once there is one */
 } standings;
 
-/* Which phases play, by their line and levels, whatever their lengths and however often. */
-typedef struct {
-    uint64_t bits[64];
-} structure;
-
-structure structure_of(const compiled_list *waves);
 /* For a candidate that passes the checks; none of its waveforms is red. */
 void standings_add(standings *so_far, long candidate, const compiled_list *waves);
+/* After the last: picks the winner, and drops from the front what gains too little to be shown. */
+void standings_finish(standings *result);
+/* What the table and the plot show: the grey error, or what is left of the margin. */
+double standings_figure(const standings *result, const score *item);
+/* Needs a winner. */
 figure standings_plot(const standings *result);
 
 #endif

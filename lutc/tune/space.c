@@ -70,6 +70,31 @@ const char *space_value(const space *all, long candidate, int dimension_index) {
     return values->items[candidate % values->count];
 }
 
+/* Numbers by their size, and before words. */
+static int compare_values(const char *a, const char *b) {
+    double x, y;
+    bool a_is_number = parse_number(a, &x), b_is_number = parse_number(b, &y);
+    if (a_is_number != b_is_number)
+        return a_is_number ? -1 : 1;
+    if (a_is_number && x != y)
+        return x < y ? -1 : 1;
+    return strcmp(a, b);
+}
+
+int space_compare(const space *all, long a, long b) {
+    const char *deciding_name = NULL;
+    int order = 0;
+    for (int i = 0; i < all->dimensions.count; i++) {
+        const char *name = all->dimensions.items[i].name;
+        int own = compare_values(space_value(all, a, i), space_value(all, b, i));
+        if (own && (!deciding_name || strcmp(name, deciding_name) < 0)) {
+            deciding_name = name;
+            order = own;
+        }
+    }
+    return order;
+}
+
 const char *space_flags(const space *all, long candidate) {
     text flags = {0};
     for (int i = 0; i < all->dimensions.count; i++)

@@ -20,6 +20,9 @@ typedef struct {
 space space_parse(const string_list *given, diagnostics *log);
 /* Candidates are numbered with the last dimension changing fastest. */
 const char *space_value(const space *all, long candidate, int dimension_index);
+/* Orders candidates by their values, taking the parameters alphabetically, so that the order in
+   which --vary gave them does not matter. */
+int space_compare(const space *all, long a, long b);
 const char *space_flags(const space *all, long candidate); /* "-D n=3 -D shakes=2" */
 
 #endif

@@ -54,6 +54,10 @@ PAIRS = {
     "panel-colors": ("warning", script(PANEL + ', mode = "bwr"'), script('panel = "js1020hn01", mode = "bwr"')),
     "otp-selected": ("warning", script(SSD + ", registers = { [0x22] = 0xf7 }"), script(SSD + ", registers = { [0x22] = 0xc4 }")),
     "band-gap": ("warning", bands((0, 20), (20, 45)), bands((-5, 20), (20, 50))),
+    "band-rating": ("warning", bands((0, 20), (20, 51)), bands((0, 20), (20, 50))),
+    "long-pulse": ("warning", script(body=WRITE.replace("10", "334")), script(body=WRITE.replace("10", "333"))),
+    "unused": ("warning", "phase { frames = 1 } " + script(), script()),
+    "key-twice": ("warning", script(SSD + ", rate = 50, rate = 50"), script(SSD + ", rate = 50")),
     "rounded": ("note", script(UC + ", rate = 60"), script(UC + ", rate = 100")),
     "vcom-default": ("note", script('chip = "uc8179"'), script('chip = "uc8179", volts = { vcom = -1 }')),
     "raw-replaced": ("note", script(SSD + ", volts = { gate = 19 }, registers = { [3] = 0x17 }"), script(SSD + ", registers = { [3] = 0x17 }")),
@@ -61,7 +65,7 @@ PAIRS = {
 }
 # These need another command or kind of input; the named module triggers each and leaves it quiet.
 ELSEWHERE = {"not-kept": "retarget", "not-expressed": "backends", "guessed": "import_source", "implausible": "import",
-             "protocol": "import_capture", "under-drive": "ink", "gray-order": "ink"}
+             "protocol": "import_capture", "panel-dropped": "balance", "under-drive": "ink", "gray-order": "ink"}
 
 
 class Checks(Case):

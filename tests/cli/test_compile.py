@@ -72,11 +72,9 @@ class Waveforms(Case):
                 with self.subTest(chip=chip, name=name):
                     starter = self.lutc("new", name, "--chip", chip).stdout
                     self.assertIn("Checked in simulation only", starter)
-                    rail = ["-Drail=10"] if name == "red" and chip in ("uc8151c", "uc8176", "il91874") else []
-                    strict = [] if name == "red" and chip in ("uc8151d", "uc8179") else ["-Werror"]
-                    found = self.report(self.write("a.lua", starter), *rail, *strict, command="check")
+                    found = self.report(self.write("a.lua", starter), "-Werror", command="check")
                     self.assertEqual(found["waveforms"][0]["chip"], chip)
-        self.assertIn("--chip is left out", self.lutc("new", "--panel", "ed029tc1", "--chip", "ssd1680").stderr)
+        self.assertIn("has chip uc8151c", self.lutc("new", "--panel", "ed029tc1", "--chip", "ssd1680", status=2).stderr)
         self.assertIn("already exists", self.lutc("new", "-o", "a.lua", status=2).stderr)
 
 
@@ -92,7 +90,7 @@ class Files(Case):
         self.write("lut.h", "old")
         self.lutc(self.write("a.lua", script(body="phase { frames = 50, all = VSH }")), "-o", "lut.h", "-MD", status=1)
         full_disk = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
-        self.assertIn("cannot write lut.h", self.lutc(GHOST, "-o", "lut.h", status=2, preexec_fn=full_disk).stderr)
+        self.assertIn("cannot write lut.h", self.lutc(GHOST, "-o", "lut.h", "--force", status=2, preexec_fn=full_disk).stderr)
         self.assertEqual(self.read("lut.h"), "old")
         self.assertEqual(sorted(os.listdir(self.folder)), ["a.lua", "lut.h"])
         self.assertIn("No space", self.lutc(GHOST, "-o", "/dev/full", status=2).stderr)
@@ -106,7 +104,7 @@ class Files(Case):
         self.assertIn("require", self.read("a.lua"))
 
     def test_equal_output_is_not_rewritten_and_links_stay_links(self):
-        self.write("real.h", "old")
+        self.write("real.h", "")
         os.symlink("real.h", self.folder / "lut.h")
         self.lutc(GHOST, "-o", "lut.h")
         inode = (self.folder / "real.h").stat().st_ino

@@ -95,3 +95,26 @@ class Descriptions(Case):
         self.refuses(panel('<setup><send command="01" data="07 97"/></setup>', "uc8179"), "[otp-program]")
         self.refuses(panel('<register code="01" default="07 97"/>', "uc8179"), "[otp-program]")
         self.rejects(script('chip = "uc8179", registers = { [1] = "07 97" }'), "[otp-program]")
+
+
+class Wording(Case):
+    PANEL = '<panel id="p" chip="ssd1680" width="8" height="8" colors="bw">%s</panel>'
+
+    def test_hex_is_taken_as_people_write_it(self):
+        self.write("p.xml", self.PANEL % '<register code="0x04" default="0x3C, A8h, 2e"/><setup><send command="0x21" data="0x00, 0x80"/></setup>')
+        self.assertEqual(self.regs(self.write("a.lua", script('panel = "p.xml"')))[0x04].hex(), "3ca82e")
+
+    def test_errors_are_in_plain_words(self):
+        self.write("a.lua", script('panel = "p.xml"'))
+        for inside, phrase in [('<setup><send command="21g"/></setup>', "must be one byte in hex"), ('<rail name="vhs"/>', "must be one of vsh, vsl"),
+                               ('<rail name="vsh" mx="3"/>', "did you mean 'max'"), ("<rial/>", "did you mean 'rail'"), ("<rail/>", "needs the attribute 'name'"),
+                               ('<rail name="vsh" max="15V"/>', "without a unit"), ('<ink softness="2"/>', "at most 1"), ("<setup>21</setup>", "loose text"),
+                               ("<setup><wait><wait/></wait></setup>", "cannot hold")]:
+            self.write("p.xml", self.PANEL % inside)
+            said = self.lutc("a.lua", status=1).stderr
+            self.assertIn(phrase, said)
+            self.assertNotRegex(said, "facet|atomic|Element '")
+
+    def test_a_comment_does_not_decide_what_a_file_describes(self):
+        self.write("c.xml", '<!-- for my <panel> -->\n<chip id="clone" like="ssd1680"/>')
+        self.assertEqual(self.wave(self.write("a.lua", script()), "--to", "c.xml")["chip"], "clone")

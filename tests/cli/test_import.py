@@ -35,8 +35,9 @@ class RoundTrip(Case):
         self.write("plain.regs", "32: 80 60 @\n04: 41 a8 32\n3a: 30\n3b: 0a\n01: f9 00 00\n".replace(
             "@", "00 " * 5 + "40 60 " + "00 " * 5 + "80 60 " + "00 " * 5 + "40 60 " + "00 " * 12 + "05 00 00 00 00 02 02 00 00 02" + " 00" * 25))
         done = self.lutc("import", "plain.regs", "--chip", "ssd1675a")
-        self.assertEqual(done.stdout, """-- Written by lutc from plain.regs.
-return waveform {
+        title, body = done.stdout.split("\n", 1)
+        self.assertRegex(title, r"^-- Written by lutc from plain.regs \(checksum [0-9a-f]{8}\).$")
+        self.assertEqual(body, """return waveform {
   name = "plain",
   chip = "ssd1675a",
   gates = 250,

@@ -139,3 +139,28 @@ class Uc(Case):
         self.assertEqual(self.read(two, "--array", "lut_bw_fast")[0], self.tables)
         self.tables[0x22] += bytes([0, 1, 0, 0, 0, 1] * 3)
         self.rejects(self.source(self.NAMES), "has 60 bytes", "uc8179", name="a.c", arguments=["--chip", "uc8176"])
+
+
+class Arithmetic(Case):
+    def first_byte(self, name, template, expression):
+        content = template.replace("BYTES", ", ".join([expression] + ["0"] * 19 + ["1"] + ["0"] * 9))
+        return self.regs(self.write(name, content), "--chip", "ssd1608", "--allow", "dc-balance,undefined-level")[0x32][0]
+
+    def test_python_means_what_python_does(self):
+        for expression in ["-7 % 16", "(7 % -16) & 255", "(-7 // 2) & 255", "(-16 >> 2) % 7", "64 >> 2", "3 << 2", "(6 & 3 == 2) + 4", "1 | 6 ^ 3 & 5"]:
+            self.assertEqual(self.first_byte("a.py", "lut = [BYTES]", expression), eval(expression), expression)
+        self.rejects("lut = [7 / 2" + ", 1" * 29 + "]", "not a byte", name="a.py", arguments=["--chip", "ssd1608"])
+
+    def test_c_means_what_c_does(self):
+        expressions = ["-7 % 16", "7 % -16", "-7 / 2", "(-16 >> 2) % 7", "(6 & 3 == 2) + 4", "(uint16_t)-1 / 300", "(int8_t)0xf0 / 2",
+                       "(unsigned char)-1 / 2", "(2 < 3) + (2 > 3) * 2 + (3 <= 3) * 4 + (2 >= 3) * 8 + (1 != 2) * 16", "(2 && 0) + (0 || 3) * 2 + 9 - 1"]
+        prints = "".join(f'printf("%d ", (uint8_t)({expression}));' for expression in expressions)
+        self.run_tool("cc", self.write("main.c", f"#include <stdint.h>\n#include <stdio.h>\nint main(void) {{ {prints} }}"), "-o", "main")
+        read = [self.first_byte("a.c", "uint8_t lut[] = {BYTES};", expression) for expression in expressions]
+        self.assertEqual(read, [int(value) for value in self.run_tool("./main").stdout.split()])
+
+    def test_an_error_quotes_the_line_with_the_name(self):
+        content = "const uint8_t lut[] PROGMEM =\n{\n" + "0x11, " * 29 + "\n};"
+        self.rejects(content, "a.c:1: error", "1 | const uint8_t lut[]", name="a.c", arguments=["--chip", "ssd1608", "--array", "lut"])
+        for line in [1, 2]:
+            self.lutc("show", self.write("a.c", content.replace("\n}", "0x11}")), "--chip", "ssd1608", "--array", f"lut@{line}")

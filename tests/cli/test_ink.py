@@ -50,7 +50,7 @@ class Pictures(Case):
         self.assertTrue(white[2] > white[0] and black[0] > black[2] and there_and_back == (255, 255, 255))
 
     def test_waveforms_take_turns_in_the_map(self):
-        found = self.report(FAST, GHOST, "--chip", "ssd1680", *self.images, "--updates", "1,1", "--rounds", 10)["impulse_map"]
+        found = self.report(FAST, GHOST, "--chip", "ssd1680", *self.images, "--updates", "1,1", "--rounds", 10, "-Dkick=1")["impulse_map"]
         self.assertEqual((found["min_vs"], found["max_vs"]), (-32.4, 36))
 
     def test_previews_show_the_ghost_of_a_short_pulse(self):

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import unittest
 
-from harness import FAST, GHOST, LUTC, Case, needs, script
+from harness import FAST, GHOST, GRAY, LUTC, Case, needs, script
 from pngs import read_png, write_png
 
 PANEL = 'panel = "ed029tc1"'
@@ -45,12 +45,22 @@ class Play(Watching):
             said = self.lutc("play", GHOST, "--panel", panel, "--image", "a.png", "--preview", "seen.png").stdout
             measured, predicted = map(int, re.search(r"BUSY (\d+) ms in the model, (\d+) ms predicted", said).groups())
             self.assertAlmostEqual(measured, predicted, delta=2)
-            self.assertTrue([list(row[::3]) for row in read_png((self.folder / "seen.png").read_bytes())] == rows)
+            self.assertTrue([[255 * (grey > 100) for grey in row[::3]] for row in read_png((self.folder / "seen.png").read_bytes())] == rows)
+
+    def test_the_preview_is_the_ink_models(self):
+        self.write("a.png", write_png([[0] * 64 + [255] * 64] * 296))
+        for arguments in [[FAST, "-Dwrite=2"], [FAST, "-Dwrite=2", "--temperature", 3], [GRAY]]:
+            self.lutc("play", *arguments, "--image", "a.png", "--preview", "played.png")
+            self.lutc("sim", *arguments, "--image", "a.png", "--preview", "simulated.png")
+            played, simulated = (read_png((self.folder / name).read_bytes())[0] for name in ["played.png", "simulated.png"])
+            self.assertEqual(played[::3], simulated)
+            self.assertEqual(played[0] > 100, arguments[0] == FAST)  # two frames leave black pixels light
+        self.assertIn("no prediction", self.lutc("play", GRAY.with_name("red.lua"), "--preview", "red.png").stderr)
 
     def test_a_waveform_with_errors_is_refused(self):
         self.write("a.lua", script(PANEL, "phase { frames = 50, all = VSH }"))
         self.assertEqual(self.lutc("play", "a.lua", "--port", "no-such-port", status=1).stdout, "")
-        self.assertIn("needs a panel", self.lutc("play", GHOST, "--chip", "ssd1680", status=1).stderr)
+        self.assertIn("needs a panel", self.lutc("play", GHOST, "--chip", "ssd1681", status=1).stderr)
         self.assertIn("not a serial port", self.lutc("play", GHOST, "--port", self.write("plain-file", ""), status=2).stderr)
 
     @unittest.skipUnless(sys.platform == "linux", "spidev needs Linux")
@@ -63,10 +73,10 @@ class Play(Watching):
         self.assertTrue("pixels hold -27 to 27 V·s" in said and said.endswith("Repaid: pixels hold 0 to 0 V·s.\n"), said)
         self.assertIn("On leaving, pixels hold -9 to 9", self.lutc("play", GHOST, "--mute", 0).stdout)
         self.assertIn("it has: 0 erase, 1 shake, 2 write", self.lutc("play", GHOST, "--mute", "x", status=1).stderr)
-        self.assertIn("only by --read", self.lutc("play", GHOST, "-o", "a.png").stderr)
+        self.assertIn("only by --read", self.lutc("play", GHOST, "-o", "a.png", status=2).stderr)
 
     def test_candidates_play_in_turn(self):
-        done = self.lutc("play", FAST, "--vary", "write=0,5,10")
+        done = self.lutc("play", FAST, "--vary", "write=0,5,10", "-Dkick=1")
         self.assertEqual(re.findall(r"write=(\d+), image 1: BUSY (\d+)", done.stdout), [("5", "375"), ("10", "475")])
         self.assertIn("-D write=0 is not played", done.stderr)
 

@@ -3,6 +3,7 @@ import csv
 import io
 import os
 import pty
+import re
 import subprocess
 import xml.etree.ElementTree
 
@@ -44,7 +45,7 @@ class Charge(Case):
         self.assertEqual((wave["rows"]["ww"]["peak_v"], wave["rows"]["ww"]["flashes"]), (30, 4))
 
     def test_a_zero_net_refresh_repays_nothing(self):
-        both = self.report(FAST, GHOST, "--updates", "9,1")
+        both = self.report(FAST, GHOST, "--updates", "9,1", "-Dkick=1")
         self.assertEqual((abs(both["across"]["vs_per_update"]), abs(both["cycle_vs"])), (1.8, 3.6))
         self.assertEqual([f["check"] for f in both["diagnostics"]], ["dc-balance"])
         matched = self.report(FAST, GHOST, "--updates", "9,1", "-Dmatch=12")
@@ -152,3 +153,17 @@ class ShowAndDiff(Case):
         for name, edge in [("a.lua", 20), ("b.lua", 25)]:
             self.write(name, f"return bands {{ edges = {{ 0, {edge}, 50 }}, function() {script()} end }}")
         self.assertIn("band: 0 to 20 °C -> 0 to 25 °C", self.lutc("diff", "a.lua", "b.lua", status=1).stdout)
+
+
+class Labels(Case):
+    @needs("gnuplot")
+    def test_svg_fonts_exist_and_have_a_fallback(self):
+        drawn = self.lutc("sim", GHOST, "-f", "svg").stdout
+        self.assertEqual(set(re.findall(r'font-family="([^"]*)"', drawn)), {"DejaVu Sans, Verdana, sans-serif"})
+        self.assertIn('font-weight="bold"', drawn)
+
+    def test_compared_plots_have_different_titles(self):
+        self.write("old.lua", GHOST.read_text())
+        commands = self.lutc("sim", "old.lua", self.write("new.lua", GHOST.read_text()), "-f", "gp").stdout
+        self.assertIn("'#1 ghost_reduce (old.lua)'", commands)
+        self.assertIn("'#2 ghost_reduce (new.lua)'", commands)

@@ -5,7 +5,7 @@ import random
 import re
 
 from film import travelled
-from harness import FAST, GRAY, Case, needs, script
+from harness import FAST, GHOST, GRAY, Case, needs, script
 
 
 class Tune(Case):
@@ -25,6 +25,46 @@ class Tune(Case):
         best = self.report(GRAY, "--vary", "dark=2..10", "--vary", "light=1..6", command="tune")["best"]["params"]
         error = lambda dark, light: max(abs(travelled(20 * dark) - 2 / 3), abs(travelled(20 * light) - 1 / 3))
         self.assertEqual((best["dark"], best["light"]), min(((d, n) for d in range(2, 11) for n in range(1, min(d, 7))), key=lambda pair: error(*pair)))
+
+    def test_the_order_of_the_values_does_not_matter(self):
+        self.write("a.lua", 'param("idle", 0)\n' + GRAY.read_text())
+        values = {"swing": ["12", "15", "18"], "dark": ["3", "4", "5"], "light": ["1", "2"], "idle": ["2", "10"]}
+        dice, results = random.Random(1), []
+        for _ in range(6):
+            varied = [f"--vary={name}={','.join(dice.sample(each, len(each)))}" for name, each in dice.sample(sorted(values.items()), 4)]
+            found = self.report("a.lua", *varied, command="tune")
+            results.append((found["best"]["params"], [item["params"] for item in found["trade_off"]]))
+        self.assertEqual(results, results[:1] * 6)
+        self.assertEqual(results[0][0]["idle"], 2)
+
+    def test_the_margin_bounds_greys_and_the_winner_is_in_the_table(self):
+        varied, times = ["--vary", "swing=5..20", "--vary", "dark=2..6", "--vary", "light=1..3"], []
+        for margin in [0.3, 0.1]:
+            found = self.report(GRAY, *varied, "--margin", margin, command="tune")
+            self.assertEqual(found["best"], next(item for item in found["trade_off"] if item["gray_error"] <= margin))
+            self.assertIn(found["best"]["flags"], re.search(r"^\*.*", self.lutc("tune", GRAY, *varied, "--margin", margin).stdout, re.M)[0])
+            times.append(found["best"]["waveform_ms"])
+        self.assertLess(*times)
+        self.assertIn("no candidate reaches", self.lutc("tune", GRAY, *varied, "--margin", 0.001, status=1).stderr)
+
+    def test_the_trade_off_has_no_dominated_row_and_keeps_a_winner_that_gains_little(self):
+        found = self.report(FAST, "--vary", "kick=3,1,2", "--vary", "write=1..60", "--margin", 0.0011, command="tune")
+        self.assertIn(found["best"], found["trade_off"])
+        for shorter, longer in zip(found["trade_off"], found["trade_off"][1:]):
+            self.assertLess(shorter["waveform_ms"], longer["waveform_ms"])
+            self.assertLess(shorter["margin"], longer["margin"])
+        self.assertEqual({item["params"]["kick"] for item in found["trade_off"]}, {1})
+
+    def test_phases_are_kept_when_the_defaults_fail(self):
+        self.write("a.lua", GHOST.read_text().replace('param("write", 15,', 'param("write", nil,'))
+        found = self.report("a.lua", "--vary", "write=5..20", "--vary", "shakes=0..2", command="tune")
+        self.assertEqual((found["best"]["params"]["shakes"], found["passed"]), (1, 32))
+
+    def test_the_plot_shows_what_its_axis_says(self):
+        found = self.report(FAST, "--vary", "write=1..20", "-o", "a.gp", command="tune")
+        plotted = [float(line.split()[1]) for line in self.read("a.gp").split("END\n")[1].splitlines()]
+        self.assertIn("ylabel 'margin", self.read("a.gp"))
+        self.assertEqual([round(value, 4) for value in plotted], [round(item["margin"], 4) for item in found["trade_off"]])
 
     def test_failures(self):
         self.assertIn("no candidate reaches", self.lutc("tune", FAST, "--vary", "write=1..3", status=1).stderr)

@@ -98,7 +98,7 @@ static void write_output(const compiled_list *waves, size_t choice, diagnostics 
 
 void import_and_compile(const source *file, const import_request *request) {
     diagnostics log = {0};
-    waveform_list waves = import_file(file, request, &log);
+    waveform_list waves = import_file(file, request, &(import_uses){0}, &log);
     REQUIRE(waves.count || diag_failed(&log));
     compiled_list made = {0};
     EACH(waveform *, wave, waves) {
