@@ -5,25 +5,27 @@
 
 #include <stdint.h>
 
-/* With your own driver, send each array after its command, in this order. The arrays
-   are in flash on AVR if epd_lut.h came first, or if you define LUTC_DATA as PROGMEM. */
+/* With your own driver, send each array after its command, in this order. On AVR and the ESP8266
+   the arrays are in flash if lutc.h came first, or if you define LUTC_DATA as PROGMEM. */
 #ifndef LUTC_DATA
-#if defined(EPD_FLASH) && defined(__GNUC__)
-#define LUTC_DATA EPD_FLASH __attribute__((unused))
-#elif defined(__GNUC__)
-#define LUTC_DATA __attribute__((unused))
-#else
+#if !defined(__GNUC__)
 #define LUTC_DATA
+#elif defined(EPD_FLASH)
+#define LUTC_DATA EPD_FLASH __attribute__((unused))
+#elif defined(LUTC_FLASH)
+#define LUTC_DATA LUTC_FLASH __attribute__((unused))
+#else
+#define LUTC_DATA __attribute__((unused))
 #endif
 #endif
 
 /* gray4, from gray4.lua with swing=15, dark=4, light=2 */
 /* For depg0290bns800 (ssd1680) in mode gray4: 78 frames at 50 Hz, 1560 ms; BUSY for about 1795 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
-/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
+/* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: gray0 0, gray1 0, gray2 0, gray3 0. */
 /* Planes, as the bits in 0x26 and 0x24: gray0 (black) = 00, gray1 = 01, gray2 = 10, gray3 = 11. */
-/* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
+/* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=gray4 chip=ssd1680 panel=depg0290bns800 mode=gray4 gray-order=0,1,2,3 */
 #define GRAY4_FRAMES 78 /* the longest row */
 #define GRAY4_WAVEFORM_MS 1560 /* the frames alone */
@@ -41,11 +43,11 @@
 #define GRAY4_LUT_COMMAND 0x32
 #define GRAY4_LUT_LENGTH 153
 static const uint8_t gray4_lut[153] LUTC_DATA = {
-    0x00, 0x90, 0x80, 0x54, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0 levels: 000 | -+ | -0 | +++0 */
-    0x04, 0x90, 0x80, 0x50, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1 levels: 00+ | -+ | -0 | ++00 */
-    0x14, 0x90, 0x80, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2 levels: 0++ | -+ | -0 | +000 */
-    0x54, 0x90, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3 levels: +++ | -+ | -0 | 0000 */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom levels: 000 | 00 | 00 | 0000 */
+    0x00, 0x90, 0x80, 0x54, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND | VSL VSH | VSL GND | VSH VSH VSH GND */
+    0x04, 0x90, 0x80, 0x50, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: GND GND VSH | VSL VSH | VSL GND | VSH VSH GND GND */
+    0x14, 0x90, 0x80, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: GND VSH VSH | VSL VSH | VSL GND | VSH GND GND GND */
+    0x54, 0x90, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSH VSH VSH | VSL VSH | VSL GND | GND GND GND GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND | GND GND | GND GND | GND GND GND GND */
     0x02, 0x02, 0x00, 0x0b, 0x00, 0x00, 0x00,  /* group 0 pay: A 2, B 2, C 11 */
     0x05, 0x05, 0x00, 0x00, 0x00, 0x00, 0x02,  /* group 1 shake: (A 5, B 5) x 3 */
     0x0f, 0x02, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2 whiten: A 15, B 2 */
@@ -97,120 +99,123 @@ static const uint8_t gray4_update[1] LUTC_DATA = {
     0xc7,  /* waveform from registers, power on first: yes, power off after: yes */
 };
 
-/* For lutc's runtime: include epd_lut.h or epd_panel.h before this file. */
-#ifdef EPD_LUT_FORMAT
-#if EPD_LUT_FORMAT != 1
-#error "This header is for runtime format 1: generate it again with the runtime's lutc"
+/* For lutc's runtime: include lutc.h before this file. */
+#ifdef LUTC_FORMAT
+#if LUTC_FORMAT < 2
+#error "This header is for runtime format 2: copy runtime/ from the lutc that generated it"
 #endif
 
-static const epd_step gray4_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 231, 4),
-    EPD_COMMAND(0x32), EPD_TABLE(0, 153),
-    EPD_COMMAND(0x3f), EPD_DATA(0x22),
-    EPD_COMMAND(0x03), EPD_DATA(0x17),
-    EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x3c), EPD_DATA(0x80),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
-    EPD_COMMAND(0x2c), EPD_STEP(DATA, VCOM, 0, 0xff, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 231, 4),
-    EPD_END(EPD_OK),
+static const lutc_step gray4_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 231, 4),       /* wait for BUSY, at most 3696 ms */
+    LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
+    LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
+    LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
+    LUTC_COMMAND_ARRAY(0x04, 3, 3),         /* source driving voltage, from source_volts */
+    LUTC_COMMAND_ARRAY(0x3c, 4, 1),         /* border waveform control, from border */
+    LUTC_COMMAND_ARRAY(0x22, 5, 1),         /* display update control 2, from update */
+    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
+    LUTC_COMMAND(0x2c),                     /*   VCOM register */
+    LUTC_BYTE_OF(VCOM, 0, 0xff, 0),         /*   that code */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 231, 4),       /* wait 2 ms, then for BUSY, at most 3696 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform gray4_waveform LUTC_DATA = {gray4_steps, {
-    gray4_lut,
+static const lutc_waveform gray4_waveform LUTC_DATA = {gray4_steps, {
+    gray4_lut, /* array 0 */
+    gray4_end_option, /* array 1 */
+    gray4_gate_volts, /* array 2 */
+    gray4_source_volts, /* array 3 */
+    gray4_border, /* array 4 */
+    gray4_update, /* array 5 */
 }};
 
-static const epd_step gray4_otp_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 176, 9),
-    EPD_COMMAND(0x3c), EPD_DATA(0x01),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_SKIP(2),
-    EPD_COMMAND(0x18), EPD_DATA(0x80),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_SKIP(2),
-    EPD_COMMAND(0x22), EPD_DATA(0xf7),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 3),
-    EPD_COMMAND(0x1a), EPD_STEP(DATA, CELSIUS, 0, 0xff, 0x00), EPD_DATA(0x00),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 2),
-    EPD_COMMAND(0x22), EPD_DATA(0x91),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 2),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 176, 9),
-    EPD_END(EPD_OK),
+static const lutc_step gray4_otp_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 176, 9),       /* wait for BUSY, at most 90112 ms */
+    LUTC_COMMAND_1(0x3c, 0x01),             /* border waveform control */
+    LUTC_SKIP_UNLESS(CELSIUS, 8, 0x01, 6),  /* if the temperature is forced: */
+    LUTC_COMMAND(0x1a),                     /*   temperature register */
+    LUTC_BYTE_OF(CELSIUS, 0, 0xff, 0),      /*   the forced degrees C, low byte */
+    LUTC_BYTE(0x00),                        /*   its data byte 2 */
+    LUTC_COMMAND_1(0x22, 0x91),             /*   display update control 2: load OTP */
+    LUTC_COMMAND(0x20),                     /*   master activation */
+    LUTC_SKIP(2),                           /* else: */
+    LUTC_COMMAND_1(0x18, 0x80),             /*   temperature sensor selection */
+    LUTC_COMMAND_1(0x22, 0xf7),             /*   display update control 2: power on, read the sensor, load OTP, display, power off */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_SKIP_UNLESS(CELSIUS, 8, 0x01, 1),  /* if the temperature is forced: */
+    LUTC_COMMAND_1(0x22, 0xc7),             /*   display update control 2: power on, display, power off */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 176, 9),       /* wait 2 ms, then for BUSY, at most 90112 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform gray4_otp LUTC_DATA = {gray4_otp_steps, {0}};
+static const lutc_waveform gray4_otp LUTC_DATA = {gray4_otp_steps, {0}};
 
-#ifdef EPD_PANEL_H
-static const epd_step gray4_panel_old[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x44), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_STEP(DATA, RIGHT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x45), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_STEP(DATA, BOTTOM, 0, 0xff, 0x00), EPD_STEP(DATA, BOTTOM, 8, 0xff, 0x00),
-    EPD_COMMAND(0x4e), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x4f), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_COMMAND(0x26),
-    EPD_END(EPD_OK),
+static const lutc_step gray4_panel_setup[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 251, 3),       /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x12),                     /* software reset */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_COMMAND_2(0x01, 0x27, 0x01),       /* driver output control */
+    LUTC_BYTE(0x00),                        /* its data byte 3 */
+    LUTC_COMMAND_1(0x11, 0x03),             /* data entry mode */
+    LUTC_COMMAND_1(0x18, 0x80),             /* temperature sensor selection */
+    LUTC_COMMAND_1(0x22, 0xb1),             /* display update control 2: read the sensor, load OTP */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
-static const epd_step gray4_panel_new[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x44), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_STEP(DATA, RIGHT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x45), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_STEP(DATA, BOTTOM, 0, 0xff, 0x00), EPD_STEP(DATA, BOTTOM, 8, 0xff, 0x00),
-    EPD_COMMAND(0x4e), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x4f), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_COMMAND(0x24),
-    EPD_END(EPD_OK),
+static const lutc_step gray4_panel_planes[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 251, 3),       /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x44),                     /* RAM X start and end */
+    LUTC_BYTE_OF(LEFT, 3, 0xff, 1),         /* the window's left edge, in bytes */
+    LUTC_BYTE_OF(RIGHT, 3, 0xff, 1),        /* the window's right edge, in bytes */
+    LUTC_COMMAND(0x45),                     /* RAM Y start and end */
+    LUTC_BYTE_OF(TOP, 0, 0xff, 0),          /* the window's top row, low byte */
+    LUTC_BYTE_OF(TOP, 8, 0xff, 0),          /* the window's top row, high byte */
+    LUTC_BYTE_OF(BOTTOM, 0, 0xff, 0),       /* the window's bottom row, low byte */
+    LUTC_BYTE_OF(BOTTOM, 8, 0xff, 0),       /* the window's bottom row, high byte */
+    LUTC_COMMAND(0x4e),                     /* RAM X counter */
+    LUTC_BYTE_OF(LEFT, 3, 0xff, 1),         /* the window's left edge, in bytes */
+    LUTC_COMMAND(0x4f),                     /* RAM Y counter */
+    LUTC_BYTE_OF(TOP, 0, 0xff, 0),          /* the window's top row, low byte */
+    LUTC_BYTE_OF(TOP, 8, 0xff, 0),          /* the window's top row, high byte */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x90, 2),      /* if the plane is old or red: */
+    LUTC_COMMAND(0x26),                     /*   write red RAM */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x24),                     /* write black and white RAM */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
-static const epd_step gray4_panel_setup[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x12),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_COMMAND(0x01), EPD_DATA(0x27), EPD_DATA(0x01), EPD_DATA(0x00),
-    EPD_COMMAND(0x11), EPD_DATA(0x03),
-    EPD_END(EPD_OK),
-};
-
-static const epd_step gray4_panel_power_off[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x22), EPD_DATA(0x83),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_END(EPD_OK),
-};
-
-static const epd_step gray4_panel_sleep[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x22), EPD_DATA(0x83),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_COMMAND(0x10), EPD_DATA(0x01),
-    EPD_END(EPD_OK),
+static const lutc_step gray4_panel_power_off[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 251, 3),       /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND_1(0x22, 0x83),             /* display update control 2: power off */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x04, 1),      /* if it is to sleep: */
+    LUTC_COMMAND_1(0x10, 0x01),             /*   deep sleep mode */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
 #define GRAY4_WIDTH 128
 #define GRAY4_HEIGHT 296
 #define GRAY4_ROW_BYTES 16
-static const epd_panel gray4_panel LUTC_DATA = {
-    {gray4_panel_old, gray4_panel_new,
-     gray4_panel_new, gray4_panel_old},
-    gray4_panel_setup, gray4_panel_power_off, gray4_panel_sleep,
-    128, 296, 0x00, 0x00,
+static const lutc_panel gray4_panel LUTC_DATA = {
+    {gray4_panel_planes, gray4_panel_planes,
+     gray4_panel_planes, gray4_panel_planes},
+    gray4_panel_setup, gray4_panel_power_off, gray4_panel_power_off,
+    128, 296, 0x00, 0x00, /* width, height, and a UC chip's 0x00 and 0x50 */
 };
 
-#endif
+#elif defined(EPD_LUT_FORMAT)
+#error "This header needs a newer runtime: copy runtime/ from the lutc that generated it"
+#else
+#define gray4_waveform gray4_waveform_needs_lutc_h_included_before_this_header
+#define gray4_otp gray4_otp_needs_lutc_h_included_before_this_header
+#define gray4_panel gray4_panel_needs_lutc_h_included_before_this_header
 #endif
 
 #endif

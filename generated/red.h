@@ -5,15 +5,17 @@
 
 #include <stdint.h>
 
-/* With your own driver, send each array after its command, in this order. The arrays
-   are in flash on AVR if epd_lut.h came first, or if you define LUTC_DATA as PROGMEM. */
+/* With your own driver, send each array after its command, in this order. On AVR and the ESP8266
+   the arrays are in flash if lutc.h came first, or if you define LUTC_DATA as PROGMEM. */
 #ifndef LUTC_DATA
-#if defined(EPD_FLASH) && defined(__GNUC__)
-#define LUTC_DATA EPD_FLASH __attribute__((unused))
-#elif defined(__GNUC__)
-#define LUTC_DATA __attribute__((unused))
-#else
+#if !defined(__GNUC__)
 #define LUTC_DATA
+#elif defined(EPD_FLASH)
+#define LUTC_DATA EPD_FLASH __attribute__((unused))
+#elif defined(LUTC_FLASH)
+#define LUTC_DATA LUTC_FLASH __attribute__((unused))
+#else
+#define LUTC_DATA __attribute__((unused))
 #endif
 #endif
 
@@ -170,159 +172,165 @@ static const uint8_t red_end_levels[1] LUTC_DATA = {
     0x02,  /* end levels */
 };
 
-/* For lutc's runtime: include epd_lut.h or epd_panel.h before this file. */
-#ifdef EPD_LUT_FORMAT
-#if EPD_LUT_FORMAT != 1
-#error "This header is for runtime format 1: generate it again with the runtime's lutc"
+/* For lutc's runtime: include lutc.h before this file. */
+#ifdef LUTC_FORMAT
+#if LUTC_FORMAT < 2
+#error "This header is for runtime format 2: copy runtime/ from the lutc that generated it"
 #endif
 
-static const epd_step red_steps[] LUTC_DATA = {
-    EPD_STEP(SKIP_UNLESS, PSR, 8, 0x01, 1),
-    EPD_SKIP(1),
-    EPD_END(EPD_ERR_SETUP),
-    EPD_WAIT(LOW, 0, 198, 6),
-    EPD_COMMAND(0x01), EPD_DATA(0x07), EPD_DATA(0x17), EPD_DATA(0x3f), EPD_DATA(0x3f),
-    EPD_DATA(0x0d),
-    EPD_COMMAND(0x00), EPD_STEP(DATA, PSR, 0, 0xcf, 0x20),
-    EPD_COMMAND(0x30), EPD_DATA(0x06),
-    EPD_COMMAND(0x82), EPD_DATA(0x1c),
-    EPD_COMMAND(0x50),
-    EPD_STEP(SKIP_UNLESS, CDI, 0, 0x01, 2), EPD_STEP(DATA, CDI, 0, 0x0b, 0x10),
-    EPD_SKIP(1), EPD_STEP(DATA, CDI, 0, 0x0b, 0x20), EPD_DATA(0x07),
-    EPD_COMMAND(0x20), EPD_TABLE(0, 60),
-    EPD_COMMAND(0x21), EPD_TABLE(1, 42),
-    EPD_COMMAND(0x22), EPD_TABLE(2, 60),
-    EPD_COMMAND(0x23), EPD_TABLE(3, 60),
-    EPD_COMMAND(0x24), EPD_TABLE(4, 60),
-    EPD_COMMAND(0x25), EPD_TABLE(5, 42),
-    EPD_COMMAND(0x2a), EPD_DATA(0x00), EPD_DATA(0x00),
-    EPD_COMMAND(0x2b), EPD_DATA(0x00), EPD_DATA(0x00), EPD_DATA(0x00),
-    EPD_COMMAND(0x52), EPD_DATA(0x02),
-    EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
-    EPD_COMMAND(0x82), EPD_STEP(DATA, VCOM, 0, 0x7f, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x04),
-    EPD_WAIT(LOW, 2, 251, 3),
-    EPD_COMMAND(0x12),
-    EPD_WAIT(LOW, 2, 198, 6),
-    EPD_COMMAND(0x02),
-    EPD_WAIT(LOW, 2, 251, 3),
-    EPD_END(EPD_OK),
+static const lutc_step red_steps[] LUTC_DATA = {
+    LUTC_SKIP_UNLESS(PSR, 8, 0x01, 1),      /* if the host's bytes are given: */
+    LUTC_SKIP(1),                           /*   nothing; else: */
+    LUTC_END(LUTC_ERR_SETUP),               /*   fail: the chip is not set up */
+    LUTC_WAIT_WHILE(LOW, 0, 198, 6),        /* wait for BUSY, at most 12672 ms */
+    LUTC_COMMAND_ARRAY(0x01, 8, 5),         /* power setting (PWR), from power */
+    LUTC_COMMAND(0x00),                     /* panel setting (PSR) */
+    LUTC_MERGE(PSR, 0xcf, 6, 0x00),         /* the first byte of psr, with the host's bits */
+    LUTC_COMMAND_ARRAY(0x30, 9, 1),         /* PLL control, from pll */
+    LUTC_COMMAND_ARRAY(0x82, 10, 1),        /* VCOM DC setting (VDCS), from vcom */
+    LUTC_COMMAND(0x50),                     /* VCOM and data interval (CDI) */
+    LUTC_SKIP_UNLESS(CDI, 0, 0x01, 2),      /* if 1 is white for the host: */
+    LUTC_MERGE(CDI, 0x0b, 7, 0x00),         /*   the first byte of cdi, with the host's bits */
+    LUTC_SKIP(1),                           /* else: */
+    LUTC_MERGE(CDI, 0x0b, 7, 0x30),         /*   the first byte of cdi, border bits adjusted, with the host's bits */
+    LUTC_ARRAY(7, 1, 1),                    /* the rest of cdi */
+    LUTC_COMMAND_ARRAY(0x20, 0, 60),        /* VCOM LUT (LUTC), from lut_vcom */
+    LUTC_COMMAND_ARRAY(0x21, 1, 42),        /* white to white LUT (LUTWW), from lut_ww */
+    LUTC_COMMAND_ARRAY(0x22, 2, 60),        /* black to white or red LUT (LUTKW, LUTR), from lut_kw */
+    LUTC_COMMAND_ARRAY(0x23, 3, 60),        /* white to black or white LUT (LUTWK, LUTW), from lut_wk */
+    LUTC_COMMAND_ARRAY(0x24, 4, 60),        /* black to black or black LUT (LUTKK, LUTK), from lut_kk */
+    LUTC_COMMAND_ARRAY(0x25, 5, 42),        /* border LUT (LUTBD), from lut_border */
+    LUTC_COMMAND_ARRAY(0x2a, 11, 2),        /* LUT option (LUTOPT), from lut_option */
+    LUTC_COMMAND_ARRAY(0x2b, 12, 3),        /* KW LUT option (KWOPT), from kw_option */
+    LUTC_COMMAND_ARRAY(0x52, 13, 1),        /* end voltage setting (EVS), from end_levels */
+    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
+    LUTC_COMMAND(0x82),                     /*   VCOM DC setting (VDCS) */
+    LUTC_BYTE_OF(VCOM, 0, 0x7f, 0),         /*   that code */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x04),                     /* power on (PON) */
+    LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x12),                     /* display refresh (DRF) */
+    LUTC_WAIT_WHILE(LOW, 2, 198, 6),        /* wait 2 ms, then for BUSY, at most 12672 ms */
+    LUTC_COMMAND(0x02),                     /* power off (POF) */
+    LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform red_waveform LUTC_DATA = {red_steps, {
-    red_lut_vcom,
-    red_lut_ww,
-    red_lut_kw,
-    red_lut_wk,
-    red_lut_kk,
-    red_lut_border,
+static const lutc_waveform red_waveform LUTC_DATA = {red_steps, {
+    red_lut_vcom, /* array 0 */
+    red_lut_ww, /* array 1 */
+    red_lut_kw, /* array 2 */
+    red_lut_wk, /* array 3 */
+    red_lut_kk, /* array 4 */
+    red_lut_border, /* array 5 */
+    red_psr, /* array 6 */
+    red_cdi, /* array 7 */
+    red_power, /* array 8 */
+    red_pll, /* array 9 */
+    red_vcom, /* array 10 */
+    red_lut_option, /* array 11 */
+    red_kw_option, /* array 12 */
+    red_end_levels, /* array 13 */
 }};
 
-static const epd_step red_otp_steps[] LUTC_DATA = {
-    EPD_STEP(SKIP_UNLESS, PSR, 8, 0x01, 1),
-    EPD_SKIP(1),
-    EPD_END(EPD_ERR_SETUP),
-    EPD_WAIT(LOW, 0, 176, 9),
-    EPD_COMMAND(0x00), EPD_STEP(DATA, PSR, 0, 0xdf, 0x00),
-    EPD_COMMAND(0x50), EPD_STEP(DATA, CDI, 0, 0xff, 0x00), EPD_DATA(0x07),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_SKIP(2),
-    EPD_COMMAND(0xe0), EPD_DATA(0x00),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 2),
-    EPD_COMMAND(0xe0), EPD_DATA(0x02),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 2),
-    EPD_COMMAND(0xe5), EPD_STEP(DATA, CELSIUS, 0, 0xff, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x04),
-    EPD_WAIT(LOW, 2, 251, 3),
-    EPD_COMMAND(0x12),
-    EPD_WAIT(LOW, 2, 176, 9),
-    EPD_COMMAND(0x02),
-    EPD_WAIT(LOW, 2, 251, 3),
-    EPD_END(EPD_OK),
+static const lutc_step red_otp_steps[] LUTC_DATA = {
+    LUTC_SKIP_UNLESS(PSR, 8, 0x01, 1),      /* if the host's bytes are given: */
+    LUTC_SKIP(1),                           /*   nothing; else: */
+    LUTC_END(LUTC_ERR_SETUP),               /*   fail: the chip is not set up */
+    LUTC_WAIT_WHILE(LOW, 0, 176, 9),        /* wait for BUSY, at most 90112 ms */
+    LUTC_COMMAND(0x00),                     /* panel setting (PSR) */
+    LUTC_BYTE_OF(PSR, 0, 0xdf, 0),          /* the host's byte, with the waveform from OTP */
+    LUTC_COMMAND(0x50),                     /* VCOM and data interval (CDI) */
+    LUTC_BYTE_OF(CDI, 0, 0xff, 0),          /* the host's byte */
+    LUTC_BYTE(0x07),                        /* its data byte 2 */
+    LUTC_SKIP_UNLESS(CELSIUS, 8, 0x01, 4),  /* if the temperature is forced: */
+    LUTC_COMMAND_1(0xe0, 0x02),             /*   cascade setting (CCSET) */
+    LUTC_COMMAND(0xe5),                     /*   force temperature (TSSET) */
+    LUTC_BYTE_OF(CELSIUS, 0, 0xff, 0),      /*   the forced degrees C, low byte */
+    LUTC_SKIP(1),                           /* else: */
+    LUTC_COMMAND_1(0xe0, 0x00),             /*   cascade setting (CCSET) */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x04),                     /* power on (PON) */
+    LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x12),                     /* display refresh (DRF) */
+    LUTC_WAIT_WHILE(LOW, 2, 176, 9),        /* wait 2 ms, then for BUSY, at most 90112 ms */
+    LUTC_COMMAND(0x02),                     /* power off (POF) */
+    LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform red_otp LUTC_DATA = {red_otp_steps, {0}};
+static const lutc_waveform red_otp LUTC_DATA = {red_otp_steps, {0}};
 
-#ifdef EPD_PANEL_H
-static const epd_step red_panel_old[] LUTC_DATA = {
-    EPD_STEP(SKIP_UNLESS, PSR, 8, 0x01, 1),
-    EPD_SKIP(1),
-    EPD_END(EPD_ERR_SETUP),
-    EPD_WAIT(LOW, 0, 251, 3),
-    EPD_STEP(SKIP_UNLESS, WINDOW, 0, 0x01, 1),
-    EPD_SKIP(1),
-    EPD_COMMAND(0x92),
-    EPD_STEP(SKIP_UNLESS, WINDOW, 0, 0x01, 1),
-    EPD_COMMAND(0x91),
-    EPD_STEP(SKIP_UNLESS, WINDOW, 0, 0x01, 10),
-    EPD_COMMAND(0x90), EPD_STEP(DATA, LEFT, 8, 0xff, 0x00),
-    EPD_STEP(DATA, LEFT, 0, 0xff, 0x00), EPD_STEP(DATA, RIGHT, 8, 0xff, 0x00),
-    EPD_STEP(DATA, RIGHT, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, BOTTOM, 8, 0xff, 0x00),
-    EPD_STEP(DATA, BOTTOM, 0, 0xff, 0x00), EPD_DATA(0x01),
-    EPD_COMMAND(0x10),
-    EPD_END(EPD_OK),
-};
-
-static const epd_step red_panel_new[] LUTC_DATA = {
-    EPD_STEP(SKIP_UNLESS, PSR, 8, 0x01, 1),
-    EPD_SKIP(1),
-    EPD_END(EPD_ERR_SETUP),
-    EPD_WAIT(LOW, 0, 251, 3),
-    EPD_STEP(SKIP_UNLESS, WINDOW, 0, 0x01, 1),
-    EPD_SKIP(1),
-    EPD_COMMAND(0x92),
-    EPD_STEP(SKIP_UNLESS, WINDOW, 0, 0x01, 1),
-    EPD_COMMAND(0x91),
-    EPD_STEP(SKIP_UNLESS, WINDOW, 0, 0x01, 10),
-    EPD_COMMAND(0x90), EPD_STEP(DATA, LEFT, 8, 0xff, 0x00),
-    EPD_STEP(DATA, LEFT, 0, 0xff, 0x00), EPD_STEP(DATA, RIGHT, 8, 0xff, 0x00),
-    EPD_STEP(DATA, RIGHT, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, BOTTOM, 8, 0xff, 0x00),
-    EPD_STEP(DATA, BOTTOM, 0, 0xff, 0x00), EPD_DATA(0x01),
-    EPD_COMMAND(0x13),
-    EPD_END(EPD_OK),
+static const lutc_step red_panel_setup[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(LOW, 0, 251, 3),        /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x00),                     /* panel setting (PSR) */
+    LUTC_BYTE_OF(PSR, 0, 0xdf, 0),          /* the host's byte, with the waveform from OTP */
+    LUTC_COMMAND(0x50),                     /* VCOM and data interval (CDI) */
+    LUTC_BYTE_OF(CDI, 0, 0xff, 0),          /* the host's byte */
+    LUTC_BYTE(0x07),                        /* its data byte 2 */
+    LUTC_COMMAND_2(0x61, 0x03, 0x20),       /* resolution setting (TRES) */
+    LUTC_BYTE(0x01),                        /* its data byte 3 */
+    LUTC_BYTE(0xe0),                        /* its data byte 4 */
+    LUTC_COMMAND_2(0x06, 0x17, 0x17),       /* booster soft start (BTST) */
+    LUTC_BYTE(0x28),                        /* its data byte 3 */
+    LUTC_BYTE(0x17),                        /* its data byte 4 */
+    LUTC_COMMAND_1(0x15, 0x00),             /* dual SPI mode (DUSPI) */
+    LUTC_COMMAND_1(0x60, 0x22),             /* TCON setting */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
-static const epd_step red_panel_setup[] LUTC_DATA = {
-    EPD_WAIT(LOW, 0, 251, 3),
-    EPD_COMMAND(0x00), EPD_STEP(DATA, PSR, 0, 0xdf, 0x00),
-    EPD_COMMAND(0x50), EPD_STEP(DATA, CDI, 0, 0xff, 0x00), EPD_DATA(0x07),
-    EPD_COMMAND(0x61), EPD_DATA(0x03), EPD_DATA(0x20), EPD_DATA(0x01), EPD_DATA(0xe0),
-    EPD_COMMAND(0x06), EPD_DATA(0x17), EPD_DATA(0x17), EPD_DATA(0x28), EPD_DATA(0x17),
-    EPD_COMMAND(0x15), EPD_DATA(0x00),
-    EPD_COMMAND(0x60), EPD_DATA(0x22),
-    EPD_END(EPD_OK),
+static const lutc_step red_panel_planes[] LUTC_DATA = {
+    LUTC_SKIP_UNLESS(PSR, 8, 0x01, 1),      /* if the host's bytes are given: */
+    LUTC_SKIP(1),                           /*   nothing; else: */
+    LUTC_END(LUTC_ERR_SETUP),               /*   fail: the chip is not set up */
+    LUTC_WAIT_WHILE(LOW, 0, 251, 3),        /* wait for BUSY, at most 2008 ms */
+    LUTC_SKIP_UNLESS(WINDOW, 0, 0x01, 12),  /* if there is a window: */
+    LUTC_COMMAND(0x91),                     /*   partial in (PTIN) */
+    LUTC_COMMAND(0x90),                     /*   partial window (PTL) */
+    LUTC_BYTE_OF(LEFT, 8, 0xff, 0),         /*   the window's left edge, high byte */
+    LUTC_BYTE_OF(LEFT, 0, 0xff, 0),         /*   the window's left edge, low byte */
+    LUTC_BYTE_OF(RIGHT, 8, 0xff, 0),        /*   the window's right edge, high byte */
+    LUTC_BYTE_OF(RIGHT, 0, 0xff, 0),        /*   the window's right edge, low byte */
+    LUTC_BYTE_OF(TOP, 8, 0xff, 0),          /*   the window's top row, high byte */
+    LUTC_BYTE_OF(TOP, 0, 0xff, 0),          /*   the window's top row, low byte */
+    LUTC_BYTE_OF(BOTTOM, 8, 0xff, 0),       /*   the window's bottom row, high byte */
+    LUTC_BYTE_OF(BOTTOM, 0, 0xff, 0),       /*   the window's bottom row, low byte */
+    LUTC_BYTE(0x01),                        /*   its data byte 9 */
+    LUTC_SKIP(1),                           /* else: */
+    LUTC_COMMAND(0x92),                     /*   partial out (PTOUT) */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x50, 2),      /* if the plane is old or black and white: */
+    LUTC_COMMAND(0x10),                     /*   data start transmission 1 (DTM1) */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x13),                     /* data start transmission 2 (DTM2) */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
-static const epd_step red_panel_power_off[] LUTC_DATA = {
-    EPD_WAIT(LOW, 0, 251, 3),
-    EPD_COMMAND(0x02),
-    EPD_WAIT(LOW, 2, 251, 3),
-    EPD_END(EPD_OK),
-};
-
-static const epd_step red_panel_sleep[] LUTC_DATA = {
-    EPD_WAIT(LOW, 0, 251, 3),
-    EPD_COMMAND(0x02),
-    EPD_WAIT(LOW, 2, 251, 3),
-    EPD_COMMAND(0x07), EPD_DATA(0xa5),
-    EPD_END(EPD_OK),
+static const lutc_step red_panel_power_off[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(LOW, 0, 251, 3),        /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x02),                     /* power off (POF) */
+    LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x04, 1),      /* if it is to sleep: */
+    LUTC_COMMAND_1(0x07, 0xa5),             /*   deep sleep (DSLP) */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
 #define RED_WIDTH 800
 #define RED_HEIGHT 480
 #define RED_ROW_BYTES 100
-static const epd_panel red_panel LUTC_DATA = {
-    {red_panel_old, red_panel_new,
-     red_panel_old, red_panel_new},
-    red_panel_setup, red_panel_power_off, red_panel_sleep,
-    800, 480, 0x0f, 0x11,
+/* If the board has a PWR pin, drive it high before lutc_panel_init. */
+static const lutc_panel red_panel LUTC_DATA = {
+    {red_panel_planes, red_panel_planes,
+     red_panel_planes, red_panel_planes},
+    red_panel_setup, red_panel_power_off, red_panel_power_off,
+    800, 480, 0x0f, 0x11, /* width, height, and a UC chip's 0x00 and 0x50 */
 };
 
-#endif
+#elif defined(EPD_LUT_FORMAT)
+#error "This header needs a newer runtime: copy runtime/ from the lutc that generated it"
+#else
+#define red_waveform red_waveform_needs_lutc_h_included_before_this_header
+#define red_otp red_otp_needs_lutc_h_included_before_this_header
+#define red_panel red_panel_needs_lutc_h_included_before_this_header
 #endif
 
 #endif

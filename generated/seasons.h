@@ -5,25 +5,27 @@
 
 #include <stdint.h>
 
-/* With your own driver, send each array after its command, in this order. The arrays
-   are in flash on AVR if epd_lut.h came first, or if you define LUTC_DATA as PROGMEM. */
+/* With your own driver, send each array after its command, in this order. On AVR and the ESP8266
+   the arrays are in flash if lutc.h came first, or if you define LUTC_DATA as PROGMEM. */
 #ifndef LUTC_DATA
-#if defined(EPD_FLASH) && defined(__GNUC__)
-#define LUTC_DATA EPD_FLASH __attribute__((unused))
-#elif defined(__GNUC__)
-#define LUTC_DATA __attribute__((unused))
-#else
+#if !defined(__GNUC__)
 #define LUTC_DATA
+#elif defined(EPD_FLASH)
+#define LUTC_DATA EPD_FLASH __attribute__((unused))
+#elif defined(LUTC_FLASH)
+#define LUTC_DATA LUTC_FLASH __attribute__((unused))
+#else
+#define LUTC_DATA __attribute__((unused))
 #endif
 #endif
 
 /* seasons_0_8, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 147 frames at 50 Hz, 2940 ms; BUSY for about 3175 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
-/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
+/* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
-/* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
+/* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_0_8 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,0,8 */
 #define SEASONS_0_8_FRAMES 147 /* the longest row */
 #define SEASONS_0_8_WAVEFORM_MS 2940 /* the frames alone */
@@ -39,11 +41,11 @@
 #define SEASONS_0_8_LUT_COMMAND 0x32
 #define SEASONS_0_8_LUT_LENGTH 153
 static const uint8_t seasons_0_8_lut[153] LUTC_DATA = {
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw levels: +0 | +- | -0 */
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww levels: +0 | +- | -0 */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom levels: 00 | 00 | 00 */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw, by group: VSH GND | VSH VSL | VSL GND */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww, by group: VSH GND | VSH VSL | VSL GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND | GND GND | GND GND */
     0x3c, 0x02, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 0 erase: A 60, B 2 */
     0x04, 0x04, 0x00, 0x00, 0x00, 0x00, 0x02,  /* group 1 shake: (A 4, B 4) x 3 */
     0x3c, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2 write: A 60, B 1 */
@@ -98,10 +100,10 @@ static const uint8_t seasons_0_8_update[1] LUTC_DATA = {
 /* seasons_8_16, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 105 frames at 50 Hz, 2100 ms; BUSY for about 2335 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
-/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
+/* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
-/* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
+/* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_8_16 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,8,16 */
 #define SEASONS_8_16_FRAMES 105 /* the longest row */
 #define SEASONS_8_16_WAVEFORM_MS 2100 /* the frames alone */
@@ -117,11 +119,11 @@ static const uint8_t seasons_0_8_update[1] LUTC_DATA = {
 #define SEASONS_8_16_LUT_COMMAND 0x32
 #define SEASONS_8_16_LUT_LENGTH 153
 static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw levels: +0 | +- | -0 */
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww levels: +0 | +- | -0 */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom levels: 00 | 00 | 00 */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw, by group: VSH GND | VSH VSL | VSL GND */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww, by group: VSH GND | VSH VSL | VSL GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND | GND GND | GND GND */
     0x27, 0x02, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 0 erase: A 39, B 2 */
     0x04, 0x04, 0x00, 0x00, 0x00, 0x00, 0x02,  /* group 1 shake: (A 4, B 4) x 3 */
     0x27, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2 write: A 39, B 1 */
@@ -166,10 +168,10 @@ static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
 /* seasons_16_25, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 77 frames at 50 Hz, 1540 ms; BUSY for about 1775 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
-/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
+/* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
-/* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
+/* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_16_25 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,16,25 */
 #define SEASONS_16_25_FRAMES 77 /* the longest row */
 #define SEASONS_16_25_WAVEFORM_MS 1540 /* the frames alone */
@@ -185,11 +187,11 @@ static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
 #define SEASONS_16_25_LUT_COMMAND 0x32
 #define SEASONS_16_25_LUT_LENGTH 153
 static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw levels: +0 | +- | -0 */
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww levels: +0 | +- | -0 */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom levels: 00 | 00 | 00 */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw, by group: VSH GND | VSH VSL | VSL GND */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww, by group: VSH GND | VSH VSL | VSL GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND | GND GND | GND GND */
     0x19, 0x02, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 0 erase: A 25, B 2 */
     0x04, 0x04, 0x00, 0x00, 0x00, 0x00, 0x02,  /* group 1 shake: (A 4, B 4) x 3 */
     0x19, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2 write: A 25, B 1 */
@@ -234,10 +236,10 @@ static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
 /* seasons_25_50, from seasons.lua with write=15, match=0 */
 /* For depg0290bns800 (ssd1680) in mode bw: 57 frames at 50 Hz, 1140 ms; BUSY for about 1375 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
-/* VCOM is not written, as it is calibrated for each unit. The datasheet may not say that a reset loads it from OTP: if in doubt, give it. */
+/* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
-/* Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND. */
+/* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_25_50 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,25,50 */
 #define SEASONS_25_50_FRAMES 57 /* the longest row */
 #define SEASONS_25_50_WAVEFORM_MS 1140 /* the frames alone */
@@ -253,11 +255,11 @@ static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
 #define SEASONS_25_50_LUT_COMMAND 0x32
 #define SEASONS_25_50_LUT_LENGTH 153
 static const uint8_t seasons_25_50_lut[153] LUTC_DATA = {
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw levels: +0 | +- | -0 */
-    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk levels: -0 | +- | +0 */
-    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww levels: +0 | +- | -0 */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom levels: 00 | 00 | 00 */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* kw, by group: VSH GND | VSH VSL | VSL GND */
+    0x80, 0x60, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* wk, by group: VSL GND | VSH VSL | VSH GND */
+    0x40, 0x60, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* ww, by group: VSH GND | VSH VSL | VSL GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND | GND GND | GND GND */
     0x0f, 0x02, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 0 erase: A 15, B 2 */
     0x04, 0x04, 0x00, 0x00, 0x00, 0x00, 0x02,  /* group 1 shake: (A 4, B 4) x 3 */
     0x0f, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2 write: A 15, B 1 */
@@ -299,190 +301,213 @@ static const uint8_t seasons_25_50_lut[153] LUTC_DATA = {
 #define SEASONS_25_50_UPDATE_LENGTH 1
 #define seasons_25_50_update seasons_0_8_update
 
-/* For lutc's runtime: include epd_lut.h or epd_panel.h before this file. */
-#ifdef EPD_LUT_FORMAT
-#if EPD_LUT_FORMAT != 1
-#error "This header is for runtime format 1: generate it again with the runtime's lutc"
+/* For lutc's runtime: include lutc.h before this file. */
+#ifdef LUTC_FORMAT
+#if LUTC_FORMAT < 2
+#error "This header is for runtime format 2: copy runtime/ from the lutc that generated it"
 #endif
 
-static const epd_step seasons_0_8_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 181, 5),
-    EPD_COMMAND(0x32), EPD_TABLE(0, 153),
-    EPD_COMMAND(0x3f), EPD_DATA(0x22),
-    EPD_COMMAND(0x03), EPD_DATA(0x17),
-    EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x3c), EPD_DATA(0x07),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
-    EPD_COMMAND(0x2c), EPD_STEP(DATA, VCOM, 0, 0xff, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 181, 5),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_0_8_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 181, 5),       /* wait for BUSY, at most 5792 ms */
+    LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
+    LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
+    LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
+    LUTC_COMMAND_ARRAY(0x04, 3, 3),         /* source driving voltage, from source_volts */
+    LUTC_COMMAND_ARRAY(0x3c, 4, 1),         /* border waveform control, from border */
+    LUTC_COMMAND_ARRAY(0x22, 5, 1),         /* display update control 2, from update */
+    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
+    LUTC_COMMAND(0x2c),                     /*   VCOM register */
+    LUTC_BYTE_OF(VCOM, 0, 0xff, 0),         /*   that code */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 181, 5),       /* wait 2 ms, then for BUSY, at most 5792 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform seasons_0_8_waveform LUTC_DATA = {seasons_0_8_steps, {
-    seasons_0_8_lut,
+static const lutc_waveform seasons_0_8_waveform LUTC_DATA = {seasons_0_8_steps, {
+    seasons_0_8_lut, /* array 0 */
+    seasons_0_8_end_option, /* array 1 */
+    seasons_0_8_gate_volts, /* array 2 */
+    seasons_0_8_source_volts, /* array 3 */
+    seasons_0_8_border, /* array 4 */
+    seasons_0_8_update, /* array 5 */
 }};
 
-static const epd_step seasons_8_16_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 141, 5),
-    EPD_COMMAND(0x32), EPD_TABLE(0, 153),
-    EPD_COMMAND(0x3f), EPD_DATA(0x22),
-    EPD_COMMAND(0x03), EPD_DATA(0x17),
-    EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x3c), EPD_DATA(0x07),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
-    EPD_COMMAND(0x2c), EPD_STEP(DATA, VCOM, 0, 0xff, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 141, 5),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_8_16_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 141, 5),       /* wait for BUSY, at most 4512 ms */
+    LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
+    LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
+    LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
+    LUTC_COMMAND_ARRAY(0x04, 3, 3),         /* source driving voltage, from source_volts */
+    LUTC_COMMAND_ARRAY(0x3c, 4, 1),         /* border waveform control, from border */
+    LUTC_COMMAND_ARRAY(0x22, 5, 1),         /* display update control 2, from update */
+    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
+    LUTC_COMMAND(0x2c),                     /*   VCOM register */
+    LUTC_BYTE_OF(VCOM, 0, 0xff, 0),         /*   that code */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 141, 5),       /* wait 2 ms, then for BUSY, at most 4512 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform seasons_8_16_waveform LUTC_DATA = {seasons_8_16_steps, {
-    seasons_8_16_lut,
+static const lutc_waveform seasons_8_16_waveform LUTC_DATA = {seasons_8_16_steps, {
+    seasons_8_16_lut, /* array 0 */
+    seasons_0_8_end_option, /* array 1 */
+    seasons_0_8_gate_volts, /* array 2 */
+    seasons_0_8_source_volts, /* array 3 */
+    seasons_0_8_border, /* array 4 */
+    seasons_0_8_update, /* array 5 */
 }};
 
-static const epd_step seasons_16_25_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 229, 4),
-    EPD_COMMAND(0x32), EPD_TABLE(0, 153),
-    EPD_COMMAND(0x3f), EPD_DATA(0x22),
-    EPD_COMMAND(0x03), EPD_DATA(0x17),
-    EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x3c), EPD_DATA(0x07),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
-    EPD_COMMAND(0x2c), EPD_STEP(DATA, VCOM, 0, 0xff, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 229, 4),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_16_25_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 229, 4),       /* wait for BUSY, at most 3664 ms */
+    LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
+    LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
+    LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
+    LUTC_COMMAND_ARRAY(0x04, 3, 3),         /* source driving voltage, from source_volts */
+    LUTC_COMMAND_ARRAY(0x3c, 4, 1),         /* border waveform control, from border */
+    LUTC_COMMAND_ARRAY(0x22, 5, 1),         /* display update control 2, from update */
+    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
+    LUTC_COMMAND(0x2c),                     /*   VCOM register */
+    LUTC_BYTE_OF(VCOM, 0, 0xff, 0),         /*   that code */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 229, 4),       /* wait 2 ms, then for BUSY, at most 3664 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform seasons_16_25_waveform LUTC_DATA = {seasons_16_25_steps, {
-    seasons_16_25_lut,
+static const lutc_waveform seasons_16_25_waveform LUTC_DATA = {seasons_16_25_steps, {
+    seasons_16_25_lut, /* array 0 */
+    seasons_0_8_end_option, /* array 1 */
+    seasons_0_8_gate_volts, /* array 2 */
+    seasons_0_8_source_volts, /* array 3 */
+    seasons_0_8_border, /* array 4 */
+    seasons_0_8_update, /* array 5 */
 }};
 
-static const epd_step seasons_25_50_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 192, 4),
-    EPD_COMMAND(0x32), EPD_TABLE(0, 153),
-    EPD_COMMAND(0x3f), EPD_DATA(0x22),
-    EPD_COMMAND(0x03), EPD_DATA(0x17),
-    EPD_COMMAND(0x04), EPD_DATA(0x41), EPD_DATA(0xa8), EPD_DATA(0x32),
-    EPD_COMMAND(0x3c), EPD_DATA(0x07),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, VCOM, 8, 0x01, 2),
-    EPD_COMMAND(0x2c), EPD_STEP(DATA, VCOM, 0, 0xff, 0x00),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 192, 4),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_25_50_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 192, 4),       /* wait for BUSY, at most 3072 ms */
+    LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
+    LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
+    LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
+    LUTC_COMMAND_ARRAY(0x04, 3, 3),         /* source driving voltage, from source_volts */
+    LUTC_COMMAND_ARRAY(0x3c, 4, 1),         /* border waveform control, from border */
+    LUTC_COMMAND_ARRAY(0x22, 5, 1),         /* display update control 2, from update */
+    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
+    LUTC_COMMAND(0x2c),                     /*   VCOM register */
+    LUTC_BYTE_OF(VCOM, 0, 0xff, 0),         /*   that code */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 192, 4),       /* wait 2 ms, then for BUSY, at most 3072 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform seasons_25_50_waveform LUTC_DATA = {seasons_25_50_steps, {
-    seasons_25_50_lut,
+static const lutc_waveform seasons_25_50_waveform LUTC_DATA = {seasons_25_50_steps, {
+    seasons_25_50_lut, /* array 0 */
+    seasons_0_8_end_option, /* array 1 */
+    seasons_0_8_gate_volts, /* array 2 */
+    seasons_0_8_source_volts, /* array 3 */
+    seasons_0_8_border, /* array 4 */
+    seasons_0_8_update, /* array 5 */
 }};
 
-static const epd_step seasons_otp_steps[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 176, 9),
-    EPD_COMMAND(0x3c), EPD_DATA(0x01),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_SKIP(2),
-    EPD_COMMAND(0x18), EPD_DATA(0x80),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_SKIP(2),
-    EPD_COMMAND(0x22), EPD_DATA(0xf7),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 3),
-    EPD_COMMAND(0x1a), EPD_STEP(DATA, CELSIUS, 0, 0xff, 0x00), EPD_DATA(0x00),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 2),
-    EPD_COMMAND(0x22), EPD_DATA(0x91),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 1),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_STEP(SKIP_UNLESS, CELSIUS, 8, 0x01, 2),
-    EPD_COMMAND(0x22), EPD_DATA(0xc7),
-    EPD_STEP(SKIP_UNLESS, RUN, 0, 0x01, 1),
-    EPD_END(EPD_OK),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 176, 9),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_otp_steps[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 176, 9),       /* wait for BUSY, at most 90112 ms */
+    LUTC_COMMAND_1(0x3c, 0x01),             /* border waveform control */
+    LUTC_SKIP_UNLESS(CELSIUS, 8, 0x01, 6),  /* if the temperature is forced: */
+    LUTC_COMMAND(0x1a),                     /*   temperature register */
+    LUTC_BYTE_OF(CELSIUS, 0, 0xff, 0),      /*   the forced degrees C, low byte */
+    LUTC_BYTE(0x00),                        /*   its data byte 2 */
+    LUTC_COMMAND_1(0x22, 0x91),             /*   display update control 2: load OTP */
+    LUTC_COMMAND(0x20),                     /*   master activation */
+    LUTC_SKIP(2),                           /* else: */
+    LUTC_COMMAND_1(0x18, 0x80),             /*   temperature sensor selection */
+    LUTC_COMMAND_1(0x22, 0xf7),             /*   display update control 2: power on, read the sensor, load OTP, display, power off */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_SKIP_UNLESS(CELSIUS, 8, 0x01, 1),  /* if the temperature is forced: */
+    LUTC_COMMAND_1(0x22, 0xc7),             /*   display update control 2: power on, display, power off */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 176, 9),       /* wait 2 ms, then for BUSY, at most 90112 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
-static const epd_waveform seasons_otp LUTC_DATA = {seasons_otp_steps, {0}};
+static const lutc_waveform seasons_otp LUTC_DATA = {seasons_otp_steps, {0}};
 
-#ifdef EPD_BANDS_H
-static const epd_band seasons_bands[] LUTC_DATA = {
+static const lutc_band seasons_bands[] LUTC_DATA = {
     {&seasons_0_8_waveform, 0, 7},
     {&seasons_8_16_waveform, 8, 15},
     {&seasons_16_25_waveform, 16, 24},
     {&seasons_25_50_waveform, 25, 50},
     {&seasons_otp, -128, 127},
 };
-#endif
 
-#ifdef EPD_PANEL_H
-static const epd_step seasons_panel_old[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x44), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_STEP(DATA, RIGHT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x45), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_STEP(DATA, BOTTOM, 0, 0xff, 0x00), EPD_STEP(DATA, BOTTOM, 8, 0xff, 0x00),
-    EPD_COMMAND(0x4e), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x4f), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_COMMAND(0x26),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_panel_setup[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 251, 3),       /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x12),                     /* software reset */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_COMMAND_2(0x01, 0x27, 0x01),       /* driver output control */
+    LUTC_BYTE(0x00),                        /* its data byte 3 */
+    LUTC_COMMAND_1(0x11, 0x03),             /* data entry mode */
+    LUTC_COMMAND_1(0x18, 0x80),             /* temperature sensor selection */
+    LUTC_COMMAND_1(0x22, 0xb1),             /* display update control 2: read the sensor, load OTP */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
-static const epd_step seasons_panel_new[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x44), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_STEP(DATA, RIGHT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x45), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_STEP(DATA, BOTTOM, 0, 0xff, 0x00), EPD_STEP(DATA, BOTTOM, 8, 0xff, 0x00),
-    EPD_COMMAND(0x4e), EPD_STEP(DATA, LEFT, 3, 0xff, 0x01),
-    EPD_COMMAND(0x4f), EPD_STEP(DATA, TOP, 0, 0xff, 0x00), EPD_STEP(DATA, TOP, 8, 0xff, 0x00),
-    EPD_COMMAND(0x24),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_panel_planes[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 251, 3),       /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND(0x44),                     /* RAM X start and end */
+    LUTC_BYTE_OF(LEFT, 3, 0xff, 1),         /* the window's left edge, in bytes */
+    LUTC_BYTE_OF(RIGHT, 3, 0xff, 1),        /* the window's right edge, in bytes */
+    LUTC_COMMAND(0x45),                     /* RAM Y start and end */
+    LUTC_BYTE_OF(TOP, 0, 0xff, 0),          /* the window's top row, low byte */
+    LUTC_BYTE_OF(TOP, 8, 0xff, 0),          /* the window's top row, high byte */
+    LUTC_BYTE_OF(BOTTOM, 0, 0xff, 0),       /* the window's bottom row, low byte */
+    LUTC_BYTE_OF(BOTTOM, 8, 0xff, 0),       /* the window's bottom row, high byte */
+    LUTC_COMMAND(0x4e),                     /* RAM X counter */
+    LUTC_BYTE_OF(LEFT, 3, 0xff, 1),         /* the window's left edge, in bytes */
+    LUTC_COMMAND(0x4f),                     /* RAM Y counter */
+    LUTC_BYTE_OF(TOP, 0, 0xff, 0),          /* the window's top row, low byte */
+    LUTC_BYTE_OF(TOP, 8, 0xff, 0),          /* the window's top row, high byte */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x90, 2),      /* if the plane is old or red: */
+    LUTC_COMMAND(0x26),                     /*   write red RAM */
+    LUTC_END(LUTC_OK),                      /*   done */
+    LUTC_COMMAND(0x24),                     /* write black and white RAM */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
-static const epd_step seasons_panel_setup[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x12),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_COMMAND(0x01), EPD_DATA(0x27), EPD_DATA(0x01), EPD_DATA(0x00),
-    EPD_COMMAND(0x11), EPD_DATA(0x03),
-    EPD_END(EPD_OK),
-};
-
-static const epd_step seasons_panel_power_off[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x22), EPD_DATA(0x83),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_END(EPD_OK),
-};
-
-static const epd_step seasons_panel_sleep[] LUTC_DATA = {
-    EPD_WAIT(HIGH, 0, 251, 3),
-    EPD_COMMAND(0x22), EPD_DATA(0x83),
-    EPD_COMMAND(0x20),
-    EPD_WAIT(HIGH, 2, 251, 3),
-    EPD_COMMAND(0x10), EPD_DATA(0x01),
-    EPD_END(EPD_OK),
+static const lutc_step seasons_panel_power_off[] LUTC_DATA = {
+    LUTC_WAIT_WHILE(HIGH, 0, 251, 3),       /* wait for BUSY, at most 2008 ms */
+    LUTC_COMMAND_1(0x22, 0x83),             /* display update control 2: power off */
+    LUTC_COMMAND(0x20),                     /* master activation */
+    LUTC_WAIT_WHILE(HIGH, 2, 251, 3),       /* wait 2 ms, then for BUSY, at most 2008 ms */
+    LUTC_SKIP_UNLESS(RUN, 0, 0x04, 1),      /* if it is to sleep: */
+    LUTC_COMMAND_1(0x10, 0x01),             /*   deep sleep mode */
+    LUTC_END(LUTC_OK),                      /* done */
 };
 
 #define SEASONS_WIDTH 128
 #define SEASONS_HEIGHT 296
 #define SEASONS_ROW_BYTES 16
-static const epd_panel seasons_panel LUTC_DATA = {
-    {seasons_panel_old, seasons_panel_new,
-     seasons_panel_new, seasons_panel_old},
-    seasons_panel_setup, seasons_panel_power_off, seasons_panel_sleep,
-    128, 296, 0x00, 0x00,
+static const lutc_panel seasons_panel LUTC_DATA = {
+    {seasons_panel_planes, seasons_panel_planes,
+     seasons_panel_planes, seasons_panel_planes},
+    seasons_panel_setup, seasons_panel_power_off, seasons_panel_power_off,
+    128, 296, 0x00, 0x00, /* width, height, and a UC chip's 0x00 and 0x50 */
 };
 
-#endif
+#elif defined(EPD_LUT_FORMAT)
+#error "This header needs a newer runtime: copy runtime/ from the lutc that generated it"
+#else
+#define seasons_0_8_waveform seasons_0_8_waveform_needs_lutc_h_included_before_this_header
+#define seasons_8_16_waveform seasons_8_16_waveform_needs_lutc_h_included_before_this_header
+#define seasons_16_25_waveform seasons_16_25_waveform_needs_lutc_h_included_before_this_header
+#define seasons_25_50_waveform seasons_25_50_waveform_needs_lutc_h_included_before_this_header
+#define seasons_otp seasons_otp_needs_lutc_h_included_before_this_header
+#define seasons_bands seasons_bands_needs_lutc_h_included_before_this_header
+#define seasons_panel seasons_panel_needs_lutc_h_included_before_this_header
 #endif
 
 #endif

@@ -8,13 +8,14 @@ $(BUILD)/tests/board: $(BUILD)/obj/tests/firmware/board.o $(CORE)
 test-firmware: size $(LUTC) $(BUILD)/tests/board
 	LUTC=$(abspath $(LUTC)) LUTC_BOARD=$(abspath $(BUILD))/tests/board python3 tests/cli/run.py tests/firmware $(TESTS)
 
-$(BUILD)/size/%.o: runtime/%.c $(wildcard runtime/*.h)
+$(BUILD)/size/size_waveform.h: waveforms/full.lua $(LUTC)
 	@mkdir -p $(@D)
-	arm-none-eabi-gcc -Os -mcpu=cortex-m0plus -mthumb -c $< -o $@
+	$(LUTC) $< --panel waveshare-2in9-v2  -o $@ && touch $@
 
-# The limits are what Waveshare's driver needs for one chip, without timeouts.
-size: $(patsubst %,$(BUILD)/size/epd_%.o,lut panel bands)
-	@arm-none-eabi-size $^ | awk '{ print } NR > 1 { code[NR] = $$1; ram += $$2 + $$3 } \
-		END { both = code[2] + code[3]; \
-		      print "epd_lut.c: " code[2] " bytes (limit 250); with epd_panel.c: " both " (limit 542); static RAM: " ram; \
-		      exit NR != 4 || code[2] > 250 || both > 542 || ram > 0 }'
+$(BUILD)/size/size.elf: bench/size.c runtime/epd_lut.c runtime/epd_panel.c $(wildcard runtime/*.h) \
+		$(BUILD)/size/size_waveform.h
+	arm-none-eabi-gcc -Os -mcpu=cortex-m0plus -mthumb -ffunction-sections -fdata-sections -nostdlib \
+		-Wl,--gc-sections,-e,show -Iruntime -I$(@D) $(filter %.c,$^) -o $@
+
+size: $(BUILD)/size/size.elf
+	@sh bench/size.sh $<

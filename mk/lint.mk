@@ -2,8 +2,10 @@
 .PHONY: lint lint-format lint-tidy lint-cppcheck lint-scripts lint-layers
 
 C_FILES := $(sort $(shell find lutc runtime tests bench -name '*.c'))
-C_AND_HEADERS := $(C_FILES) $(sort $(shell find lutc runtime tests -name '*.h' -o -name '*.ino'))
-LINT_INCLUDES := -Itests -I$(BUILD)/headers -Iruntime/examples/Bridge
+C_AND_HEADERS := $(C_FILES) $(filter-out tests/released/%,$(sort $(shell find lutc runtime tests -name '*.h' -o -name '*.ino')))
+LINT_INCLUDES := -Itests -I$(BUILD)/size -I$(BUILD)/headers -Iruntime/examples/Bridge
+
+LINT_HEADERS := $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h $(BUILD)/size/size_waveform.h
 
 lint: lint-format lint-scripts lint-layers lint-cppcheck lint-tidy
 
@@ -13,7 +15,7 @@ lint-format:
 lint-scripts:
 	luacheck -q lua waveforms tests
 	pyflakes3 tests bench
-	shellcheck .ci/run tools/*.sh packaging/*.sh packaging/*.bash
+	shellcheck .ci/run tools/*.sh bench/*.sh packaging/*.sh packaging/*.bash
 
 lint-layers:
 	sh tools/layers.sh
@@ -23,12 +25,12 @@ $(BUILD)/headers/ghost_reduce.h: waveforms/ghost_reduce.lua $(LUTC)
 	@mkdir -p $(@D)
 	$(LUTC) $< -o $@ && touch $@
 
-lint-cppcheck: $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h
+lint-cppcheck: $(LINT_HEADERS)
 	@cppcheck -q --error-exitcode=1 --enable=warning,performance,portability --inline-suppr --std=c11 \
 		-D__linux__ -Ilutc -Iruntime $(LINT_INCLUDES) $(C_FILES)
 
 lint-tidy: $(C_FILES:%.c=$(BUILD)/tidy/%.ok)
 
-$(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_AND_HEADERS)) | $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h
+$(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_AND_HEADERS)) | $(LINT_HEADERS)
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(LANGUAGE) $(LINT_INCLUDES) > $@ 2>&1 || { cat $@; exit 1; }

@@ -1,13 +1,19 @@
-/* SPDX-License-Identifier: MIT */
-#include "epd_bands.h"
+/* Picks a waveform by temperature. SPDX-License-Identifier: MIT */
+#include "lutc.h"
 
-const epd_waveform *epd_pick(const epd_band *bands, int celsius) {
-    if (celsius < -128)
-        celsius = -128;
-    if (celsius > 127)
-        celsius = 127;
-    while (celsius < (int8_t)EPD_READ_BYTE(&bands->coldest) ||
-           celsius > (int8_t)EPD_READ_BYTE(&bands->warmest))
+enum { COLDEST = -128, WARMEST = 127 }; /* what the last band covers */
+
+static int covers(const lutc_band *band, int celsius) {
+    return celsius >= (int8_t)LUTC_READ_BYTE(&band->coldest) &&
+           celsius <= (int8_t)LUTC_READ_BYTE(&band->warmest);
+}
+
+const lutc_waveform *lutc_pick(const lutc_band *bands, int celsius) {
+    if (celsius < COLDEST)
+        celsius = COLDEST;
+    if (celsius > WARMEST)
+        celsius = WARMEST;
+    while (!covers(bands, celsius))
         bands++;
-    return EPD_READ_POINTER(const epd_waveform *, &bands->waveform);
+    return LUTC_READ_POINTER(const lutc_waveform *, &bands->waveform);
 }

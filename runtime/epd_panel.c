@@ -1,59 +1,73 @@
-/* SPDX-License-Identifier: MIT */
-#include "epd_panel.h"
+/* A whole driver: reset, set-up, image planes and sleep. SPDX-License-Identifier: MIT */
+#include "lutc.h"
 
 /* On Waveshare's boards a longer pulse also cuts the panel's power. */
 enum { RESET_LOW_MS = 2, RESET_HIGH_MS = 20 };
 
-static int run(epd *display, const epd_step *const *steps) {
-    return epd_run(display, EPD_READ_POINTER(const epd_step *, steps), EPD_RUN_TO_END);
+static int run(lutc_display *display, const lutc_step *const *steps, unsigned flags) {
+    return lutc_run(display, LUTC_READ_POINTER(const lutc_step *, steps), flags);
 }
 
-int epd_panel_window(epd *display, const epd_panel *panel, unsigned x, unsigned y, unsigned width,
-                     unsigned height) {
-    unsigned columns = EPD_READ_WORD(&panel->width), rows = EPD_READ_WORD(&panel->height);
-    /* A size of 0 wraps round and fails too. */
-    if ((x | width) & 7 || x > columns || width - 1 >= columns - x || y > rows ||
-        height - 1 >= rows - y)
-        return EPD_ERR_WINDOW;
+static inline void set_window(lutc_display *display, unsigned x, unsigned y, unsigned width,
+                              unsigned height) {
     uint16_t *values = display->values;
-    values[EPD_VALUE_WINDOW] = width != columns || height != rows;
-    values[EPD_VALUE_LEFT] = (uint16_t)x;
-    values[EPD_VALUE_RIGHT] = (uint16_t)(x + width - 1);
-    values[EPD_VALUE_TOP] = (uint16_t)y;
-    values[EPD_VALUE_BOTTOM] = (uint16_t)(y + height - 1);
-    values[EPD_VALUE_COLUMNS] = (uint16_t)width;
-    values[EPD_VALUE_ROWS] = (uint16_t)height;
-    return EPD_OK;
+    values[LUTC_VALUE_LEFT] = (uint16_t)x;
+    values[LUTC_VALUE_RIGHT] = (uint16_t)(x + width - 1);
+    values[LUTC_VALUE_TOP] = (uint16_t)y;
+    values[LUTC_VALUE_BOTTOM] = (uint16_t)(y + height - 1);
+    values[LUTC_VALUE_COLUMNS] = (uint16_t)width;
+    values[LUTC_VALUE_ROWS] = (uint16_t)height;
 }
 
-int epd_panel_init(epd *display, const epd_panel *panel) {
-    for (int edge = 0; edge < 3; edge++) {
-        int level = edge != 1;
-        int result = display->reset(display->context, level);
-        if (result < 0)
-            return result;
-        display->delay_ms(display->context, level ? RESET_HIGH_MS : RESET_LOW_MS);
-    }
-    epd_set_host(display, EPD_READ_BYTE(&panel->psr), EPD_READ_BYTE(&panel->cdi));
-    epd_panel_window(display, panel, 0, 0, EPD_READ_WORD(&panel->width),
-                     EPD_READ_WORD(&panel->height));
-    return run(display, &panel->setup);
+static int fits(unsigned start, unsigned size, unsigned room) {
+    return size > 0 && start < room && size <= room - start;
 }
 
-int epd_panel_begin(epd *display, const epd_panel *panel, epd_plane plane) {
-    return run(display, &panel->planes[plane]);
+int lutc_panel_window(lutc_display *display, const lutc_panel *panel, unsigned x, unsigned y,
+                      unsigned width, unsigned height) {
+    unsigned columns = LUTC_READ_WORD(&panel->width);
+    unsigned rows = LUTC_READ_WORD(&panel->height);
+    if (x % 8 != 0 || width % 8 != 0 || !fits(x, width, columns) || !fits(y, height, rows))
+        return LUTC_ERR_WINDOW;
+    display->values[LUTC_VALUE_WINDOW] = width != columns || height != rows;
+    set_window(display, x, y, width, height);
+    return LUTC_OK;
 }
 
-int epd_panel_write(epd *display, const uint8_t *bytes, size_t count) {
+static int hold_reset(const lutc_display *display, int level, unsigned ms) {
+    int result = display->reset(display->context, level);
+    display->delay_ms(display->context, ms);
+    return result;
+}
+
+int lutc_panel_init(lutc_display *display, const lutc_panel *panel) {
+    int result = hold_reset(display, 1, RESET_HIGH_MS);
+    if (result >= 0)
+        result = hold_reset(display, 0, RESET_LOW_MS);
+    if (result >= 0)
+        result = hold_reset(display, 1, RESET_HIGH_MS);
+    if (result < 0)
+        return result;
+    lutc_set_host(display, LUTC_READ_BYTE(&panel->psr), LUTC_READ_BYTE(&panel->cdi));
+    display->values[LUTC_VALUE_WINDOW] = 0;
+    set_window(display, 0, 0, LUTC_READ_WORD(&panel->width), LUTC_READ_WORD(&panel->height));
+    return run(display, &panel->setup, LUTC_RUN_TO_END);
+}
+
+int lutc_panel_begin(lutc_display *display, const lutc_panel *panel, lutc_plane plane) {
+    return run(display, &panel->planes[plane], (unsigned)LUTC_RUN_OLD << plane);
+}
+
+int lutc_panel_write(lutc_display *display, const uint8_t *bytes, size_t count) {
     return display->write(display->context, 1, bytes, count);
 }
 
-int epd_panel_power_off(epd *display, const epd_panel *panel) {
-    return run(display, &panel->power_off);
+int lutc_panel_power_off(lutc_display *display, const lutc_panel *panel) {
+    return run(display, &panel->power_off, LUTC_RUN_TO_END);
 }
 
-int epd_panel_sleep(epd *display, const epd_panel *panel) {
+int lutc_panel_sleep(lutc_display *display, const lutc_panel *panel) {
     /* A sleeping UC chip ignores commands without a sign, so later refreshes must fail here. */
-    display->values[EPD_VALUE_PSR] = 0;
-    return run(display, &panel->sleep);
+    display->values[LUTC_VALUE_PSR] = 0;
+    return run(display, &panel->sleep, LUTC_RUN_SLEEP);
 }

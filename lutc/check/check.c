@@ -29,6 +29,9 @@ const check checks[] = {
      "an empty UC group or pair ends a table early"},
     {"xon-rows", "warning", true, rule_xon_rows, "XON is on while pixel rows differ"},
     {"vsh2-unset", "warning", true, rule_vsh2_unset, "VSH2 is used but no voltage is given"},
+    {"vcom-default", "warning", true, rule_vcom_default, "a UC chip is sent its reset VCOM"},
+    {"old-image", "warning", true, rule_old_image,
+     "a table needs the old image, and the chip is told to ignore it"},
     {"rate-guess", "warning", true, rule_rate_guess, "the rate of a code is not documented"},
     {"unlisted-code", "warning", true, rule_unlisted_code,
      "the chip is not specified for a voltage code"},
@@ -51,7 +54,7 @@ const check checks[] = {
     {"under-drive", "warning", true, NULL, "the ink model predicts that a row misses its colour"},
     {"gray-order", "warning", true, NULL, "the ink model predicts greys out of order"},
     {"rounded", "note", true, NULL, "a value lies between two codes"},
-    {"vcom-default", "note", true, rule_vcom_default, "a UC chip is sent its reset VCOM"},
+
     {"raw-replaced", "note", true, rule_raw_replaced, "a named setting overrides a raw register"},
     {"stale-patch", "note", true, NULL, "a patched byte is now in use and is left out"},
     {NULL, NULL, false, NULL, NULL},

@@ -2,6 +2,7 @@
 #include "check/rules.h"
 #include "codec/duration.h"
 #include "codec/explain.h"
+#include "codec/settings.h"
 #include "model/impulse.h"
 
 /* The last voltage other than zero across a row's pixels, and its frame. */
@@ -78,4 +79,18 @@ void rule_panel_colors(const compiled *wave, diagnostics *log) {
     if (module && !module->has_red && wave->target.mode == MODE_BWR)
         diag_warn(log, "panel-colors", wave->source->at, "the mode is bwr, but %s has no red",
                   module->id);
+}
+
+void rule_old_image(const compiled *wave, diagnostics *log) {
+    const target *on = &wave->target;
+    if (!same(setting_read(on, &wave->registers, SETTING_OLD_IMAGE), "zeros"))
+        return;
+    if (on->mode == MODE_BW && !needs_old_image(&wave->timeline, wave->rails.volts))
+        return;
+    int code = on->chip->settings[SETTING_OLD_IMAGE].field.code;
+    const reg *raw = regset_find(&wave->source->registers, code);
+    diag_warn(log, "old-image", or_waveform(wave, raw ? raw->at : NOWHERE),
+              "the table needs both planes, but register 0x%02X makes the chip read one as zeros",
+              code);
+    diag_hint(log, "remove that register, and lutc sends the right value");
 }

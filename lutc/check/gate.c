@@ -1,6 +1,7 @@
 #include "check/gate.h"
 
 #include "check/check.h"
+#include "codec/program.h"
 
 const compiled *gate_admit(const waveform *wave, diagnostics *log) {
     int first = log->list.count;
@@ -11,6 +12,8 @@ const compiled *gate_admit(const waveform *wave, diagnostics *log) {
     for (const check *item = checks; result && item->name; item++)
         if (item->run)
             item->run(result, log);
+    if (result && result->encoded)
+        program_check(result, log);
     check_apply_allowances(wave, first, log);
     if (result)
         result->passed = result->encoded && !diag_failed_since(log, first);

@@ -45,6 +45,8 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
             continue;
         bool matters = i != RAIL_VSH2 || compiled_uses_vsh2(wave);
         bool is_vendors = wave->rails.origins[i] == FROM_PANEL;
+        if (is_vendors && i == RAIL_VCOM)
+            continue; /* what the panel's own driver sends, and no figure depends on it */
         diag_add(
             log, matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
             rail_position(wave, (rail)i), "%s code 0x%02x is not one that %s is specified for; %s",
@@ -67,7 +69,7 @@ void rule_vsh2_unset(const compiled *wave, diagnostics *log) {
 void rule_vcom_default(const compiled *wave, diagnostics *log) {
     if (wave->rails.origins[RAIL_VCOM] != FROM_CHIP || !compiled_sends_rail(wave, RAIL_VCOM))
         return;
-    diag_note(log, "vcom-default", wave->source->at,
+    diag_warn(log, "vcom-default", wave->source->at,
               "VCOM is the chip's reset value, %s V; panels usually need -1 to -2 V",
               decimal(wave->rails.volts[RAIL_VCOM], 2));
     diag_hint(log, "add volts = { vcom = ... }, name a panel, or override it in firmware");

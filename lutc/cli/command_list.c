@@ -30,7 +30,7 @@ static void list_chips(text *out) {
 static void list_panels(text *out) {
     string_list ids = catalog_panel_ids();
     EACH(const char *, id, ids) {
-        const panel *module = catalog_panel((word){*id, NOWHERE}, &(diagnostics){0});
+        const panel *module = catalog_panel((located_text){*id, NOWHERE}, &(diagnostics){0});
         add_row(out, module->id, 22,
                 format("%-9s %3d x %3d  %-3s  %s", module->chip->id, module->width, module->height,
                        module->has_red ? "bwr" : "bw", module->title));

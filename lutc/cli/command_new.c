@@ -56,8 +56,8 @@ static bool holds_anything(const char *path) {
 }
 
 static void check_chip_of_panel(const options *line, diagnostics *log) {
-    const panel *module = catalog_panel((word){option_text(line, "--panel"), NOWHERE}, log);
-    const chip *part = catalog_chip((word){option_text(line, "--chip"), NOWHERE}, log);
+    const panel *module = catalog_panel((located_text){option_text(line, "--panel"), NOWHERE}, log);
+    const chip *part = catalog_chip((located_text){option_text(line, "--chip"), NOWHERE}, log);
     if (module && part && module->chip != part)
         diag_trouble(log, "usage", "panel %s has chip %s, not %s", module->id, module->chip->id,
                      part->id);

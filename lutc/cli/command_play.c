@@ -185,7 +185,7 @@ static void finish(player *p, diagnostics *log) {
         player_say("Repaid: %s.", total_text(p->live));
     else if (fmax(-least, most) > IMPULSE_EPSILON)
         player_say("On leaving, %s; --repay cancels that before it leaves.", total_text(p->live));
-    session_close(p->live);
+    session_close(p->live, log);
 }
 
 static void refuse_beside_read(const options *line, diagnostics *log) {

@@ -51,9 +51,9 @@ static void read_import_options(const options *line, import_request *request, di
         diag_trouble(log, "usage", "--gray-order lists 0 to 3 once each, as in 3,1,2,0, not '%s'",
                      order);
     if (request->chip)
-        catalog_chip((word){request->chip, NOWHERE}, log);
+        catalog_chip((located_text){request->chip, NOWHERE}, log);
     if (request->panel)
-        catalog_panel((word){request->panel, NOWHERE}, log);
+        catalog_panel((located_text){request->panel, NOWHERE}, log);
 }
 
 bool load_plan_read(const options *line, load_plan *plan, diagnostics *log) {

@@ -21,7 +21,7 @@ typedef struct {
 void player_say(const char *pattern, ...) PRINTF_LIKE(1);
 /* Opens the port on first use, and later refuses another panel. */
 bool player_connect(player *p, const target *on, position at, diagnostics *log);
-/* player_read.c: `what` is "otp" or "table". */
-void player_read_back(player *p, const char *what, diagnostics *log);
+/* player_read.c: `name` is "otp", "table" or "vcom". */
+void player_read_back(player *p, const char *name, diagnostics *log);
 
 #endif

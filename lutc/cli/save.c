@@ -27,8 +27,8 @@ static bool is_text(const source *file) {
 }
 
 /* The lines after the first, sorted, since allow entries come back in another order. */
-static const char *sorted_body(const char *script) {
-    string_list lines = split(line_after(script), "\n");
+static const char *sorted_body(const char *content) {
+    string_list lines = split(line_after(content), "\n");
     sort_strings(&lines);
     return join(&lines, "\n");
 }

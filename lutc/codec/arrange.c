@@ -71,7 +71,7 @@ static bool fit_in_parts(const target *on, const lane *item, slot_list *slots, a
 }
 
 static bool fit_packed(const target *on, const segment_list *frames, unsigned rows, int spare,
-                       table *slots, attempt *tried) {
+                       slot_table *slots, attempt *tried) {
     packing packed = pack(frames, on->layout, (pack_request){capacity_of(on, rows), spare, false});
     if (!packed.slots.count) {
         tried->best = packed;
@@ -87,8 +87,8 @@ static int final_rest(const segment_list *frames) {
 }
 
 /* A table that has ended outputs 0 V, so a row that is full may leave out its final rest. */
-static bool fit_each_row(const target *on, const segment_list *frames, unsigned rows, table *slots,
-                         attempt *tried) {
+static bool fit_each_row(const target *on, const segment_list *frames, unsigned rows,
+                         slot_table *slots, attempt *tried) {
     bool one_is_whole = false;
     for (int row = 0; row < ROW_COUNT; row++) {
         bool shares_red_table = on->mode == MODE_BWR && row == ROW_RED0;
@@ -111,7 +111,7 @@ static bool uses_xon(const segment_list *frames) {
     return false;
 }
 
-static bool fit_lane(const target *on, const lane *item, table *slots, attempt *tried,
+static bool fit_lane(const target *on, const lane *item, slot_table *slots, attempt *tried,
                      diagnostics *log) {
     slot_list written = {0};
     if (fit_in_parts(on, item, &written, tried, log)) {
@@ -153,7 +153,7 @@ static void report_overflow(const target *on, const attempt *tried, position at,
               plural(tried->cost, unit), rule);
 }
 
-bool arrange(const target *on, const lane_list *lanes, const timeline *wanted, table *slots,
+bool arrange(const target *on, const lane_list *lanes, const timeline *wanted, slot_table *slots,
              diagnostics *log) {
     if (!on->layout->own_timing && lanes->count > 1) {
         attempt tried = {0};

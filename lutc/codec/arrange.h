@@ -5,7 +5,7 @@
 #include "codec/table.h"
 
 /* `wanted` is what the measured `lanes` play. Reports what overflowed when nothing fits. */
-bool arrange(const target *on, const lane_list *lanes, const timeline *wanted, table *slots,
+bool arrange(const target *on, const lane_list *lanes, const timeline *wanted, slot_table *slots,
              diagnostics *log);
 
 #endif

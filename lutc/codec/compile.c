@@ -156,7 +156,7 @@ static bool encode(compiled *result, diagnostics *log) {
     lane_list lanes = rows_in_tables(result);
     timeline wanted = play(result, &lanes);
     scale_point rate = result->rate;
-    table slots = {.rate_code = rate.code};
+    slot_table slots = {.rate_code = rate.code};
     if (!arrange(on, &lanes, &wanted, &slots, log))
         return false;
     fields_encode(on, &result->fields, &slots, &result->registers);

@@ -16,7 +16,7 @@ typedef struct {
        show what was asked for, so that checks and plots still work. */
     bool encoded;
     field_list fields;
-    table table;
+    slot_table table;
     lane_list written; /* the source's lanes, resolved and measured */
     lane_list played;  /* one top-level node per slot, named after the groups it came from */
     timeline timeline;

@@ -35,10 +35,11 @@ static bool covers(bit_field field, const reg *item, int offset) {
 
 static void add_choices(text *out, const compiled *wave, const reg *item, int offset) {
     static const char *const labels[SETTING_COUNT] = {
-        "waveform from", "mode", "power on first:", "power off after:", "ending", "border"};
+        "waveform from",  "mode", "power on first:", "power off after:", "ending", "border",
+        "old image from", NULL,   "RAM ping-pong:"};
     const target *on = &wave->target;
     for (int i = 0; i < SETTING_COUNT; i++) {
-        if (!covers(on->chip->settings[i].field, item, offset))
+        if (!labels[i] || !covers(on->chip->settings[i].field, item, offset))
             continue;
         const char *name = i == SETTING_BORDER
                                ? border_read(on, &wave->registers)
@@ -59,7 +60,7 @@ static const char *setting_meaning(const compiled *wave, const reg *item, int of
     if (covers(part->line_widths.field, item, offset))
         text_item(&out, ", ",
                   format("%s with %d gates", rate_text(wave->rate), wave->target.gates));
-    if (chip_is_line_timed(wave->target.chip) && item->code == DUMMY_LINES_REGISTER)
+    if (chip_is_line_timed(wave->target.chip) && item->code == SSD_DUMMY_LINES)
         text_item(&out, ", ", plural((long)(wave->rate.code >> 8), "dummy line"));
     add_choices(&out, wave, item, offset);
     return out.length ? out.bytes : explain_register(wave, item);
@@ -173,17 +174,17 @@ static const char *group_meaning(const compiled *wave, const table_field *field)
     return format("%s%s%s: %s", label, name ? " " : "", name ? name : "", content);
 }
 
-/* One letter for each phase that plays, and a bar between groups. */
+/* The level of each phase that plays, and a bar between groups. */
 static const char *levels_meaning(const compiled *wave, int row) {
-    text out = {0};
+    string_list groups = {0};
     EACH(const slot, group, wave->table.lanes.items[0].slots) {
-        text_item(&out, " |", "");
-        text_add(&out, out.length ? " " : format("%s levels: ", row_name(wave->target.mode, row)));
+        text phases = {0};
         for (int i = 0; i < GROUP_PHASES; i++)
             if (group->frames[i])
-                text_char(&out, "0+-r"[group->levels[i][row]]);
+                text_item(&phases, " ", level_name(row, group->levels[i][row]));
+        PUSH(groups, phases.length ? phases.bytes : "none");
     }
-    return text_string(&out);
+    return format("%s, by group: %s", row_name(wave->target.mode, row), join(&groups, " | "));
 }
 
 static const char *xon_meaning(const compiled *wave) {

@@ -12,7 +12,7 @@ field_list fields_map(const target *on, bool with_border) {
 
 field_list fields_for(const target *on, const regset *registers) {
     return fields_map(on, same(setting_read(on, registers, SETTING_BORDER), "table") &&
-                              chip_register(on->chip, BORDER_TABLE_REGISTER));
+                              chip_register(on->chip, UC_LUTBD));
 }
 
 static unsigned stored_count(const layout *shape, int runs) {
@@ -41,7 +41,7 @@ static unsigned field_value(const layout *shape, const table_field *field, const
     return group->rate_index;
 }
 
-void fields_encode(const target *on, const field_list *fields, const table *slots,
+void fields_encode(const target *on, const field_list *fields, const slot_table *slots,
                    const regset *registers) {
     static const slot blank;
     EACH(const table_field, field, *fields) {
@@ -97,7 +97,7 @@ static void clear_dead_fields(slot *group) {
         *group = (slot){0};
 }
 
-static void keep_played_slots(slot_lane *item, const layout *shape, table *slots) {
+static void keep_played_slots(slot_lane *item, const layout *shape, slot_table *slots) {
     int first_empty = item->slots.count, end = 0;
     for (int i = 0; i < item->slots.count; i++) {
         clear_dead_fields(&item->slots.items[i]);
@@ -125,7 +125,7 @@ static bool same_timing(const slot_list *a, const slot_list *b) {
 }
 
 /* The VCOM lane, which carries XON, is added first and so takes the others in. */
-static void add_lane(table *slots, const slot_lane *added) {
+static void add_lane(slot_table *slots, const slot_lane *added) {
     EACH(slot_lane, item, slots->lanes) {
         if (!same_timing(&item->slots, &added->slots))
             continue;
@@ -152,7 +152,7 @@ static unsigned commonest_rate(const slot_list *slots) {
 }
 
 static void read_fields(const target *on, const field_list *fields, const regset *registers,
-                        slot_lane lanes[ROW_COUNT], table *slots) {
+                        slot_lane lanes[ROW_COUNT], slot_table *slots) {
     const layout *shape = on->layout;
     EACH(const table_field, field, *fields) {
         unsigned value = regset_get(registers, field->bits);
@@ -167,10 +167,10 @@ static void read_fields(const target *on, const field_list *fields, const regset
     }
 }
 
-table fields_decode(const target *on, const field_list *fields, const regset *registers,
-                    int rate_code) {
+slot_table fields_decode(const target *on, const field_list *fields, const regset *registers,
+                         int rate_code) {
     static const int order[ROW_COUNT] = {ROW_VCOM, 0, 1, 2, 3, ROW_BORDER};
-    table slots = {0};
+    slot_table slots = {0};
     slot_lane lanes[ROW_COUNT] = {0};
     read_fields(on, fields, registers, lanes, &slots);
     for (int i = 0; i < ROW_COUNT; i++) {

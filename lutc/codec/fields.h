@@ -9,11 +9,11 @@ field_list fields_map(const target *on, bool with_border);
 field_list fields_for(const target *on, const regset *registers);
 
 /* `registers` must hold every register of the chip that the map names. */
-void fields_encode(const target *on, const field_list *fields, const table *slots,
+void fields_encode(const target *on, const field_list *fields, const slot_table *slots,
                    const regset *registers);
 /* What the chip plays; fields that have no effect come out as zero. Where each group has a rate,
    `rate_code` becomes the table's own; a negative one picks the commonest. */
-table fields_decode(const target *on, const field_list *fields, const regset *registers,
-                    int rate_code);
+slot_table fields_decode(const target *on, const field_list *fields, const regset *registers,
+                         int rate_code);
 
 #endif

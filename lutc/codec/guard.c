@@ -49,6 +49,7 @@ void guard_descriptions(const target *on, diagnostics *log) {
         guard_sequence(on, &part->sequences[i], log);
     guard(on, part->read_table, NULL, 0, part->at, log);
     guard(on, part->read_otp, NULL, 0, part->at, log);
+    guard(on, part->read_vcom, NULL, 0, part->at, log);
     if (on->panel) {
         guard_sequence(on, &on->panel->setup, log);
         guard_registers(on, &on->panel->registers, on->panel->at, log);

@@ -8,7 +8,9 @@
 
 const char *symbol_prefix(const char *name) {
     const char *identifier = escape_identifier(name);
-    return same(lower_case(identifier), "epd") ? "lut_epd" : identifier; /* the runtime's prefix */
+    if (same(lower_case(identifier), "epd")) /* the runtime's two prefixes */
+        return "lut_epd";
+    return same(lower_case(identifier), "lutc") ? "lut_lutc" : identifier;
 }
 
 const char *label_write(const compiled *wave) {
@@ -45,9 +47,9 @@ static void read_item(const char *key, const char *value, waveform *wave) {
     if (same(key, "name"))
         wave->name = value;
     else if (same(key, "chip") && is_id)
-        wave->chip = (word){value, wave->at};
+        wave->chip = (located_text){value, wave->at};
     else if (same(key, "panel") && is_id)
-        wave->panel = (word){value, wave->at};
+        wave->panel = (located_text){value, wave->at};
     else if (same(key, "mode"))
         mode_parse(value, &wave->mode);
     else if (same(key, "gates"))

@@ -61,7 +61,7 @@ unsigned map_rows_of_code(const mapper *map, int code) {
 }
 
 void map_shared_levels(mapper *map, int groups) {
-    map->code = SSD_TABLE_REGISTER;
+    map->code = SSD_LUT;
     for (int code = 0; code <= PIXEL_ROWS; code++) {
         map->rows = code < PIXEL_ROWS ? map_rows_of_code(map, code) : ROW_BIT(ROW_VCOM);
         for (map->group = 0; map->group < groups; map->group++)

@@ -4,15 +4,9 @@
 #define LUTC_CODEC_LAYOUT_H
 
 #include "codec/target.h"
+#include "device/commands.h"
 
 enum { MOST_GROUPS = 24, GROUP_PHASES = 4 };
-enum {
-    SSD_GATES_REGISTER = 0x01,
-    SSD_TABLE_REGISTER = 0x32,
-    DUMMY_LINES_REGISTER = 0x3a,
-    BORDER_TABLE_REGISTER = 0x25
-};
-
 typedef enum { FAMILY_SSD, FAMILY_UC } family;
 
 typedef enum {

@@ -11,7 +11,7 @@ static void map_row(mapper *map, unsigned rows, int place, int groups) {
 
 static void map_table(mapper *map) {
     int groups = chip_groups(map->target->chip, map->target->mode);
-    map->code = SSD_TABLE_REGISTER;
+    map->code = SSD_LUT;
     if (map->target->mode == MODE_BWR) {
         map_row(map, ROW_BIT(ROW_RED0) | ROW_BIT(ROW_RED), 1, groups);
         map_row(map, ROW_BIT(ROW_WHITE), 2, groups);

@@ -4,7 +4,7 @@
 enum { PHASES = 20 };
 
 static void map_table(mapper *map) {
-    map->code = SSD_TABLE_REGISTER;
+    map->code = SSD_LUT;
     for (map->group = 0; map->group < PHASES; map->group++) {
         for (int code = 0; code < PIXEL_ROWS; code++) {
             map->rows = map_rows_of_code(map, code);

@@ -50,7 +50,7 @@ static void map_tables(mapper *map) {
             map_row(map, register_of_code[code], map_rows_of_code(map, code), groups);
     }
     if (map->with_border)
-        map_row(map, BORDER_TABLE_REGISTER, ROW_BIT(ROW_BORDER), part->groups);
+        map_row(map, UC_LUTBD, ROW_BIT(ROW_BORDER), part->groups);
     map_xon(map, groups);
 }
 

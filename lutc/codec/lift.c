@@ -43,18 +43,16 @@ static void lift_settings(waveform *wave, const compiled *chip_plays, const regs
     const setting *settings = on->chip->settings;
     bit_field rate_field =
         chip_is_line_timed(on->chip) ? on->chip->line_widths.field : on->chip->rates.field;
-    wave->rate =
-        lift_rate(on, chip_plays->rate,
-                  position_of(wave, given, rate_field.mask ? rate_field.code : SSD_TABLE_REGISTER));
+    wave->rate = lift_rate(on, chip_plays->rate,
+                           position_of(wave, given, rate_field.mask ? rate_field.code : SSD_LUT));
     lift_rails(wave, chip_plays, given);
     const char *border = border_read(on, &chip_plays->registers),
                *ending = setting_read(on, given, SETTING_ENDING);
-    if (regset_has(given, settings[SETTING_BORDER].field) ||
-        chip_register(on->chip, BORDER_TABLE_REGISTER))
+    if (regset_has(given, settings[SETTING_BORDER].field) || chip_register(on->chip, UC_LUTBD))
         wave->border =
-            (word){border, position_of(wave, given, settings[SETTING_BORDER].field.code)};
-    wave->ending = (word){same(ending, "discharge") ? NULL : ending,
-                          position_of(wave, given, settings[SETTING_ENDING].field.code)};
+            (located_text){border, position_of(wave, given, settings[SETTING_BORDER].field.code)};
+    wave->ending = (located_text){same(ending, "discharge") ? NULL : ending,
+                                  position_of(wave, given, settings[SETTING_ENDING].field.code)};
     wave->keep_power |= same(setting_read(on, given, SETTING_POWER_OFF), "no");
 }
 
@@ -95,7 +93,7 @@ regset lift_complete(const target *on, const regset *given) {
     regset all = chip_reset_registers(on->chip);
     EACH(const reg, item, *given)
         regset_put(&all, item->code, item->bytes, item->length);
-    const reg *border_table = regset_find(&all, BORDER_TABLE_REGISTER);
+    const reg *border_table = regset_find(&all, UC_LUTBD);
     if (border_table && reg_is_zero(border_table) &&
         !regset_has(given, on->chip->settings[SETTING_BORDER].field))
         border_write(on, &all, "float"); /* nothing was recorded about the border */

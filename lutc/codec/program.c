@@ -3,131 +3,23 @@
 #include "codec/duration.h"
 #include "codec/settings.h"
 
-/* BUSY needs SETTLE_MS to assert. Red OTP waveforms are slow in the cold. */
-enum { SETTLE_MS = 2, COMMAND_TIMEOUT_MS = 2000, OTP_TIMEOUT_MS = 90000 };
-enum { PSR_REGISTER = 0x00, GIVEN_BIT = 8 };
+#include <string.h>
 
-typedef struct {
-    const target *on;
-    program made;
-} builder;
+enum { OTP_TIMEOUT_MS = 90000 }; /* red OTP waveforms are slow in the cold */
+enum { PLANE_COUNT = 4, TIMEOUT_SLACK_MS = 1000 };
+#define LONGEST_TIMEOUT_MS 2e9
 
-static void add_step(builder *b, int op, int value, int shift, unsigned mask, unsigned add) {
-    PUSH(b->made.steps,
-         (epd_step){(uint8_t)(op | value << 4), (uint8_t)shift, (uint8_t)mask, (uint8_t)add});
+static const step_test host_is_given = {LUTC_VALUE_PSR, GIVEN_BIT, 1, "the host's bytes are given"};
+static const step_test only_uploads = {LUTC_VALUE_RUN, 0, LUTC_RUN_UPLOAD,
+                                       "this is only an upload"};
+static const step_test planes_are_exchanged = {LUTC_VALUE_EXCHANGED, 0, 1,
+                                               "the chip has its planes exchanged"};
+
+static void add_named(step_builder *b, sequence_name name) {
+    steps_sequence(b, &b->on->chip->sequences[name]);
 }
 
-static void add_plain(builder *b, int op, unsigned add) {
-    add_step(b, op, 0, 0, 0, add);
-}
-
-static void add_wait(builder *b, unsigned least_ms, unsigned long most_ms) {
-    int shift = 0;
-    while (most_ms >> shift >= 255)
-        shift++;
-    int op = b->on->chip->busy_high ? EPD_OP_WAIT_WHILE_HIGH : EPD_OP_WAIT_WHILE_LOW;
-    add_step(b, op, 0, shift, least_ms, (unsigned)(most_ms >> shift) + 1);
-}
-
-/* Starts steps that run only while a bit of a value is set, or clear. Returns what end_if needs. */
-static int begin_if(builder *b, int value, int bit, bool is_set) {
-    add_step(b, EPD_OP_SKIP_UNLESS, value, bit, 1, 1);
-    if (!is_set)
-        add_plain(b, EPD_OP_SKIP_UNLESS, 0);
-    return b->made.steps.count;
-}
-
-static void end_if(const builder *b, int start) {
-    b->made.steps.items[start - 1].add = (uint8_t)(b->made.steps.count - start);
-}
-
-static int source_offset(const target *on, const operand *item) {
-    bool is_column = item->kind == OPERAND_LEFT || item->kind == OPERAND_RIGHT;
-    return is_column && item->shift == 3 && on->panel ? on->panel->first_source / 8 : 0;
-}
-
-static uint8_t constant_of(const target *on, const operand *item) {
-    int width = on->panel ? panel_ram_width(on->panel) : on->chip->sources;
-    int height = on->panel ? on->panel->height : on->gates;
-    const int values[OPERAND_COUNT] = {
-        [OPERAND_CONSTANT] = item->constant, [OPERAND_WIDTH] = width,
-        [OPERAND_HEIGHT] = height,           [OPERAND_LAST_GATE] = on->gates - 1,
-        [OPERAND_RIGHT] = width - 1,         [OPERAND_BOTTOM] = height - 1,
-        [OPERAND_COLUMNS] = width,           [OPERAND_ROWS] = height};
-    return (uint8_t)((values[item->kind] >> item->shift) + source_offset(on, item));
-}
-
-byte_list program_constant_data(const target *on, const action *send) {
-    byte_list bytes = {0};
-    EACH(const operand, item, send->data)
-        PUSH(bytes, constant_of(on, item));
-    return bytes;
-}
-
-static void add_operand(builder *b, const operand *item) {
-    int value = item->kind == OPERAND_CELSIUS ? EPD_VALUE_CELSIUS
-                                              : EPD_VALUE_LEFT + (int)item->kind - OPERAND_LEFT;
-    if (item->kind < OPERAND_LEFT)
-        add_plain(b, EPD_OP_DATA, constant_of(b->on, item));
-    else
-        add_step(b, EPD_OP_DATA, value, item->shift, 0xff, (unsigned)source_offset(b->on, item));
-}
-
-static void add_action(builder *b, const action *step) {
-    if (step->is_wait) {
-        add_wait(b, SETTLE_MS, COMMAND_TIMEOUT_MS);
-        return;
-    }
-    int start = 0;
-    if (step->when == WHEN_WINDOW || step->when == WHEN_NO_WINDOW)
-        start = begin_if(b, EPD_VALUE_WINDOW, 0, step->when == WHEN_WINDOW);
-    else if (step->when != WHEN_ALWAYS)
-        start = begin_if(b, EPD_VALUE_CELSIUS, GIVEN_BIT, step->when == WHEN_FORCED);
-    add_plain(b, EPD_OP_COMMAND, step->command);
-    EACH(const operand, item, step->data)
-        add_operand(b, item);
-    if (start)
-        end_if(b, start);
-}
-
-static void add_sequence(builder *b, const sequence *steps) {
-    EACH(const action, step, *steps)
-        add_action(b, step);
-}
-
-static void add_named(builder *b, sequence_name name) {
-    add_sequence(b, &b->on->chip->sequences[name]);
-}
-
-/* Takes the bits in `host_mask` from the host's driver. Where the meaning of the border bits turns
-   on the host's data polarity, there is a step for each polarity. */
-static void add_host_byte(builder *b, const reg *item, unsigned host_mask) {
-    int value = item->code == PSR_REGISTER ? EPD_VALUE_PSR : EPD_VALUE_CDI;
-    const setting *border = &b->on->chip->settings[SETTING_BORDER];
-    unsigned own = item->bytes[0] & ~host_mask, flips = border->flips & ~host_mask;
-    if (border->field.code != item->code || !border->polarity || !flips) {
-        add_step(b, EPD_OP_DATA, value, 0, host_mask, own);
-        return;
-    }
-    own ^= item->bytes[0] & border->polarity ? 0 : flips;
-    add_step(b, EPD_OP_SKIP_UNLESS, value, 0, border->polarity, 2);
-    add_step(b, EPD_OP_DATA, value, 0, host_mask, own);
-    add_plain(b, EPD_OP_SKIP_UNLESS, 1);
-    add_step(b, EPD_OP_DATA, value, 0, host_mask, own ^ flips);
-}
-
-static void add_register(builder *b, const reg *item, unsigned host_mask) {
-    add_plain(b, EPD_OP_COMMAND, item->code);
-    if (chip_is_table(b->on->chip, item->code) && b->made.tables.count < EPD_MOST_TABLES) {
-        add_step(b, EPD_OP_TABLE, 0, b->made.tables.count, 0, (unsigned)item->length);
-        PUSH(b->made.tables, item);
-        return;
-    }
-    if (host_mask)
-        add_host_byte(b, item, host_mask);
-    for (int i = host_mask ? 1 : 0; i < item->length; i++)
-        add_plain(b, EPD_OP_DATA, item->bytes[i]);
-}
+/* Registers that share a byte with the host's driver. */
 
 static bool has_host_bits(const chip *part) {
     EACH(const register_spec, spec, part->registers)
@@ -136,76 +28,21 @@ static bool has_host_bits(const chip *part) {
     return false;
 }
 
-static void add_host_guard(builder *b) {
-    if (!has_host_bits(b->on->chip))
-        return;
-    int start = begin_if(b, EPD_VALUE_PSR, GIVEN_BIT, false);
-    add_plain(b, EPD_OP_END, -EPD_ERR_SETUP);
-    end_if(b, start);
+static int host_value_of(int code) {
+    return code == UC_PSR ? LUTC_VALUE_PSR : LUTC_VALUE_CDI;
 }
 
-static builder begin(const target *on, unsigned long idle_timeout_ms) {
-    builder b = {.on = on};
-    add_host_guard(&b);
-    add_wait(&b, 0, idle_timeout_ms);
-    return b;
-}
-
-static void end_if_uploading(builder *b) {
-    add_step(b, EPD_OP_SKIP_UNLESS, EPD_VALUE_RUN, 0, EPD_RUN_UPLOAD, 1);
-    add_plain(b, EPD_OP_END, EPD_OK);
-}
-
-static void add_vcom_override(builder *b) {
-    bit_field field = b->on->chip->rails[RAIL_VCOM].field;
-    if (!field.mask || field.byte)
-        return;
-    int start = begin_if(b, EPD_VALUE_VCOM, GIVEN_BIT, true);
-    add_plain(b, EPD_OP_COMMAND, field.code);
-    add_step(b, EPD_OP_DATA, EPD_VALUE_VCOM, 0, field.mask, 0);
-    end_if(b, start);
-}
-
-/* Chips that have power settings take those steps inside the refresh command. */
-static program end_with_refresh(builder *b, unsigned long timeout_ms, bool keep_power) {
-    const setting *settings = b->on->chip->settings;
-    end_if_uploading(b);
-    if (!settings[SETTING_POWER_ON].choices.count)
-        add_named(b, SEQUENCE_POWER_ON);
-    add_named(b, SEQUENCE_REFRESH);
-    add_wait(b, SETTLE_MS, timeout_ms);
-    if (!settings[SETTING_POWER_OFF].choices.count && !keep_power)
-        add_named(b, SEQUENCE_POWER_OFF);
-    add_plain(b, EPD_OP_END, EPD_OK);
-    return b->made;
-}
-
-unsigned long program_timeout_ms(const compiled *wave) {
-    double margin = compiled_is_estimate(wave) ? 4 : 1.5;
-    return (unsigned long)LESSER(duration_of(wave).busy_ms * margin + 1000, 2e9);
-}
-
-program program_waveform(const compiled *wave) {
-    const target *on = &wave->target;
-    builder b = begin(on, program_timeout_ms(wave));
-    if (same(setting_read(on, &wave->registers, SETTING_POWER_ON), "no"))
-        add_named(&b, SEQUENCE_POWER_ON); /* an imported 0x22 that expects the power to be on */
-    EACH(const reg, item, wave->registers)
-        add_register(&b, item, chip_register(on->chip, item->code)->host_mask);
-    add_vcom_override(&b);
-    return end_with_refresh(&b, program_timeout_ms(wave), wave->source->keep_power);
-}
-
-/* The registers that hold host bits, as the panel's own OTP waveform wants them. */
+/* As the panel's own OTP waveform wants them. */
 static regset host_registers(const target *on) {
     target native = target_of_chip(on->chip, on->panel && on->panel->has_red ? MODE_BWR : MODE_BW);
     regset set = {0};
     EACH(const register_spec, spec, on->chip->registers) {
+        if (!spec->host_mask)
+            continue;
+        const reg *item = regset_put(&set, spec->code, spec->initial, spec->length);
         const reg *given = on->panel ? regset_find(&on->panel->registers, spec->code) : NULL;
-        const reg *item =
-            spec->host_mask ? regset_put(&set, spec->code, spec->initial, spec->length) : NULL;
-        for (int i = 0; item && given && i < given->length && i < item->length; i++)
-            item->bytes[i] = given->bytes[i];
+        if (given)
+            memcpy(item->bytes, given->bytes, (size_t)LESSER(given->length, item->length));
     }
     setting_write(&native, &set, SETTING_SOURCE, "otp");
     setting_write(&native, &set, SETTING_MODE, mode_name(native.mode));
@@ -213,71 +50,392 @@ static regset host_registers(const target *on) {
     return set;
 }
 
-/* Sends the host's own bytes back, with only the table select cleared. */
-static void add_host_registers(builder *b) {
+/* Sends the host's own bytes back; with `selects_otp`, the table select is cleared. */
+static void add_host_registers(step_builder *b, bool selects_otp) {
     regset set = host_registers(b->on);
     bit_field select = b->on->chip->settings[SETTING_SOURCE].field;
-    EACH(const reg, item, set)
-        add_register(b, item, item->code == select.code ? (uint8_t)~select.mask : 0xff);
+    EACH(const reg, item, set) {
+        steps_command(b, item->code);
+        if (selects_otp && item->code == select.code)
+            steps_add(b, LUTC_OP_DATA, host_value_of(item->code), 0, ~select.mask & UINT8_MAX,
+                      item->bytes[0] & select.mask, "the host's byte, with the waveform from OTP");
+        else
+            steps_add(b, LUTC_OP_DATA, host_value_of(item->code), 0, UINT8_MAX, 0,
+                      "the host's byte");
+        for (int i = 1; i < item->length; i++)
+            steps_add(b, LUTC_OP_DATA, 0, 0, 0, item->bytes[i], format("its data byte %d", i + 1));
+    }
 }
 
-void program_host_bytes(const target *on, uint8_t *psr, uint8_t *cdi) {
-    regset set = host_registers(on);
-    *psr = *cdi = 0;
-    EACH(const reg, item, set)
-        *(item->code == PSR_REGISTER ? psr : cdi) = item->bytes[0];
+static void add_host_guard(step_builder *b) {
+    if (!has_host_bits(b->on->chip))
+        return;
+    int start = steps_if(b, host_is_given, false);
+    steps_end(b, LUTC_ERR_SETUP);
+    steps_end_if(b, start);
+}
+
+/* The upload. */
+
+/* The array's number, or -1 if the runtime has room for no more. */
+static int array_number(step_builder *b, const reg *item) {
+    for (int i = 0; i < b->made.arrays.count; i++)
+        if (b->made.arrays.items[i] == item)
+            return i;
+    if (b->made.arrays.count == LUTC_MOST_ARRAYS)
+        return -1;
+    PUSH(b->made.arrays, item);
+    return b->made.arrays.count - 1;
+}
+
+/* Tables and shared bytes cannot do without a number, and the first table is always number 0. */
+static void number_arrays(step_builder *b, const regset *registers) {
+    EACH(const reg, item, *registers)
+        if (chip_is_table(b->on->chip, item->code))
+            array_number(b, item);
+    EACH(const reg, item, *registers)
+        if (chip_register(b->on->chip, item->code)->host_mask)
+            array_number(b, item);
+}
+
+static void add_merge(step_builder *b, const reg *item, unsigned flip) {
+    const register_spec *spec = chip_register(b->on->chip, item->code);
+    steps_add(b, LUTC_OP_MERGE, host_value_of(item->code), (unsigned)array_number(b, item),
+              spec->host_mask, flip,
+              format("the first byte of %s%s, with the host's bits", spec->name,
+                     flip ? ", border bits adjusted" : ""));
+}
+
+/* What the border bits mean turns on the host's data polarity, so there is a step for each. */
+static void add_shared_byte(step_builder *b, const reg *item, unsigned flip) {
+    const setting *border = &b->on->chip->settings[SETTING_BORDER];
+    if (border->field.code != item->code || !border->polarity || !border->flips) {
+        add_merge(b, item, flip);
+        return;
+    }
+    if (!(item->bytes[0] & border->polarity))
+        flip ^= border->flips;
+    step_test polarity = {host_value_of(item->code), 0, border->polarity,
+                          "1 is white for the host"};
+    int start = steps_if(b, polarity, true);
+    add_merge(b, item, flip);
+    start = steps_else(b, start);
+    add_merge(b, item, flip ^ border->flips);
+    steps_end_if(b, start);
+}
+
+/* Sends the array of `item` to `command`. `flip` inverts bits of a byte shared with the host. */
+static void add_register(step_builder *b, int command, const reg *item, unsigned flip) {
+    const register_spec *spec = chip_register(b->on->chip, item->code);
+    int number = array_number(b, item);
+    if (number < 0) {
+        steps_send(b, command, item->bytes, item->length);
+        return;
+    }
+    if (!spec->host_mask) {
+        steps_send_array(b, command, number, item);
+        return;
+    }
+    steps_command(b, command);
+    add_shared_byte(b, item, flip);
+    if (item->length > 1)
+        steps_add(b, LUTC_OP_ARRAY, 0, (unsigned)number, 1, (unsigned)item->length - 1,
+                  format("the rest of %s", spec->name));
+}
+
+/* In three-colour mode nobody knows what such a chip does, so nothing is made up for it. */
+static bool exchanges_planes(const target *on) {
+    return on->chip->planes == PLANES_EXCHANGED && on->mode != MODE_BWR;
+}
+
+/* The bits that turn a border that plays one of the two changing rows to the other. */
+static unsigned border_exchange(const compiled *wave) {
+    const target *on = &wave->target;
+    int row = border_row(on, &wave->registers);
+    int code = row < 0 ? -1 : on->gray_codes[row];
+    if (code != ROW_KW && code != ROW_WK)
+        return 0;
+    regset other = regset_copy(&wave->registers);
+    border_follow(on, &other, target_row_of_code(on, ROW_KW + ROW_WK - code));
+    int command = on->chip->settings[SETTING_BORDER].field.code;
+    return regset_find(&other, command)->bytes[0] ^
+           regset_find(&wave->registers, command)->bytes[0];
+}
+
+/* While the planes are exchanged, each change of colour selects the other's table. */
+static void add_exchangeable(step_builder *b, const compiled *wave, const reg *item) {
+    const reg *other = item;
+    unsigned flip = 0;
+    if (item->code == UC_LUTKW || item->code == UC_LUTWK)
+        other = regset_find(&wave->registers, UC_LUTKW + UC_LUTWK - item->code);
+    else if (item->code == b->on->chip->settings[SETTING_BORDER].field.code)
+        flip = border_exchange(wave);
+    if (!other || (other == item && !flip)) {
+        add_register(b, item->code, item, 0);
+        return;
+    }
+    int start = steps_if(b, planes_are_exchanged, true);
+    add_register(b, item->code, other, flip);
+    start = steps_else(b, start);
+    add_register(b, item->code, item, 0);
+    steps_end_if(b, start);
+}
+
+static void add_vcom_override(step_builder *b) {
+    static const step_test vcom_is_set = {LUTC_VALUE_VCOM, GIVEN_BIT, 1,
+                                          "lutc_set_vcom was called"};
+    bit_field field = b->on->chip->rails[RAIL_VCOM].field;
+    if (!field.mask || field.byte)
+        return;
+    int start = steps_if(b, vcom_is_set, true);
+    steps_command(b, field.code);
+    steps_add(b, LUTC_OP_DATA, LUTC_VALUE_VCOM, 0, field.mask, 0, "that code");
+    steps_end_if(b, start);
+}
+
+/* The refresh. */
+
+static void add_setup(step_builder *b) {
+    add_named(b, SEQUENCE_SETUP);
+    if (b->on->panel)
+        steps_sequence(b, &b->on->panel->setup);
+}
+
+static void count_refresh(step_builder *b) {
+    if (exchanges_planes(b->on))
+        steps_add(b, LUTC_OP_SET, LUTC_VALUE_EXCHANGED, 0, 1, 1,
+                  "the refresh exchanges the planes");
+}
+
+/* A soft reset puts the planes back, as GxEPD2 does, and so the set-up is sent again. Without a
+   panel, the resolution is left to the host's panel setting. */
+static void restore_planes(step_builder *b) {
+    if (b->on->chip->planes != PLANES_EXCHANGED)
+        return;
+    add_named(b, SEQUENCE_SOFT_RESET);
+    steps_add(b, LUTC_OP_SET, LUTC_VALUE_EXCHANGED, 0, 0, 0, "that has put the planes back");
+    add_host_registers(b, false);
+    if (b->on->panel)
+        add_setup(b);
+}
+
+static step_builder begin(const target *on, unsigned long idle_timeout_ms) {
+    step_builder b = {.on = on};
+    add_host_guard(&b);
+    steps_wait(&b, 0, idle_timeout_ms);
+    return b;
+}
+
+/* Chips that have power settings take those steps inside the refresh command. */
+static program end_with_refresh(step_builder *b, unsigned long timeout_ms, bool keep_power) {
+    const setting *settings = b->on->chip->settings;
+    int start = steps_if(b, only_uploads, true);
+    count_refresh(b);
+    steps_end(b, LUTC_OK);
+    steps_end_if(b, start);
+    if (!settings[SETTING_POWER_ON].choices.count)
+        add_named(b, SEQUENCE_POWER_ON);
+    add_named(b, SEQUENCE_REFRESH);
+    steps_wait(b, SETTLE_MS, timeout_ms);
+    if (keep_power) {
+        count_refresh(b);
+    } else {
+        if (!settings[SETTING_POWER_OFF].choices.count)
+            add_named(b, SEQUENCE_POWER_OFF);
+        restore_planes(b);
+    }
+    steps_end(b, LUTC_OK);
+    return b->made;
+}
+
+unsigned long program_timeout_ms(const compiled *wave) {
+    double margin = compiled_is_estimate(wave) ? 4 : 1.5;
+    return (unsigned long)LESSER(duration_of(wave).busy_ms * margin + TIMEOUT_SLACK_MS,
+                                 LONGEST_TIMEOUT_MS);
+}
+
+program program_waveform(const compiled *wave) {
+    const target *on = &wave->target;
+    step_builder b = begin(on, program_timeout_ms(wave));
+    number_arrays(&b, &wave->registers);
+    if (same(setting_read(on, &wave->registers, SETTING_POWER_ON), "no"))
+        add_named(&b, SEQUENCE_POWER_ON); /* an imported 0x22 that expects the power to be on */
+    EACH(const reg, item, wave->registers) {
+        if (exchanges_planes(on))
+            add_exchangeable(&b, wave, item);
+        else
+            add_register(&b, item->code, item, 0);
+    }
+    add_vcom_override(&b);
+    return end_with_refresh(&b, program_timeout_ms(wave), wave->source->keep_power);
+}
+
+/* Where uploads make the chip read the old plane, an OTP waveform would take that plane for red. */
+static void add_old_image_for_otp(step_builder *b) {
+    const target *on = b->on;
+    const register_spec *spec =
+        chip_register(on->chip, on->chip->settings[SETTING_OLD_IMAGE].field.code);
+    if (!spec || !on->chip->settings[SETTING_OLD_IMAGE].choices.count)
+        return;
+    regset set = {0};
+    const reg *item = regset_put(&set, spec->code, spec->initial, spec->length);
+    const reg *given = on->panel ? regset_find(&on->panel->registers, spec->code) : NULL;
+    if (given)
+        memcpy(item->bytes, given->bytes, (size_t)LESSER(given->length, item->length));
+    bool has_red = on->panel ? on->panel->has_red : on->mode == MODE_BWR;
+    setting_write(on, &set, SETTING_OLD_IMAGE, has_red ? "ram" : "zeros");
+    steps_send(b, item->code, item->bytes, item->length);
 }
 
 program program_otp(const target *on) {
-    builder b = begin(on, OTP_TIMEOUT_MS);
-    add_host_registers(&b);
+    step_builder b = begin(on, OTP_TIMEOUT_MS);
+    add_host_registers(&b, true);
+    add_old_image_for_otp(&b);
     add_named(&b, SEQUENCE_OTP);
     return end_with_refresh(&b, OTP_TIMEOUT_MS, false);
 }
 
 program program_load(const target *on) {
-    builder b = begin(on, COMMAND_TIMEOUT_MS);
+    step_builder b = begin(on, COMMAND_TIMEOUT_MS);
     add_named(&b, SEQUENCE_LOAD);
-    add_plain(&b, EPD_OP_END, EPD_OK);
+    steps_end(&b, LUTC_OK);
     return b.made;
 }
 
-program program_panel(const target *on, int which) {
-    builder b = {.on = on};
-    if (which < PANEL_PLANES)
-        add_host_guard(&b);
-    add_wait(&b, 0, COMMAND_TIMEOUT_MS);
-    if (which < PANEL_PLANES) {
-        add_named(&b, SEQUENCE_WINDOW);
-        add_named(&b, (sequence_name)(SEQUENCE_OLD + which));
-    } else if (which == PANEL_SETUP) {
-        add_host_registers(&b);
-        add_named(&b, SEQUENCE_SETUP);
-        add_sequence(&b, &on->panel->setup);
-    } else {
-        add_named(&b, SEQUENCE_POWER_OFF);
-        if (which == PANEL_SLEEP)
-            add_named(&b, SEQUENCE_SLEEP);
+/* The whole driver. */
+
+static program plane_alone(const target *on, int plane) {
+    step_builder b = {.on = on};
+    add_named(&b, (sequence_name)(SEQUENCE_OLD + plane));
+    return b.made;
+}
+
+/* The run flags of the planes that begin with the same steps as `plane`. */
+static unsigned planes_like(const target *on, int plane, text *names) {
+    static const char *const plane_names[PLANE_COUNT] = {"old", "new", "black and white", "red"};
+    program own = plane_alone(on, plane);
+    unsigned flags = 0;
+    for (int i = 0; i < PLANE_COUNT; i++) {
+        program other = plane_alone(on, i);
+        size_t size = sizeof(lutc_step) * (size_t)own.steps.count;
+        if (other.steps.count == own.steps.count &&
+            (!size || !memcmp(other.steps.items, own.steps.items, size))) {
+            flags |= (unsigned)LUTC_RUN_OLD << i;
+            text_item(names, " or ", plane_names[i]);
+        }
     }
-    add_plain(&b, EPD_OP_END, EPD_OK);
+    return flags;
+}
+
+static program program_planes(const target *on) {
+    step_builder b = begin(on, COMMAND_TIMEOUT_MS);
+    add_named(&b, SEQUENCE_WINDOW);
+    unsigned left = ((1u << PLANE_COUNT) - 1) * LUTC_RUN_OLD;
+    for (int plane = 0; left; plane++) {
+        text names = {0};
+        unsigned flags = planes_like(on, plane, &names) & left;
+        if (!flags)
+            continue;
+        left &= ~flags;
+        step_test is_this_plane = {LUTC_VALUE_RUN, 0, flags,
+                                   format("the plane is %s", names.bytes)};
+        int start = left ? steps_if(&b, is_this_plane, true) : 0;
+        add_named(&b, (sequence_name)(SEQUENCE_OLD + plane));
+        steps_end(&b, LUTC_OK);
+        if (start)
+            steps_end_if(&b, start);
+    }
     return b.made;
 }
 
-epd_waveform program_bind(const program *made) {
-    epd_waveform bound = {.steps = made->steps.items};
-    for (int i = 0; i < made->tables.count; i++)
-        bound.tables[i] = made->tables.items[i]->bytes;
+/* A forced temperature makes no difference to VCOM, so this always asks the sensor. */
+static void add_vcom_load(step_builder *b) {
+    sequence by_sensor = {0};
+    EACH(const action, step, b->on->chip->sequences[SEQUENCE_LOAD]) {
+        if (step->when == WHEN_FORCED)
+            continue;
+        PUSH(by_sensor, *step);
+        LAST(by_sensor).when = WHEN_ALWAYS;
+    }
+    steps_sequence(b, &by_sensor);
+}
+
+static program program_setup(const target *on, bool loads_vcom) {
+    step_builder b = {.on = on};
+    steps_wait(&b, 0, COMMAND_TIMEOUT_MS);
+    add_host_registers(&b, true);
+    add_setup(&b);
+    if (loads_vcom)
+        add_vcom_load(&b);
+    steps_end(&b, LUTC_OK);
+    return b.made;
+}
+
+static program program_power_off(const target *on) {
+    static const step_test sleeps = {LUTC_VALUE_RUN, 0, LUTC_RUN_SLEEP, "it is to sleep"};
+    step_builder b = {.on = on};
+    steps_wait(&b, 0, COMMAND_TIMEOUT_MS);
+    add_named(&b, SEQUENCE_POWER_OFF);
+    int start = steps_if(&b, sleeps, true);
+    add_named(&b, SEQUENCE_SLEEP);
+    if (on->chip->planes == PLANES_EXCHANGED) {
+        start = steps_else(&b, start);
+        int if_exchanged = steps_if(&b, planes_are_exchanged, true);
+        restore_planes(&b);
+        steps_end_if(&b, if_exchanged);
+    }
+    steps_end_if(&b, start);
+    steps_end(&b, LUTC_OK);
+    return b.made;
+}
+
+panel_programs program_panel(const target *on, bool loads_vcom) {
+    panel_programs made = {program_planes(on), program_setup(on, loads_vcom), program_power_off(on),
+                           0, 0};
+    regset set = host_registers(on);
+    EACH(const reg, item, set) {
+        if (item->code == UC_PSR)
+            made.psr = item->bytes[0];
+        else
+            made.cdi = item->bytes[0];
+    }
+    return made;
+}
+
+void program_check(const compiled *wave, diagnostics *log) {
+    const target *on = &wave->target;
+    if (on->chip->at.file->built_in && (!on->panel || on->panel->at.file->built_in))
+        return; /* the tests play these */
+    int needing_arrays = 0;
+    EACH(const register_spec, spec, on->chip->registers)
+        needing_arrays += spec->is_table || spec->host_mask;
+    bool fits = needing_arrays <= LUTC_MOST_ARRAYS && !program_waveform(wave).skips_too_far;
+    if (fits && on->panel)
+        fits = !program_planes(on).skips_too_far && !program_power_off(on).skips_too_far;
+    if (!fits)
+        diag_error(log, "description", on->panel ? on->panel->at : on->chip->at,
+                   "the description is too large for the runtime, which takes %d tables and %d "
+                   "steps under one condition",
+                   LUTC_MOST_ARRAYS, UINT8_MAX);
+}
+
+lutc_waveform program_bind(const program *made) {
+    lutc_waveform bound = {.steps = made->steps.items};
+    for (int i = 0; i < made->arrays.count; i++)
+        bound.tables[i] = made->arrays.items[i]->bytes;
     return bound;
 }
 
-epd_panel program_bind_panel(const target *on) {
-    epd_panel bound = {.width = (uint16_t)panel_ram_width(on->panel),
-                       .height = (uint16_t)on->panel->height};
-    for (int i = 0; i < PANEL_PLANES; i++)
-        bound.planes[i] = program_panel(on, i).steps.items;
-    bound.setup = program_panel(on, PANEL_SETUP).steps.items;
-    bound.power_off = program_panel(on, PANEL_POWER_OFF).steps.items;
-    bound.sleep = program_panel(on, PANEL_SLEEP).steps.items;
-    program_host_bytes(on, &bound.psr, &bound.cdi);
+lutc_panel program_bind_panel(const target *on, bool loads_vcom) {
+    panel_programs made = program_panel(on, loads_vcom);
+    lutc_panel bound = {.setup = made.setup.steps.items,
+                        .power_off = made.power_off.steps.items,
+                        .sleep = made.power_off.steps.items,
+                        .width = (uint16_t)panel_ram_width(on->panel),
+                        .height = (uint16_t)on->panel->height,
+                        .psr = made.psr,
+                        .cdi = made.cdi};
+    for (int i = 0; i < PLANE_COUNT; i++)
+        bound.planes[i] = made.planes.steps.items;
     return bound;
 }

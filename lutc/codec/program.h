@@ -3,31 +3,31 @@
 #define LUTC_CODEC_PROGRAM_H
 
 #include "codec/compiled.h"
-#include "epd_panel.h"
+#include "codec/steps.h"
 
-typedef struct {
-    LIST(epd_step) steps;
-    LIST(const reg *) tables; /* by the numbers that the steps use */
-} program;
-
-/* In the order of epd_panel's fields. */
-enum { PANEL_PLANES = 4, PANEL_SETUP = 4, PANEL_POWER_OFF, PANEL_SLEEP, PANEL_PROGRAMS };
-
+/* A waveform's upload and refresh. */
 program program_waveform(const compiled *wave);
 program program_otp(const target *on);
 /* Loads the OTP table without refreshing, to read it back. */
 program program_load(const target *on);
-/* These need a target with a panel. */
-program program_panel(const target *on, int which);
-/* What epd_panel_init gives to epd_set_host; zeros on chips that need nothing. */
-void program_host_bytes(const target *on, uint8_t *psr, uint8_t *cdi);
+unsigned long program_timeout_ms(const compiled *wave);
+
+typedef struct {
+    program planes; /* begins the plane that the run's flags name */
+    program setup;
+    program power_off; /* and, if the flags ask for it, deep sleep */
+    uint8_t psr, cdi;  /* what lutc_panel_init gives to lutc_set_host; zeros on SSD chips */
+} panel_programs;
+
+/* Needs a target with a panel. With `loads_vcom`, the set-up loads OTP once, which gives an SSD
+   chip the module's own VCOM. */
+panel_programs program_panel(const target *on, bool loads_vcom);
+
+/* Reports a description whose sequences do not fit the steps. */
+void program_check(const compiled *wave, diagnostics *log);
 
 /* What a generated header would define, for playing from lutc itself. */
-epd_waveform program_bind(const program *made);
-epd_panel program_bind_panel(const target *on);
-
-unsigned long program_timeout_ms(const compiled *wave);
-/* The data of a send, with the window on the whole panel. */
-byte_list program_constant_data(const target *on, const action *send);
+lutc_waveform program_bind(const program *made);
+lutc_panel program_bind_panel(const target *on, bool loads_vcom);
 
 #endif

@@ -88,6 +88,8 @@ rail_set rails_write(const target *on, const waveform *wave, const regset *regis
         } else if (on->panel && on->panel->volts[i].kind) {
             origins[i] = FROM_PANEL;
             write_rail(on, (rail)i, on->panel->volts[i], registers, log);
+        } else if (on->panel && regset_has(&on->panel->registers, on->chip->rails[i].field)) {
+            origins[i] = FROM_PANEL;
         }
     }
     for (int i = 0; i < RAIL_COUNT; i++)
@@ -98,7 +100,7 @@ rail_set rails_write(const target *on, const waveform *wave, const regset *regis
         rails.origins[i] = origins[i];
         if (wave->volts[i].kind == QUANTITY_VALUE)
             rails.asked[i] = wave->volts[i].value;
-        else if (origins[i] == FROM_PANEL && on->panel)
+        else if (origins[i] == FROM_PANEL && on->panel && on->panel->volts[i].kind)
             rails.asked[i] = on->panel->volts[i].value;
     }
     check_shared_field(on, wave, &rails, log);

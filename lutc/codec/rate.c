@@ -7,7 +7,7 @@
 /* The span that the datasheets document for line timing. */
 enum { SLOWEST_LINE_HZ = 15, FASTEST_LINE_HZ = 200, MOST_DUMMY_LINES = 127 };
 
-static const bit_field dummy_lines = {DUMMY_LINES_REGISTER, 0, MOST_DUMMY_LINES};
+static const bit_field dummy_lines = {SSD_DUMMY_LINES, 0, MOST_DUMMY_LINES};
 
 static scale_point line_rate(const target *on, int dummy, scale_point width) {
     double hz = 1e6 / ((on->gates + dummy) * fmax(width.value, 1));
@@ -106,6 +106,6 @@ bool rate_is_in(const target *on, const regset *registers) {
 }
 
 int rate_gates(const regset *registers, int otherwise) {
-    const reg *item = regset_find(registers, SSD_GATES_REGISTER);
+    const reg *item = regset_find(registers, SSD_DRIVER_OUTPUT);
     return item && item->length >= 2 ? 1 + item->bytes[0] + 256 * (item->bytes[1] & 3) : otherwise;
 }

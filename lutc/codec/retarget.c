@@ -22,8 +22,8 @@ typedef struct {
 
 static waveform *with_device(const waveform *wave, const char *chip_name, const char *panel_name) {
     waveform *copy = waveform_copy(wave);
-    copy->chip = (word){chip_name, NOWHERE};
-    copy->panel = (word){panel_name, NOWHERE};
+    copy->chip = (located_text){chip_name, NOWHERE};
+    copy->panel = (located_text){panel_name, NOWHERE};
     if (panel_name)
         copy->gates = 0;
     return copy;
@@ -102,7 +102,7 @@ static void keep_volts(const move *m) {
 
 static void adapt_choices(const move *m) {
     regset scratch = chip_reset_registers(m->to.chip);
-    word *border = &m->wave->border, *ending = &m->wave->ending;
+    located_text *border = &m->wave->border, *ending = &m->wave->ending;
     bool has_table = border_write(&m->to, &scratch, "table");
     if (border->text && !border_write(&m->to, &scratch, border->text)) {
         NOT_KEPT(m, "%s has no border \"%s\"; the border rests", m->to.chip->id, border->text);

@@ -40,7 +40,7 @@ bool slot_fill_pairs(slot *group) {
     return group->frames[0] > 0;
 }
 
-const slot_lane *table_lane(const table *slots, int row) {
+const slot_lane *table_lane(const slot_table *slots, int row) {
     EACH(const slot_lane, item, slots->lanes)
         if (item->rows & ROW_BIT(row))
             return item;
@@ -90,7 +90,7 @@ static node slot_to_group(const slot *group, bool keep_empty_pair, position at) 
     return outer;
 }
 
-lane_list table_to_lanes(const table *slots, const layout *shape, position at) {
+lane_list table_to_lanes(const slot_table *slots, const layout *shape, position at) {
     lane_list lanes = {0};
     EACH(const slot_lane, item, slots->lanes) {
         node body = node_group(NULL, 1, at);

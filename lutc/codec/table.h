@@ -27,7 +27,7 @@ typedef struct {
     /* Rows in which an empty group, at `cut_at`, hides later ones that would have played. */
     unsigned cut_rows;
     int cut_at;
-} table;
+} slot_table;
 
 int slot_pair_frames(const slot *group, int pair); /* one run of it */
 double slot_frames(const slot *group);
@@ -35,8 +35,8 @@ double slot_frames(const slot *group);
 bool slot_plays_on(const slot *group, bool more_follow);
 /* Moves frames into an empty second pair; false if there is only one frame to share. */
 bool slot_fill_pairs(slot *group);
-const slot_lane *table_lane(const table *slots, int row); /* NULL if no lane has the row */
+const slot_lane *table_lane(const slot_table *slots, int row); /* NULL if no lane has the row */
 /* The table as measured trees, one top-level node per slot, that arrange into the same slots. */
-lane_list table_to_lanes(const table *slots, const layout *shape, position at);
+lane_list table_to_lanes(const slot_table *slots, const layout *shape, position at);
 
 #endif

@@ -50,7 +50,7 @@ static const char *rate_problem(const chip *part, const layout *shape) {
         return "its frame rate is not where the layout keeps it";
     if (codes->field.mask && !has_room(part, codes->field))
         return "its frame rate is in a register that it lacks";
-    if (codes == &part->line_widths && !chip_register(part, DUMMY_LINES_REGISTER))
+    if (codes == &part->line_widths && !chip_register(part, SSD_DUMMY_LINES))
         return "<line-widths> needs register 3a";
     EACH(const scale_point, point, codes->points)
         if (point->value < 0.1 || point->code > (codes->field.mask ? 255u : 15u))
@@ -64,7 +64,7 @@ static const char *table_problem(const chip *part, const layout *shape) {
         int groups = chip_groups(part, on.mode), fixed = shape->fixed_groups[mode];
         if (groups < 1 || groups > MOST_GROUPS || (fixed && groups != fixed))
             return "its number of groups does not suit the layout";
-        field_list fields = fields_map(&on, chip_register(part, BORDER_TABLE_REGISTER) != NULL);
+        field_list fields = fields_map(&on, chip_register(part, UC_LUTBD) != NULL);
         EACH(const table_field, field, fields) {
             if (!has_room(part, field->bits))
                 return format("the layout needs byte %d of register %02x", field->bits.byte,
@@ -84,7 +84,7 @@ static const char *chip_problem(const chip *part, const layout *shape) {
     for (int i = 0; i < RAIL_COUNT; i++)
         if ((part->rails[i].field.mask || i <= RAIL_VSL) && !has_room(part, part->rails[i].field))
             return format("rail %s is missing, or in a register that it lacks", rail_name((rail)i));
-    for (int i = 0; i < SETTING_COUNT; i++) {
+    for (int i = 0; i <= SETTING_BORDER; i++) {
         const setting *item = &part->settings[i];
         if ((item->choices.count || i == SETTING_SOURCE) && !has_room(part, item->field))
             return "a setting is missing, or in a register that it lacks";

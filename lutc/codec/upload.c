@@ -55,7 +55,7 @@ static void write_source(const compiled *result, diagnostics *log) {
 
 static void write_ending(const compiled *result, diagnostics *log) {
     const target *on = &result->target;
-    word ending = result->source->ending;
+    located_text ending = result->source->ending;
     if (!ending.text || setting_write(on, &result->registers, SETTING_ENDING, ending.text))
         return;
     string_list names = setting_names(on, SETTING_ENDING);
@@ -100,7 +100,7 @@ static void write_driven_border(const compiled *result, const timeline *wanted, 
 
 static void write_border(const compiled *result, const timeline *wanted, diagnostics *log) {
     const target *on = &result->target;
-    word border = result->source->border;
+    located_text border = result->source->border;
     if (timeline_drives(wanted, ROW_BORDER)) {
         if (border.text && !same(border.text, "table"))
             diag_error(log, "unsupported", border.at,

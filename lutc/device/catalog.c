@@ -31,7 +31,7 @@ const char *catalog_name_in(const char *output, const char *name) {
 }
 
 /* Beside the file that names it, or else in the current folder. */
-static const char *user_path(word name) {
+static const char *user_path(located_text name) {
     const char *beside = name.at.file ? path_beside(name.at.file->name, name.text) : name.text;
     return !path_is_file(beside) && path_is_file(name.text) ? name.text : beside;
 }
@@ -58,7 +58,8 @@ static const panel *parse_panel(const source *file, diagnostics *log) {
     element root = xml_open(file, "panel", log);
     if (!root.node)
         return NULL;
-    const chip *part = catalog_chip((word){xml_text(root, "chip", ""), xml_position(root)}, log);
+    const chip *part =
+        catalog_chip((located_text){xml_text(root, "chip", ""), xml_position(root)}, log);
     const panel *module = part ? panel_read(root, part, log) : NULL;
     xml_close(root);
     return module;
@@ -117,7 +118,7 @@ static const char *ambiguity(const char *id) {
     return lines.bytes;
 }
 
-static void report_unknown(word name, const char *kind, const string_list *known,
+static void report_unknown(located_text name, const char *kind, const string_list *known,
                            diagnostics *log) {
     const char *difference = same(kind, "chip") ? ambiguity(lower_case(name.text)) : NULL;
     if (difference)
@@ -132,7 +133,7 @@ static void report_unknown(word name, const char *kind, const string_list *known
     log->trouble |= !name.at.file;
 }
 
-const chip *catalog_chip(word name, diagnostics *log) {
+const chip *catalog_chip(located_text name, diagnostics *log) {
     if (is_path(name.text))
         return load(user_path(name), false, false, log).chip;
     const char *id = lower_case(name.text);
@@ -148,7 +149,7 @@ const chip *catalog_chip(word name, diagnostics *log) {
     return NULL;
 }
 
-const panel *catalog_panel(word name, diagnostics *log) {
+const panel *catalog_panel(located_text name, diagnostics *log) {
     if (is_path(name.text))
         return load(user_path(name), false, true, log).panel;
     const panel *module =

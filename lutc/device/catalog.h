@@ -6,8 +6,8 @@
 
 /* `name` is an id or alias in any letter case, or the path of an .xml file as seen from the file
    that names it. They report and return NULL on failure. */
-const chip *catalog_chip(word name, diagnostics *log);
-const panel *catalog_panel(word name, diagnostics *log);
+const chip *catalog_chip(located_text name, diagnostics *log);
+const panel *catalog_panel(located_text name, diagnostics *log);
 /* How a file written to `output`, which may be NULL, names what is `name` from here. */
 const char *catalog_name_in(const char *output, const char *name);
 /* Whether `name` is a built-in panel, or a file that describes a panel. */

@@ -44,3 +44,10 @@ regset chip_reset_registers(const chip *part) {
         regset_put(&set, spec->code, spec->reset, spec->length);
     return set;
 }
+
+const char *chip_command_name(const chip *part, int code) {
+    for (int i = part->commands.count - 1; i >= 0; i--)
+        if (part->commands.items[i].code == code)
+            return part->commands.items[i].name;
+    return NULL;
+}

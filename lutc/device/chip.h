@@ -26,6 +26,10 @@ typedef enum {
     SETTING_POWER_OFF,
     SETTING_ENDING,
     SETTING_BORDER,
+    /* These three may lie in registers that only the host's driver sends. */
+    SETTING_OLD_IMAGE, /* whether the old plane is read, or taken as zeros */
+    SETTING_COPY,      /* of the new plane to the old, after a refresh */
+    SETTING_PING_PONG, /* the two RAMs change places after a refresh in display mode 2 */
     SETTING_COUNT
 } setting_name;
 
@@ -64,6 +68,18 @@ typedef struct {
     LIST(otp_copy) copies; /* none: a slot is the chip's record */
 } otp_map;
 
+/* What a refresh does to the two image planes, whatever the settings. */
+typedef enum {
+    PLANES_KEPT,
+    PLANES_COPIED,   /* the new one becomes the old one too */
+    PLANES_EXCHANGED /* their commands change places, until the next refresh or a reset */
+} plane_handling;
+
+typedef struct {
+    uint8_t code;
+    const char *name;
+} command_name;
+
 typedef struct {
     const char *id, *layout;
     string_list aliases;
@@ -74,6 +90,8 @@ typedef struct {
     bool vsh2_below_vsh;   /* strictly; every SSD chip needs it at or below */
     bool select_each_byte; /* chip select must rise between bytes */
     enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
+    plane_handling planes;
+    LIST(command_name) commands; /* as the datasheets call them; a later entry wins */
 
     LIST(register_spec) registers; /* in upload order */
     scale rails[RAIL_COUNT];
@@ -92,12 +110,14 @@ typedef struct {
 
     byte_list record; /* the registers of a vendor's flat array, in order */
     int record_padding;
-    uint8_t read_table, read_otp; /* commands, or 0 */
+    uint8_t read_table, read_otp, read_vcom; /* commands, or 0 */
     otp_map otp;
     position_list repeated; /* elements of the description that replace an earlier one */
 } chip;
 
 const register_spec *chip_register(const chip *part, int code);
+/* NULL if the description does not name it. */
+const char *chip_command_name(const chip *part, int code);
 bool chip_is_table(const chip *part, int code);
 /* Whether its frame rate follows from line widths and the number of gates. */
 bool chip_is_line_timed(const chip *part);

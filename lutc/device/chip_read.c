@@ -66,7 +66,7 @@ static void read_setting(element parent, chip *part) {
     for (element item = xml_first(parent); item.node; item = xml_next(item))
         PUSH(read.choices, (choice){xml_text(item, "name", ""), xml_byte(item, "value", 0),
                                     xml_byte(item, "match", read.field.mask), read_mode(item)});
-    const char *names = "source mode power-on power-off ending border";
+    const char *names = "source mode power-on power-off ending border old-image copy ping-pong";
     part->settings[xml_choice(parent, "name", names, 0)] = read;
 }
 
@@ -96,8 +96,19 @@ static void read_otp(element parent, otp_map *map) {
                         xml_byte(item, "bits", 0xff), xml_field(item), read_mode(item)});
 }
 
+/* Adds to the names that were inherited, in a list of its own. */
+static void read_commands(element parent, chip *part) {
+    chip own = {0};
+    EACH(const command_name, inherited, part->commands)
+        PUSH(own.commands, *inherited);
+    for (element item = xml_first(parent); item.node; item = xml_next(item))
+        PUSH(own.commands, (command_name){xml_byte(item, "code", 0), xml_text(item, "name", "")});
+    part->commands = own.commands;
+}
+
 static void read_child(element item, chip *part, diagnostics *log) {
-    const char *sequences = "setup power-on refresh power-off sleep otp window old new bw red load";
+    const char *sequences =
+        "setup power-on refresh power-off sleep otp window old new bw red load soft-reset";
     if (xml_is(item, "registers")) {
         read_registers(item, part, log);
     } else if (xml_is(item, "rail")) {
@@ -117,6 +128,9 @@ static void read_child(element item, chip *part, diagnostics *log) {
     } else if (xml_is(item, "read-back")) {
         part->read_table = xml_byte(item, "table", 0);
         part->read_otp = xml_byte(item, "otp", 0);
+        part->read_vcom = xml_byte(item, "vcom", 0);
+    } else if (xml_is(item, "commands")) {
+        read_commands(item, part);
     } else if (xml_is(item, "otp")) {
         read_otp(item, &part->otp);
     }
@@ -152,6 +166,8 @@ static void read_attributes(element root, chip *part) {
     part->busy_high = xml_choice(root, "busy", "low high", part->busy_high);
     part->select_each_byte = xml_choice(root, "select", "burst byte", part->select_each_byte);
     part->vsh2_below_vsh = xml_choice(root, "vsh2", "usual below-vsh", part->vsh2_below_vsh);
+    part->planes =
+        (plane_handling)xml_choice(root, "planes", "kept copied exchanged", (int)part->planes);
     part->ram = xml_choice(root, "ram", "bytes pixels single window inline", (int)part->ram);
 }
 

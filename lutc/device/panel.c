@@ -22,6 +22,10 @@ static ink read_ink(element item) {
     };
 }
 
+static scan_direction read_scan(element root, const char *name) {
+    return (scan_direction)xml_choice(root, name, "unknown ascending descending", SCAN_UNKNOWN);
+}
+
 static void read_child(element item, panel *module, diagnostics *log) {
     if (xml_is(item, "temperature")) {
         module->coldest = xml_int(item, "min", 0);
@@ -40,6 +44,23 @@ static void read_child(element item, panel *module, diagnostics *log) {
         module->setup = sequence_read(item, log);
     } else if (xml_is(item, "ink")) {
         module->ink = read_ink(item);
+    }
+}
+
+/* Where each upload sends the register that bypasses the old plane, the other bits that a set-up
+   gives it must not be lost. */
+static void keep_ram_options(panel *module) {
+    bit_field bypass = module->chip->settings[SETTING_OLD_IMAGE].field;
+    const register_spec *spec = bypass.mask ? chip_register(module->chip, bypass.code) : NULL;
+    if (!spec || regset_find(&module->registers, bypass.code))
+        return;
+    EACH(const action, step, module->setup) {
+        if (step->is_wait || step->command != bypass.code)
+            continue;
+        const reg *kept = regset_put(&module->registers, bypass.code, spec->initial, spec->length);
+        for (int i = 0; i < kept->length && i < step->data.count; i++)
+            kept->bytes[i] = step->data.items[i].constant;
+        regset_set(&module->registers, bypass, 0);
     }
 }
 
@@ -66,8 +87,12 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
     module->height = xml_int(root, "height", 0);
     module->first_source = xml_int(root, "first-source", 0);
     module->has_red = same(xml_text(root, "colors", ""), "bwr");
+    module->has_power_pin = xml_choice(root, "power-pin", "true 1", -1) >= 0;
+    module->gate_scan = read_scan(root, "gate-scan");
+    module->source_scan = read_scan(root, "source-scan");
     for (element item = xml_first(root); item.node; item = xml_next(item))
         read_child(item, module, log);
+    keep_ram_options(module);
     module->repeated = xml_repeated_children(root);
     check_size(module, log);
     return diag_failed_since(log, first) ? NULL : module;

@@ -15,12 +15,17 @@ typedef struct {
 
 extern const ink default_ink;
 
+typedef enum { SCAN_UNKNOWN, SCAN_ASCENDING, SCAN_DESCENDING } scan_direction;
+
 typedef struct {
     const char *id, *title;
     const chip *chip;
     position at;
     int width, height, first_source;
     bool has_red;
+    bool has_power_pin; /* its board stays off until the host raises a pin */
+    scan_direction gate_scan,
+        source_scan; /* that show rows from the top and pixels from the left */
     int coldest, warmest;
     quantity volts[RAIL_COUNT], most_volts[RAIL_COUNT];
     regset registers; /* values to start from instead of the chip's */

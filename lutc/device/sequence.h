@@ -51,6 +51,7 @@ typedef enum {
     SEQUENCE_BW,
     SEQUENCE_RED,
     SEQUENCE_LOAD,
+    SEQUENCE_SOFT_RESET,
     SEQUENCE_COUNT
 } sequence_name;
 

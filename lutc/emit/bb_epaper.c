@@ -29,6 +29,9 @@ void emit_bb_epaper(const compiled_list *waves, text *out, diagnostics *log) {
     EACH(const compiled *, wave, *waves) {
         write_summary(out, &c_syntax, *wave);
         write_usage(out, *wave, log);
+        if ((*wave)->target.chip->select_each_byte)
+            write_comment(out, &c_syntax,
+                          "This chip needs BBEP_CS_EVERY_BYTE among the panel's flags.");
         framed_list commands = framed_start(*wave, &c_syntax, out, log);
         text_printf(out, "static const uint8_t %s_sequence[] PROGMEM = {\n",
                     symbol_prefix((*wave)->source->name));

@@ -21,6 +21,8 @@ void emit_circuitpython(const compiled_list *waves, text *out, diagnostics *log)
     EACH(const compiled *, wave, *waves) {
         const sequence *refresh = &(*wave)->target.chip->sequences[SEQUENCE_REFRESH];
         write_summary(out, &python_syntax, *wave);
+        if ((*wave)->target.chip->select_each_byte)
+            text_add(out, "# This chip needs always_toggle_chip_select=True.\n");
         framed_list commands = framed_start(*wave, &python_syntax, out, log);
         text_printf(
             out,

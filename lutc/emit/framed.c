@@ -7,7 +7,7 @@ static void add_sequence(framed_list *list, const target *on, const sequence *st
         if (step->is_wait && list->count) {
             LAST(*list).then_waits = true;
         } else if (!step->is_wait && step->when == WHEN_ALWAYS) {
-            byte_list data = program_constant_data(on, step);
+            byte_list data = steps_constant_data(on, step);
             PUSH(*list,
                  (framed_command){{step->command, data.count, data.items, NOWHERE}, false, false});
         }

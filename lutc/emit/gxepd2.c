@@ -3,6 +3,7 @@
 #include "emit/emit.h"
 
 static void write_upload(text *out, const compiled *wave) {
+    const char *send = wave->target.chip->select_each_byte ? "_writeDataPGM_sCS" : "_writeDataPGM";
     bool is_ssd = wave->target.layout->family == FAMILY_SSD;
     text_printf(out,
                 "\n/* Use this in the class's _Init_Part or _Init_Full, %s. */\n"
@@ -11,7 +12,7 @@ static void write_upload(text *out, const compiled *wave) {
                        : "in place of its own tables and panel setting",
                 constant_prefix(wave->source->name));
     EACH(const reg, item, wave->registers)
-        text_printf(out, "    _writeCommand(0x%02x); _writeDataPGM(%s, %d); \\\n", item->code,
+        text_printf(out, "    _writeCommand(0x%02x); %s(%s, %d); \\\n", item->code, send,
                     register_symbol(wave, item), item->length);
     text_printf(out, "} while (0)\n");
 }

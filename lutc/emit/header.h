@@ -1,10 +1,11 @@
-/* The two halves of the C header. */
+/* The parts of the C header. */
 #ifndef LUTC_EMIT_HEADER_H
 #define LUTC_EMIT_HEADER_H
 
-#include "codec/compiled.h"
+#include "codec/program.h"
 
 /* The steps and structures that runtime/ plays. */
 void header_write_runtime(const compiled_list *waves, text *out);
+const char *header_steps_text(const program *made);
 
 #endif

@@ -1,74 +1,44 @@
-#include "codec/program.h"
+/* The part of the C header that lutc's runtime plays. */
 #include "emit/bands.h"
 #include "emit/header.h"
-
-static const char *step_text(epd_step step) {
-    static const char *const values[EPD_VALUE_COUNT] = {"RUN",     "PSR",    "CDI",     "VCOM",
-                                                        "CELSIUS", "WINDOW", "LEFT",    "RIGHT",
-                                                        "TOP",     "BOTTOM", "COLUMNS", "ROWS"};
-    int op = step.op & 15;
-    if (step.mask && (op == EPD_OP_DATA || op == EPD_OP_SKIP_UNLESS))
-        return format(op == EPD_OP_DATA ? "EPD_STEP(DATA, %s, %d, 0x%02x, 0x%02x)"
-                                        : "EPD_STEP(SKIP_UNLESS, %s, %d, 0x%02x, %d)",
-                      values[step.op >> 4], step.shift, step.mask, step.add);
-    switch (op) {
-    case EPD_OP_COMMAND:
-        return format("EPD_COMMAND(0x%02x)", step.add);
-    case EPD_OP_DATA:
-        return format("EPD_DATA(0x%02x)", step.add);
-    case EPD_OP_TABLE:
-        return format("EPD_TABLE(%d, %d)", step.shift, step.add);
-    case EPD_OP_SKIP_UNLESS:
-        return format("EPD_SKIP(%d)", step.add);
-    case EPD_OP_END:
-        return step.add ? "EPD_END(EPD_ERR_SETUP)" : "EPD_END(EPD_OK)";
-    default:
-        return format("EPD_WAIT(%s, %d, %d, %d)", op == EPD_OP_WAIT_WHILE_HIGH ? "HIGH" : "LOW",
-                      step.mask, step.add, step.shift);
-    }
-}
-
-/* A command and its data share a line, as far as they fit. */
-static const char *steps_text(const program *made) {
-    text out = {0};
-    int width = 0;
-    EACH(const epd_step, step, made->steps) {
-        const char *item = step_text(*step);
-        bool is_data = (step->op & 15) == EPD_OP_DATA || (step->op & 15) == EPD_OP_TABLE;
-        bool continues = is_data && width + display_width(item) < 94;
-        text_printf(&out, "%s%s,", continues ? " " : "\n    ", item);
-        width = (continues ? width : 3) + display_width(item) + 2;
-    }
-    return out.bytes;
-}
 
 typedef struct {
     const char *symbol, *steps;
 } written_steps;
 
-typedef LIST(written_steps) steps_list;
+typedef struct {
+    const compiled_list *waves;
+    text *out;
+    LIST(written_steps) known;
+    string_list objects; /* the names that a program passes to the runtime */
+} runtime_writer;
 
 /* Returns the array's name: that of an earlier one with the same steps, if there is one. */
-static const char *write_steps(text *out, steps_list *known, const char *symbol,
-                               const program *made) {
-    const char *steps = steps_text(made);
-    EACH(const written_steps, earlier, *known)
+static const char *write_steps(runtime_writer *w, const char *symbol, const program *made) {
+    const char *steps = header_steps_text(made);
+    EACH(const written_steps, earlier, w->known)
         if (same(earlier->steps, steps))
             return earlier->symbol;
-    PUSH(*known, (written_steps){symbol, steps});
-    text_printf(out, "\nstatic const epd_step %s[] LUTC_DATA = {%s\n};\n", symbol, steps);
+    PUSH(w->known, (written_steps){symbol, steps});
+    text_printf(w->out, "\nstatic const lutc_step %s[] LUTC_DATA = {\n%s};\n", symbol, steps);
     return symbol;
 }
 
-static void write_waveform(text *out, steps_list *known, const compiled_list *waves,
-                           const compiled *wave) {
+static const char *name_object(runtime_writer *w, const char *prefix, const char *kind) {
+    PUSH(w->objects, format("%s_%s", prefix, kind));
+    return LAST(w->objects);
+}
+
+static void write_waveform(runtime_writer *w, const compiled *wave) {
     const char *prefix = symbol_prefix(wave->source->name);
     program made = program_waveform(wave);
-    const char *steps = write_steps(out, known, format("%s_steps", prefix), &made);
-    text_printf(out, "static const epd_waveform %s_waveform LUTC_DATA = {%s, {\n", prefix, steps);
-    EACH(const reg *, item, made.tables)
-        text_printf(out, "    %s,\n", holder_symbol(waves, wave, *item));
-    text_add(out, "}};\n");
+    const char *steps = write_steps(w, format("%s_steps", prefix), &made);
+    text_printf(w->out, "static const lutc_waveform %s LUTC_DATA = {%s, {\n",
+                name_object(w, prefix, "waveform"), steps);
+    for (int i = 0; i < made.arrays.count; i++)
+        text_printf(w->out, "    %s, /* array %d */\n",
+                    holder_symbol(w->waves, wave, made.arrays.items[i]), i);
+    text_add(w->out, "}};\n");
 }
 
 /* The bands of a set share one OTP waveform and one panel, named after the set. */
@@ -76,65 +46,100 @@ static const char *device_prefix(const compiled *wave) {
     return symbol_prefix(wave->source->band.set ? wave->source->band.set : wave->source->name);
 }
 
-static void write_otp(text *out, steps_list *known, const compiled *wave) {
+static void write_otp(runtime_writer *w, const compiled *wave) {
     program made = program_otp(&wave->target);
-    const char *steps = write_steps(out, known, format("%s_otp_steps", device_prefix(wave)), &made);
-    text_printf(out, "static const epd_waveform %s_otp LUTC_DATA = {%s, {0}};\n",
-                device_prefix(wave), steps);
+    const char *steps = write_steps(w, format("%s_otp_steps", device_prefix(wave)), &made);
+    text_printf(w->out, "static const lutc_waveform %s LUTC_DATA = {%s, {0}};\n",
+                name_object(w, device_prefix(wave), "otp"), steps);
 }
 
-static void write_panel(text *out, steps_list *known, const compiled *wave) {
-    static const char *const parts[PANEL_PROGRAMS] = {"old",   "new",       "bw",   "red",
-                                                      "setup", "power_off", "sleep"};
-    const panel *module = wave->target.panel;
-    const char *prefix = device_prefix(wave), *names[PANEL_PROGRAMS];
-    for (int i = 0; i < PANEL_PROGRAMS; i++) {
-        program made = program_panel(&wave->target, i);
-        names[i] = write_steps(out, known, format("%s_panel_%s", prefix, parts[i]), &made);
-    }
-    uint8_t psr, cdi;
-    program_host_bytes(&wave->target, &psr, &cdi);
-    text_printf(out, "\n#define %s_WIDTH %d\n#define %s_HEIGHT %d\n#define %s_ROW_BYTES %d\n",
-                upper_case(prefix), module->width, upper_case(prefix), module->height,
-                upper_case(prefix), panel_ram_width(module) / 8);
-    text_printf(out,
-                "static const epd_panel %s_panel LUTC_DATA = {\n    {%s, %s,\n"
-                "     %s, %s},\n    %s, %s, %s,\n    %d, %d, 0x%02x, 0x%02x,\n};\n",
-                prefix, names[0], names[1], names[2], names[3], names[PANEL_SETUP],
-                names[PANEL_POWER_OFF], names[PANEL_SLEEP], panel_ram_width(module), module->height,
-                psr, cdi);
+/* A program sets the panel up once, whichever of the header's waveforms it then plays. */
+static bool any_lacks_vcom(const compiled_list *waves, const target *on) {
+    EACH(const compiled *, wave, *waves)
+        if (targets_share_a_panel(&(*wave)->target, on) && !compiled_sends_rail(*wave, RAIL_VCOM))
+            return true;
+    return false;
 }
 
-static void write_bands(text *out, const band_entry_list *bands, const char *prefix) {
-    text_printf(out, "\n#ifdef EPD_BANDS_H\nstatic const epd_band %s_bands[] LUTC_DATA = {\n",
-                prefix);
+static void write_panel(runtime_writer *w, const target *on, const char *prefix) {
+    const panel *module = on->panel;
+    panel_programs made = program_panel(on, any_lacks_vcom(w->waves, on));
+    const char *setup = write_steps(w, format("%s_panel_setup", prefix), &made.setup);
+    const char *planes = write_steps(w, format("%s_panel_planes", prefix), &made.planes);
+    const char *power_off = write_steps(w, format("%s_panel_power_off", prefix), &made.power_off);
+    const char *constant_name = upper_case(prefix);
+    text_printf(w->out, "\n#define %s_WIDTH %d\n", constant_name, module->width);
+    text_printf(w->out, "#define %s_HEIGHT %d\n", constant_name, module->height);
+    text_printf(w->out, "#define %s_ROW_BYTES %d\n", constant_name, panel_ram_width(module) / 8);
+    if (module->has_power_pin)
+        text_add(w->out,
+                 "/* If the board has a PWR pin, drive it high before lutc_panel_init. */\n");
+    text_printf(w->out, "static const lutc_panel %s LUTC_DATA = {\n",
+                name_object(w, prefix, "panel"));
+    text_printf(w->out, "    {%s, %s,\n     %s, %s},\n", planes, planes, planes, planes);
+    text_printf(w->out, "    %s, %s, %s,\n", setup, power_off, power_off);
+    text_printf(
+        w->out,
+        "    %d, %d, 0x%02x, 0x%02x, /* width, height, and a UC chip's 0x00 and 0x50 */\n};\n",
+        panel_ram_width(module), module->height, made.psr, made.cdi);
+}
+
+static void write_bands(runtime_writer *w, const band_entry_list *bands, const char *prefix) {
+    text_printf(w->out, "\nstatic const lutc_band %s[] LUTC_DATA = {\n",
+                name_object(w, prefix, "bands"));
     EACH(const band_entry, entry, *bands)
-        text_printf(out, "    {&%s_waveform, %d, %d},\n", symbol_prefix(entry->name),
+        text_printf(w->out, "    {&%s_waveform, %d, %d},\n", symbol_prefix(entry->name),
                     entry->coldest, entry->warmest);
-    text_printf(out, "    {&%s_otp, -128, 127},\n};\n#endif\n", prefix);
+    text_printf(w->out, "    {&%s_otp, -128, 127},\n};\n", prefix);
+}
+
+static void write_exchange_remark(const runtime_writer *w) {
+    EACH(const compiled *, wave, *w->waves) {
+        if ((*wave)->target.chip->planes != PLANES_EXCHANGED)
+            continue;
+        text_add(w->out, "/* This chip exchanges its two planes after every refresh. lutc_refresh "
+                         "ends with a soft\n"
+                         "   reset, which puts them back, and then sends the set-up that you see "
+                         "in its steps. Send\n"
+                         "   any other setting of your own driver again. lutc_upload counts the "
+                         "refreshes instead. */\n");
+        return;
+    }
+}
+
+/* The compiler's complaint about an unknown name then says what to do. */
+static void write_without_runtime(const runtime_writer *w) {
+    text_add(w->out, "\n#elif defined(EPD_LUT_FORMAT)\n"
+                     "#error \"This header needs a newer runtime: copy runtime/ from the lutc that "
+                     "generated it\"\n"
+                     "#else\n");
+    EACH(const char *, name, w->objects)
+        text_printf(w->out, "#define %s %s_needs_lutc_h_included_before_this_header\n", *name,
+                    *name);
 }
 
 void header_write_runtime(const compiled_list *waves, text *out) {
-    steps_list known = {0};
+    runtime_writer w = {.waves = waves, .out = out};
     text_printf(out,
-                "\n/* For lutc's runtime: include epd_lut.h or epd_panel.h before this file. */\n"
-                "#ifdef EPD_LUT_FORMAT\n#if EPD_LUT_FORMAT != %d\n"
-                "#error \"This header is for runtime format %d: generate it again with the "
-                "runtime's lutc\"\n"
+                "\n/* For lutc's runtime: include lutc.h before this file. */\n"
+                "#ifdef LUTC_FORMAT\n#if LUTC_FORMAT < %d\n"
+                "#error \"This header is for runtime format %d: copy runtime/ from the lutc that "
+                "generated it\"\n"
                 "#endif\n",
-                EPD_LUT_FORMAT, EPD_LUT_FORMAT);
+                LUTC_FORMAT, LUTC_FORMAT);
+    write_exchange_remark(&w);
     for (int i = 0; i < waves->count; i++) {
         const compiled *wave = waves->items[i];
-        write_waveform(out, &known, waves, wave);
-        if (ends_its_set(waves, i))
-            write_otp(out, &known, wave);
+        write_waveform(&w, wave);
+        if (!ends_its_set(waves, i))
+            continue;
+        write_otp(&w, wave);
         band_entry_list bands = bands_ending_at(waves, i);
         if (bands.count)
-            write_bands(out, &bands, device_prefix(wave));
+            write_bands(&w, &bands, device_prefix(wave));
+        if (wave->target.panel)
+            write_panel(&w, &wave->target, device_prefix(wave));
     }
-    text_add(out, "\n#ifdef EPD_PANEL_H");
-    for (int i = 0; i < waves->count; i++)
-        if (ends_its_set(waves, i) && waves->items[i]->target.panel)
-            write_panel(out, &known, waves->items[i]);
-    text_add(out, "\n#endif\n#endif\n");
+    write_without_runtime(&w);
+    text_add(out, "#endif\n");
 }

@@ -42,9 +42,13 @@ static const char *impulse_text(const compiled *wave) {
 }
 
 static const char *vcom_text(const compiled *wave) {
+    if (!compiled_sends_rail(wave, RAIL_VCOM) && !wave->target.chip->sequences[SEQUENCE_LOAD].count)
+        return "VCOM is not written, as it is calibrated for each unit. If the module's OTP does "
+               "not hold it, set volts.vcom.";
     if (!compiled_sends_rail(wave, RAIL_VCOM))
-        return "VCOM is not written, as it is calibrated for each unit. The datasheet may not say "
-               "that a reset loads it from OTP: if in doubt, give it.";
+        return "VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it "
+               "from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then "
+               "0x20).";
     if (wave->rails.origins[RAIL_VCOM] == FROM_WAVEFORM)
         return NULL;
     return "VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it "
@@ -68,7 +72,7 @@ void write_summary(text *out, const syntax *language, const compiled *wave) {
     PUSH(lines, impulse_text(wave));
     PUSH(lines, planes_text(wave));
     if (!wave->target.layout->own_timing && wave->target.layout->phases > 1)
-        PUSH(lines, "Levels: + is VSH (to black), - is VSL (to white), r is VSH2 and 0 is GND.");
+        PUSH(lines, "VSH drives towards black, VSL towards white and VSH2 towards red; GND rests.");
     EACH(const allowance, allowed, written->allowed)
         PUSH(lines, format("Allowed %s: %s", allowed->check, allowed->reason));
     text_char(out, '\n');

@@ -30,7 +30,7 @@ static void write_record(text *out, const compiled *wave, diagnostics *log) {
     const chip *part = wave->target.chip;
     /* For the SSD1608 they keep the table alone. */
     bool has_tail = wave->target.layout->phases > 1 && part->record.count;
-    byte_list codes = has_tail ? part->record : (byte_list){(uint8_t[]){SSD_TABLE_REGISTER}, 1, 1};
+    byte_list codes = has_tail ? part->record : (byte_list){(uint8_t[]){SSD_LUT}, 1, 1};
     text body = {0};
     EACH(const uint8_t, code, codes) {
         if (regset_find(&wave->registers, *code))

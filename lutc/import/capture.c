@@ -37,8 +37,8 @@ static regset tables_sent(const bus_events *events) {
         if (count >= 6 && count < 256 && !regset_find(&found, command))
             regset_put(&found, command, bytes, count);
     }
-    if (regset_find(&found, SSD_TABLE_REGISTER)) /* on SSD chips 0x24 is the image */
-        return (regset){regset_find(&found, SSD_TABLE_REGISTER), 1, 1};
+    if (regset_find(&found, SSD_LUT)) /* on SSD chips 0x24 is the image */
+        return (regset){regset_find(&found, SSD_LUT), 1, 1};
     return found;
 }
 
@@ -57,9 +57,17 @@ static controller *replay(const chip *part, const bus_events *events) {
 }
 
 static void report_what_happened(const import_job *job, const controller *model) {
-    EACH(const fault, item, model->faults)
-        diag_warn(job->log, "protocol", (position){job->file, item->line}, "%s%s", item->message,
-                  item->count > 1 ? format(" (%ld times)", item->count) : "");
+    EACH(const fault, item, model->faults) {
+        if (item->is_harmless && item->kind == FAULT_NO_DISPLAY)
+            continue;
+        diag_add(job->log, item->is_harmless ? SEVERITY_NOTE : SEVERITY_WARNING, "protocol",
+                 (position){job->file, item->line}, "%s%s", item->message,
+                 item->count > 1 ? format(" (%ld times)", item->count) : "");
+        if (item->is_harmless)
+            diag_hint(job->log, item->kind == FAULT_TABLE_SIZE
+                                    ? "the missing bytes never play"
+                                    : "the same table is loaded at another time and played then");
+    }
     EACH(const refresh, played, model->refreshes) {
         if (!played->from_otp)
             continue;
@@ -104,16 +112,26 @@ static void add_waveforms(import_job *job, const controller *model) {
         add_unplayed_table(job, model);
 }
 
-void read_capture(import_job *job) {
+bool is_trace(const import_job *job) {
+    return capture_looks_like_trace(job->file);
+}
+
+static bool read_events(const import_job *job, bus_events *events) {
     const char *content = job->file->text;
+    if (!content)
+        return source_require_text(job->file, job->log);
+    if (same(job->request->kind, "trace") || is_trace(job))
+        return capture_read_trace(job, events);
+    if (looks_like_vcd(content))
+        return capture_read_vcd(job, events);
+    if (capture_looks_like_annotations(content))
+        return capture_read_annotations(job, events);
+    return capture_read_csv(job, events);
+}
+
+void read_capture(import_job *job) {
     bus_events events = {0};
-    if (!content) {
-        source_require_text(job->file, job->log);
-        return;
-    }
-    if (!(looks_like_vcd(content)                   ? capture_read_vcd
-          : capture_looks_like_annotations(content) ? capture_read_annotations
-                                                    : capture_read_csv)(job, &events))
+    if (!read_events(job, &events))
         return;
     const chip *part = job_chip(job, NULL);
     waveform *probe = job_new_waveform(job, NULL, (position){job->file, 0});

@@ -40,4 +40,7 @@ bool capture_read_annotations(const import_job *job, bus_events *events);
 bool capture_looks_like_csv(const import_job *job);
 bool capture_looks_like_annotations(const char *content);
 
+bool capture_looks_like_trace(const source *file);
+bool capture_read_trace(const import_job *job, bus_events *events);
+
 #endif

@@ -167,10 +167,10 @@ static void add_candidate(import_job *job, const unit *code, const candidate *ch
     const char *name =
         chosen->members.count == 1 ? array_short_name(chosen->members.items[0]) : chosen->name;
     waveform *wave = job_new_waveform(job, is_one_array ? name : NULL, chosen->at);
-    const chip *named = chosen->chip_id
-                            ? catalog_chip((word){chosen->chip_id, chosen->at}, &(diagnostics){0})
-                            : NULL;
-    wave->chip = (word){named ? named->id : NULL, chosen->at};
+    const chip *named = chosen->chip_id ? catalog_chip((located_text){chosen->chip_id, chosen->at},
+                                                       &(diagnostics){0})
+                                        : NULL;
+    wave->chip = (located_text){named ? named->id : NULL, chosen->at};
     const chip *part = job_chip(job, wave);
     wave->gates = part && chip_is_line_timed(part) ? chosen->gates : 0;
     job_add(job, wave, &chosen->registers);
@@ -195,8 +195,7 @@ static bool assign_tables(import_job *job, const unit *code, const array_list *a
         if (!array)
             return false;
         chosen->at = chosen->at.file ? chosen->at : unit_position_of_value(code, array->token);
-        if (command != SSD_TABLE_REGISTER || !part ||
-            !sizes_split(part, &array->bytes, &chosen->registers))
+        if (command != SSD_LUT || !part || !sizes_split(part, &array->bytes, &chosen->registers))
             candidate_add_table(code, chosen, command, array, part);
         else
             PUSH(chosen->members, array);

@@ -83,7 +83,7 @@ static void read_assignment(unit *code, int mark, int end, candidate *node_of,
         code->gave_up = true;
     } else if (is_old_profile) {
         PUSH(*list, (candidate){.name = name, .at = at});
-        regset_put(&LAST(*list).registers, SSD_TABLE_REGISTER, bytes.items, bytes.count)->at = at;
+        regset_put(&LAST(*list).registers, SSD_LUT, bytes.items, bytes.count)->at = at;
     } else {
         regset_put(&node_of->registers, register_of(name), bytes.items, bytes.count)->at = at;
     }
@@ -99,8 +99,8 @@ static void close_node(const candidate *node_of, int first_inside, candidate_lis
             if (!regset_find(&inner->registers, item->code))
                 PUSH(inner->registers, *item);
     }
-    if (regset_find(&node_of->registers, SSD_TABLE_REGISTER) ||
-        regset_find(&node_of->registers, 0x20) || regset_find(&node_of->registers, 0x22))
+    if (regset_find(&node_of->registers, SSD_LUT) || regset_find(&node_of->registers, 0x20) ||
+        regset_find(&node_of->registers, 0x22))
         PUSH(*list, *node_of);
 }
 

@@ -37,7 +37,7 @@ bool is_dump(const import_job *job) {
         if (!parse_hex_bytes(rest, &bytes) || !has_opcode ||
             strcspn(line + strspn(line, " \t"), ":") > 4)
             continue;
-        has_table |= code == SSD_TABLE_REGISTER || (code >= 0x20 && code <= 0x24);
+        has_table |= code == SSD_LUT || (code >= 0x20 && code <= 0x24);
         all_addresses &= code == before % 256;
     }
     return has_table && !all_addresses;

@@ -9,6 +9,8 @@ const input_kind input_kinds[] = {
     {"lua", NULL, NULL, "a script"},
     {"bin", is_binary, read_flat_file,
      "raw bytes: a table, a table with its voltages, or an OTP dump"},
+    {"trace", is_trace, read_capture,
+     "what a driver sends: a register dump with reset and wait lines"},
     {"regs", is_dump, read_dump, "a register dump"},
     {"capture", is_capture, read_capture,
      "a bus capture from sigrok or Saleae: CSV, VCD or decoder output"},

@@ -24,9 +24,9 @@ const chip *job_chip(const import_job *job, const waveform *labelled) {
     const import_request *request = job->request;
     diagnostics ignored = {0};
     const panel *module =
-        request->panel ? catalog_panel((word){request->panel, NOWHERE}, &ignored) : NULL;
+        request->panel ? catalog_panel((located_text){request->panel, NOWHERE}, &ignored) : NULL;
     if (request->chip || module)
-        return request->chip ? catalog_chip((word){request->chip, NOWHERE}, &ignored)
+        return request->chip ? catalog_chip((located_text){request->chip, NOWHERE}, &ignored)
                              : module->chip;
     return labelled && labelled->chip.text ? catalog_chip(labelled->chip, &ignored) : NULL;
 }
@@ -47,8 +47,8 @@ static void choose_device(const import_job *job, waveform *wave, const chip *par
         wave->gates = 0;
     }
     if (request->panel || (request->chip && labelled != part)) {
-        wave->chip = (word){request->chip, NOWHERE};
-        wave->panel = (word){request->panel, NOWHERE};
+        wave->chip = (located_text){request->chip, NOWHERE};
+        wave->panel = (located_text){request->panel, NOWHERE};
     }
     if (wave->panel.text && !(request->chip && request->panel))
         wave->chip.text = NULL;
@@ -76,7 +76,7 @@ static void report_table_size(const import_job *job, const chip *part, const reg
     if (*others)
         diag_hint(job->log, "that length suits %s; to convert it, name that chip and add --to %s",
                   others, part->id);
-    else if (sent->code == SSD_TABLE_REGISTER && sent->length >= chip_record_bytes(part) &&
+    else if (sent->code == SSD_LUT && sent->length >= chip_record_bytes(part) &&
              sent->length <= chip_record_bytes(part) + part->record_padding)
         diag_hint(
             job->log,
@@ -105,8 +105,7 @@ static void add_missing_tables(const import_job *job, const target *on, regset *
                                position at) {
     text missing = {0};
     EACH(const register_spec, spec, on->chip->registers) {
-        bool is_optional =
-            spec->code == BORDER_TABLE_REGISTER || (spec->code == 0x21 && on->mode == MODE_BWR);
+        bool is_optional = spec->code == UC_LUTBD || (spec->code == 0x21 && on->mode == MODE_BWR);
         if (spec->is_table && !is_optional && !regset_find(fitted, spec->code))
             text_item(&missing, ", ", format("0x%02X", spec->code));
     }
@@ -151,12 +150,12 @@ static void note_omitted_settings(const import_job *job, const waveform *wave, c
     omissions all = {0};
     if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted)) {
         bool is_line_timed = chip_is_line_timed(on->chip);
-        omit(&all, "the frame rate", is_line_timed ? DUMMY_LINES_REGISTER : part->rates.field.code);
+        omit(&all, "the frame rate", is_line_timed ? SSD_DUMMY_LINES : part->rates.field.code);
         if (is_line_timed)
             omit(&all, NULL, part->line_widths.field.code);
     }
     if (chip_is_line_timed(on->chip) && !wave->gates && !on->panel)
-        omit(&all, "the gate count", SSD_GATES_REGISTER);
+        omit(&all, "the gate count", SSD_DRIVER_OUTPUT);
     if (!regset_has(fitted, rails))
         omit(&all, "the rails", rails.code);
     if (!regset_has(fitted, border))
@@ -177,7 +176,7 @@ static bool given_registers_fit(const import_job *job, const chip *part) {
     EACH(const reg, given, job->request->registers) {
         const register_spec *spec = chip_register(part, given->code);
         if (spec ? spec->is_table || given->length <= spec->length
-                 : given->code == SSD_GATES_REGISTER && chip_is_line_timed(part))
+                 : given->code == SSD_DRIVER_OUTPUT && chip_is_line_timed(part))
             continue;
         diag_error(job->log, "input", NOWHERE, "--reg %02x: %s", given->code,
                    spec ? format("%s takes %s there, not %d", part->id,

@@ -28,7 +28,7 @@ bool job_failed_since(const import_job *job, int first);
 
 typedef bool recogniser(const import_job *job);
 typedef void file_reader(import_job *job);
-recogniser is_dump, is_capture, is_driver_source, is_hex, is_binary;
+recogniser is_trace, is_dump, is_capture, is_driver_source, is_hex, is_binary;
 file_reader read_dump, read_capture, read_driver_source, read_flat_file;
 
 #endif

@@ -84,7 +84,7 @@ static bool is_blank(const uint8_t *bytes, int length) {
 }
 
 static void read_border(const bank *otp, regset *found) {
-    const register_spec *spec = chip_register(otp->part, BORDER_TABLE_REGISTER);
+    const register_spec *spec = chip_register(otp->part, UC_LUTBD);
     int at = otp->part->otp.border_at;
     if (at && spec && at + spec->length <= otp->size && !is_blank(otp->bytes + at, spec->length))
         regset_put(found, spec->code, otp->bytes + at, spec->length);
@@ -213,7 +213,7 @@ static void add_set(import_job *job, const slot_set *set, int number) {
 /* An SSD1683 keeps slots of both layouts side by side. */
 static color_mode mode_of_slot(const import_job *job, const bank *otp, const regset *found) {
     const layout *shape = layout_find(otp->part->layout);
-    const reg *item = regset_find(found, SSD_TABLE_REGISTER);
+    const reg *item = regset_find(found, SSD_LUT);
     if (job->request->has_mode || !shape || !shape->likely_mode || !item)
         return otp->mode;
     return shape->likely_mode(item);

@@ -41,7 +41,7 @@ void sizes_split_record(const chip *part, const uint8_t *bytes, regset *found) {
 static bool split_ssd_array(const chip *part, const uint8_t *bytes, int size, regset *found) {
     int record = chip_record_bytes(part);
     if (size == chip_table_bytes(part)) {
-        regset_put(found, SSD_TABLE_REGISTER, bytes, size);
+        regset_put(found, SSD_LUT, bytes, size);
         return true;
     }
     if (!record || size < record || size > record + part->record_padding)
@@ -51,7 +51,7 @@ static bool split_ssd_array(const chip *part, const uint8_t *bytes, int size, re
 }
 
 static bool split_tables(const chip *part, const uint8_t *bytes, int size, regset *found) {
-    const register_spec *border = chip_register(part, BORDER_TABLE_REGISTER);
+    const register_spec *border = chip_register(part, UC_LUTBD);
     if (size != chip_table_bytes(part) &&
         !(border && size == chip_table_bytes(part) - border->length))
         return false;
@@ -67,8 +67,7 @@ bool sizes_split(const chip *part, const byte_list *bytes, regset *found) {
         return false;
     if (is_uc(part))
         return split_tables(part, bytes->items, bytes->count, found);
-    bool may_have_command =
-        bytes->items[0] == SSD_TABLE_REGISTER && bytes->count != chip_table_bytes(part);
+    bool may_have_command = bytes->items[0] == SSD_LUT && bytes->count != chip_table_bytes(part);
     return (may_have_command && split_ssd_array(part, bytes->items + 1, bytes->count - 1, found)) ||
            split_ssd_array(part, bytes->items, bytes->count, found);
 }

@@ -10,7 +10,7 @@ static int read_bytes(transport *link, uint8_t command, uint8_t *bytes, size_t c
     controller_write(link->model, false, command);
     for (size_t i = 0; i < count; i++)
         bytes[i] = controller_read(link->model);
-    return EPD_OK;
+    return LUTC_OK;
 }
 
 transport *model_transport_open(const char *address, const panel *module, double spi_hz,

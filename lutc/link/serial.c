@@ -9,14 +9,18 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Many boards restart when the port opens, and take a second or two. */
-enum { REPLY_MS = 400, ATTEMPTS = 4, GREETING_ATTEMPTS = 10 };
+enum { REPLY_MS = 400, ATTEMPTS = 4 };
+/* Many boards restart when the port opens, and each byte that a bootloader hears keeps it running.
+   An Uno starts its sketch within 1.4 s of silence, and a Mega 2560 that has heard a byte within 9.
+ */
+enum { BOOT_SILENCE_MS = 2500, LONG_SILENCE_MS = 10000 };
 
 typedef struct {
     transport link; /* first, so that each points to the other */
     serial_port port;
     bridge_receiver receiver;
-    uint8_t sequence, is_ssd, reply_length;
+    uint8_t sequence, is_ssd;
+    bool has_answered;
     uint32_t clock_ms;
     const char *failure; /* once set, every call fails until the next greeting */
     uint8_t wire[2 * BRIDGE_LONGEST_FRAME + 2];
@@ -38,54 +42,84 @@ static bool was_passing(ssize_t result) {
     return result < 0 && (errno == EAGAIN || errno == EINTR);
 }
 
-static bool exchange_once(bridge_link *self, double deadline) {
-    for (size_t sent = 0; sent < self->wire_length && is_ready(self, POLLOUT, deadline);) {
+static bool send_wire(bridge_link *self, double deadline) {
+    size_t sent = 0;
+    while (sent < self->wire_length && is_ready(self, POLLOUT, deadline)) {
         ssize_t written = write(self->port.descriptor, self->wire + sent, self->wire_length - sent);
-        if (written < 0 && !was_passing(written))
+        if (written > 0)
+            sent += (size_t)written;
+        else if (!was_passing(written))
             return false;
-        sent += written < 0 ? 0 : (size_t)written;
     }
+    return sent == self->wire_length;
+}
+
+/* False at the deadline, or if the port has closed. */
+static bool receive_reply(bridge_link *self, double deadline) {
     while (is_ready(self, POLLIN, deadline)) {
         uint8_t byte;
         ssize_t got = read(self->port.descriptor, &byte, 1);
         if (got < 1 && !was_passing(got))
             return false;
-        self->reply_length = got < 1 ? 0 : bridge_receive(&self->receiver, byte);
-        if (self->reply_length >= BRIDGE_REPLY_HEADER && self->receiver.bytes[0] == self->sequence)
+        if (got == 1 && bridge_receive(&self->receiver, byte) >= BRIDGE_REPLY_HEADER)
             return true;
     }
     return false;
 }
 
-static int request(bridge_link *self, uint8_t kind, const uint8_t *data, size_t count) {
+/* Replies to earlier requests, which came too late, are passed over. */
+static bool exchange_once(bridge_link *self) {
+    double deadline = monotonic_ms() + REPLY_MS;
+    if (!send_wire(self, deadline))
+        return false;
+    while (receive_reply(self, deadline))
+        if (self->receiver.bytes[BRIDGE_AT_SEQUENCE] == self->sequence)
+            return true;
+    return false;
+}
+
+static bool exchange(bridge_link *self, uint8_t kind, const uint8_t *data, size_t count) {
     uint8_t frame[BRIDGE_LONGEST_FRAME] = {++self->sequence, kind};
     if (count)
-        memcpy(frame + 2, data, count);
+        memcpy(frame + BRIDGE_REQUEST_HEADER, data, count);
     self->wire_length = 0;
-    bridge_send(frame, (uint8_t)(count + 2), put, self);
-    const uint8_t *reply = self->receiver.bytes;
-    for (int left = kind == BRIDGE_HELLO ? GREETING_ATTEMPTS : ATTEMPTS; left && !self->failure;
-         left--) {
-        if (!exchange_once(self, monotonic_ms() + REPLY_MS))
-            continue;
-        self->clock_ms =
-            reply[2] | reply[3] << 8 | (uint32_t)reply[4] << 16 | (uint32_t)reply[5] << 24;
-        if (reply[1] == BRIDGE_OK)
-            return EPD_OK;
-        self->failure = reply[1] == BRIDGE_NEEDS_HELLO ? "the bridge restarted, or gave up waiting"
-                        : kind == BRIDGE_HELLO
-                            ? "the bridge is of another version: flash this lutc's sketch"
-                            : "the bridge refused a request";
-    }
-    if (!self->failure)
+    bridge_send(frame, (uint8_t)(count + BRIDGE_REQUEST_HEADER), put, self);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++)
+        if (exchange_once(self))
+            return true;
+    return false;
+}
+
+static const char *refusal_of(uint8_t kind, uint8_t status) {
+    if (status == BRIDGE_NEEDS_HELLO)
+        return "the bridge restarted, or gave up waiting";
+    if (kind == BRIDGE_HELLO)
+        return "the bridge is of another version: flash this lutc's sketch";
+    return "the bridge refused a request";
+}
+
+static int request(bridge_link *self, uint8_t kind, const uint8_t *data, size_t count) {
+    if (self->failure)
+        return LUTC_ERR_BUS;
+    if (!exchange(self, kind, data, count)) {
         self->failure =
             "the bridge does not answer; if it still has power, it powers the panel down by itself";
-    return EPD_ERR_BUS;
+        return LUTC_ERR_BUS;
+    }
+    const uint8_t *reply = self->receiver.bytes;
+    self->has_answered = true;
+    self->clock_ms = 0;
+    for (int i = 0; i < BRIDGE_CLOCK_BYTES; i++)
+        self->clock_ms |= (uint32_t)reply[BRIDGE_AT_CLOCK + i] << (8 * i);
+    if (reply[BRIDGE_AT_STATUS] == BRIDGE_OK)
+        return LUTC_OK;
+    self->failure = refusal_of(kind, reply[BRIDGE_AT_STATUS]);
+    return LUTC_ERR_BUS;
 }
 
 static int write_bytes(void *context, int is_data, const uint8_t *bytes, size_t count) {
     size_t most = is_data ? BRIDGE_MOST_DATA : 1;
-    int result = EPD_OK;
+    int result = LUTC_OK;
     for (size_t done = 0; done < count && !result; done += most)
         result = request(context, is_data ? BRIDGE_DATA : BRIDGE_COMMAND, bytes + done,
                          LESSER(count - done, most));
@@ -107,10 +141,23 @@ static int drive_reset(void *context, int level) {
     return request(context, BRIDGE_RESET, &(uint8_t){(uint8_t)level}, 1);
 }
 
-static int greet(transport *link) {
-    bridge_link *self = (bridge_link *)link;
+static int say_hello(bridge_link *self) {
     self->failure = NULL;
     return request(self, BRIDGE_HELLO, (uint8_t[]){BRIDGE_VERSION, self->is_ssd}, 2);
+}
+
+/* A sketch that starts announces itself, which ends the silence early. */
+static int greet(transport *link) {
+    static const int silences_ms[] = {BOOT_SILENCE_MS, LONG_SILENCE_MS};
+    bridge_link *self = (bridge_link *)link;
+    if (self->has_answered)
+        return say_hello(self);
+    int result = LUTC_ERR_BUS;
+    for (int i = 0; i < COUNT_OF(silences_ms) && !self->has_answered; i++) {
+        receive_reply(self, monotonic_ms() + silences_ms[i]);
+        result = say_hello(self);
+    }
+    return result;
 }
 
 static double now_ms(transport *link) {
@@ -122,7 +169,7 @@ static int read_bytes(transport *link, uint8_t command, uint8_t *bytes, size_t c
     for (size_t done = 0; done < count; done += BRIDGE_MOST_READ) {
         uint8_t wanted = (uint8_t)LESSER(count - done, BRIDGE_MOST_READ);
         if (request(self, BRIDGE_READ, (uint8_t[]){wanted, command}, done ? 1 : 2))
-            return EPD_ERR_BUS;
+            return LUTC_ERR_BUS;
         memcpy(bytes + done, self->receiver.bytes + BRIDGE_REPLY_HEADER, wanted);
     }
     return request(self, BRIDGE_READ, &(uint8_t){0}, 1);
@@ -142,7 +189,7 @@ transport *serial_transport_open(const char *address, const panel *module, doubl
     bridge_link *self = NEW(bridge_link);
     self->port = serial_port_open(address, BRIDGE_BAUD, log);
     self->is_ssd = family_of_chip(module->chip) == FAMILY_SSD;
-    self->link = (transport){EPD_INIT(write_bytes, read_busy, delay, drive_reset, self),
+    self->link = (transport){LUTC_INIT(write_bytes, read_busy, delay, drive_reset, self),
                              NULL,
                              greet,
                              now_ms,

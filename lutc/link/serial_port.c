@@ -3,12 +3,16 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libserialport.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
 static bool open_with_library(const char *path, int baud, serial_port *opened) {
-    if (sp_get_port_by_name(path, &opened->port) != SP_OK)
+    char resolved[PATH_MAX]; /* libserialport does not follow links, such as those in
+                                /dev/serial/by-id */
+    if (!realpath(path, resolved) || sp_get_port_by_name(resolved, &opened->port) != SP_OK)
         return false;
     struct sp_port *port = opened->port;
     if (sp_open(port, SP_MODE_READ_WRITE) == SP_OK) {

@@ -29,52 +29,53 @@ session *session_open(const char *port, const target *on, double spi_hz, arena *
 
 static bool report(session *live, int result, diagnostics *log) {
     const controller *model = live->link->model;
-    if (result == EPD_ERR_TIMEOUT) {
+    if (result == LUTC_ERR_TIMEOUT) {
         diag_trouble(log, "io", "the panel stayed busy for too long");
-        diag_hint(log, "check the wiring of BUSY, and that the panel's chip is %s",
+        diag_hint(log, "check the wiring of BUSY%s, and that the panel's chip is %s",
+                  live->on.panel->has_power_pin ? " and of the board's PWR pin" : "",
                   live->on.chip->id);
-    } else if (result != EPD_OK) {
+    } else if (result != LUTC_OK) {
         diag_trouble(log, "io", "the panel cannot be reached: %s",
                      live->link->cause ? live->link->cause(live->link) : "");
     } else if (model && model->faults.count) {
         diag_trouble(log, "protocol", "the model reports: %s", model->faults.items[0].message);
     }
-    return result == EPD_OK && !(model && model->faults.count);
+    return result == LUTC_OK && !(model && model->faults.count);
 }
 
 /* Each update starts from a reset, so nothing depends on what an earlier one left in the chip. */
-static int begin(session *live, const epd_panel *glass) {
-    int result = live->link->wake ? live->link->wake(live->link) : EPD_OK;
-    return result ? result : epd_panel_init(&live->link->display, glass);
+static int begin(session *live, const lutc_panel *glass) {
+    int result = live->link->wake ? live->link->wake(live->link) : LUTC_OK;
+    return result ? result : lutc_panel_init(&live->link->display, glass);
 }
 
 /* Sends one bit of each pixel's RAM value. */
-static int write_plane(session *live, const epd_panel *glass, epd_plane plane, const uint8_t *codes,
-                       int bit) {
+static int write_plane(session *live, const lutc_panel *glass, lutc_plane plane,
+                       const uint8_t *codes, int bit) {
     size_t row_bytes = glass->width / 8u, size = row_bytes * glass->height;
     uint8_t *bytes = mem_alloc(size);
     for (int y = 0; y < live->shown.height; y++)
         for (int x = 0; x < live->shown.width; x++)
             bytes[(size_t)y * row_bytes + (size_t)x / 8] |=
                 (uint8_t)((codes[y * live->shown.width + x] >> bit & 1) << (7 - x % 8));
-    int result = epd_panel_begin(&live->link->display, glass, plane);
-    result = result ? result : epd_panel_write(&live->link->display, bytes, size);
+    int result = lutc_panel_begin(&live->link->display, glass, plane);
+    result = result ? result : lutc_panel_write(&live->link->display, bytes, size);
     mem_free(bytes);
     return result;
 }
 
 /* The longest of a refresh's waits is the refresh itself. */
-static int refresh_and_time(session *live, const epd_waveform *wave, double *busy_ms) {
-    epd *display = &live->link->display;
-    int result = epd_start(display, wave);
+static int refresh_and_time(session *live, const lutc_waveform *wave, double *busy_ms) {
+    lutc_display *display = &live->link->display;
+    int result = lutc_start(display, wave);
     double counted = live->link->now_ms(live->link), wait_start = counted;
-    for (*busy_ms = 0; result == EPD_BUSY;) {
-        const epd_step *waiting = display->step;
+    for (*busy_ms = 0; result == LUTC_BUSY;) {
+        const lutc_step *waiting = display->step;
         display->delay_ms(display->context, 1);
         double now = live->link->now_ms(live->link),
                elapsed = fmin(fmax(floor(now - counted), 1), 1000);
         counted += elapsed;
-        result = epd_poll(display, (unsigned)elapsed);
+        result = lutc_poll(display, (unsigned)elapsed);
         *busy_ms = fmax(*busy_ms, now - wait_start);
         if (display->step != waiting)
             wait_start = live->link->now_ms(live->link);
@@ -82,17 +83,17 @@ static int refresh_and_time(session *live, const epd_waveform *wave, double *bus
     return result;
 }
 
-static int update(session *live, const target *on, const program *steps, const uint8_t *codes,
-                  double *busy_ms) {
-    epd_panel glass = program_bind_panel(on);
+static int update(session *live, const target *on, bool loads_vcom, const program *steps,
+                  const uint8_t *codes, double *busy_ms) {
+    lutc_panel glass = program_bind_panel(on, loads_vcom);
     arena *outer = mem_enter(live->home); /* the model records into it */
-    epd_waveform wave = program_bind(steps);
+    lutc_waveform wave = program_bind(steps);
     bool has_red = on->mode == MODE_BWR;
     int result = begin(live, &glass);
-    result = result ? result : write_plane(live, &glass, has_red ? EPD_RED : EPD_OLD, codes, 1);
-    result = result ? result : write_plane(live, &glass, has_red ? EPD_BW : EPD_NEW, codes, 0);
+    result = result ? result : write_plane(live, &glass, has_red ? LUTC_RED : LUTC_OLD, codes, 1);
+    result = result ? result : write_plane(live, &glass, has_red ? LUTC_BW : LUTC_NEW, codes, 0);
     result = result ? result : refresh_and_time(live, &wave, busy_ms);
-    result = result ? result : epd_panel_power_off(&live->link->display, &glass);
+    result = result ? result : lutc_panel_power_off(&live->link->display, &glass);
     mem_enter(outer);
     return result;
 }
@@ -105,7 +106,7 @@ static bool clear_to_white(session *live, diagnostics *log) {
         memset(mem_alloc((size_t)pixel_count(live)), ROW_WHITE, (size_t)pixel_count(live));
     memset(live->shown.tones, TONE_WHITE, (size_t)pixel_count(live));
     live->is_cleared = true;
-    return report(live, update(live, &native, &steps, codes, &(double){0}), log);
+    return report(live, update(live, &native, false, &steps, codes, &(double){0}), log);
 }
 
 /* Takes over `rows`. A refresh that fails may still have played, so it is counted. */
@@ -121,7 +122,10 @@ static bool play_rows(session *live, const compiled *wave, uint8_t *rows, double
         rows[at] = wave->target.gray_codes[rows[at]];
     }
     program steps = program_waveform(wave);
-    bool played = report(live, update(live, &wave->target, &steps, rows, busy_ms), log);
+    bool played = report(
+        live,
+        update(live, &wave->target, !compiled_sends_rail(wave, RAIL_VCOM), &steps, rows, busy_ms),
+        log);
     mem_free(rows);
     return played;
 }
@@ -204,23 +208,37 @@ bool session_repay(session *live, diagnostics *log) {
     return !pulses || clear_to_white(live, log);
 }
 
-bool session_read(session *live, bool whole_otp, const double *celsius, text *bytes,
+static size_t read_size(const chip *part, readable what) {
+    if (what == READ_TABLE)
+        return (size_t)chip_table_bytes(part);
+    if (what == READ_VCOM)
+        return VCOM_READ_BYTES;
+    return (size_t)GREATER(2 * part->otp.second_bank, SMALLEST_OTP) +
+           1; /* and a dummy byte first */
+}
+
+uint8_t session_read_command(const chip *part, readable what) {
+    const uint8_t commands[] = {[READ_OTP] = part->read_otp,
+                                [READ_TABLE] = part->read_table,
+                                [READ_VCOM] = part->read_vcom};
+    return commands[what];
+}
+
+bool session_read(session *live, readable what, const double *celsius, text *bytes,
                   diagnostics *log) {
     const chip *part = live->on.chip;
-    epd *display = &live->link->display;
-    epd_panel glass = program_bind_panel(&live->on);
-    /* One more for the dummy byte that comes first. */
-    size_t size = (size_t)(whole_otp ? GREATER(2 * part->otp.second_bank, SMALLEST_OTP) + 1
-                                     : chip_table_bytes(part));
+    lutc_display *display = &live->link->display;
+    lutc_panel glass = program_bind_panel(&live->on, false);
+    size_t size = read_size(part, what);
     *bytes = (text){mem_alloc(size + 1), size, size + 1};
     if (celsius)
-        epd_force_temperature(display, (int8_t)*celsius);
+        lutc_force_temperature(display, (int8_t)*celsius);
     int result = begin(live, &glass);
-    if (!result && !whole_otp)
-        result = epd_run(display, program_load(&live->on).steps.items, EPD_RUN_TO_END);
-    result = result ? result
-                    : live->link->read(live->link, whole_otp ? part->read_otp : part->read_table,
-                                       (uint8_t *)bytes->bytes, size);
+    if (result == LUTC_OK && what != READ_OTP)
+        result = lutc_run(display, program_load(&live->on).steps.items, LUTC_RUN_TO_END);
+    if (result == LUTC_OK)
+        result = live->link->read(live->link, session_read_command(part, what),
+                                  (uint8_t *)bytes->bytes, size);
     return report(live, result, log);
 }
 
@@ -228,12 +246,23 @@ void session_extremes(const session *live, double *least, double *most) {
     impulse_extremes(live->impulse, pixel_count(live), least, most);
 }
 
-void session_close(session *live) {
-    epd *display = &live->link->display;
-    epd_panel glass = program_bind_panel(&live->on);
+/* The bridge stops listening after a silence, as while lutc waits for a key or a save. */
+static int put_to_sleep(session *live) {
+    lutc_display *display = &live->link->display;
+    lutc_panel glass = program_bind_panel(&live->on, false);
+    int result = live->link->wake ? live->link->wake(live->link) : LUTC_OK;
+    if (result == LUTC_OK)
+        result = lutc_panel_sleep(display, &glass);
+    if (result != LUTC_ERR_TIMEOUT)
+        return result;
     /* If BUSY is stuck, a reset is the only other way to turn the booster off. */
-    if (display->step && epd_panel_sleep(display, &glass) == EPD_ERR_TIMEOUT)
-        epd_panel_init(display, &glass);
+    result = lutc_panel_init(display, &glass);
+    return result == LUTC_OK ? lutc_panel_sleep(display, &glass) : result;
+}
+
+void session_close(session *live, diagnostics *log) {
+    if (live->link->display.step && put_to_sleep(live) != LUTC_OK && !log->trouble)
+        diag_warn(log, "io", NOWHERE, "the panel could not be put into deep sleep");
     if (live->link->close)
         live->link->close(live->link);
 }

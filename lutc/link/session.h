@@ -24,11 +24,17 @@ bool session_show(session *live, const compiled *wave, const picture *next, doub
 /* Drives each pixel's total back to within half a frame of zero, at the rails and VCOM that were
  * played last, and clears to white. */
 bool session_repay(session *live, diagnostics *log);
-/* `celsius`, which may be NULL, picks the table that an SSD chip loads from its OTP. */
-bool session_read(session *live, bool whole_otp, const double *celsius, text *bytes,
+typedef enum { READ_OTP, READ_TABLE, READ_VCOM } readable;
+enum { VCOM_READ_BYTES = 2 }; /* the second is the code */
+/* 0 if the chip has none. */
+uint8_t session_read_command(const chip *part, readable what);
+/* The table and VCOM are those that an SSD chip loads from its OTP, for `celsius` unless it is
+ * NULL. */
+bool session_read(session *live, readable what, const double *celsius, text *bytes,
                   diagnostics *log);
+
 void session_extremes(const session *live, double *least, double *most);
 /* Puts the chip into deep sleep, whatever went before. */
-void session_close(session *live);
+void session_close(session *live, diagnostics *log);
 
 #endif

@@ -52,6 +52,24 @@ double row_longest_push(const timeline *played, const double volts[RAIL_COUNT], 
     return most - least;
 }
 
+/* All that a row is driven one way, whatever it is driven the other. */
+static double dose_towards(const timeline *played, const double volts[RAIL_COUNT], int row,
+                           int sign) {
+    double sum = 0;
+    EACH(const segment, part, played->segments) {
+        double across = sign * pixel_volts(volts, part->drive.levels, row);
+        if (across > 0 && part->drive.levels[row] != LEVEL_VSH2)
+            sum += across * segment_ms(played, part);
+    }
+    return sum;
+}
+
+/* A full refresh drives a pixel that stays about as hard as one that changes. */
+bool needs_old_image(const timeline *played, const double volts[RAIL_COUNT]) {
+    return 2 * dose_towards(played, volts, ROW_KK, 1) < dose_towards(played, volts, ROW_WK, 1) ||
+           2 * dose_towards(played, volts, ROW_WW, -1) < dose_towards(played, volts, ROW_KW, -1);
+}
+
 void impulse_extremes(const double *pixels, int count, double *least, double *most) {
     *least = *most = pixels[0];
     for (int at = 1; at < count; at++) {

@@ -26,6 +26,8 @@ double row_impulse(const timeline *played, const double volts[RAIL_COUNT], int r
 double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], const loop *cycle);
 /* The furthest that a row's running impulse moves one way, in volt-seconds. */
 double row_longest_push(const timeline *played, const double volts[RAIL_COUNT], int row);
+/* Whether a black and white table leaves a pixel undrawn unless the old plane holds its colour. */
+bool needs_old_image(const timeline *played, const double volts[RAIL_COUNT]);
 /* The least and the most of `count` pixels, which must not be 0. */
 void impulse_extremes(const double *pixels, int count, double *least, double *most);
 

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const char *text; /* NULL when not given */
     position at;
-} word;
+} located_text;
 
 typedef struct node node;
 struct node {
@@ -70,13 +70,13 @@ typedef struct {
     const char *name, *description;
     const char *parameters; /* "write=10, shakes=4", or NULL */
     position at;
-    word chip, panel;
+    located_text chip, panel;
     color_mode mode;
     lane_list lanes;
 
     quantity rate, volts[RAIL_COUNT];
     int gates; /* lines scanned, where it differs from the panel's height */
-    word border, ending;
+    located_text border, ending;
     bool keep_power;
     uint8_t gray_codes[PIXEL_ROWS]; /* the RAM bits that select each row */
     regset registers;               /* raw values, under the named settings */

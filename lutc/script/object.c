@@ -164,12 +164,12 @@ bool object_enter(const object *item, const char *key, object *inner) {
     return true;
 }
 
-word object_word(const object *item, const char *key) {
+located_text object_text(const object *item, const char *key) {
     if (!push_typed(item, key, LUA_TSTRING, "text in quotes"))
-        return (word){0};
+        return (located_text){0};
     size_t length;
     const char *value = lua_tolstring(item->in->lua, -1, &length);
-    word found = {mem_copy(value, LESSER(length, LONGEST_TEXT)), item->at};
+    located_text found = {mem_copy(value, LESSER(length, LONGEST_TEXT)), item->at};
     lua_pop(item->in->lua, 1);
     if (length > LONGEST_TEXT)
         object_error(item, key, "%s is %zu characters long; the limit is %d", key, length,

@@ -41,7 +41,7 @@ int object_push(const object *item, const char *key);
 bool object_enter(const object *item, const char *key, object *inner);
 
 /* These report a wrong type, and then act as if the key were absent. */
-word object_word(const object *item, const char *key);
+located_text object_text(const object *item, const char *key);
 bool object_flag(const object *item, const char *key);
 bool object_whole(const object *item, const char *key, double least, double *value);
 quantity object_number(const object *item, const char *key, bool may_be_code);

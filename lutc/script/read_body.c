@@ -68,7 +68,7 @@ static node read_phase(const object *item, lane_notes *notes) {
         object_error(item, NULL, "a phase holds only named values");
         diag_hint(item->in->log, "write phase { frames = 10, white = VSL }");
     }
-    phase.name = object_word(item, "name").text;
+    phase.name = object_text(item, "name").text;
     object_whole(item, "frames", 0, &phase.frames);
     phase.ms = object_number(item, "ms", false);
     if (phase.ms.value < 0)
@@ -92,7 +92,7 @@ static item_visitor read_item;
 
 static node read_group(const object *item, lane_notes *notes) {
     lua_Integer last_index = object_check_keys(item, "name times xon rate", NULL);
-    node group = node_group(object_word(item, "name").text, 1, item->at);
+    node group = node_group(object_text(item, "name").text, 1, item->at);
     object_whole(item, "times", 1, &group.times);
     group.xon = object_flag(item, "xon");
     group.rate = read_rate(item);

@@ -10,7 +10,7 @@ static void read_bands(const object *item) {
     waveform_list *waves = &item->in->host->result->waves;
     int first = waves->count;
     lua_Integer last_index = object_check_keys(item, "name", NULL);
-    const char *name = object_word(item, "name").text;
+    const char *name = object_text(item, "name").text;
     name = name ? name : path_stem(item->in->host->files.items[0]->name);
     object_each_item(item, last_index, read_result, (void *)&name);
     waveforms_sort_bands(waves, first);

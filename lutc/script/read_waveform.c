@@ -9,7 +9,7 @@ static const char waveform_keys[] =
 
 static color_mode read_mode(const object *item) {
     color_mode mode = MODE_BW;
-    word name = object_word(item, "mode");
+    located_text name = object_text(item, "mode");
     if (name.text && !mode_parse(name.text, &mode)) {
         string_list names = mode_names();
         object_error(item, "mode", "unknown mode \"%s\"", name.text);
@@ -40,7 +40,7 @@ static void read_allowances(const object *item, waveform *wave) {
         object_error(&allow, NULL,
                      "each entry needs a reason: allow = { [\"dc-balance\"] = \"why\" }");
     EACH(const char *, check, checks) {
-        word reason = object_word(&allow, *check);
+        located_text reason = object_text(&allow, *check);
         if (reason.text)
             PUSH(wave->allowed, (allowance){format("%.60s", *check), reason.text, reason.at});
     }
@@ -157,9 +157,9 @@ static quantity read_limit(const object *item, const char *key) {
 }
 
 waveform *read_waveform_target(const object *item) {
-    waveform *wave = waveform_new(object_word(item, "name").text, item->at);
-    wave->panel = object_word(item, "panel");
-    wave->chip = object_word(item, "chip");
+    waveform *wave = waveform_new(object_text(item, "name").text, item->at);
+    wave->panel = object_text(item, "panel");
+    wave->chip = object_text(item, "chip");
     wave->mode = item->in->mode = read_mode(item);
     wave->rate = read_rate(item);
     double gates = 0;
@@ -177,9 +177,9 @@ lua_Integer read_waveform_keys(const object *item) {
 waveform *read_waveform(const object *item, const char *set) {
     lua_Integer last_index = read_waveform_keys(item);
     waveform *wave = read_waveform_target(item);
-    wave->description = object_word(item, "description").text;
-    wave->border = object_word(item, "border");
-    wave->ending = object_word(item, "ending");
+    wave->description = object_text(item, "description").text;
+    wave->border = object_text(item, "border");
+    wave->ending = object_text(item, "ending");
     wave->keep_power = object_flag(item, "keep_power");
     wave->balance_limit = read_limit(item, "balance_limit");
     wave->budget_ms = read_limit(item, "budget_ms");

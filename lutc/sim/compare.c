@@ -146,7 +146,7 @@ static void compare_tables(const compiled *a, const compiled *b, text *out) {
 static bool shows_in_rows(const compiled *wave, int code) {
     const chip *part = wave->target.chip;
     if (part->line_widths.field.mask)
-        return code == part->line_widths.field.code || code == DUMMY_LINES_REGISTER;
+        return code == part->line_widths.field.code || code == SSD_DUMMY_LINES;
     return (part->rates.field.mask && code == part->rates.field.code) ||
            (part->xon.count && code == part->xon.items[0].code);
 }

@@ -1,58 +1,40 @@
+/* The bus, the registers and the pins of the controller model. */
 #include "codec/guard.h"
+#include "device/commands.h"
 #include "sim/controller_parts.h"
 
 #include <string.h>
 
-enum { MOST_FAULTS = 50, UC_STATUS_COMMAND = 0x71 };
+enum { BLANK_OTP = 0xff };
 
 const controller_family *model_family(const controller *model) {
     return model->family == FAMILY_SSD ? &ssd_controller : &uc_controller;
 }
 
-static int row_bytes(const controller *model) {
-    return (model->chip->sources + 7) / 8;
-}
-
-void model_fault(controller *model, fault_kind kind, const char *message) {
-    EACH(fault, known, model->faults) {
-        if (known->kind == kind &&
-            (same(known->message, message) || model->faults.count >= MOST_FAULTS)) {
-            known->count++;
-            return;
-        }
-    }
-    PUSH(model->faults, (fault){kind, string_copy(message), model->line, 1});
-}
-
-static void __attribute__((format(printf, 3, 4)))
-fault_printf(controller *model, fault_kind kind, const char *pattern, ...) {
-    text message = {0};
-    va_list arguments;
-    va_start(arguments, pattern);
-    text_vprintf(&message, pattern, arguments);
-    va_end(arguments);
-    model_fault(model, kind, message.bytes);
-    mem_free(message.bytes);
-}
-
-void model_clear_ram(controller *model) {
-    for (int plane = 0; model->panel && plane < 2; plane++)
-        memset(model->planes[plane], 0, (size_t)row_bytes(model) * (size_t)model->chip->gates);
+void model_free_registers(const regset *set) {
+    EACH(const reg, item, *set)
+        mem_free(item->bytes);
+    mem_free(set->items);
 }
 
 void model_forget(controller *model, int code) {
     held_register *held = &model->registers[code];
     memset(held->bytes, 0, (size_t)held->written);
-    held->written = 0;
+    held->written = held->last_length = 0;
 }
 
 void model_reset_registers(controller *model) {
-    for (int code = 0; code < 256; code++)
+    for (int code = 0; code < REGISTER_COUNT; code++)
         model_forget(model, code);
-    model->powered = model->partial = model->table_unplayed = model->otp_loaded =
-        model->sensor_read = false;
-    model->x = (axis){0, row_bytes(model) - 1, 0};
+    model->powered = model->partial = model->table_unplayed = false;
+    model->otp_loaded = model->vcom_loaded = model->sensor_read = false;
+    model->x = (axis){0, model_row_bytes(model) - 1, 0};
     model->y = (axis){0, model->chip->gates - 1, 0};
+    if (model->planes_exchanged) {
+        model_swap_planes(model);
+        model->planes_exchanged = false;
+        model->old_image = OLD_NOT_SUPPLIED;
+    }
 }
 
 controller *controller_new(const chip *part, const panel *module) {
@@ -60,9 +42,10 @@ controller *controller_new(const chip *part, const panel *module) {
     model->chip = part;
     model->panel = module;
     model->family = family_of_chip(part);
-    model->has_time = true;
-    for (int plane = 0; plane < 2; plane++)
-        model->planes[plane] = NEW_ARRAY(uint8_t, row_bytes(model) * part->gates);
+    model->has_time = model->has_supply = true;
+    model->planes[PLANE_OLD] = mem_alloc(model_plane_size(model));
+    model->planes[PLANE_NEW] = mem_alloc(model_plane_size(model));
+    model->last_image = mem_alloc(model_plane_size(model));
     int pixels = module ? module->width * module->height : 0;
     model->shades = memset(NEW_ARRAY(uint8_t, pixels), SHADE_WHITE, (size_t)pixels);
     model->rows = NEW_ARRAY(uint8_t, pixels);
@@ -70,11 +53,31 @@ controller *controller_new(const chip *part, const panel *module) {
     return model;
 }
 
+static void end_command(controller *model) {
+    model_check_table_size(model);
+    model->command = -1;
+}
+
 void controller_reset(controller *model) {
+    if (model->received)
+        end_command(model);
     model_reset_registers(model);
     model->asleep = false;
     model->command = -1;
+    model->received = 0;
     model->busy_until_ms = model->now_ms;
+}
+
+void controller_set_supply(controller *model, bool is_on) {
+    if (!model->panel || !model->panel->has_power_pin || model->has_supply == is_on)
+        return;
+    model->has_supply = is_on;
+    if (is_on) {
+        controller_reset(model);
+        model_clear_ram(model);
+    } else {
+        model->powered = false;
+    }
 }
 
 void controller_advance(controller *model, double ms) {
@@ -86,7 +89,8 @@ static bool is_busy(const controller *model) {
 }
 
 int controller_busy_pin(const controller *model) {
-    return model->family == FAMILY_SSD ? is_busy(model) || model->asleep : !is_busy(model);
+    bool shows_busy = is_busy(model) || (model->asleep && model->family == FAMILY_SSD);
+    return model->has_supply && shows_busy == model->chip->busy_high;
 }
 
 void model_busy_for(controller *model, double ms) {
@@ -97,55 +101,62 @@ int model_byte(const controller *model, int code, int index, int otherwise) {
     if (index < model->registers[code].written)
         return model->registers[code].bytes[index];
     const register_spec *spec = chip_register(model->chip, code);
-    return spec && spec->reset && index < spec->length ? spec->reset[index] : otherwise;
+    if (spec && spec->reset && index < spec->length)
+        return spec->reset[index];
+    return otherwise;
+}
+
+bool model_setting_is(const controller *model, setting_name which, const char *name) {
+    const setting *item = &model->chip->settings[which];
+    int byte = model_byte(model, item->field.code, item->field.byte, 0);
+    EACH(const choice, option, item->choices)
+        if (!((byte ^ option->value) & option->match))
+            return same(option->name, name);
+    return false;
 }
 
 void controller_finish(controller *model) {
-    const register_spec *spec =
-        model->command < 0 ? NULL : chip_register(model->chip, model->command);
-    /* UC chips drop surplus bytes; no SSD datasheet says what becomes of them. */
-    if (spec && spec->is_table &&
-        (model->received < spec->length ||
-         (model->received > spec->length && model->family == FAMILY_SSD)))
-        fault_printf(model, FAULT_TABLE_SIZE, "0x%02X got %d bytes, but the table has %d",
-                     spec->code, model->received, spec->length);
-    model->command = -1;
+    end_command(model);
+    model_settle_faults(model);
+}
+
+static bool accepts_command(controller *model, uint8_t command) {
+    uint8_t status = model_family(model)->status_command;
+    if (!model->has_supply)
+        model_fault(model, FAULT_NO_SUPPLY, "a command is sent while the board's power pin is low");
+    else if (model->asleep)
+        model_fault(model, FAULT_ASLEEP,
+                    "command 0x%02X in deep sleep, which only the reset pin ends", command);
+    else if (is_busy(model) && !(status && command == status))
+        model_fault(model, FAULT_BUSY, "command 0x%02X while the chip is busy", command);
+    else if (guard_forbids(model->family, command, NULL, 0))
+        model_fault(model, FAULT_OTP_PROGRAM, "command 0x%02X programs OTP, which cannot be undone",
+                    command);
+    else
+        return true;
+    return false;
 }
 
 static void begin_command(controller *model, uint8_t command) {
-    controller_finish(model);
+    end_command(model);
     if (model->asleep && !model->has_time) /* a capture may lack the reset pin */
         controller_reset(model);
-    if (model->asleep) {
-        fault_printf(model, FAULT_ASLEEP,
-                     "command 0x%02X in deep sleep, which only the reset pin ends", command);
-    } else if (is_busy(model) && !(model->family == FAMILY_UC && command == UC_STATUS_COMMAND)) {
-        fault_printf(model, FAULT_BUSY, "command 0x%02X while the chip is busy", command);
-    } else if (guard_forbids(model->family, command, NULL, 0)) {
-        fault_printf(model, FAULT_OTP_PROGRAM,
-                     "command 0x%02X programs OTP, which cannot be undone", command);
-    } else {
-        model->command = command;
-        model->received = 0;
-        model_family(model)->command(model);
-    }
+    if (!accepts_command(model, command))
+        return;
+    model->command = command;
+    model->received = 0;
+    model_family(model)->command(model);
 }
 
-void controller_write(controller *model, bool is_data, uint8_t byte) {
-    if (!is_data) {
-        begin_command(model, byte);
-        return;
-    }
-    if (model->command < 0)
-        return;
+static void take_data(controller *model, uint8_t byte) {
     held_register *held = &model->registers[model->command];
     if (model->received < LONGEST_REGISTER) {
         held->bytes[model->received] = byte;
-        held->written = GREATER(held->written, model->received + 1);
+        held->last_length = model->received + 1;
+        held->written = GREATER(held->written, held->last_length);
     }
     model->received++;
-    const register_spec *spec = chip_register(model->chip, model->command);
-    if (spec && spec->is_table) {
+    if (chip_is_table(model->chip, model->command)) {
         model->table_unplayed = true;
         model->otp_loaded = false;
     }
@@ -154,35 +165,45 @@ void controller_write(controller *model, bool is_data, uint8_t byte) {
     model_family(model)->data(model, byte);
 }
 
+void controller_write(controller *model, bool is_data, uint8_t byte) {
+    if (!is_data)
+        begin_command(model, byte);
+    else if (model->command >= 0)
+        take_data(model, byte);
+}
+
+/* The model always loads the first record of its OTP. */
+static uint8_t read_table_byte(const controller *model, int index) {
+    if (model->otp_loaded)
+        return index < model->otp.count ? model->otp.items[index] : 0;
+    return index < LONGEST_REGISTER ? model->registers[SSD_LUT].bytes[index] : 0;
+}
+
+static uint8_t read_vcom(const controller *model) {
+    if (model->registers[SSD_VCOM].written || !model->vcom_loaded)
+        return model->registers[SSD_VCOM].bytes[0];
+    int offset = 0;
+    EACH(const uint8_t, code, model->chip->record) {
+        if (*code == SSD_VCOM)
+            return offset < model->otp.count ? model->otp.items[offset] : 0;
+        offset += chip_register(model->chip, *code)->length;
+    }
+    return 0;
+}
+
 uint8_t controller_read(controller *model) {
     int index = model->received++;
-    bool reads_table = model->command > 0 && model->command == model->chip->read_table;
-    if (reads_table && model->otp_loaded) /* the model always loads the first slot */
-        return index < model->otp.count ? model->otp.items[index] : 0;
-    if (reads_table)
-        return index < LONGEST_REGISTER ? model->registers[SSD_TABLE_REGISTER].bytes[index] : 0;
-    bool reads_otp = model->command > 0 && model->command == model->chip->read_otp;
-    if (reads_otp && !index)
-        return 0; /* a dummy byte comes first */
-    return reads_otp && index <= model->otp.count ? model->otp.items[index - 1] : 0xff;
-}
-
-int model_ram_bit(const controller *model, int plane, int source_line, int gate) {
-    return model->planes[plane][gate * row_bytes(model) + source_line / 8] >>
-               (7 - source_line % 8) &
-           1;
-}
-
-static bool is_outside(axis line, int size) {
-    return line.at < LESSER(line.first, line.last) || line.at > GREATER(line.first, line.last) ||
-           line.at < 0 || line.at >= size;
-}
-
-void model_store_pixels(controller *model, int plane, uint8_t byte) {
-    if (is_outside(model->x, row_bytes(model)) || is_outside(model->y, model->chip->gates))
-        model_fault(model, FAULT_WINDOW, "image data falls outside the window or the RAM");
-    else
-        model->planes[plane][model->y.at * row_bytes(model) + model->x.at] = byte;
+    if (model->command <= 0)
+        return BLANK_OTP;
+    if (model->command == model->chip->read_table)
+        return read_table_byte(model, index);
+    if (model->command == model->chip->read_vcom)
+        return index == 1 ? read_vcom(model) : 0;
+    if (model->command != model->chip->read_otp)
+        return BLANK_OTP;
+    if (index == 0) /* a dummy byte comes first */
+        return 0;
+    return index <= model->otp.count ? model->otp.items[index - 1] : BLANK_OTP;
 }
 
 regset controller_registers(const controller *model) {
@@ -194,8 +215,8 @@ regset controller_registers(const controller *model) {
         for (int i = 0; i < spec->length; i++)
             item->bytes[i] = (uint8_t)model_byte(model, spec->code, i, 0);
     }
-    const held_register *gates = &model->registers[SSD_GATES_REGISTER];
+    const held_register *gates = &model->registers[SSD_DRIVER_OUTPUT];
     if (model->family == FAMILY_SSD && gates->written >= 2)
-        regset_put(&set, SSD_GATES_REGISTER, gates->bytes, 3);
+        regset_put(&set, SSD_DRIVER_OUTPUT, gates->bytes, 3);
     return set;
 }

@@ -3,7 +3,7 @@
 static int write_bytes(void *context, int is_data, const uint8_t *bytes, size_t count) {
     for (size_t i = 0; i < count; i++)
         controller_write(context, is_data, bytes[i]);
-    return EPD_OK;
+    return LUTC_OK;
 }
 
 static int read_busy(void *context) {
@@ -17,9 +17,9 @@ static void delay(void *context, unsigned ms) {
 static int drive_reset(void *context, int level) {
     if (!level)
         controller_reset(context);
-    return EPD_OK;
+    return LUTC_OK;
 }
 
-epd model_bus(controller *model) {
-    return (epd)EPD_INIT(write_bytes, read_busy, delay, drive_reset, model);
+lutc_display model_bus(controller *model) {
+    return (lutc_display)LUTC_INIT(write_bytes, read_busy, delay, drive_reset, model);
 }

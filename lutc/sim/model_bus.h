@@ -2,9 +2,9 @@
 #ifndef LUTC_SIM_MODEL_BUS_H
 #define LUTC_SIM_MODEL_BUS_H
 
-#include "epd_lut.h"
+#include "lutc.h"
 #include "sim/controller.h"
 
-epd model_bus(controller *model);
+lutc_display model_bus(controller *model);
 
 #endif

@@ -1,8 +1,8 @@
-/* SPDX-License-Identifier: MIT */
+/* The callbacks for spidev and the GPIO character device. SPDX-License-Identifier: MIT */
 #ifndef _XOPEN_SOURCE
 #define _XOPEN_SOURCE 700 /* asks for POSIX under -std=c99 */
 #endif
-#include "epd_linux.h"
+#include "lutc_linux.h"
 
 #ifdef __linux__
 #include <errno.h>
@@ -14,20 +14,21 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LINE_DC = 1, LINE_RESET = 2, LINE_BUSY = 4 };
+/* A bit for each line, in the order in which they are requested. */
+enum { LINE_DC = 1, LINE_RESET = 2, LINE_BUSY = 4, LINE_POWER = 8 };
 enum { LARGEST_TRANSFER = 4096 /* spidev's default buffer */, READ_HZ = 1000000 };
 
 static int result_of(int system_result) {
-    return system_result < 0 ? EPD_ERR_BUS : EPD_OK;
+    return system_result < 0 ? LUTC_ERR_BUS : LUTC_OK;
 }
 
-static int set_line(const epd_linux *port, unsigned line, int level) {
+static int set_line(const lutc_linux *port, unsigned line, int level) {
     struct gpio_v2_line_values values = {level ? line : 0, line};
     return result_of(ioctl(port->lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values));
 }
 
 /* Exactly one of `out` and `in` is given. `hold` keeps the chip selected afterwards. */
-static int transfer(const epd_linux *port, const uint8_t *out, const uint8_t *in, size_t count,
+static int transfer(const lutc_linux *port, const uint8_t *out, const uint8_t *in, size_t count,
                     int hold) {
     size_t most = out && port->select_each_byte ? 1 : LARGEST_TRANSFER;
     for (size_t done = 0; done < count; done += most) {
@@ -40,20 +41,20 @@ static int transfer(const epd_linux *port, const uint8_t *out, const uint8_t *in
         piece.bits_per_word = 8;
         piece.cs_change = hold || (in && done + piece.len < count);
         if (ioctl(port->spi, SPI_IOC_MESSAGE(1), &piece) < 0)
-            return EPD_ERR_BUS;
+            return LUTC_ERR_BUS;
     }
-    return EPD_OK;
+    return LUTC_OK;
 }
 
 static int write_bytes(void *context, int is_data, const uint8_t *bytes, size_t count) {
-    int result = set_line((epd_linux *)context, LINE_DC, is_data);
-    return result ? result : transfer((epd_linux *)context, bytes, NULL, count, 0);
+    int result = set_line((lutc_linux *)context, LINE_DC, is_data);
+    return result ? result : transfer((lutc_linux *)context, bytes, NULL, count, 0);
 }
 
 static int read_busy(void *context) {
     struct gpio_v2_line_values values = {0, LINE_BUSY};
-    if (ioctl(((epd_linux *)context)->lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) < 0)
-        return EPD_ERR_BUS;
+    if (ioctl(((lutc_linux *)context)->lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) < 0)
+        return LUTC_ERR_BUS;
     return (values.bits & LINE_BUSY) != 0;
 }
 
@@ -65,30 +66,32 @@ static void delay(void *context, unsigned ms) {
 }
 
 static int drive_reset(void *context, int level) {
-    return set_line((epd_linux *)context, LINE_RESET, level);
+    return set_line((lutc_linux *)context, LINE_RESET, level);
 }
 
-static int set_mode(const epd_linux *port, uint8_t mode) {
+static int set_mode(const lutc_linux *port, uint8_t mode) {
     return result_of(ioctl(port->spi, SPI_IOC_WR_MODE, &mode));
 }
 
 /* Reset starts high, so that opening the port does not disturb the chip. */
-static int request_lines(const epd_linux_config *config) {
+static int request_lines(const lutc_linux_config *config) {
     struct gpio_v2_line_request request;
     memset(&request, 0, sizeof request);
     request.offsets[0] = config->dc_line;
     request.offsets[1] = config->reset_line;
     request.offsets[2] = config->busy_line;
-    request.num_lines = 3;
-    memcpy(request.consumer, "epd", sizeof "epd");
+    request.offsets[3] = config->power_line;
+    request.num_lines = config->has_power_line ? 4 : 3;
+    unsigned power = config->has_power_line ? LINE_POWER : 0;
+    memcpy(request.consumer, "lutc", sizeof "lutc");
     request.config.flags = GPIO_V2_LINE_FLAG_OUTPUT;
     request.config.num_attrs = 2;
     request.config.attrs[0].attr.id = GPIO_V2_LINE_ATTR_ID_FLAGS;
     request.config.attrs[0].attr.flags = GPIO_V2_LINE_FLAG_INPUT;
     request.config.attrs[0].mask = LINE_BUSY;
     request.config.attrs[1].attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES;
-    request.config.attrs[1].attr.values = LINE_RESET;
-    request.config.attrs[1].mask = LINE_DC | LINE_RESET;
+    request.config.attrs[1].attr.values = LINE_RESET | power;
+    request.config.attrs[1].mask = LINE_DC | LINE_RESET | power;
     int gpio = open(config->gpio_path, O_RDWR | O_CLOEXEC);
     if (gpio < 0)
         return -1;
@@ -98,27 +101,37 @@ static int request_lines(const epd_linux_config *config) {
     return result < 0 ? -1 : request.fd;
 }
 
-int epd_linux_open(epd_linux *port, const epd_linux_config *config, epd *display) {
-    const epd fresh = EPD_INIT(write_bytes, read_busy, delay, drive_reset, port);
+int lutc_linux_open(lutc_linux *port, const lutc_linux_config *config, lutc_display *display) {
+    const lutc_display fresh = LUTC_INIT(write_bytes, read_busy, delay, drive_reset, port);
     *display = fresh;
     port->spi_hz = config->spi_hz;
     port->select_each_byte = config->select_each_byte;
+    port->has_power_line = config->has_power_line;
+    port->lines = -1;
     port->spi = open(config->spi_path, O_RDWR | O_CLOEXEC);
-    port->lines = port->spi < 0 || set_mode(port, SPI_MODE_0) ? -1 : request_lines(config);
-    if (port->lines < 0)
-        epd_linux_close(port);
-    return result_of(port->lines);
+    if (port->spi >= 0 && set_mode(port, SPI_MODE_0) == LUTC_OK)
+        port->lines = request_lines(config);
+    if (port->lines >= 0)
+        return LUTC_OK;
+    lutc_linux_close(port);
+    return LUTC_ERR_BUS;
 }
 
-int epd_linux_read(epd_linux *port, uint8_t command, uint8_t *bytes, size_t count) {
+int lutc_linux_read(lutc_linux *port, uint8_t command, uint8_t *bytes, size_t count) {
     int failed = set_mode(port, SPI_MODE_0 | SPI_3WIRE) || set_line(port, LINE_DC, 0) ||
                  transfer(port, &command, NULL, 1, 1) || set_line(port, LINE_DC, 1) ||
                  transfer(port, NULL, bytes, count, 0);
-    return set_mode(port, SPI_MODE_0) || failed ? EPD_ERR_BUS : EPD_OK;
+    int cause = errno;
+    if (set_mode(port, SPI_MODE_0) != LUTC_OK)
+        return LUTC_ERR_BUS;
+    errno = cause;
+    return failed ? LUTC_ERR_BUS : LUTC_OK;
 }
 
-void epd_linux_close(epd_linux *port) {
+void lutc_linux_close(lutc_linux *port) {
     int cause = errno;
+    if (port->lines >= 0 && port->has_power_line)
+        set_line(port, LINE_POWER, 0);
     if (port->spi >= 0)
         close(port->spi);
     if (port->lines >= 0)

@@ -6,6 +6,7 @@ import threading
 import tty
 
 HELLO, COMMAND, DATA, BUSY, DELAY, RESET, READ = range(7)
+NEEDS_HELLO = 2
 
 
 def frame(*payload):
@@ -36,6 +37,8 @@ class BridgeMock:
         pending = b""
         while self.is_open:
             if not select.select([self.near], [], [], 0.05)[0]:
+                if not self.last_request:  # as a sketch does when it starts
+                    os.write(self.near, frame(0, NEEDS_HELLO, 0, 0, 0, 0))
                 continue
             *frames, pending = (pending + os.read(self.near, 4096)).split(b"\xc0")
             for wire in filter(None, frames):

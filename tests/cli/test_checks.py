@@ -59,13 +59,13 @@ PAIRS = {
     "unused": ("warning", "phase { frames = 1 } " + script(), script()),
     "key-twice": ("warning", script(SSD + ", rate = 50, rate = 50"), script(SSD + ", rate = 50")),
     "rounded": ("note", script(UC + ", rate = 60"), script(UC + ", rate = 100")),
-    "vcom-default": ("note", script('chip = "uc8179"'), script('chip = "uc8179", volts = { vcom = -1 }')),
+    "vcom-default": ("warning", script('chip = "uc8179"'), script('chip = "uc8179", volts = { vcom = -1 }')),
     "raw-replaced": ("note", script(SSD + ", volts = { gate = 19 }, registers = { [3] = 0x17 }"), script(SSD + ", registers = { [3] = 0x17 }")),
     "stale-patch": ("note", script(SSD + ", patch = { [0x32] = { [60] = 9 } }"), script(SSD + ", patch = { [0x32] = { [94] = 9 } }")),
 }
 # These need another command or kind of input; the named module triggers each and leaves it quiet.
 ELSEWHERE = {"not-kept": "retarget", "not-expressed": "backends", "guessed": "import_source", "implausible": "import",
-             "protocol": "import_capture", "panel-dropped": "balance", "under-drive": "ink", "gray-order": "ink"}
+             "protocol": "import_capture", "old-image": "runtime", "panel-dropped": "balance", "under-drive": "ink", "gray-order": "ink"}
 
 
 class Checks(Case):

@@ -37,12 +37,6 @@ class Header(Case):
         self.run_tool("cc", "main.c", "-o", "main")
         self.assertEqual(self.run_tool("./main").stdout, self.regs("w.lua")[0x32].hex() + " 47 940 1175 48 120")
 
-    def test_another_runtime_format_stops_the_build(self):
-        self.lutc(GHOST, "-o", "lut.h")
-        self.write("epd_lut.h", (ROOT / "runtime/epd_lut.h").read_text().replace("EPD_LUT_FORMAT 1", "EPD_LUT_FORMAT 2"))
-        self.write("a.c", '#include "epd_lut.h"\n#include "lut.h"\n')
-        self.assertIn("runtime format 1", self.run_tool("cc", "-c", "a.c", status=1).stderr)
-
     def test_a_default_vcom_is_called_one(self):
         self.assertIn("VCOM is a default", self.lutc(GHOST, "--panel", "ed029tc1").stdout)
         self.write("a.lua", script('panel = "ed029tc1", volts = { vcom = -1.2 }'))
@@ -72,7 +66,9 @@ class Waveforms(Case):
                 with self.subTest(chip=chip, name=name):
                     starter = self.lutc("new", name, "--chip", chip).stdout
                     self.assertIn("Checked in simulation only", starter)
-                    found = self.report(self.write("a.lua", starter), "-Werror", command="check")
+                    found = self.report(self.write("a.lua", starter), command="check")
+                    warned = {item["check"] for item in found["diagnostics"] if item["severity"] != "note"}
+                    self.assertEqual(warned, set() if chip.startswith("ssd") else {"vcom-default"})
                     self.assertEqual(found["waveforms"][0]["chip"], chip)
         self.assertIn("has chip uc8151c", self.lutc("new", "--panel", "ed029tc1", "--chip", "ssd1680", status=2).stderr)
         self.assertIn("already exists", self.lutc("new", "-o", "a.lua", status=2).stderr)

@@ -118,5 +118,5 @@ class Report(Watching):
         shown = self.run_tool("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
                               "--disable-component-update", "--disable-sync", f"--user-data-dir={self.folder}/profile",
                               *(["--no-sandbox"] if os.geteuid() == 0 else []), "--dump-dom", (self.folder / "probe.html").as_uri()).stdout
-        for expected in ["SIZES true,true,true,true<", "<title>&lt;script&gt;", "[ending]", "kw levels: +0 | +- | -0"]:
+        for expected in ["SIZES true,true,true,true<", "<title>&lt;script&gt;", "[ending]", "kw, by group: VSH GND | VSH VSL | VSL GND"]:
             self.assertIn(expected, shown)

@@ -107,7 +107,7 @@ class Options(Case):
     @needs("gnuplot")
     def test_the_other_commands(self):
         self.write("in/b.lua", SCRIPT.replace('times = 2, phase { frames = 2, all = VSH }, phase { frames = 2, all = VSL }', "phase { frames = 1 }"))
-        self.none_is_idle("tune", "b.lua", "--vary", "n=5..30", "--allow", "dc-balance", but=["--allow"])
+        self.none_is_idle("tune", "b.lua", "--vary", "n=5..30", "--allow", "dc-balance", but=["--allow", "-Werror"])
         self.none_is_idle("new")
         self.none_is_idle("list", "chips")
         self.none_is_idle("calibrate", *PANEL, "-o", "wedge", but=["--force"])

@@ -1,11 +1,13 @@
-/* An Arduino Uno in simavr, with its SPI and pins wired to the controller model.
+/* An Arduino in simavr, with its SPI and pins wired to the controller model.
  *
  *   board FIRMWARE.elf PANEL [--pty [OTP.bin]]
  *
- * Runs until the sketch prints a line or, with --pty, until standard input closes, with the serial
- * port on a pseudo-terminal whose name comes first. Then prints what the model holds, as JSON. */
+ * It is an Uno, or a Mega 2560 that starts in the bootloader that MEGA_BOOTLOADER names. Runs until
+ * the sketch prints a line or, with --pty, until standard input closes, with the serial port on a
+ * pseudo-terminal whose name comes first. Then prints what the model holds, as JSON. */
 #include "base/source.h"
 #include "device/catalog.h"
+#include "link/transport.h"
 #include "sim/controller.h"
 
 #include <fcntl.h>
@@ -15,14 +17,32 @@
 #include <simavr/avr_uart.h>
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
+#include <simavr/sim_hex.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-/* Port B has reset, D/C, CS, MOSI and SCK; port D has BUSY. */
-enum { RESET_PIN = 0, DC_PIN = 1, CS_PIN = 2, MOSI_PIN = 3, SCK_PIN = 5, BUSY_PIN = 7 };
 enum { CLOCK_HZ = 16000000, SLICE_CYCLES = 1600, MOST_SECONDS = 60 };
+/* The Mega's bootloader listens for 840 ms. The port appears part of the way through. */
+enum { MEGA_HEAD_START_MS = 400 };
 
+typedef enum {
+    PIN_RESET,
+    PIN_DC,
+    PIN_CS,
+    PIN_MOSI,
+    PIN_SCK,
+    PIN_BUSY,
+    PIN_POWER,
+    PIN_COUNT
+} pin_role;
+
+static const char *const uno_pins[PIN_COUNT] = {"B0", "B1", "B2", "B3", "B5", "D7", "D6"};
+static const char *const mega_pins[PIN_COUNT] = {"H5", "H6", "B4", "B2", "B1", "H4", "H3"};
+
+static const char *const *pins = uno_pins;
+static uint32_t bootloader_address; /* 0 without one */
+static int bytes_to_bootloader;
 static avr_t *avr;
 static controller *model;
 static int terminal = -1;
@@ -31,8 +51,9 @@ static text printed;
 static int bytes_while_selected;
 static const char *pin_fault = "";
 
-static avr_irq_t *pin(char port, int number) {
-    return avr_io_getirq(avr, (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(port), number);
+static avr_irq_t *pin(pin_role role) {
+    return avr_io_getirq(avr, (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(pins[role][0]),
+                         pins[role][1] - '0');
 }
 
 static avr_irq_t *uart(int which) {
@@ -41,31 +62,31 @@ static avr_irq_t *uart(int which) {
 
 static void follow_time(void) {
     controller_advance(model, (double)avr->cycle * 1000 / CLOCK_HZ - model->now_ms);
-    avr_raise_irq(pin('D', BUSY_PIN), (uint32_t)controller_busy_pin(model));
+    avr_raise_irq(pin(PIN_BUSY), (uint32_t)controller_busy_pin(model));
 }
 
 static void receive_byte(uint32_t byte) {
     follow_time();
     if (++bytes_while_selected > 1)
         pin_fault = "chip select stayed low between two bytes";
-    if (!pin('B', CS_PIN)->value)
-        controller_write(model, pin('B', DC_PIN)->value, (uint8_t)byte);
+    if (!pin(PIN_CS)->value)
+        controller_write(model, pin(PIN_DC)->value, (uint8_t)byte);
 }
 
 /* Reads are bit-banged: a command goes in while D/C is low, and the answer comes out after it. */
 static void clock_bit(void) {
     static unsigned shifter, bits;
-    if (pin('B', CS_PIN)->value)
+    if (pin(PIN_CS)->value)
         return;
-    if (!pin('B', DC_PIN)->value) {
-        shifter = shifter << 1 | (pin('B', MOSI_PIN)->value & 1);
+    if (!pin(PIN_DC)->value) {
+        shifter = shifter << 1 | (pin(PIN_MOSI)->value & 1);
         if (++bits % 8 == 0)
             receive_byte(shifter & 0xff);
         return;
     }
     if (bits++ % 8 == 0)
         shifter = controller_read(model);
-    avr_raise_irq(pin('B', MOSI_PIN), shifter >> 7 & 1);
+    avr_raise_irq(pin(PIN_MOSI), shifter >> 7 & 1);
     shifter <<= 1;
 }
 
@@ -83,11 +104,13 @@ static void drive_reset(bool level) {
 static void on_signal(avr_irq_t *irq, uint32_t value, void *unused) {
     (void)unused;
     char character = (char)value;
-    if (irq == pin('B', RESET_PIN))
+    if (irq == pin(PIN_RESET))
         drive_reset(value);
-    else if (irq == pin('B', CS_PIN) && value)
+    else if (irq == pin(PIN_POWER) && model->panel->has_power_pin)
+        controller_set_supply(model, value);
+    else if (irq == pin(PIN_CS) && value)
         bytes_while_selected = 0;
-    else if (irq == pin('B', SCK_PIN) && value)
+    else if (irq == pin(PIN_SCK) && value)
         clock_bit();
     else if (irq == uart(UART_IRQ_OUT_XON) || irq == uart(UART_IRQ_OUT_XOFF))
         uart_has_room = irq == uart(UART_IRQ_OUT_XON);
@@ -101,20 +124,41 @@ static void log_nothing(avr_t *unused, const int level, const char *pattern, va_
     (void)unused, (void)level, (void)pattern, (void)arguments;
 }
 
+static bool load_bootloader(const char *path) {
+    uint32_t size = 0;
+    uint8_t *code = read_ihex_file(path, &size, &bootloader_address);
+    if (!code)
+        return false;
+    avr_loadcode(avr, code, size, bootloader_address);
+    free(code);
+    avr->pc = avr->reset_pc = bootloader_address;
+    avr->codeend = avr->flashend;
+    return true;
+}
+
+static bool is_in_bootloader(void) {
+    return bootloader_address && avr->pc >= bootloader_address;
+}
+
 static bool start_board(const char *path) {
     static elf_firmware_t firmware;
     avr_global_logger_set(log_nothing);
     if (elf_read_firmware(path, &firmware))
         return false;
-    avr = avr_make_mcu_by_name("atmega328p");
+    const char *bootloader = getenv("MEGA_BOOTLOADER");
+    pins = bootloader ? mega_pins : uno_pins;
+    avr = avr_make_mcu_by_name(bootloader ? "atmega2560" : "atmega328p");
     avr_init(avr);
     firmware.frequency = CLOCK_HZ;
     avr_load_firmware(avr, &firmware);
+    if (bootloader && !load_bootloader(bootloader))
+        return false;
     uint32_t no_console_or_sleep = 0;
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_console_or_sleep);
-    avr_irq_t *watched[] = {pin('B', RESET_PIN),
-                            pin('B', CS_PIN),
-                            pin('B', SCK_PIN),
+    avr_irq_t *watched[] = {pin(PIN_RESET),
+                            pin(PIN_CS),
+                            pin(PIN_SCK),
+                            pin(PIN_POWER),
                             uart(UART_IRQ_OUTPUT),
                             uart(UART_IRQ_OUT_XON),
                             uart(UART_IRQ_OUT_XOFF),
@@ -137,13 +181,17 @@ static bool keeps_running(void) {
         return !ends_with(text_string(&printed), "\n") && model->now_ms < MOST_SECONDS * 1000;
     uint8_t byte;
     bool has_booted = avr->cycle > CLOCK_HZ / 100; /* earlier bytes would be lost */
-    while (has_booted && uart_has_room && read(terminal, &byte, 1) == 1)
+    while (has_booted && uart_has_room && read(terminal, &byte, 1) == 1) {
         avr_raise_irq(uart(UART_IRQ_INPUT), byte);
+        bytes_to_bootloader += is_in_bootloader();
+    }
     return poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) == 0;
 }
 
 static void report(void) {
     controller_finish(model);
+    if (bytes_to_bootloader)
+        pin_fault = "the bootloader was sent bytes";
     printf("{\"printed\": \"%s\", \"refreshes\": %ld, \"powered\": %d, \"asleep\": %d, \"fault\": "
            "\"%s\", \"table\": \"",
            terminal < 0 ? trimmed(text_string(&printed)) : "", model->refresh_count, model->powered,
@@ -158,21 +206,41 @@ static void report(void) {
     puts("\"}");
 }
 
+static bool run_slice(void) {
+    for (avr_cycle_count_t end = avr->cycle + SLICE_CYCLES; avr->cycle < end;)
+        if (avr_run(avr) >= cpu_Done)
+            return false;
+    follow_time();
+    return true;
+}
+
+/* A bootloader must not be over before the host has had its chance to disturb it. */
+static void keep_to_real_time(double opened_ms) {
+    while (is_in_bootloader() && model->now_ms - MEGA_HEAD_START_MS > monotonic_ms() - opened_ms)
+        poll(NULL, 0, 1);
+}
+
 int main(int count, char **arguments) {
     diagnostics log = {0};
-    const panel *module = count > 2 ? catalog_panel((word){arguments[2], NOWHERE}, &log) : NULL;
+    const panel *module =
+        count > 2 ? catalog_panel((located_text){arguments[2], NOWHERE}, &log) : NULL;
     const source *otp = count > 4 ? source_read(arguments[4], MEGABYTE, &log) : NULL;
     diag_flush(&log);
-    if (!module || !start_board(arguments[1]) || (count > 3 && !open_terminal()))
+    if (!module || !start_board(arguments[1]))
         return 2;
     model = controller_new(module->chip, module);
+    controller_set_supply(model, !module->has_power_pin);
     for (size_t at = 0; otp && at < otp->size; at++)
         PUSH(model->otp, otp->bytes[at]);
+    while (is_in_bootloader() && model->now_ms < MEGA_HEAD_START_MS)
+        run_slice();
+    if (count > 3 && !open_terminal())
+        return 2;
+    double opened_ms = monotonic_ms();
     while (keeps_running()) {
-        for (avr_cycle_count_t end = avr->cycle + SLICE_CYCLES; avr->cycle < end;)
-            if (avr_run(avr) >= cpu_Done)
-                return 1;
-        follow_time();
+        if (!run_slice())
+            return 1;
+        keep_to_real_time(opened_ms);
     }
     report();
     return 0;

@@ -7,11 +7,12 @@ import select
 import subprocess
 import tty
 
-from boards import BOARD, BoardCase
+from boards import ARDUINO, BOARD, BoardCase
 from harness import GHOST
 from pngs import write_png
 
 HELLO, COMMAND, DATA, BUSY, DELAY = range(5)
+MEGA_BOOTLOADER = ARDUINO / "arduino/avr/bootloaders/stk500v2/stk500boot_v2_mega2560.hex"
 
 
 def frame(*payload):
@@ -20,9 +21,11 @@ def frame(*payload):
 
 
 class Bridge(BoardCase):
-    def boot(self, panel, *otp):
+    def boot(self, panel, *otp, is_mega=False):
         self.copy_example("Bridge")
-        self.board = subprocess.Popen([BOARD, self.build_sketch("Bridge"), panel, "--pty", *otp], cwd=self.folder,
+        firmware = self.build_sketch("Bridge", "mega:cpu=atmega2560" if is_mega else "uno")
+        environment = {**os.environ, "MEGA_BOOTLOADER": str(MEGA_BOOTLOADER)} if is_mega else None
+        self.board = subprocess.Popen([BOARD, firmware, panel, "--pty", *otp], cwd=self.folder, env=environment,
                                       stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
         self.addCleanup(self.board.kill)
         return self.board.stdout.readline().strip()
@@ -30,9 +33,9 @@ class Bridge(BoardCase):
     def seen(self):
         return json.loads(self.board.communicate(timeout=60)[0])
 
-    def plays(self, panel, table):
+    def plays(self, panel, table, is_mega=False):
         rows = [[255 * ((x // 5 + y // 3) % 2) for x in range(128)] for y in range(296)]
-        said = self.lutc("play", GHOST, "--panel", panel, "--port", self.boot(panel), "--image", self.write("a.png", write_png(rows))).stdout
+        said = self.lutc("play", GHOST, "--panel", panel, "--port", self.boot(panel, is_mega=is_mega), "--image", self.write("a.png", write_png(rows))).stdout
         measured, predicted = map(int, re.search(r"BUSY (\d+) ms measured, (\d+) ms predicted", said).groups())
         self.assertTrue(0.5 < measured / predicted < 2, said)  # the board's clock runs on while lutc is not scheduled
         seen = self.seen()
@@ -45,6 +48,17 @@ class Bridge(BoardCase):
 
     def test_uc_panel(self):
         self.plays("ed029tc1", 0x22)
+
+    def test_a_mega_with_its_stock_bootloader_and_a_panel_with_a_power_pin(self):
+        self.plays("waveshare-2in9-v2", 0x32, is_mega=True)
+
+    def test_the_chip_stays_asleep_when_the_host_has_gone(self):
+        port = self.boot("ed029tc1")
+        self.lutc("play", GHOST, "--panel", "ed029tc1", "--port", port)
+        wire = os.open(port, os.O_RDWR | os.O_NOCTTY)
+        self.addCleanup(os.close, wire)
+        self.wait_for_the_watchdog(wire)
+        self.assertEqual(self.seen()["asleep"], 1)
 
     def test_an_otp_is_read_back_and_imports(self):
         regs, image = self.regs(GHOST, "--chip", "uc8176"), bytearray(b"\xff" * 4096)
@@ -63,13 +77,24 @@ class Bridge(BoardCase):
         self.assertEqual(self.seen()["fault"], "")
 
     def ask(self, wire, request):
-        """The sequence number and status of the next reply."""
+        """The sequence number and status of the next reply, passing over the sketch's announcement."""
         os.write(wire, request)
-        reply = b""
-        while reply.count(b"\xc0") < 2:
-            self.assertTrue(select.select([wire], [], [], 60)[0])
-            reply += os.read(wire, 1)
-        return reply[1], reply[2]
+        while True:
+            reply = b""
+            while reply.count(b"\xc0") < 2:
+                self.assertTrue(select.select([wire], [], [], 60)[0])
+                reply += os.read(wire, 1)
+            if reply[1]:
+                return reply[1], reply[2]
+
+    def wait_for_the_watchdog(self, wire):
+        """Any request resets the watchdog, so each silence is longer."""
+        tty.setraw(wire)
+        for attempt, seconds in enumerate([2, 4, 8, 16, 32]):
+            select.select([], [], [], seconds)
+            if self.ask(wire, frame(100 + attempt, BUSY))[1] == 2:
+                return
+        self.fail("the bridge never gave up on the host")
 
     def test_damage_repeats_and_a_pulled_cable(self):
         wire = os.open(self.boot("ed029tc1"), os.O_RDWR | os.O_NOCTTY)
@@ -83,11 +108,7 @@ class Bridge(BoardCase):
         self.ask(wire, frame(6, DELAY, 200))
         for _ in range(2):  # sent again, as if the reply were lost
             self.assertEqual(self.ask(wire, frame(7, COMMAND, 0x12)), (7, 0))
-        # Silence, in the middle of a refresh. Any request resets the watchdog, so each wait is longer.
-        for attempt, seconds in enumerate([2, 4, 8, 16, 32]):
-            select.select([], [], [], seconds)
-            if self.ask(wire, frame(8 + attempt, BUSY))[1] == 2:
-                break
+        self.wait_for_the_watchdog(wire)  # in the middle of the refresh
         seen = self.seen()
         self.assertEqual((seen["refreshes"], seen["powered"], seen["fault"]), (1, 0, ""))
 

@@ -114,12 +114,12 @@ void fuzz_one(fuzz_input in) {
     mock.is_ssd = same(take_word(&in, "ssd uc"), "ssd");
     mock.command = -1;
     mock.now_ms = UINT32_MAX - 5000; /* so that the clock wraps */
-    device = (bridge){.display =
-                          EPD_INIT(display_write, display_busy, display_delay, display_reset, NULL),
-                      .put = to_host,
-                      .now_ms = now_ms,
-                      .set_reading = set_reading,
-                      .read_byte = read_byte};
+    device = (bridge){
+        .display = LUTC_INIT(display_write, display_busy, display_delay, display_reset, NULL),
+        .put = to_host,
+        .now_ms = now_ms,
+        .set_reading = set_reading,
+        .read_byte = read_byte};
     bool is_framed = same(take_word(&in, "framed raw"), "framed");
     while (in.size) {
         if (is_framed)

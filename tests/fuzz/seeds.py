@@ -59,6 +59,7 @@ def save_captures(chip, registers):
     commands = [start[0], *([code, *value] for code, value in registers.items()), *start[1:]]
     words = [(int(index > 0), byte) for command in commands for index, byte in enumerate(command)]
     save("capture", f"{chip} - -", "MOSI,DC\n" + "".join(f"0x{byte:02x},{dc}\n" for dc, byte in words))
+    save("capture", f"{chip} - -", "reset\n" + "".join(f"{code:02x}: {bytes(data).hex(' ')}\n" for code, *data in commands) + "wait\n10: ff*9")
     save("capture", f"{chip} - words", b"".join(map(bytes, words)))
     if chip == "ssd1608":  # the shortest table, for the longest formats
         save("capture", f"{chip} - -", vcd(words))

@@ -7,17 +7,18 @@ int picture_bit(int seed, int x, int y) {
     return seed && (x * x / 7 + 3 * y + x * y / 5 + seed * (x + 1)) % 5 < 2;
 }
 
-rectangle picture_whole(const epd_panel *glass) {
+rectangle picture_whole(const lutc_panel *glass) {
     return (rectangle){0, 0, glass->width, glass->height};
 }
 
-int picture_write(epd *display, const epd_panel *glass, epd_plane plane, int seed, rectangle area) {
-    int result = epd_panel_begin(display, glass, plane);
-    for (int y = 0; y < area.height && result == EPD_OK; y++) {
+int picture_write(lutc_display *display, const lutc_panel *glass, lutc_plane plane, int seed,
+                  rectangle area) {
+    int result = lutc_panel_begin(display, glass, plane);
+    for (int y = 0; y < area.height && result == LUTC_OK; y++) {
         uint8_t line[128] = {0};
         for (int x = 0; x < area.width; x++)
             line[x / 8] |= (uint8_t)(picture_bit(seed, area.x + x, area.y + y) << (7 - x % 8));
-        result = epd_panel_write(display, line, (size_t)area.width / 8);
+        result = lutc_panel_write(display, line, (size_t)area.width / 8);
     }
     return result;
 }
@@ -41,6 +42,6 @@ void assert_no_faults(controller *model) {
 }
 
 controller *model_of_panel(const char *id) {
-    const panel *module = catalog_panel((word){id, NOWHERE}, &(diagnostics){0});
+    const panel *module = catalog_panel((located_text){id, NOWHERE}, &(diagnostics){0});
     return controller_new(module->chip, module);
 }

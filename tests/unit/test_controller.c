@@ -65,10 +65,10 @@ static void specification_register_sequence(void **state) {
     assert_true(spec->asleep);
     assert_picture(spec, 1, 1, picture_whole(&depg_panel));
 
-    epd display = model_bus(ours);
-    epd_panel_init(&display, &depg_panel);
-    picture_write(&display, &depg_panel, EPD_NEW, 1, picture_whole(&depg_panel));
-    epd_refresh(&display, &depg_waveform);
+    lutc_display display = model_bus(ours);
+    lutc_panel_init(&display, &depg_panel);
+    picture_write(&display, &depg_panel, LUTC_NEW, 1, picture_whole(&depg_panel));
+    lutc_refresh(&display, &depg_waveform);
     assert_memory_equal(ours->planes[1], spec->planes[1], (size_t)22 * 296);
     static const int shared[] = {0x01, 0x03, 0x22, 0x32};
     for (int i = 0; i < COUNT_OF(shared); i++)

@@ -1,6 +1,6 @@
 /* The Linux port, with its system calls wrapped by the linker and answered by the model. */
 #include "link/transport.h"
-#include "ports/epd_linux.h"
+#include "ports/lutc_linux.h"
 #include "support/picture.h"
 #include "support/testing.h"
 
@@ -11,7 +11,7 @@
 #include <linux/spi/spidev.h>
 #include <time.h>
 
-enum { SPI_FD = 900, CHIP_FD, LINES_FD, DC = 25, RESET = 17, BUSY = 24 };
+enum { SPI_FD = 900, CHIP_FD, LINES_FD, DC = 25, RESET = 17, BUSY = 24, POWER = 18 };
 
 static struct {
     controller *model;
@@ -78,6 +78,8 @@ static int use_lines(bool writing, struct gpio_v2_line_values *values) {
             kernel.dc = (int)level;
         else if (line == RESET && !level)
             controller_reset(kernel.model);
+        else if (line == POWER)
+            controller_set_supply(kernel.model, level);
         else if (line == BUSY)
             values->bits = (uint64_t)controller_busy_pin(kernel.model) << i;
     }
@@ -98,50 +100,57 @@ int __wrap_ioctl(int descriptor, unsigned long request, void *argument) {
     ((struct gpio_v2_line_request *)argument)->fd = LINES_FD;
     kernel.request = *(struct gpio_v2_line_request *)argument;
     kernel.open_files++;
+    const struct gpio_v2_line_config_attribute *outputs = &kernel.request.config.attrs[1];
+    for (unsigned i = 0; i < kernel.request.num_lines; i++)
+        if (kernel.request.offsets[i] == POWER)
+            controller_set_supply(kernel.model, (outputs->mask & outputs->attr.values) >> i & 1);
     return 0;
 }
 
-static const epd_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC, RESET, BUSY, 0};
+static const lutc_linux_config wiring = {"fake-spi", "fake-gpio", 4000000, DC,   RESET,
+                                         BUSY,       0,           1,       POWER};
 
 static void attach(const char *id) {
     kernel.model = model_of_panel(id);
+    controller_set_supply(kernel.model, false);
     kernel.spi_fails = kernel.lines_taken = false;
     kernel.longest_selection = 0;
 }
 
-static void show_in_one_write(epd *display, const epd_panel *glass, const epd_waveform *wave) {
+static void show_in_one_write(lutc_display *display, const lutc_panel *glass,
+                              const lutc_waveform *wave) {
     int size = glass->width / 8 * glass->height;
     uint8_t *plane = NEW_ARRAY(uint8_t, size);
     for (int at = 0; at < size * 8; at++)
         plane[at / 8] |=
             (uint8_t)(picture_bit(1, at % glass->width, at / glass->width) << (7 - at % 8));
-    assert_int_equal(epd_panel_init(display, glass), EPD_OK);
-    assert_int_equal(epd_panel_begin(display, glass, EPD_NEW), EPD_OK);
-    assert_int_equal(epd_panel_write(display, plane, (size_t)size), EPD_OK);
-    assert_int_equal(epd_refresh(display, wave), EPD_OK);
+    assert_int_equal(lutc_panel_init(display, glass), LUTC_OK);
+    assert_int_equal(lutc_panel_begin(display, glass, LUTC_NEW), LUTC_OK);
+    assert_int_equal(lutc_panel_write(display, plane, (size_t)size), LUTC_OK);
+    assert_int_equal(lutc_refresh(display, wave), LUTC_OK);
     assert_picture(kernel.model, 1, 1, picture_whole(glass));
     assert_no_faults(kernel.model);
 }
 
 static void shows_an_image_and_reads_back(void **state) {
     (void)state;
-    epd_linux port = {0};
-    epd display;
+    lutc_linux port = {0};
+    lutc_display display;
     uint8_t read_back[XINGTAI_LUT_LENGTH];
     attach("xingtai-2in9");
-    assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_OK);
+    assert_int_equal(lutc_linux_open(&port, &wiring, &display), LUTC_OK);
     show_in_one_write(&display, &xingtai_panel, &xingtai_waveform);
-    assert_int_equal(epd_linux_read(&port, 0x33, read_back, sizeof read_back), EPD_OK);
+    assert_int_equal(lutc_linux_read(&port, 0x33, read_back, sizeof read_back), LUTC_OK);
     assert_memory_equal(read_back, xingtai_lut, sizeof read_back);
     assert_int_equal(kernel.mode, SPI_MODE_0);
-    epd_linux_close(&port);
+    lutc_linux_close(&port);
     assert_int_equal(kernel.open_files, 0);
 }
 
 static void serves_as_a_transport_for_play(void **state) {
     (void)state;
     attach("waveshare-7in5b");
-    transport *link = transport_open("spidev:fake-spi,fake-gpio,25,17,24", kernel.model->panel,
+    transport *link = transport_open("spidev:fake-spi,fake-gpio,25,17,24,18", kernel.model->panel,
                                      4000000, &(diagnostics){0});
     assert_non_null(link);
     show_in_one_write(&link->display, &waveshare_panel, &waveshare_waveform);
@@ -149,25 +158,48 @@ static void serves_as_a_transport_for_play(void **state) {
     assert_int_equal(kernel.open_files, 0);
 }
 
+static void a_board_with_a_power_pin_needs_it(void **state) {
+    (void)state;
+    attach("waveshare-7in5b");
+    diagnostics log = {0};
+    transport *link =
+        transport_open("spidev:fake-spi,fake-gpio,25,17,24", kernel.model->panel, 4000000, &log);
+    assert_int_equal(log.list.count, 1);
+    assert_int_equal(lutc_panel_init(&link->display, &waveshare_panel), LUTC_ERR_TIMEOUT);
+    link->close(link);
+
+    link = transport_open("spidev:fake-spi,fake-gpio,25,17,24,none", kernel.model->panel, 4000000,
+                          &log);
+    assert_int_equal(kernel.request.num_lines, 3);
+    link->close(link);
+
+    link =
+        transport_open("spidev:fake-spi,fake-gpio,25,17,24,18", kernel.model->panel, 4000000, &log);
+    assert_int_equal(log.list.count, 1);
+    assert_int_equal(lutc_panel_init(&link->display, &waveshare_panel), LUTC_OK);
+    link->close(link);
+    assert_false(kernel.model->has_supply);
+}
+
 static void failures_keep_their_cause(void **state) {
     (void)state;
-    epd_linux port = {0};
-    epd display;
+    lutc_linux port = {0};
+    lutc_display display;
     attach("ed029tc1");
     assert_int_equal(
-        epd_linux_open(&port, &(epd_linux_config){.spi_path = "fake-spi", .gpio_path = "none"},
-                       &display),
-        EPD_ERR_BUS);
+        lutc_linux_open(&port, &(lutc_linux_config){.spi_path = "fake-spi", .gpio_path = "none"},
+                        &display),
+        LUTC_ERR_BUS);
     assert_int_equal(errno, ENOENT);
     kernel.lines_taken = true;
-    assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_ERR_BUS);
+    assert_int_equal(lutc_linux_open(&port, &wiring, &display), LUTC_ERR_BUS);
     assert_int_equal(errno, EBUSY);
     assert_int_equal(kernel.open_files, 0);
     attach("ed029tc1");
-    assert_int_equal(epd_linux_open(&port, &wiring, &display), EPD_OK);
+    assert_int_equal(lutc_linux_open(&port, &wiring, &display), LUTC_OK);
     kernel.spi_fails = true;
-    assert_int_equal(epd_panel_init(&display, &ed029_panel), EPD_ERR_BUS);
-    epd_linux_close(&port);
+    assert_int_equal(lutc_panel_init(&display, &ed029_panel), LUTC_ERR_BUS);
+    lutc_linux_close(&port);
 }
 
 static void play_selects_an_il91874_for_each_byte(void **state) {
@@ -179,11 +211,11 @@ static void play_selects_an_il91874_for_each_byte(void **state) {
     } cases[] = {{"waveshare-2in7", 1}, {"ed029tc1", sizeof bytes}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         attach(cases[i].panel);
-        transport *link = transport_open("spidev:fake-spi,fake-gpio,25,17,24", kernel.model->panel,
-                                         4000000, &(diagnostics){0});
+        transport *link = transport_open("spidev:fake-spi,fake-gpio,25,17,24,18",
+                                         kernel.model->panel, 4000000, &(diagnostics){0});
         assert_int_equal(link->display.write(link->display.context, 0, &(uint8_t){0x06}, 1),
-                         EPD_OK);
-        assert_int_equal(epd_panel_write(&link->display, bytes, sizeof bytes), EPD_OK);
+                         LUTC_OK);
+        assert_int_equal(lutc_panel_write(&link->display, bytes, sizeof bytes), LUTC_OK);
         assert_memory_equal(kernel.model->registers[0x06].bytes, bytes, sizeof bytes);
         assert_int_equal(kernel.longest_selection, cases[i].longest_selection);
         link->close(link);
@@ -193,6 +225,7 @@ static void play_selects_an_il91874_for_each_byte(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(shows_an_image_and_reads_back),
                                        cmocka_unit_test(serves_as_a_transport_for_play),
+                                       cmocka_unit_test(a_board_with_a_power_pin_needs_it),
                                        cmocka_unit_test(failures_keep_their_cause),
                                        cmocka_unit_test(play_selects_an_il91874_for_each_byte)};
     return cmocka_run_group_tests(tests, NULL, NULL);

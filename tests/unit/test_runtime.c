@@ -1,7 +1,7 @@
 /* The runtime and generated headers against the controller model. */
 #include "codec/program.h"
 #include "device/catalog.h"
-#include "epd_bands.h"
+#include "lutc.h"
 #include "sim/model_bus.h"
 #include "support/picture.h"
 #include "support/testing.h"
@@ -10,8 +10,8 @@
 
 typedef struct {
     const char *id;
-    const epd_panel *glass;
-    const epd_waveform *custom, *otp;
+    const lutc_panel *glass;
+    const lutc_waveform *custom, *otp;
     int table_code;
     const uint8_t *table;
     int busy_ms, timeout_ms;
@@ -31,11 +31,11 @@ static const subject subjects[] = {SUBJECT("xingtai-2in9", xingtai, XINGTAI, 0x3
 static const subject *const an_ssd = &subjects[1], *const a_uc = &subjects[3],
                             *const a_wide_uc = &subjects[4];
 
-static int show(epd *display, const epd_panel *glass, const epd_waveform *wave, int seed,
+static int show(lutc_display *display, const lutc_panel *glass, const lutc_waveform *wave, int seed,
                 rectangle area) {
-    int result = picture_write(display, glass, EPD_OLD, 0, area);
-    result = result ? result : picture_write(display, glass, EPD_NEW, seed, area);
-    return result ? result : epd_refresh(display, wave);
+    int result = picture_write(display, glass, LUTC_OLD, 0, area);
+    result = result ? result : picture_write(display, glass, LUTC_NEW, seed, area);
+    return result ? result : lutc_refresh(display, wave);
 }
 
 static void assert_played_custom(controller *model, const subject *s) {
@@ -49,33 +49,33 @@ static void register_then_otp_then_register(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
-        epd display = model_bus(model);
+        lutc_display display = model_bus(model);
         rectangle whole = picture_whole(s->glass);
-        assert_int_equal(epd_panel_init(&display, s->glass), EPD_OK);
-        assert_int_equal(show(&display, s->glass, s->custom, 1, whole), EPD_OK);
+        assert_int_equal(lutc_panel_init(&display, s->glass), LUTC_OK);
+        assert_int_equal(show(&display, s->glass, s->custom, 1, whole), LUTC_OK);
         assert_played_custom(model, s);
         assert_picture(model, 1, 1, whole);
 
+        assert_int_equal(picture_write(&display, s->glass,
+                                       model->panel->has_red ? LUTC_RED : LUTC_OLD, 0, whole),
+                         LUTC_OK);
         assert_int_equal(
-            picture_write(&display, s->glass, model->panel->has_red ? EPD_RED : EPD_OLD, 0, whole),
-            EPD_OK);
-        assert_int_equal(
-            picture_write(&display, s->glass, model->panel->has_red ? EPD_BW : EPD_NEW, 2, whole),
-            EPD_OK);
-        assert_int_equal(epd_refresh(&display, s->otp), EPD_OK);
+            picture_write(&display, s->glass, model->panel->has_red ? LUTC_BW : LUTC_NEW, 2, whole),
+            LUTC_OK);
+        assert_int_equal(lutc_refresh(&display, s->otp), LUTC_OK);
         assert_true(LAST(model->refreshes).from_otp);
         assert_picture(model, 2, 2, whole);
 
-        assert_int_equal(show(&display, s->glass, s->custom, 3, whole), EPD_OK);
+        assert_int_equal(show(&display, s->glass, s->custom, 3, whole), LUTC_OK);
         assert_played_custom(model, s);
         assert_picture(model, 3, 3, whole);
 
-        assert_int_equal(epd_panel_sleep(&display, s->glass), EPD_OK);
+        assert_int_equal(lutc_panel_sleep(&display, s->glass), LUTC_OK);
         assert_true(model->asleep);
-        assert_int_equal(epd_refresh(&display, s->custom),
-                         model->family == FAMILY_UC ? EPD_ERR_SETUP : EPD_ERR_TIMEOUT);
-        assert_int_equal(epd_panel_init(&display, s->glass), EPD_OK);
-        assert_int_equal(show(&display, s->glass, s->custom, 4, whole), EPD_OK);
+        assert_int_equal(lutc_refresh(&display, s->custom),
+                         model->family == FAMILY_UC ? LUTC_ERR_SETUP : LUTC_ERR_TIMEOUT);
+        assert_int_equal(lutc_panel_init(&display, s->glass), LUTC_OK);
+        assert_int_equal(show(&display, s->glass, s->custom, 4, whole), LUTC_OK);
         assert_played_custom(model, s);
         assert_picture(model, 4, 4, whole);
         assert_no_faults(model);
@@ -85,9 +85,9 @@ static void register_then_otp_then_register(void **state) {
 /* A panel as large as its chip, with the programs that a header for it would hold. */
 typedef struct {
     controller *model;
-    epd display;
-    epd_panel glass;
-    epd_waveform custom, otp;
+    lutc_display display;
+    lutc_panel glass;
+    lutc_waveform custom, otp;
 } rig;
 
 static rig rig_of(const chip *part, const char *starter) {
@@ -103,11 +103,11 @@ static rig rig_of(const chip *part, const char *starter) {
     program custom = program_waveform(&wave), otp = program_otp(&wave.target);
     rig made = {controller_new(part, module),
                 {0},
-                program_bind_panel(&wave.target),
+                program_bind_panel(&wave.target, true),
                 program_bind(&custom),
                 program_bind(&otp)};
     made.display = model_bus(made.model);
-    assert_int_equal(epd_panel_init(&made.display, &made.glass), EPD_OK);
+    assert_int_equal(lutc_panel_init(&made.display, &made.glass), LUTC_OK);
     return made;
 }
 
@@ -118,18 +118,18 @@ static void every_chip_shows_a_window(void **state) {
         rig r = rig_of(*part, "ghost_reduce");
         rectangle whole = picture_whole(&r.glass),
                   window = {r.glass.width - 48, r.glass.height - 31, 40, 30};
-        assert_int_equal(epd_refresh(&r.display, &r.otp), EPD_OK);
-        assert_int_equal(show(&r.display, &r.glass, &r.custom, 1, whole), EPD_OK);
+        assert_int_equal(lutc_refresh(&r.display, &r.otp), LUTC_OK);
+        assert_int_equal(show(&r.display, &r.glass, &r.custom, 1, whole), LUTC_OK);
         if ((*part)->ram == RAM_SINGLE) /* into the other RAM too */
-            assert_int_equal(picture_write(&r.display, &r.glass, EPD_NEW, 1, whole), EPD_OK);
+            assert_int_equal(picture_write(&r.display, &r.glass, LUTC_NEW, 1, whole), LUTC_OK);
         assert_int_equal(
-            epd_panel_window(&r.display, &r.glass, (unsigned)window.x, (unsigned)window.y, 40, 30),
-            EPD_OK);
-        assert_int_equal(show(&r.display, &r.glass, &r.custom, 2, window), EPD_OK);
+            lutc_panel_window(&r.display, &r.glass, (unsigned)window.x, (unsigned)window.y, 40, 30),
+            LUTC_OK);
+        assert_int_equal(show(&r.display, &r.glass, &r.custom, 2, window), LUTC_OK);
         assert_picture(r.model, 2, 1, window);
         assert_int_equal(
-            epd_panel_window(&r.display, &r.glass, 0, 0, r.glass.width, r.glass.height), EPD_OK);
-        assert_int_equal(show(&r.display, &r.glass, &r.custom, 3, whole), EPD_OK);
+            lutc_panel_window(&r.display, &r.glass, 0, 0, r.glass.width, r.glass.height), LUTC_OK);
+        assert_int_equal(show(&r.display, &r.glass, &r.custom, 3, whole), LUTC_OK);
         assert_picture(r.model, 3, 3, whole);
         assert_no_faults(r.model);
     }
@@ -143,9 +143,9 @@ static void red_and_gray_planes_reach_their_rows(void **state) {
         if (chips.items[i / 2]->ram == RAM_SINGLE)
             continue;
         rig r = rig_of(chips.items[i / 2], red ? "red" : "gray4");
-        picture_write(&r.display, &r.glass, red ? EPD_RED : EPD_OLD, 1, picture_whole(&r.glass));
-        picture_write(&r.display, &r.glass, red ? EPD_BW : EPD_NEW, 2, picture_whole(&r.glass));
-        assert_int_equal(epd_refresh(&r.display, &r.custom), EPD_OK);
+        picture_write(&r.display, &r.glass, red ? LUTC_RED : LUTC_OLD, 1, picture_whole(&r.glass));
+        picture_write(&r.display, &r.glass, red ? LUTC_BW : LUTC_NEW, 2, picture_whole(&r.glass));
+        assert_int_equal(lutc_refresh(&r.display, &r.custom), LUTC_OK);
         for (int x = 0; x < r.glass.width; x++) {
             int high = picture_bit(1, x, 0), low = picture_bit(2, x, 0);
             assert_int_equal(red ? r.model->shades[x] : r.model->rows[x], !red   ? 2 * high + low
@@ -156,45 +156,116 @@ static void red_and_gray_planes_reach_their_rows(void **state) {
     }
 }
 
+/* A built-in panel, with the programs that a header for it would hold. */
+static rig rig_of_panel(const char *id) {
+    const compiled *wave =
+        compile_script(format("local w = require('waveforms.fast') w.panel = '%s' return w", id));
+    program custom = program_waveform(wave), otp = program_otp(&wave->target);
+    rig made = {model_of_panel(id),
+                {0},
+                program_bind_panel(&wave->target, !compiled_sends_rail(wave, RAIL_VCOM)),
+                program_bind(&custom),
+                program_bind(&otp)};
+    made.display = model_bus(made.model);
+    return made;
+}
+
+static void change_picture(rig *r, int from, int to, rectangle area) {
+    assert_int_equal(picture_write(&r->display, &r->glass, LUTC_OLD, from, area), LUTC_OK);
+    assert_int_equal(picture_write(&r->display, &r->glass, LUTC_NEW, to, area), LUTC_OK);
+    assert_int_equal(lutc_refresh(&r->display, &r->custom), LUTC_OK);
+    assert_true(LAST(r->model->refreshes).has_vcom);
+}
+
+static void show_from_otp(rig *r, int from, int to) {
+    bool has_red = r->model->panel->has_red;
+    rectangle whole = picture_whole(&r->glass);
+    picture_write(&r->display, &r->glass, has_red ? LUTC_RED : LUTC_OLD, has_red ? 0 : from, whole);
+    picture_write(&r->display, &r->glass, has_red ? LUTC_BW : LUTC_NEW, to, whole);
+    assert_int_equal(lutc_refresh(&r->display, &r->otp), LUTC_OK);
+    assert_picture(r->model, to, to, whole);
+}
+
+/* Brings a panel that starts white, or unknown, to a picture that the next refresh can build on. */
+static void start_from(rig *r, int seed) {
+    assert_int_equal(lutc_panel_init(&r->display, &r->glass), LUTC_OK);
+    show_from_otp(r, 9, seed);
+}
+
+/* The table drives only the pixels that change, so it shows up any slip with the old plane. */
+static void every_panel_over_a_run_of_refreshes(void **state) {
+    (void)state;
+    string_list ids = catalog_panel_ids();
+    EACH(const char *, id, ids) {
+        rig r = rig_of_panel(*id);
+        rectangle whole = picture_whole(&r.glass), window = {16, 9, 40, 30};
+        start_from(&r, 1);
+        for (int seed = 2; seed <= 4; seed++) {
+            change_picture(&r, seed - 1, seed, whole);
+            assert_picture(r.model, seed, seed, whole);
+        }
+        show_from_otp(&r, 4, 1);
+        change_picture(&r, 1, 2, whole);
+        /* A window limits only the writing on some chips, so both planes must hold what is shown.
+         */
+        picture_write(&r.display, &r.glass, LUTC_OLD, 2, whole);
+        lutc_panel_window(&r.display, &r.glass, 16, 9, 40, 30);
+        change_picture(&r, 2, 3, window);
+        assert_picture(r.model, 3, 2, window);
+        lutc_panel_window(&r.display, &r.glass, 0, 0, r.glass.width, r.glass.height);
+        show_from_otp(&r, 2, 4);
+
+        assert_int_equal(lutc_panel_sleep(&r.display, &r.glass), LUTC_OK);
+        if (r.model->chip->ram == RAM_SINGLE) /* sleep loses the only copy of its old image */
+            start_from(&r, 4);
+        else
+            assert_int_equal(lutc_panel_init(&r.display, &r.glass), LUTC_OK);
+        change_picture(&r, 4, 1, whole);
+        change_picture(&r, 1, 2, whole);
+        assert_picture(r.model, 2, 2, whole);
+        assert_no_faults(r.model);
+    }
+}
+
 static void bad_windows_are_refused(void **state) {
     (void)state;
     static const unsigned bad[][4] = {{4, 0, 8, 1},       {0, 0, 12, 1},    {0, 0, 0, 1},
                                       {0, 0, 8, 0},       {128, 0, 8, 1},   {0, 290, 8, 7},
                                       {0u - 8, 0, 16, 1}, {0, 1, 8, 0u - 1}};
-    epd display = model_bus(model_of_panel(an_ssd->id));
+    lutc_display display = model_bus(model_of_panel(an_ssd->id));
     for (int i = 0; i < COUNT_OF(bad); i++)
         assert_int_equal(
-            epd_panel_window(&display, an_ssd->glass, bad[i][0], bad[i][1], bad[i][2], bad[i][3]),
-            EPD_ERR_WINDOW);
+            lutc_panel_window(&display, an_ssd->glass, bad[i][0], bad[i][1], bad[i][2], bad[i][3]),
+            LUTC_ERR_WINDOW);
 }
 
 static void the_hosts_bits_are_kept(void **state) {
     (void)state;
     controller *model = model_of_panel(a_uc->id);
-    epd display = model_bus(model);
-    assert_int_equal(epd_upload(&display, a_uc->custom), EPD_ERR_SETUP);
-    epd_set_host(&display, 0x53, 0x4c); /* both scans reversed, 1 = black, border from kw */
-    assert_int_equal(epd_upload(&display, a_uc->custom), EPD_OK);
+    lutc_display display = model_bus(model);
+    assert_int_equal(lutc_upload(&display, a_uc->custom), LUTC_ERR_SETUP);
+    lutc_set_host(&display, 0x53, 0x4c); /* both scans reversed, 1 = black, border from kw */
+    assert_int_equal(lutc_upload(&display, a_uc->custom), LUTC_OK);
     assert_int_equal(model->refresh_count, 0);
     assert_int_equal(model->registers[0x00].bytes[0], 0x73);
     assert_int_equal(model->registers[0x50].bytes[0], 0x4c);
-    epd_set_host(&display, 0x53, 0xd7); /* with 1 = white, kw is VBD 10 */
-    assert_int_equal(epd_refresh(&display, a_uc->custom), EPD_OK);
+    lutc_set_host(&display, 0x53, 0xd7); /* with 1 = white, kw is VBD 10 */
+    assert_int_equal(lutc_refresh(&display, a_uc->custom), LUTC_OK);
     assert_int_equal(model->registers[0x50].bytes[0], 0x97);
-    assert_int_equal(epd_upload(&display, a_uc->otp), EPD_OK);
+    assert_int_equal(lutc_upload(&display, a_uc->otp), LUTC_OK);
     assert_int_equal(model->registers[0x00].bytes[0], 0x53);
     assert_int_equal(model->registers[0x50].bytes[0], 0xd7);
     assert_int_equal(model->registers[0x61].written, 0);
 
     display = model_bus(model = model_of_panel(a_wide_uc->id));
-    epd_set_host(&display, 0x0b, 0x18);
-    assert_int_equal(epd_upload(&display, a_wide_uc->custom), EPD_OK);
+    lutc_set_host(&display, 0x0b, 0x18);
+    assert_int_equal(lutc_upload(&display, a_wide_uc->custom), LUTC_OK);
     assert_int_equal(model->registers[0x00].bytes[0], 0x3b);
     assert_int_equal(model->registers[0x50].bytes[0], 0x18);
 
     display = model_bus(model = model_of_panel(an_ssd->id));
-    assert_int_equal(epd_refresh(&display, an_ssd->custom) | epd_refresh(&display, an_ssd->otp),
-                     EPD_OK);
+    assert_int_equal(lutc_refresh(&display, an_ssd->custom) | lutc_refresh(&display, an_ssd->otp),
+                     LUTC_OK);
     assert_int_equal(model->registers[0x01].written + model->registers[0x11].written +
                          model->registers[0x21].written,
                      0);
@@ -205,18 +276,18 @@ static void vcom_and_temperature_can_be_overridden(void **state) {
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
         bool is_ssd = model->family == FAMILY_SSD;
-        epd display = model_bus(model);
-        epd_panel_init(&display, s->glass);
-        epd_set_vcom(&display, is_ssd ? DEPG_VCOM_CODE(-2000) : ED029_VCOM_CODE(-2000));
-        epd_refresh(&display, s->custom);
+        lutc_display display = model_bus(model);
+        lutc_panel_init(&display, s->glass);
+        lutc_set_vcom(&display, is_ssd ? DEPG_VCOM_CODE(-2000) : ED029_VCOM_CODE(-2000));
+        lutc_refresh(&display, s->custom);
         assert_register(&LAST(model->refreshes).registers, is_ssd ? 0x2c : 0x82, 1,
                         is_ssd ? "50" : "26");
-        epd_force_temperature(&display, -5);
-        epd_refresh(&display, s->otp);
+        lutc_force_temperature(&display, -5);
+        lutc_refresh(&display, s->otp);
         assert_true(LAST(model->refreshes).temperature_forced);
         assert_int_equal(LAST(model->refreshes).celsius, -5);
-        epd_use_sensor(&display);
-        epd_refresh(&display, s->otp);
+        lutc_use_sensor(&display);
+        lutc_refresh(&display, s->otp);
         assert_false(LAST(model->refreshes).temperature_forced);
         assert_no_faults(model);
     }
@@ -226,24 +297,24 @@ static void start_and_poll_never_block(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
-        epd display = model_bus(model);
-        epd_panel_init(&display, s->glass);
+        lutc_display display = model_bus(model);
+        lutc_panel_init(&display, s->glass);
         display.delay_ms = NULL;
-        int elapsed = 0, result = epd_start(&display, s->custom);
-        for (; result == EPD_BUSY; elapsed += 7) {
+        int elapsed = 0, result = lutc_start(&display, s->custom);
+        for (; result == LUTC_BUSY; elapsed += 7) {
             controller_advance(model, 7);
-            result = epd_poll(&display, 7);
+            result = lutc_poll(&display, 7);
         }
-        assert_int_equal(result, EPD_OK);
+        assert_int_equal(result, LUTC_OK);
         assert_in_range(elapsed, s->busy_ms, s->busy_ms + (model->family == FAMILY_SSD ? 8 : 200));
-        assert_int_equal(epd_poll(&display, 7), EPD_OK);
+        assert_int_equal(lutc_poll(&display, 7), LUTC_OK);
         assert_int_equal(model->refresh_count, 1);
         assert_played_custom(model, s);
     }
 }
 
 /* A bus that breaks after some bytes, or whose BUSY line sticks from a refresh on. */
-static epd sound_bus;
+static lutc_display sound_bus;
 static long bytes_until_failure;
 static bool sticks;
 enum { BROKEN_WIRE = -77 };
@@ -254,7 +325,7 @@ static int flaky_write(void *context, int is_data, const uint8_t *bytes, size_t 
             return BROKEN_WIRE;
         sound_bus.write(context, is_data, bytes + i, 1);
     }
-    return EPD_OK;
+    return LUTC_OK;
 }
 
 static int sticky_busy(void *context) {
@@ -266,33 +337,33 @@ static void stuck_busy_times_out_and_recovers(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
-        epd display = sound_bus = model_bus(model);
+        lutc_display display = sound_bus = model_bus(model);
         display.busy = sticky_busy;
         sticks = true;
-        epd_panel_init(&display, s->glass);
-        assert_int_equal(epd_refresh(&display, s->custom), EPD_ERR_TIMEOUT);
+        lutc_panel_init(&display, s->glass);
+        assert_int_equal(lutc_refresh(&display, s->custom), LUTC_ERR_TIMEOUT);
         assert_in_range((long)model->now_ms, s->timeout_ms, s->timeout_ms + 250);
         sticks = false;
-        assert_int_equal(show(&display, s->glass, s->custom, 1, picture_whole(s->glass)), EPD_OK);
+        assert_int_equal(show(&display, s->glass, s->custom, 1, picture_whole(s->glass)), LUTC_OK);
         assert_picture(model, 1, 1, picture_whole(s->glass));
         assert_no_faults(model);
     }
 }
 
 /* Each call is retried by itself, as firmware would. Returns how many failed. */
-static int session_with_retries(epd *display, const subject *s, rectangle area) {
+static int session_with_retries(lutc_display *display, const subject *s, rectangle area) {
     int failures = 0;
     for (int step = 0; step < 6;) {
-        int result = step == 0   ? epd_panel_init(display, s->glass)
-                     : step == 1 ? epd_refresh(display, s->otp)
-                     : step == 2 ? epd_panel_window(display, s->glass, 0, 0, (unsigned)area.width,
-                                                    (unsigned)area.height)
+        int result = step == 0   ? lutc_panel_init(display, s->glass)
+                     : step == 1 ? lutc_refresh(display, s->otp)
+                     : step == 2 ? lutc_panel_window(display, s->glass, 0, 0, (unsigned)area.width,
+                                                     (unsigned)area.height)
                      : step == 3 ? show(display, s->glass, s->custom, 1, area)
-                     : step == 4 ? epd_panel_power_off(display, s->glass)
-                                 : epd_panel_sleep(display, s->glass);
-        assert_true(result == EPD_OK || result == BROKEN_WIRE);
-        failures += result != EPD_OK;
-        step += result == EPD_OK;
+                     : step == 4 ? lutc_panel_power_off(display, s->glass)
+                                 : lutc_panel_sleep(display, s->glass);
+        assert_true(result == LUTC_OK || result == BROKEN_WIRE);
+        failures += result != LUTC_OK;
+        step += result == LUTC_OK;
     }
     return failures;
 }
@@ -307,7 +378,7 @@ static void a_bus_error_at_any_byte_is_recovered(void **state) {
         for (int failures = 1; failures; broken_byte++) {
             arena scratch = {0}, *outer = mem_enter(&scratch);
             controller *model = controller_new(corner.chip, &corner);
-            epd display = sound_bus = model_bus(model);
+            lutc_display display = sound_bus = model_bus(model);
             display.write = flaky_write;
             bytes_until_failure = broken_byte;
             failures = session_with_retries(&display, s, (rectangle){0, 0, 16, 4});
@@ -326,13 +397,13 @@ static void a_bus_error_at_any_byte_is_recovered(void **state) {
 
 static void bands_pick_by_temperature(void **state) {
     (void)state;
-    assert_ptr_equal(epd_pick(seasons_bands, -1), &seasons_otp);
-    assert_ptr_equal(epd_pick(seasons_bands, 0), &seasons_0_8_waveform);
-    assert_ptr_equal(epd_pick(seasons_bands, 7), &seasons_0_8_waveform);
-    assert_ptr_equal(epd_pick(seasons_bands, 8), &seasons_8_16_waveform);
-    assert_ptr_equal(epd_pick(seasons_bands, 50), &seasons_25_50_waveform);
-    assert_ptr_equal(epd_pick(seasons_bands, 51), &seasons_otp);
-    assert_ptr_equal(epd_pick(seasons_bands, 281), &seasons_otp);
+    assert_ptr_equal(lutc_pick(seasons_bands, -1), &seasons_otp);
+    assert_ptr_equal(lutc_pick(seasons_bands, 0), &seasons_0_8_waveform);
+    assert_ptr_equal(lutc_pick(seasons_bands, 7), &seasons_0_8_waveform);
+    assert_ptr_equal(lutc_pick(seasons_bands, 8), &seasons_8_16_waveform);
+    assert_ptr_equal(lutc_pick(seasons_bands, 50), &seasons_25_50_waveform);
+    assert_ptr_equal(lutc_pick(seasons_bands, 51), &seasons_otp);
+    assert_ptr_equal(lutc_pick(seasons_bands, 281), &seasons_otp);
     assert_ptr_equal(seasons_25_50_source_volts, seasons_0_8_source_volts);
     assert_ptr_equal(seasons_25_50_waveform.tables[0], seasons_25_50_lut);
 }
@@ -359,8 +430,8 @@ static void otp_refreshes_use_listed_update_sequences(void **state) {
         r.display.write = note_activations;
         activations = (text){0};
         if (forced)
-            epd_force_temperature(&r.display, 30);
-        assert_int_equal(epd_refresh(&r.display, &r.otp), EPD_OK);
+            lutc_force_temperature(&r.display, 30);
+        assert_int_equal(lutc_refresh(&r.display, &r.otp), LUTC_OK);
         assert_string_equal(text_string(&activations), forced ? "91 c7" : by_sensor[i / 2][1]);
         assert_true(LAST(r.model->refreshes).from_otp);
         assert_int_equal(LAST(r.model->refreshes).temperature_forced, forced);
@@ -380,9 +451,9 @@ static int note_reset(void *context, int level) {
 static void reset_is_a_short_pulse_from_high(void **state) {
     (void)state;
     controller *model = model_of_panel(a_wide_uc->id);
-    epd display = sound_bus = model_bus(model);
+    lutc_display display = sound_bus = model_bus(model);
     display.reset = note_reset;
-    assert_int_equal(epd_panel_init(&display, a_wide_uc->glass), EPD_OK);
+    assert_int_equal(lutc_panel_init(&display, a_wide_uc->glass), LUTC_OK);
     assert_string_equal(text_string(&reset_edges), "1 at 0, 0 at 20, 1 at 22");
     assert_true(model->now_ms >= 42);
 }
@@ -391,6 +462,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(register_then_otp_then_register),
                                        cmocka_unit_test(every_chip_shows_a_window),
                                        cmocka_unit_test(red_and_gray_planes_reach_their_rows),
+                                       cmocka_unit_test(every_panel_over_a_run_of_refreshes),
                                        cmocka_unit_test(bad_windows_are_refused),
                                        cmocka_unit_test(the_hosts_bits_are_kept),
                                        cmocka_unit_test(vcom_and_temperature_can_be_overridden),

@@ -2,7 +2,7 @@
 <!-- IL91874 datasheet v0.3. The two option bytes lead the VCOM table. Its drivers raise chip
      select after every byte. -->
 <chip id="il91874" like="uc" aliases="ek79652" layout="uc6" sources="320" gates="300" groups="7"
-      ram="inline" select="byte" vsh2="below-vsh">
+      ram="inline" planes="copied" select="byte" vsh2="below-vsh">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>
     <register code="00" name="psr" reset="07" default="0f" host="cf"/>
@@ -31,6 +31,10 @@
   <hazard register="20" byte="1" mask="7f" effect="selects high-voltage VCOM for a group (ST_CHV)"/>
   <hazard register="01" byte="4" mask="40" effect="makes the red supply negative"/>
   <timing tail-frames="2" fixed-ms="4" power-on-ms="100" power-off-ms="29" measured="true"/>
+  <commands>
+    <command code="14" name="partial data start transmission 1 (PDTM1)"/>
+    <command code="15" name="partial data start transmission 2 (PDTM2)"/>
+  </commands>
   <sequence name="setup"><send command="61" data="width.hi width.lo height.hi height.lo"/></sequence>
   <!-- There is no window register: the partial plane commands carry the window. -->
   <sequence name="window"/>

@@ -29,6 +29,10 @@
     <choice name="gnd" value="41" match="70"/><choice name="vsh" value="51" match="70"/>
     <choice name="vsl" value="61" match="70"/>
   </setting>
+  <setting name="old-image" register="21" mask="80">
+    <choice name="ram" value="00"/><choice name="zeros" value="80"/>
+  </setting>
+  <setting name="ping-pong"/>
   <hazard register="22" mask="08" effect="adds an initial pass that lutc does not count"/>
   <timing tail-frames="0" fixed-ms="12" power-on-ms="72" power-off-ms="93" measured="true"/>
   <!-- There is no internal sensor, and the chip keeps the old image itself. -->
@@ -41,6 +45,6 @@
   <sequence name="old"><send command="24"/></sequence>
   <sequence name="red"><send command="24"/></sequence>
   <record registers="32 04" padding="1"/>
-  <read-back table="33"/>
+  <read-back table="33" vcom="2d"/>
   <otp ranges="sixteenths" ranges-at="224" records-at="0" stride="32" count="7" unranged="1"/>
 </chip>

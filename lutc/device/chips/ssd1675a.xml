@@ -20,6 +20,10 @@
   <line-widths register="3b" mask="0f">
     <codes from="02" values="16 19 22 26 30 36 42 50 58 68 88 118 158"/>
   </line-widths>
+  <!-- Undocumented; Waveshare's EPD_2in13_V2.c relies on it. -->
+  <setting name="ping-pong" register="37" byte="4" mask="40">
+    <choice name="no" value="00"/><choice name="yes" value="40"/>
+  </setting>
   <timing tail-frames="0" fixed-ms="20" power-on-ms="91" power-off-ms="173" measured="true"/>
   <sequence name="setup">
     <send command="12"/><wait/>
@@ -39,7 +43,7 @@
     <send command="22" data="c7"/>
   </sequence>
   <record registers="32 03 04 3a 3b"/>
-  <!-- Undocumented; OpenEPaperLink relies on it. -->
-  <read-back table="33"/>
+  <!-- 0x33 is undocumented; OpenEPaperLink relies on it. -->
+  <read-back table="33" vcom="2d"/>
   <otp ranges="sixteenths" ranges-at="1900" records-at="0" stride="76" count="25"/>
 </chip>

@@ -18,6 +18,9 @@
     <codes from="07" to="17" values="12" step="0.5"/>
     <codes from="00" values="20" trust="unlisted"/>
   </rail>
+  <setting name="ping-pong" register="37" byte="5" mask="40">
+    <choice name="no" value="00"/><choice name="yes" value="40"/>
+  </setting>
   <timing tail-frames="0" fixed-ms="0" power-on-ms="90" power-off-ms="230" measured="true"/>
   <sequence name="otp">
     <send command="3c" data="01"/>

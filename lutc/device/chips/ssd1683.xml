@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1683 datasheet Rev 1.0. Bit 3 of 0x22 decides how the same 227 bytes are read. It gives no
-     reset value for 0x3F: that one is the SSD1680's. -->
+     reset value for 0x3F: that one is the SSD1680's. Drivers leave 0x21 at 40 00 for OTP, so
+     each upload sends it. -->
 <chip id="ssd1683" like="ssd" layout="ssd227" sources="400" gates="300" groups="6" groups-bwr="8">
   <registers>
     <register code="32" name="lut" table="227"/>
@@ -8,6 +9,7 @@
     <register code="03" name="gate_volts" reset="00" default="17"/>
     <register code="04" name="source_volts" reset="41 a8 32"/>
     <register code="2c" name="vcom" reset="00" sent="if-given"/>
+    <register code="21" name="ram_option" reset="00 00"/>
     <register code="37" name="display_option" reset="00 00 00 00 00 00 00 00 00 00" sent="if-given"/>
     <register code="3c" name="border" reset="c0" default="80"/>
     <register code="22" name="update" reset="ff" default="c7"/>

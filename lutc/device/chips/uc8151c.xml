@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- UC8151c datasheet A0.1. -->
-<chip id="uc8151c" like="uc" aliases="il0373" layout="uc6" sources="160" gates="296" groups="7"
+<!-- UC8151c datasheet A0.1. No sheet says that it copies the planes, but drivers rely on that. -->
+<chip id="uc8151c" like="uc" aliases="il0373" layout="uc6" sources="160" gates="296" groups="7" planes="copied"
       difference="has 7 groups and reads code 0x2b as 11 V">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>

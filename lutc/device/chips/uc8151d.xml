@@ -2,7 +2,7 @@
 <!-- UC8151d datasheet B0.6, which leaves the tables out: their lengths come from a hardware report
      (olikraus/u8g2). VSH and VSL codes mean 4 V more than on the UC8151C. -->
 <chip id="uc8151d" like="uc" layout="uc6" sources="160" gates="296" groups="6" groups-bwr="10"
-      difference="has 6 groups (10 in bwr) and reads code 0x2b as 15 V">
+      planes="copied" difference="has 6 groups (10 in bwr) and reads code 0x2b as 15 V">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>
     <register code="00" name="psr" reset="0f" host="cf"/>

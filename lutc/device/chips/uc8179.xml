@@ -32,6 +32,9 @@
     <choice name="row2" value="10" mode="bw"/><choice name="row1" value="20" mode="bw"/>
     <choice name="row1" value="10" mode="bwr"/><choice name="row3" value="20" mode="bwr"/>
   </setting>
+  <setting name="copy" register="50" mask="08">
+    <choice name="no" value="00"/><choice name="yes" value="08"/>
+  </setting>
   <xon register="2a" byte="1"/>
   <xon register="2a" byte="0" mask="c0"/>
   <hazard register="2b" mask="03" effect="lets the chip skip groups, which lutc still counts"/>

@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- UC8253c datasheet A0.6. The times are the UC8276's: GxEPD2 gives the same power times for
-     its GDEY037T03, but no refresh with a known table. -->
-<chip id="uc8253" like="uc" layout="uc7" sources="240" gates="480" groups="6" groups-bwr="8">
+     its GDEY037T03, but no refresh with a known table. The sheet does not say that the planes are
+     exchanged: Waveshare confirmed it to Zephyr, and its EPD_3in52.c allows for it. -->
+<chip id="uc8253" like="uc" layout="uc7" sources="240" gates="480" groups="6" groups-bwr="8"
+      planes="exchanged">
   <registers>
     <register code="01" name="power" reset="03 10 3f 3f 0d"/>
     <register code="00" name="psr" reset="0f 0d" host="cf"/>
@@ -34,6 +36,8 @@
           severity="warning"/>
   <hazard register="2a" byte="4" mask="03" effect="lets the chip skip groups, which lutc still counts"/>
   <timing tail-frames="2" fixed-ms="21" power-on-ms="46" power-off-ms="40" measured="false"/>
+  <!-- As GxEPD2 does after each refresh. -->
+  <sequence name="soft-reset"><send command="00" data="1e 0d"/><wait/></sequence>
   <otp ranges="up-to" ranges-at="26" records-at="42" stride="233" count="17" second-bank="4096"
        mode-at="2">
     <copy from="0" register="30"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- UC8276c datasheet A0.6. Its OTP records are laid out as the UC8253's. -->
-<chip id="uc8276" like="uc8253" sources="400" gates="300">
+<!-- UC8276c datasheet A0.6. Its OTP records are laid out as the UC8253's. That it copies
+     the new plane to the old follows from GxEPD2_420_SE0420NQ04.cpp, which writes only the new. -->
+<chip id="uc8276" like="uc8253" sources="400" gates="300" planes="copied">
   <timing tail-frames="2" fixed-ms="21" power-on-ms="46" power-off-ms="40" measured="true"/>
   <sequence name="setup"><send command="61" data="width.hi width.lo height.hi height.lo"/></sequence>
   <sequence name="window">

@@ -33,6 +33,44 @@
     <choice name="vsl" value="60" match="f0"/><choice name="vsh2" value="70" match="f0"/>
   </setting>
 
+  <setting name="old-image" register="21" mask="40">
+    <choice name="ram" value="00"/><choice name="zeros" value="40"/>
+  </setting>
+  <setting name="ping-pong" register="37" byte="5" mask="40">
+    <choice name="no" value="00"/><choice name="yes" value="40"/>
+  </setting>
+
+  <commands>
+    <command code="01" name="driver output control"/>
+    <command code="03" name="gate driving voltage"/>
+    <command code="04" name="source driving voltage"/>
+    <command code="0c" name="booster soft start"/>
+    <command code="10" name="deep sleep mode"/>
+    <command code="11" name="data entry mode"/>
+    <command code="12" name="software reset"/>
+    <command code="18" name="temperature sensor selection"/>
+    <command code="1a" name="temperature register"/>
+    <command code="20" name="master activation"/>
+    <command code="21" name="display update control 1"/>
+    <command code="22" name="display update control 2"/>
+    <command code="24" name="write black and white RAM"/>
+    <command code="26" name="write red RAM"/>
+    <command code="2b" name="VCOM control"/>
+    <command code="2c" name="VCOM register"/>
+    <command code="32" name="LUT register"/>
+    <command code="37" name="display option"/>
+    <command code="3a" name="dummy line period"/>
+    <command code="3b" name="gate line width"/>
+    <command code="3c" name="border waveform control"/>
+    <command code="3f" name="end option"/>
+    <command code="44" name="RAM X start and end"/>
+    <command code="45" name="RAM Y start and end"/>
+    <command code="4e" name="RAM X counter"/>
+    <command code="4f" name="RAM Y counter"/>
+    <command code="74" name="analog block control"/>
+    <command code="7e" name="digital block control"/>
+  </commands>
+
   <sequence name="setup">
     <send command="12"/><wait/>
     <send command="01" data="last_gate.lo last_gate.hi 00"/>
@@ -71,4 +109,5 @@
   <sequence name="new"><send command="24"/></sequence>
   <sequence name="bw"><send command="24"/></sequence>
   <sequence name="red"><send command="26"/></sequence>
+  <read-back vcom="2d"/>
 </chip>

@@ -40,6 +40,39 @@
     <choice name="row3" value="80" mode="bwr"/>
   </setting>
 
+  <commands>
+    <command code="00" name="panel setting (PSR)"/>
+    <command code="01" name="power setting (PWR)"/>
+    <command code="02" name="power off (POF)"/>
+    <command code="04" name="power on (PON)"/>
+    <command code="06" name="booster soft start (BTST)"/>
+    <command code="07" name="deep sleep (DSLP)"/>
+    <command code="10" name="data start transmission 1 (DTM1)"/>
+    <command code="12" name="display refresh (DRF)"/>
+    <command code="13" name="data start transmission 2 (DTM2)"/>
+    <command code="15" name="dual SPI mode (DUSPI)"/>
+    <command code="20" name="VCOM LUT (LUTC)"/>
+    <command code="21" name="white to white LUT (LUTWW)"/>
+    <command code="22" name="black to white or red LUT (LUTKW, LUTR)"/>
+    <command code="23" name="white to black or white LUT (LUTWK, LUTW)"/>
+    <command code="24" name="black to black or black LUT (LUTKK, LUTK)"/>
+    <command code="25" name="border LUT (LUTBD)"/>
+    <command code="2a" name="LUT option (LUTOPT)"/>
+    <command code="2b" name="KW LUT option (KWOPT)"/>
+    <command code="30" name="PLL control"/>
+    <command code="50" name="VCOM and data interval (CDI)"/>
+    <command code="52" name="end voltage setting (EVS)"/>
+    <command code="60" name="TCON setting"/>
+    <command code="61" name="resolution setting (TRES)"/>
+    <command code="82" name="VCOM DC setting (VDCS)"/>
+    <command code="90" name="partial window (PTL)"/>
+    <command code="91" name="partial in (PTIN)"/>
+    <command code="92" name="partial out (PTOUT)"/>
+    <command code="e0" name="cascade setting (CCSET)"/>
+    <command code="e3" name="power saving (PWS)"/>
+    <command code="e5" name="force temperature (TSSET)"/>
+  </commands>
+
   <sequence name="setup"><send command="61" data="width.lo height.hi height.lo"/></sequence>
   <sequence name="power-on"><send command="04"/><wait/></sequence>
   <sequence name="refresh"><send command="12"/></sequence>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- From EPD_2in7.c of waveshareteam/e-Paper. Its undocumented 0xF8 writes are left out.
      No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
-<panel id="waveshare-2in7" title="Waveshare 2.7 inch, first version" chip="il91874" width="176" height="264" colors="bw">
+<panel id="waveshare-2in7" title="Waveshare 2.7 inch, first version" chip="il91874" width="176" height="264" colors="bw"
+       gate-scan="ascending" source-scan="ascending" power-pin="true">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="11" max="11"/>
   <rail name="vsl" default="-11" max="-11"/>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- From EPD_2in9.c of waveshareteam/e-Paper.
      No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
-<panel id="waveshare-2in9" title="Waveshare 2.9 inch, first version" chip="ssd1608" width="128" height="296" colors="bw">
+<panel id="waveshare-2in9" title="Waveshare 2.9 inch, first version" chip="ssd1608" width="128" height="296" colors="bw"
+       gate-scan="ascending" power-pin="true">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- From EPD_3in52.c of waveshareteam/e-Paper.
      No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
-<panel id="waveshare-3in52" title="Waveshare 3.52 inch" chip="uc8253" width="240" height="360" colors="bw">
+<panel id="waveshare-3in52" title="Waveshare 3.52 inch" chip="uc8253" width="240" height="360" colors="bw"
+       gate-scan="ascending" source-scan="ascending" power-pin="true">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- From EPD_7in5_V2_old.c of waveshareteam/e-Paper.
      No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
-<panel id="waveshare-7in5-v2" title="Waveshare 7.5 inch V2" chip="uc8179" width="800" height="480" colors="bw">
+<panel id="waveshare-7in5-v2" title="Waveshare 7.5 inch V2" chip="uc8179" width="800" height="480" colors="bw"
+       gate-scan="ascending" source-scan="ascending" power-pin="true">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>

@@ -3,7 +3,7 @@
      gives VCOM. To the black and white model, EPD_7in5_V2_old.c sends -1.5 V with its fast and
      partial tables, and -1.9 V with its normal one. -->
 <panel id="waveshare-7in5b" title="Waveshare 7.5 inch (B)" chip="uc8179" width="800" height="480"
-       colors="bwr">
+       colors="bwr" gate-scan="ascending" source-scan="ascending" power-pin="true">
   <temperature min="0" max="40"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>

@@ -1,8 +1,10 @@
-/* SPDX-License-Identifier: MIT */
+/* Carries out the host's requests, and guards the panel. SPDX-License-Identifier: MIT */
 #include "bridge_device.h"
 
 #define LONGEST_REFRESH_MS 120000UL
 #define RESET_LOW_MS 2
+
+enum { SSD_DEEP_SLEEP = 0x10, SSD_SLEEP_MODES = 0x03, UC_DEEP_SLEEP = 0x07, UC_CHECK_CODE = 0xa5 };
 
 /* The host checks this too; a cable should not be all that stands before a burnt OTP. */
 static int programs_otp(const bridge *self, uint8_t command) {
@@ -15,6 +17,16 @@ static int programs_otp(const bridge *self, uint8_t command) {
 /* On the GD7965, bit 7 of this command's second byte turns on the programming supply. */
 static int sets_power(const bridge *self, uint8_t command) {
     return !self->is_ssd && command == 0x01;
+}
+
+static int starts_deep_sleep(const bridge *self, uint8_t first_byte) {
+    if (self->is_ssd)
+        return self->command == SSD_DEEP_SLEEP && (first_byte & SSD_SLEEP_MODES);
+    return self->command == UC_DEEP_SLEEP && first_byte == UC_CHECK_CODE;
+}
+
+static int busy_is_high(const bridge *self) {
+    return self->display.busy(self->display.context) > 0;
 }
 
 static void note_command(bridge *self, uint8_t command) {
@@ -50,13 +62,17 @@ static int write_data(bridge *self, const uint8_t *data, uint8_t count) {
     for (uint8_t i = 0; i < count && sent < 2; i++, sent++)
         if (sent == 1 && (data[i] & 0x80) && sets_power(self, self->command))
             return -1;
+    if (self->data_count == 0 && starts_deep_sleep(self, data[0]))
+        self->asleep = 1;
     self->data_count = sent;
     return self->display.write(self->display.context, 1, data, count);
 }
 
 /* The pulse is timed here: round trips to the host would stretch it, and on Waveshare's boards a
    long one also cuts the panel's power. */
-static int pulse_reset(const epd *display) {
+static int pulse_reset(bridge *self) {
+    const lutc_display *display = &self->display;
+    self->asleep = 0;
     int result = display->reset(display->context, 0);
     display->delay_ms(display->context, RESET_LOW_MS);
     return result < 0 ? result : display->reset(display->context, 1);
@@ -64,11 +80,11 @@ static int pulse_reset(const epd *display) {
 
 /* Negative if the request is refused. */
 static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t count) {
-    epd *display = &self->display;
+    lutc_display *display = &self->display;
     if (request != BRIDGE_READ)
         end_read(self);
     if (request == BRIDGE_BUSY) {
-        self->reply[self->reply_length++] = (uint8_t)display->busy(display->context);
+        self->reply[self->reply_length++] = (uint8_t)busy_is_high(self);
         return 0;
     }
     if (!count)
@@ -89,12 +105,39 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
         display->delay_ms(display->context, data[0]);
         return 0;
     case BRIDGE_RESET:
-        return data[0] ? display->reset(display->context, 1) : pulse_reset(display);
+        return data[0] ? display->reset(display->context, 1) : pulse_reset(self);
     case BRIDGE_READ:
         return read_bytes(self, data, count);
     default:
         return -1;
     }
+}
+
+static void begin_reply(bridge *self, uint8_t sequence) {
+    self->reply_length = BRIDGE_REPLY_HEADER;
+    self->reply[BRIDGE_AT_SEQUENCE] = sequence;
+}
+
+static void end_reply(bridge *self, uint8_t status) {
+    self->reply[BRIDGE_AT_STATUS] = status;
+    uint32_t now = self->now_ms();
+    for (int i = 0; i < BRIDGE_CLOCK_BYTES; i++)
+        self->reply[BRIDGE_AT_CLOCK + i] = (uint8_t)(now >> (8 * i));
+}
+
+static uint8_t answer(bridge *self, const uint8_t *frame, uint8_t length) {
+    uint8_t request = frame[BRIDGE_AT_REQUEST];
+    if (!self->greeted && request != BRIDGE_HELLO)
+        return BRIDGE_NEEDS_HELLO;
+    uint8_t count = (uint8_t)(length - BRIDGE_REQUEST_HEADER);
+    return perform(self, request, frame + BRIDGE_REQUEST_HEADER, count) < 0 ? BRIDGE_REFUSED
+                                                                            : BRIDGE_OK;
+}
+
+void bridge_announce(bridge *self) {
+    begin_reply(self, 0);
+    end_reply(self, BRIDGE_NEEDS_HELLO);
+    bridge_send(self->reply, self->reply_length, self->put, self->display.context);
 }
 
 void bridge_take(bridge *self, uint8_t byte) {
@@ -103,31 +146,27 @@ void bridge_take(bridge *self, uint8_t byte) {
     if (!length)
         return;
     /* A request that comes again lost its reply, and must not be carried out twice. */
-    if (frame[1] == BRIDGE_HELLO || !self->reply_length || frame[0] != self->reply[0]) {
-        self->reply_length = BRIDGE_REPLY_HEADER;
-        self->reply[0] = frame[0];
-        if (!self->greeted && frame[1] != BRIDGE_HELLO)
-            self->reply[1] = BRIDGE_NEEDS_HELLO;
-        else
-            self->reply[1] = perform(self, frame[1], frame + 2, (uint8_t)(length - 2)) < 0
-                                 ? BRIDGE_REFUSED
-                                 : BRIDGE_OK;
-        uint32_t now = self->now_ms();
-        for (int i = 0; i < 4; i++)
-            self->reply[2 + i] = (uint8_t)(now >> 8 * i);
+    int is_repeat =
+        self->reply_length && frame[BRIDGE_AT_SEQUENCE] == self->reply[BRIDGE_AT_SEQUENCE];
+    if (!is_repeat || frame[BRIDGE_AT_REQUEST] == BRIDGE_HELLO) {
+        begin_reply(self, frame[BRIDGE_AT_SEQUENCE]);
+        end_reply(self, answer(self, frame, length));
     }
     bridge_send(self->reply, self->reply_length, self->put, self->display.context);
     self->heard_ms = self->now_ms();
 }
 
-/* Cutting a refresh short would leave it unbalanced; a reset then turns the booster off. */
+/* Cutting a refresh short would leave it unbalanced; a reset then turns the booster off. It would
+   also wake a chip that sleeps, so that one is left alone. */
 void bridge_watch(bridge *self) {
-    epd *display = &self->display;
     uint32_t silence = self->now_ms() - self->heard_ms;
-    if (!self->greeted || silence < BRIDGE_SILENCE_MS ||
-        (display->busy(display->context) == self->is_ssd && silence < LONGEST_REFRESH_MS))
+    if (!self->greeted || silence < BRIDGE_SILENCE_MS)
+        return;
+    int is_refreshing = !self->asleep && busy_is_high(self) == self->is_ssd;
+    if (is_refreshing && silence < LONGEST_REFRESH_MS)
         return;
     end_read(self);
-    pulse_reset(display);
+    if (!self->asleep)
+        pulse_reset(self);
     self->greeted = 0;
 }

@@ -4,7 +4,7 @@
 
 #include "bridge_frame.h"
 
-#include <epd_lut.h>
+#include <lutc.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -12,7 +12,7 @@ extern "C" {
 
 /* Zero it, then set the first five fields. */
 typedef struct {
-    epd display;
+    lutc_display display;
     void (*put)(void *context, uint8_t byte); /* to the serial port */
     uint32_t (*now_ms)(void);
     void (*set_reading)(int command); /* a negative one ends the read */
@@ -20,10 +20,12 @@ typedef struct {
 
     bridge_receiver receiver;
     uint8_t reply[BRIDGE_REPLY_HEADER + BRIDGE_MOST_READ], reply_length;
-    uint8_t greeted, is_ssd, reading, command, data_count;
+    uint8_t greeted, is_ssd, asleep, reading, command, data_count;
     uint32_t heard_ms;
 } bridge;
 
+/* Tells a waiting host that the bootloader has ended. Call it once, at the start. */
+void bridge_announce(bridge *self);
 void bridge_take(bridge *self, uint8_t byte);
 /* Call often: once the host has gone silent, this lets a refresh end and then resets the chip. */
 void bridge_watch(bridge *self);

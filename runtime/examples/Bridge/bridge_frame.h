@@ -27,6 +27,10 @@ enum {
    and its data. */
 enum { BRIDGE_OK, BRIDGE_REFUSED, BRIDGE_NEEDS_HELLO };
 
+/* Where those parts lie in a request and in a reply. */
+enum { BRIDGE_AT_SEQUENCE = 0, BRIDGE_AT_REQUEST = 1, BRIDGE_REQUEST_HEADER = 2 };
+enum { BRIDGE_AT_STATUS = 1, BRIDGE_AT_CLOCK = 2, BRIDGE_CLOCK_BYTES = 4 };
+
 enum {
     BRIDGE_MOST_DATA = 200,
     BRIDGE_MOST_READ = 32,

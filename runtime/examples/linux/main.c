@@ -1,18 +1,18 @@
 /* Shows stripes on a Raspberry Pi HAT. SPDX-License-Identifier: MIT */
-#include "epd_panel.h"
-#include "ports/epd_linux.h"
+#include "lutc.h"
+#include "ports/lutc_linux.h"
 
 #include "ghost_reduce.h"
 
 #include <stdio.h>
 #include <string.h>
 
-static int write_stripes(epd *display, epd_plane plane) {
-    int result = epd_panel_begin(display, &ghost_reduce_panel, plane);
-    for (int y = 0; y < GHOST_REDUCE_HEIGHT && result == EPD_OK; y++) {
+static int write_stripes(lutc_display *display, lutc_plane plane) {
+    int result = lutc_panel_begin(display, &ghost_reduce_panel, plane);
+    for (int y = 0; y < GHOST_REDUCE_HEIGHT && result == LUTC_OK; y++) {
         uint8_t line[GHOST_REDUCE_ROW_BYTES];
         memset(line, y / 16 % 2 ? 0x00 : 0xff, sizeof line);
-        result = epd_panel_write(display, line, sizeof line);
+        result = lutc_panel_write(display, line, sizeof line);
     }
     return result;
 }
@@ -22,17 +22,24 @@ int main(int count, char **arguments) {
         fprintf(stderr, "usage: %s /dev/spidev0.0 /dev/gpiochip0\n", arguments[0]);
         return 2;
     }
-    const epd_linux_config wiring = {arguments[1], arguments[2], 4000000, 25, 17, 24, 0};
-    epd_linux port = {0};
-    epd display;
-    if (epd_linux_open(&port, &wiring, &display) != EPD_OK) {
+    const lutc_linux_config wiring = {.spi_path = arguments[1],
+                                      .gpio_path = arguments[2],
+                                      .spi_hz = 4000000,
+                                      .dc_line = 25,
+                                      .reset_line = 17,
+                                      .busy_line = 24,
+                                      .has_power_line = 1,
+                                      .power_line = 18};
+    lutc_linux port = {0};
+    lutc_display display;
+    if (lutc_linux_open(&port, &wiring, &display) != LUTC_OK) {
         perror("cannot open the SPI or GPIO device");
         return 1;
     }
-    int failed = epd_panel_init(&display, &ghost_reduce_panel) ||
-                 write_stripes(&display, EPD_OLD) || write_stripes(&display, EPD_NEW) ||
-                 epd_refresh(&display, &ghost_reduce_waveform);
-    epd_panel_sleep(&display, &ghost_reduce_panel);
-    epd_linux_close(&port);
+    int failed = lutc_panel_init(&display, &ghost_reduce_panel) ||
+                 write_stripes(&display, LUTC_OLD) || write_stripes(&display, LUTC_NEW) ||
+                 lutc_refresh(&display, &ghost_reduce_waveform);
+    lutc_panel_sleep(&display, &ghost_reduce_panel);
+    lutc_linux_close(&port);
     return failed;
 }
