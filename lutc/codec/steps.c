@@ -58,7 +58,7 @@ void steps_send_array(step_builder *b, int code, int number, const reg *item) {
 }
 
 void steps_command(step_builder *b, int code) {
-    steps_send(b, code, NULL, 0);
+    steps_add(b, LUTC_OP_COMMAND, 0, 0, 0, (unsigned)code, command_remark(b, code, NULL, 0));
 }
 
 /* The timeout is kept as one byte and a shift, rounded up. */
