@@ -13,7 +13,7 @@ LIBRARY_LINKS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -ffp-contract=off -Ilutc -Iruntime $(LIBRARY_FLAGS)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
-SOURCES := $(sort $(wildcard lutc/*/*.c)) runtime/epd_lut.c runtime/epd_panel.c \
+SOURCES := $(sort $(wildcard lutc/*/*.c lutc/*/*/*.c)) runtime/epd_lut.c runtime/epd_panel.c \
 	runtime/examples/Bridge/bridge_frame.c
 ifeq ($(shell uname -s),Linux)
 SOURCES += $(wildcard runtime/ports/epd_linux.c)

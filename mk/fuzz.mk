@@ -34,7 +34,6 @@ $(BUILD)/fuzz_bridge: $(BUILD)/obj/runtime/examples/Bridge/bridge_device.o
 
 $(BUILD)/fuzz_%: $(addprefix $(BUILD)/obj/tests/fuzz/,fuzz_%.o harness.o folder.o) $(CORE)
 	@echo "  LD $@"
-	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) \
-		-Wl,--wrap=source_read,--wrap=path_is_file,--wrap=opendir $^ $(LIBRARY_LINKS) -o $@
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ $(LIBRARY_LINKS) -o $@
 
 -include $(wildcard $(BUILD)/obj/runtime/examples/Bridge/bridge_device.d)

@@ -1,16 +1,40 @@
 #!/bin/sh
-# Fails if a folder of lutc/ includes one that comes after it in this list.
+# Fails if a folder of lutc/ includes one that is not on a lower line of this list.
 set -eu
-layers="base model device codec sim check emit import script tune link cli"
+floors='base
+model
+device
+layout
+pack
+compile
+ink controller
+check
+view
+script import emit tune
+link patch
+job
+cli edit'
 
 status=0
-later=$layers
-for layer in $layers; do
-    [ "$later" != "$layer" ] || break
-    later=${later#* }
-    if grep -nE "#include \"($(echo "$later" | tr ' ' '|'))/" "lutc/$layer"/*.[ch]; then
-        echo "lutc/$layer may include only the folders before it in: $layers" >&2
+below=
+for folder in lutc/*/; do
+    name=$(basename "$folder")
+    if ! echo "$floors" | grep -qw "$name"; then
+        echo "$folder is not in the list of $0" >&2
         status=1
     fi
 done
+while read -r floor; do
+    for room in $floor; do
+        [ -d "lutc/$room" ] || continue
+        allowed=$(echo "$room $below ports examples" | tr -s ' ' '|')
+        if grep -rnE --include='*.[ch]' '#include "[a-z]+/' "lutc/$room" | grep -vE "#include \"($allowed)/"; then
+            echo "lutc/$room may include only itself and: $below" >&2
+            status=1
+        fi
+    done
+    below="$below $floor"
+done <<END
+$floors
+END
 exit $status

@@ -1,7 +1,6 @@
 #include "base/output.h"
 
 #include "base/path.h"
-#include "base/source.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -79,14 +78,6 @@ static bool same_file(const struct stat *a, const struct stat *b) {
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
-static bool is_input(const struct stat *status) {
-    struct stat input;
-    EACH(const char *, path, *source_paths_read())
-        if (stat(*path, &input) == 0 && same_file(&input, status))
-            return true;
-    return fstat(STDIN_FILENO, &input) == 0 && same_file(&input, status);
-}
-
 bool output_is_standard(const char *path) {
     struct stat named, standard_output;
     return stat(path, &named) == 0 && fstat(STDOUT_FILENO, &standard_output) == 0 &&
@@ -110,24 +101,17 @@ static int write_path(const char *path, const struct stat *existing, const text 
                         content);
 }
 
-bool output_refuse_input(const char *path, diagnostics *log) {
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || !is_input(&status))
-        return false;
-    diag_trouble(log, "io", "%s is an input and will not be overwritten", path);
-    return true;
-}
-
 bool output_write(const char *path, const text *content, diagnostics *log) {
-    bool piped = !path || same(path, "-");
-    if (!piped && output_refuse_input(path, log))
-        return false;
-    struct stat status;
-    bool exists = !piped && stat(path, &status) == 0;
-    int failure = piped ? write_all(STDOUT_FILENO, content)
-                        : write_path(path, exists ? &status : NULL, content);
+    int failure;
+    if (!path || same(path, "-")) {
+        path = "standard output";
+        failure = write_all(STDOUT_FILENO, content);
+    } else {
+        struct stat status;
+        bool exists = stat(path, &status) == 0;
+        failure = write_path(path, exists ? &status : NULL, content);
+    }
     if (failure)
-        diag_trouble(log, "io", "cannot write %s: %s", piped ? "standard output" : path,
-                     strerror(failure));
+        diag_trouble(log, "io", "cannot write %s: %s", path, strerror(failure));
     return !failure;
 }

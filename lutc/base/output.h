@@ -4,13 +4,9 @@
 
 #include "base/diag.h"
 
-/* NULL or "-" is standard output. A file that already holds `content` is left untouched, and a
-   file that this run has read is never replaced. */
+/* NULL or "-" is standard output. A file that already holds `content` is left untouched. */
 bool output_write(const char *path, const text *content, diagnostics *log);
 
 /* Whether `path` is where standard output goes, as /dev/stdout is. */
 bool output_is_standard(const char *path);
-/* Reports a file that this run has read. */
-bool output_refuse_input(const char *path, diagnostics *log);
-
 #endif

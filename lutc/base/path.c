@@ -17,6 +17,11 @@ const char *path_extension(const char *path) {
     return dot ? lower_case(dot) : "";
 }
 
+const char *path_kind(const char *path) {
+    const char *extension = path_extension(path);
+    return *extension ? extension + 1 : "";
+}
+
 const char *path_stem(const char *path) {
     const char *base = path_base(path);
     return mem_copy(base, strlen(base) - strlen(path_extension(base)));
@@ -26,6 +31,18 @@ const char *path_beside(const char *file, const char *relative) {
     if (relative[0] == '/')
         return relative;
     return format("%.*s%s", (int)(path_base(file) - file), file, relative);
+}
+
+const char *path_tidied(const char *path) {
+    string_list parts = split(path, "/");
+    string_list kept = {0};
+    EACH(const char *, part, parts) {
+        if (same(*part, "..") && kept.count && !same(LAST(kept), ".."))
+            kept.count--;
+        else if (!same(*part, "."))
+            PUSH(kept, *part);
+    }
+    return format("%s%s", path[0] == '/' ? "/" : "", join(&kept, "/"));
 }
 
 bool path_is_file(const char *path) {

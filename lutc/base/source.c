@@ -7,20 +7,6 @@
 #include <errno.h>
 #include <string.h>
 
-static arena paths_arena;
-static string_list paths_read;
-
-const string_list *source_paths_read(void) {
-    return &paths_read;
-}
-
-static void remember_path(const char *path) {
-    arena *outer = mem_enter(&paths_arena);
-    if (!list_has(&paths_read, path))
-        PUSH(paths_read, string_copy(path));
-    mem_enter(outer);
-}
-
 static source *source_wrap(const char *name, const void *bytes, size_t size) {
     source *file = NEW(source);
     *file = (source){string_copy(name), bytes, size, NULL, false};
@@ -45,23 +31,22 @@ int source_read_stream(FILE *stream, size_t limit, text *content) {
     return ferror(stream) ? errno : 0;
 }
 
-const source *source_read(const char *path, size_t limit, diagnostics *log) {
-    bool piped = same(path, "-");
-    const char *name = piped ? "<stdin>" : path;
-    FILE *stream = piped ? stdin : fopen(path, "rb");
+void source_report_unreadable(const char *name, int failure, diagnostics *log) {
+    diag_trouble(log, "io", "cannot read %s: %s", name, strerror(failure));
+}
+
+const source *source_from_stream(FILE *stream, const char *name, size_t limit, diagnostics *log) {
     text content = {0};
-    int failure = stream ? source_read_stream(stream, limit, &content) : errno;
-    if (stream && !piped) {
-        fclose(stream);
-        remember_path(path);
+    int failure = source_read_stream(stream, limit, &content);
+    if (failure) {
+        source_report_unreadable(name, failure, log);
+        return NULL;
     }
-    if (failure)
-        diag_trouble(log, "io", "cannot read %s: %s", name, strerror(failure));
-    else if (content.length > limit)
+    if (content.length > limit) {
         report_too_large(name, limit, log);
-    else
-        return source_from_bytes(name, text_string(&content), content.length);
-    return NULL;
+        return NULL;
+    }
+    return source_from_bytes(name, text_string(&content), content.length);
 }
 
 const source *source_peek(const char *path, size_t limit) {
@@ -82,16 +67,6 @@ bool source_require_text(const source *file, diagnostics *log) {
     else
         return true;
     return false;
-}
-
-const char *source_find(const char *file, const string_list *folders, const char *relative) {
-    const char *path = path_beside(file, relative);
-    for (int i = 0; !path_is_file(path); i++) {
-        if (i == folders->count)
-            return NULL;
-        path = format("%s/%s", folders->items[i], relative);
-    }
-    return path;
 }
 
 const source *source_built_in(const char *path) {

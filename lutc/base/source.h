@@ -12,8 +12,9 @@ enum {
     CAPTURE_SIZE_LIMIT = 64 * MEGABYTE
 };
 
-/* "-" is standard input. Reports and returns NULL on failure. */
-const source *source_read(const char *path, size_t limit, diagnostics *log);
+/* Reports and returns NULL on failure. */
+const source *source_from_stream(FILE *stream, const char *name, size_t limit, diagnostics *log);
+void source_report_unreadable(const char *name, int failure, diagnostics *log); /* an errno value */
 /* The start of a file that is no input, such as an output about to be replaced; NULL if it cannot
    be read. */
 const source *source_peek(const char *path, size_t limit);
@@ -22,11 +23,6 @@ int source_read_stream(FILE *stream, size_t limit, text *content);
 const source *source_from_bytes(const char *name, const void *bytes, size_t size);
 /* Reports a file that is binary or larger than text is allowed to be. */
 bool source_require_text(const source *file, diagnostics *log);
-/* The file `relative` beside `file`, or else in the first of `folders` that has it; or NULL. */
-const char *source_find(const char *file, const string_list *folders, const char *relative);
-/* Every path read so far: what make depends on, and what -o must not replace. */
-const string_list *source_paths_read(void);
-
 /* A built-in file by its path in the project, or NULL. */
 const source *source_built_in(const char *path);
 /* The names, without folder and extension, of the built-in files in `folder`. */

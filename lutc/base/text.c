@@ -193,15 +193,18 @@ bool list_has(const string_list *items, const char *item) {
     return false;
 }
 
-int index_in(const char *names, const char *word) {
-    size_t length = strlen(word);
-    for (int index = 0; *names; index++) {
-        size_t span = strcspn(names, " ");
-        if (span == length && !strncmp(names, word, length))
+int word_index(word_list words, const char *word) {
+    for (int index = 0; words[index]; index++)
+        if (same(words[index], word))
             return index;
-        names += span + (names[span] == ' ');
-    }
     return -1;
+}
+
+string_list words_as_list(word_list words) {
+    string_list list = {0};
+    for (; *words; words++)
+        PUSH(list, *words);
+    return list;
 }
 
 static int compare_strings(const void *a, const void *b) {

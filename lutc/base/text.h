@@ -53,8 +53,13 @@ bool starts_with(const char *string, const char *prefix);
 bool ends_with(const char *string, const char *suffix);
 bool list_has(const string_list *items, const char *item);
 void sort_strings(const string_list *items);
-/* The place of `word` among the space-separated `names`, or -1. */
-int index_in(const char *names, const char *word);
+/* A fixed list of words, which ends with NULL. */
+typedef const char *const *word_list;
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define IS_ONE_OF(word, ...) (word_index(WORDS(__VA_ARGS__), word) >= 0)
+int word_index(word_list words, const char *word); /* -1 if it is not there, or is NULL */
+string_list words_as_list(word_list words);
+
 /* The 32-bit FNV-1a hash. */
 uint32_t hash_bytes(const void *bytes, size_t length);
 /* Characters, not bytes, in UTF-8 text. */

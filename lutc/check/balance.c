@@ -1,6 +1,6 @@
 /* Rules about the charge that one waveform leaves behind. */
 #include "check/rules.h"
-#include "codec/settings.h"
+#include "layout/settings.h"
 #include "model/impulse.h"
 
 #include <math.h>
@@ -89,7 +89,7 @@ void rule_border_balance(const compiled *wave, diagnostics *log) {
     const target *on = &wave->target;
     position at = or_waveform(wave, wave->source->border.at);
     const char *border = border_read(on, &wave->registers);
-    if (border && index_in("vsh vsl vsh2", border) >= 0) {
+    if (border && IS_ONE_OF(border, "vsh", "vsl", "vsh2")) {
         diag_warn(log, "border-balance", at, "the border is held at %s for the whole refresh",
                   border);
         diag_hint(log, "let it follow a balanced row, or float");

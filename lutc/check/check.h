@@ -2,7 +2,7 @@
 #ifndef LUTC_CHECK_CHECK_H
 #define LUTC_CHECK_CHECK_H
 
-#include "codec/compiled.h"
+#include "compile/compiled.h"
 
 #define DEFAULT_BALANCE_LIMIT 0.5 /* volt-seconds per update */
 
@@ -24,6 +24,9 @@ bool check_is_allowable(const char *name, position at, diagnostics *log);
 void check_across(const compiled_list *waves, diagnostics *log);
 /* Gaps, overlaps and mixed targets among temperature bands. */
 void check_bands(const compiled_list *waves, diagnostics *log);
+/* Under-drive and greys out of order, at `celsius`, or at each waveform's own if that is NULL. */
+void check_ink(const compiled_list *waves, const double *celsius, diagnostics *log);
+
 /* Turns the findings from `first` on that `wave` allows into notes. */
 void check_apply_allowances(const waveform *wave, int first, diagnostics *log);
 void check_promote_warnings(diagnostics *log);

@@ -1,8 +1,8 @@
 /* Rules about what the rows do to the picture. */
 #include "check/rules.h"
-#include "codec/duration.h"
-#include "codec/explain.h"
-#include "codec/settings.h"
+#include "compile/duration.h"
+#include "compile/explain.h"
+#include "layout/settings.h"
 #include "model/impulse.h"
 
 /* The last voltage other than zero across a row's pixels, and its frame. */

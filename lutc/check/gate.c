@@ -1,7 +1,7 @@
 #include "check/gate.h"
 
 #include "check/check.h"
-#include "codec/program.h"
+#include "compile/program.h"
 
 const compiled *gate_admit(const waveform *wave, diagnostics *log) {
     int first = log->list.count;
@@ -28,9 +28,13 @@ bool gate_require(const compiled *wave, diagnostics *log) {
     return wave->passed;
 }
 
-void gate_allow_fragment(waveform *wave) {
+const compiled *gate_admit_fragment(waveform *wave, diagnostics *log) {
     static const char *const of_the_whole[] = {"dc-balance", "border-balance", "undriven-row",
                                                "last-drive"};
     for (int i = 0; i < COUNT_OF(of_the_whole); i++)
         PUSH(wave->allowed, (allowance){of_the_whole[i], "it is played as a fragment", NOWHERE});
+    diagnostics findings = {0}; /* its warnings repeat those of the whole */
+    const compiled *made = gate_admit(wave, &findings);
+    diag_take(log, &findings, SEVERITY_ERROR);
+    return made && made->passed ? made : NULL;
 }

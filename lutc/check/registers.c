@@ -1,6 +1,6 @@
 /* Rules about voltages and the other registers beside the tables. */
 #include "check/rules.h"
-#include "codec/settings.h"
+#include "layout/settings.h"
 
 #include <math.h>
 
@@ -16,7 +16,7 @@ void rule_panel_rail(const compiled *wave, diagnostics *log) {
     for (int i = 0; module && i < RAIL_COUNT; i++) {
         quantity most = rails_limit(&wave->target, (rail)i);
         if (!most.kind || !compiled_sends_rail(wave, (rail)i) ||
-            fabs(wave->rails.volts[i]) <= fabs(most.value) + 1e-6)
+            fabs(wave->rails.volts[i]) <= fabs(most.value) + MICROVOLT)
             continue;
         diag_error(log, "panel-rail", rail_position(wave, (rail)i),
                    "%s is %s V, but %s takes at most %s V", rail_name((rail)i),
@@ -27,9 +27,10 @@ void rule_panel_rail(const compiled *wave, diagnostics *log) {
 
 void rule_rail_order(const compiled *wave, diagnostics *log) {
     const double *volts = wave->rails.volts;
-    bool is_strict = wave->target.chip->vsh2_below_vsh;
-    if ((!is_strict && wave->target.layout->family != FAMILY_SSD) ||
-        volts[RAIL_VSH2] <= volts[RAIL_VSH] + (is_strict ? -1e-6 : 1e-6))
+    vsh2_limit limit = wave->target.chip->vsh2;
+    bool is_strict = limit == VSH2_BELOW_VSH;
+    double highest = is_strict ? volts[RAIL_VSH] - MICROVOLT : volts[RAIL_VSH] + MICROVOLT;
+    if (limit == VSH2_ANY || volts[RAIL_VSH2] <= highest)
         return;
     rail given = wave->source->volts[RAIL_VSH2].kind ? RAIL_VSH2 : RAIL_VSH;
     diag_error(log, "rail-order", rail_position(wave, given),

@@ -1,17 +1,16 @@
+/* lutc compile: the output, and perhaps a make rule for it. */
 #include "base/output.h"
 #include "base/path.h"
 #include "cli/commands.h"
-#include "cli/load.h"
-#include "cli/save.h"
 #include "emit/depfile.h"
-#include "emit/emit.h"
-#include "emit/json.h"
+#include "job/compile.h"
+#include "view/json.h"
 
-static const char *depfile_path(const options *line, const char *output, diagnostics *log) {
-    const char *path = option_text(line, "-MF");
-    if (!path && !option_flag(line, "-MD"))
+static const char *depfile_path(const options *given, const char *output, diagnostics *log) {
+    const char *path = option_text(given, "-MF");
+    if (!path && !option_flag(given, "-MD"))
         return NULL;
-    if (!option_names_a_file(line, "-o"))
+    if (!option_names_a_file(given, "-o"))
         diag_trouble(log, "usage", "a make rule needs an output file: add -o");
     else if (!path)
         path = path_beside(output, format("%s.d", path_stem(output)));
@@ -20,38 +19,37 @@ static const char *depfile_path(const options *line, const char *output, diagnos
     return path;
 }
 
-static void write_outputs(const load_plan *plan, const backend *chosen, const compiled_list *waves,
+static void write_outputs(const invocation *call, const backend *chosen, const loaded *result,
                           diagnostics *log) {
-    const char *output = option_text(plan->line, "-o"),
-               *depfile = depfile_path(plan->line, output, log);
-    int first = log->list.count;
-    text content = {0}, rule = {0};
-    backend_run(chosen, waves, output, &content, log);
-    load_settle(plan, waves, first, log);
-    if (depfile && output)
-        emit_depfile(output, &rule, log);
-    if (diag_failed(log))
-        return;
+    const char *output = option_text(call->given, "-o");
+    const char *depfile = depfile_path(call->given, output, log);
+    text content = job_compile(&call->load, result, chosen, output, log);
     /* The rule goes first: a new rule with the old output only makes make try again. */
     output_list files = {0};
-    if (depfile)
+    if (depfile && output) {
+        text rule = {0};
+        emit_depfile(output, &call->load.files->paths_read, &rule, log);
         PUSH(files, (output_file){depfile, rule});
+    }
     PUSH(files, (output_file){output, content});
-    save_all(plan->line, &files, log);
+    if (!diag_failed(log))
+        invocation_save_all(call, &files, log);
 }
 
-int command_compile(const options *line, diagnostics *log) {
-    bool wants_json = option_flag(line, "--json");
-    if (wants_json && !option_flag(line, "-o"))
+int command_compile(invocation *call, diagnostics *log) {
+    const options *given = call->given;
+    bool wants_json = option_flag(given, "--json");
+    if (wants_json && !option_flag(given, "-o"))
         diag_trouble(log, "usage",
                      "--json takes standard output: add -o, or use 'lutc check --json'");
-    const backend *chosen = backend_choose(option_text(line, "-f"), option_text(line, "-o"), log);
+    const backend *chosen = backend_choose(option_text(given, "-f"), option_text(given, "-o"), log);
     if (diag_failed(log))
         return EXIT_TROUBLE;
-    load_plan plan;
-    loaded result = load_command_line(line, &plan, log);
+    loaded result = {0};
+    if (invocation_read(call, log))
+        result = invocation_load(call, log);
     if (result.complete && !diag_failed(log))
-        write_outputs(&plan, chosen, &result.waves, log);
+        write_outputs(call, chosen, &result, log);
     if (wants_json) {
         text out = {0};
         json_finish(json_report(&result.waves), log, &out);

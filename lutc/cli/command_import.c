@@ -1,84 +1,22 @@
-
+/* lutc import: a script from any other input. */
 #include "base/path.h"
-#include "check/check.h"
 #include "cli/commands.h"
-#include "cli/load.h"
-#include "cli/save.h"
-#include "device/catalog.h"
-#include "emit/emit.h"
+#include "job/import.h"
 
-static bool can_be_allowed(const diagnostic *finding) {
-    return finding->severity == SEVERITY_ERROR && check_can_allow(finding->check);
-}
-
-/* The figures of the errors that `item` gave for `wave`; NULL if there are none. */
-static const char *reasons_for(const check *item, const waveform *wave, const diagnostics *log) {
-    text reasons = {0};
-    EACH(const diagnostic, finding, log->list)
-        if (same(finding->check, item->name) && can_be_allowed(finding) &&
-            (!finding->subject || finding->subject == wave->name))
-            text_item(&reasons, "; ", split(finding->message, ";").items[0]);
-    return reasons.bytes;
-}
-
-/* Every error that would stop the script from compiling becomes an allow entry. */
-static const compiled *with_allowances(const compiled *wave, const char *output,
-                                       const diagnostics *log) {
-    waveform *written = waveform_copy(wave->source);
-    written->allowed.count = 0;
-    EACH(const allowance, own, wave->source->allowed)
-        if (own->at.file)
-            PUSH(written->allowed, *own);
-    for (const check *item = checks; item->name; item++) {
-        const char *reasons = reasons_for(item, wave->source, log);
-        if (reasons)
-            PUSH(written->allowed,
-                 (allowance){item->name, format("as imported: %.900s", reasons), NOWHERE});
-    }
-    compiled *copy = mem_copy(wave, sizeof *wave);
-    copy->source = written;
-    copy->target.device = catalog_name_in(output, wave->target.device);
-    return copy;
-}
-
-static void soften_errors(diagnostics *log) {
-    EACH(diagnostic, finding, log->list) {
-        if (can_be_allowed(finding))
-            finding->hint =
-                "the script allows this, so that it compiles; delete that entry once it is mended";
-        else if (same(finding->check, "otp-program"))
-            finding->hint = "the script leaves that command out";
-        else
-            continue;
-        finding->severity = SEVERITY_WARNING;
-    }
-}
-
-int command_import(const options *line, diagnostics *log) {
-    const char *output = option_text(line, "-o");
+int command_import(invocation *call, diagnostics *log) {
+    const char *output = option_text(call->given, "-o");
     if (output && *path_extension(output) && !same(path_extension(output), ".lua")) {
         diag_trouble(log, "usage", "import writes a script, so %s should end in .lua", output);
         diag_hint(log, "for other formats, leave out the word import");
         return EXIT_TROUBLE;
     }
-    load_plan plan;
-    if (!load_plan_read(line, &plan, log))
+    if (!invocation_read(call, log))
         return diag_exit_status(log);
-    /* Each error must reach the script, with its figures, before --allow or -Werror changes it. */
-    load_plan unsettled = plan;
-    unsettled.allowed.count = 0;
-    unsettled.warnings_are_errors = false;
-    loaded result = load_inputs(&unsettled, log);
-    compiled_list waves = {0};
-    EACH(const compiled *, wave, result.waves)
-        PUSH(waves, with_allowances(*wave, output, log));
+    text written = {0};
+    loaded result = job_import(&call->load, output, &written, log);
     if (result.complete)
-        soften_errors(log);
-    load_settle(&plan, &(compiled_list){0}, 0, log);
-    int status = load_viewer_status(&plan, &result, log);
-    if (status != EXIT_DONE)
-        return status;
-    text out = {0};
-    emit_lua(&waves, &out, log);
-    return save(line, output, &out, log) ? EXIT_DONE : EXIT_TROUBLE;
+        invocation_refuse_idle(call, &result.uses, log);
+    if (invocation_viewer_status(call, &result, log) == EXIT_DONE)
+        invocation_save(call, output, &written, log);
+    return invocation_viewer_status(call, &result, log);
 }

@@ -1,3 +1,4 @@
+/* lutc list: what is built in. */
 #include "base/output.h"
 #include "base/source.h"
 #include "base/suggest.h"
@@ -30,7 +31,7 @@ static void list_chips(text *out) {
 static void list_panels(text *out) {
     string_list ids = catalog_panel_ids();
     EACH(const char *, id, ids) {
-        const panel *module = catalog_panel((located_text){*id, NOWHERE}, &(diagnostics){0});
+        const panel *module = catalog_panel(NULL, (located_text){*id, NOWHERE}, &(diagnostics){0});
         add_row(out, module->id, 22,
                 format("%-9s %3d x %3d  %-3s  %s", module->chip->id, module->width, module->height,
                        module->has_red ? "bwr" : "bw", module->title));
@@ -45,8 +46,10 @@ static void list_checks(text *out) {
 }
 
 static void list_formats(text *out) {
-    for (const backend *item = backends; item->name; item++)
-        add_row(out, item->name, 14, format("%-14s %s", item->extensions, item->summary));
+    for (const backend *item = backends; item->name; item++) {
+        string_list extensions = words_as_list(item->extensions);
+        add_row(out, item->name, 14, format("%-14s %s", join(&extensions, " "), item->summary));
+    }
 }
 
 static void list_inputs(text *out) {
@@ -63,14 +66,15 @@ static void list_waveforms(text *out) {
     }
 }
 
-int command_list(const options *line, diagnostics *log) {
-    static const char topics[] = "chips panels checks formats inputs waveforms";
+int command_list(invocation *call, diagnostics *log) {
+    const options *given = call->given;
+    word_list topics = WORDS("chips", "panels", "checks", "formats", "inputs", "waveforms");
     static void (*const writers[])(text *) = {list_chips,   list_panels, list_checks,
                                               list_formats, list_inputs, list_waveforms};
-    const char *asked = line->inputs.count == 1 ? line->inputs.items[0] : "";
-    int topic = index_in(topics, asked);
+    const char *asked = given->inputs.count == 1 ? given->inputs.items[0] : "";
+    int topic = word_index(topics, asked);
     if (topic < 0) {
-        string_list names = split(topics, " ");
+        string_list names = words_as_list(topics);
         diag_trouble(log, "usage", "say what to list");
         diag_hint(log, "%s", suggest(asked, &names, "one of"));
         return EXIT_TROUBLE;

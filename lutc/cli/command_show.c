@@ -1,22 +1,15 @@
-
+/* lutc show: each group, and perhaps each byte. */
 #include "cli/commands.h"
-#include "cli/load.h"
-#include "cli/save.h"
-#include "sim/listing.h"
+#include "view/listing.h"
 
-int command_show(const options *line, diagnostics *log) {
-    load_plan plan;
-    loaded result = load_command_line(line, &plan, log);
-    text out = {0};
-    EACH(const compiled *, wave, result.waves) {
-        const band *range = &(*wave)->source->band;
-        text_add(&out, out.length ? "\n" : "");
-        if (range->set)
-            text_printf(&out, "From %d to %d °C: ", range->from, range->to);
-        listing_groups(*wave, &out);
-        listing_registers(*wave, option_flag(line, "--bytes"), &out);
+int command_show(invocation *call, diagnostics *log) {
+    loaded result = {0};
+    if (invocation_read(call, log))
+        result = invocation_load(call, log);
+    if (invocation_viewer_status(call, &result, log) == EXIT_DONE) {
+        text out = {0};
+        listing_write(&result.waves, option_flag(call->given, "--bytes"), &out);
+        invocation_save(call, option_text(call->given, "-o"), &out, log);
     }
-    if (load_viewer_status(&plan, &result, log) == EXIT_DONE)
-        save(line, option_text(line, "-o"), &out, log);
-    return load_viewer_status(&plan, &result, log);
+    return invocation_viewer_status(call, &result, log);
 }

@@ -1,56 +1,67 @@
+/* lutc sim: chooses what to simulate and where each result goes. */
 #include "base/output.h"
 #include "base/parse.h"
 #include "base/path.h"
 #include "cli/commands.h"
-#include "cli/load.h"
-#include "cli/pictures.h"
 #include "cli/watch.h"
-#include "emit/json.h"
-#include "sim/charge.h"
-#include "sim/ink.h"
-#include "sim/plot.h"
-#include "sim/terminal.h"
-#include "sim/traces.h"
+#include "ink/charge.h"
+#include "ink/ink.h"
+#include "job/simulate.h"
+#include "view/gnuplot.h"
 
-#include <math.h>
+enum { PLAIN_COLUMNS = 80, MOST_UPDATES = 1000000000, MOST_IN_A_CYCLE = 100000 };
 
-#define KINDS "svg png pdf gp csv vcd html txt"
+static const char *const kinds[] = {"svg", "png", "pdf", "gp", "csv", "vcd", "html", "txt", NULL};
 
 typedef struct {
-    load_plan plan;
-    const char *output, *kind; /* both NULL for the terminal */
-    bool watching;
-} job;
+    invocation *call;
+    const char *kind; /* NULL for the terminal */
+} sim_command;
 
-static const char *output_kind(const options *line, diagnostics *log) {
-    const char *output = option_text(line, "-o"), *kind = option_text(line, "-f");
-    if (!kind && (!output || same(output, "-")))
+static const char *output_kind(const options *given, diagnostics *log) {
+    const char *kind = option_text(given, "-f");
+    if (!kind && !option_names_a_file(given, "-o"))
         return NULL;
-    kind = kind ? kind : path_extension(output) + (*path_extension(output) != 0);
-    if (index_in("gnuplot plt gpi", kind) >= 0)
+    if (!kind)
+        kind = path_kind(option_text(given, "-o"));
+    if (IS_ONE_OF(kind, "gnuplot", "plt", "gpi"))
         return "gp";
-    if (index_in(KINDS, kind) < 0) {
+    if (word_index(kinds, kind) < 0) {
+        string_list names = words_as_list(kinds);
         diag_trouble(log, "usage", "sim has no format '%s'", kind);
-        diag_hint(log, "end the file's name with one of these, or give it to -f: " KINDS);
+        diag_hint(log, "end the file's name with one of these, or give it to -f: %s",
+                  join(&names, " "));
     }
     return kind;
 }
 
-static void read_updates(const options *line, const compiled_list *waves, sim_options *how,
+static presentation presentation_of(const char *kind, bool is_watching) {
+    if (!kind)
+        return (presentation){.kind = SHOW_TEXT, .screen = terminal_of_output()};
+    if (same(kind, "txt"))
+        return (presentation){.kind = SHOW_TEXT, .screen = {.columns = PLAIN_COLUMNS}};
+    if (same(kind, "html"))
+        return (presentation){.kind = SHOW_PAGE, .reloads = is_watching};
+    if (gnuplot_knows(kind))
+        return (presentation){.kind = SHOW_PLOT, .plot_kind = kind};
+    return (presentation){.kind = same(kind, "csv") ? SHOW_CSV : SHOW_VCD};
+}
+
+static void read_updates(const options *given, const compiled_list *waves, sim_options *how,
                          diagnostics *log) {
     int wave_count = waves->count;
-    const char *given = option_text(line, "--updates");
-    string_list parts = split(given ? given : "", ",");
+    const char *typed = option_text(given, "--updates");
+    string_list parts = split(typed ? typed : "", ",");
     if (parts.count <= 1) {
-        how->updates = option_whole(line, "--updates", 0, 1, 1000000000, log);
+        how->updates = option_whole(given, "--updates", 0, 1, MOST_UPDATES, log);
         return;
     }
     long *cycle = NEW_ARRAY(long, parts.count);
     bool valid = parts.count == wave_count;
     for (int i = 0; valid && i < parts.count; i++)
-        valid = parse_whole(parts.items[i], 1, 100000, &cycle[i]);
+        valid = parse_whole(parts.items[i], 1, MOST_IN_A_CYCLE, &cycle[i]);
     if (valid && !charge_worst_across(waves).loop)
-        option_refuse(line, "--updates",
+        option_refuse(given, "--updates",
                       "the waveforms are not for one panel, so they cannot take turns", log);
     else if (valid)
         how->cycle = cycle;
@@ -61,67 +72,6 @@ static void read_updates(const options *line, const compiled_list *waves, sim_op
             wave_count);
 }
 
-static void write_text(const compiled_list *waves, const sim_options *how, const pictures *made,
-                       terminal screen, text *out) {
-    double span_ms = 0;
-    EACH(const compiled *, wave, *waves)
-        span_ms = fmax(span_ms, timeline_ms(&(*wave)->timeline));
-    EACH(const compiled *, wave, *waves) {
-        summary_write(*wave, how, out);
-        text_char(out, '\n');
-        terminal_draw(*wave, span_ms, screen, out);
-        text_add(out, waves->count > 1 ? "\n" : "");
-    }
-    summary_write_across(waves, how, out);
-    if (made->map.caption)
-        text_printf(out, "\n%s\n", made->map.caption);
-}
-
-static void write_page(const job *asked, const compiled_list *waves, const sim_options *how,
-                       const pictures *made, diagnostics *log, text *out) {
-    report page = {.waves = waves, .how = how, .reloads = asked->watching};
-    EACH(const report_image, preview, made->previews)
-        PUSH(page.images, *preview);
-    if (made->map.caption)
-        PUSH(page.images, made->map);
-    emit_report(&page, log, out);
-}
-
-static bool render(const job *asked, const compiled_list *waves, const sim_options *how,
-                   const pictures *made, diagnostics *log, text *out) {
-    if (!asked->kind || same(asked->kind, "txt")) {
-        write_text(waves, how, made,
-                   asked->kind ? (terminal){80, false, false} : terminal_of_output(), out);
-    } else if (same(asked->kind, "html")) {
-        write_page(asked, waves, how, made, log, out);
-    } else if (!gnuplot_knows(asked->kind)) {
-        (same(asked->kind, "csv") ? traces_csv : traces_vcd)(waves, out);
-    } else if (waves->count > MOST_PLOTTED) {
-        diag_trouble(log, "usage",
-                     "a plot holds %d waveforms, and there are %d: use --only or --temperature",
-                     MOST_PLOTTED, waves->count);
-    } else {
-        figure plot = plot_waveforms(waves, how);
-        gnuplot_render(&plot, asked->kind, out, log);
-    }
-    return !log->trouble;
-}
-
-static void print_json(const compiled_list *waves, const sim_options *how, const pictures *made,
-                       diagnostics *log) {
-    cJSON *result = json_report(waves);
-    json_add_simulation(result, waves, how);
-    if (made->map.caption) {
-        cJSON *map = cJSON_AddObjectToObject(result, "impulse_map");
-        json_number(map, "updates", (double)made->updates);
-        json_number(map, "min_vs", made->least);
-        json_number(map, "max_vs", made->most);
-    }
-    text out = {0};
-    json_finish(result, log, &out);
-    output_write(NULL, &out, log);
-}
-
 static bool any_is_predicted(const compiled_list *waves) {
     EACH(const compiled *, wave, *waves)
         if (ink_applies(*wave))
@@ -129,83 +79,123 @@ static bool any_is_predicted(const compiled_list *waves) {
     return false;
 }
 
-static int simulate(const job *asked, diagnostics *log) {
-    const load_plan *plan = &asked->plan;
-    const options *line = plan->line;
-    loaded result = load_inputs(plan, log);
-    sim_options how = {.spi_hz = option_number(line, "--spi", 4e6, 1e3, 1e8, log),
-                       .celsius = plan->import.has_temperature ? &plan->import.celsius : NULL};
-    pictures made = {0};
-    bool is_page = same(asked->kind, "html"), wants_json = option_flag(line, "--json");
-    if (result.complete) {
-        int first = log->list.count;
-        read_updates(line, &result.waves, &how, log);
-        if (!result.uses.bands && !any_is_predicted(&result.waves))
-            option_refuse(line, "--temperature", "the ink model says nothing about red", log);
-        summary_check(&result.waves, &how, log);
-        load_settle(plan, &result.waves, first, log);
-    }
-    if (result.complete && (is_page || option_flag(line, "--image") ||
-                            option_flag(line, "--preview") || option_flag(line, "--impulse-map"))) {
-        made = pictures_make(line, &result.waves, &how, is_page || option_flag(line, "--preview"),
-                             log);
-        result.complete = made.map.caption != NULL;
-    }
-    bool usable = load_viewer_status(plan, &result, log) == EXIT_DONE;
-    text out = {0};
-    if (!usable && is_page && asked->watching)
-        write_page(asked, &(compiled_list){0}, &how, &(pictures){0}, log, &out);
-    else if (usable && (asked->kind || !wants_json))
-        usable = render(asked, &result.waves, &how, &made, log, &out);
-    output_list files = {0};
-    if (out.length && (usable || asked->watching))
-        PUSH(files, (output_file){asked->output, out});
-    if (usable)
-        pictures_add_files(line, &made, &files);
-    save_all(line, &files, log);
-    if (wants_json)
-        print_json(&result.waves, &how, &made, log);
-    return load_viewer_status(plan, &result, log);
+static bool needs_pictures(const options *given, const presentation *wanted) {
+    return wanted->kind == SHOW_PAGE || option_flag(given, "--image") ||
+           option_flag(given, "--preview") || option_flag(given, "--impulse-map");
 }
 
-static bool simulate_again(void *context, diagnostics *log) {
-    simulate(context, log);
+static pictures make_pictures(const invocation *call, const compiled_list *waves,
+                              const sim_options *how, const presentation *wanted,
+                              diagnostics *log) {
+    const options *given = call->given;
+    picture_request request = {
+        .files = call->load.files,
+        .paths = option_list(given, "--image"),
+        .rounds = option_whole(given, "--rounds", 0, 1, MOST_ROUNDS, log),
+        .wants_previews = wanted->kind == SHOW_PAGE || option_flag(given, "--preview"),
+        .takes_any_size = option_flag(given, "--chip") && !option_flag(given, "--panel")};
+    if (option_flag(given, "--preview") && !ink_applies_to_all(waves))
+        diag_trouble(log, "usage",
+                     "the ink model says nothing about red, so mode bwr has no preview");
+    return pictures_make(&request, waves, how, log);
+}
+
+/* "out.png" for a lone picture; else "out-1.png" and so on. */
+static const char *numbered_path(const char *path, int number, int count) {
+    if (count == 1)
+        return path;
+    return path_beside(path, format("%s-%d%s", path_stem(path), number, path_extension(path)));
+}
+
+static void add_picture_files(const options *given, const pictures *made, output_list *files) {
+    const char *preview = option_text(given, "--preview");
+    for (int i = 0; preview && i < made->previews.count; i++)
+        PUSH(*files, (output_file){numbered_path(preview, i + 1, made->previews.count),
+                                   made->previews.items[i].png});
+    if (option_flag(given, "--impulse-map"))
+        PUSH(*files, (output_file){option_text(given, "--impulse-map"), made->map.png});
+}
+
+static int simulate(const sim_command *command, diagnostics *log) {
+    const invocation *call = command->call;
+    const options *given = call->given;
+    presentation wanted = presentation_of(command->kind, option_flag(given, "--watch"));
+    loaded result = invocation_load(call, log);
+    sim_options how = {.spi_hz = option_number(given, "--spi", 4e6, 1e3, 1e8, log),
+                       .celsius = invocation_celsius(call)};
+    if (result.complete) {
+        read_updates(given, &result.waves, &how, log);
+        if (!result.uses.bands && !any_is_predicted(&result.waves))
+            option_refuse(given, "--temperature", "the ink model says nothing about red", log);
+        simulate_check(&call->load, &result, &how, log);
+    }
+    pictures made = {0};
+    if (result.complete && needs_pictures(given, &wanted)) {
+        made = make_pictures(call, &result.waves, &how, &wanted, log);
+        result.complete = made.map.caption != NULL;
+    }
+
+    bool wants_json = option_flag(given, "--json");
+    output_list files = {0};
+    if (invocation_viewer_status(call, &result, log) == EXIT_DONE) {
+        if (command->kind || !wants_json)
+            PUSH(files, (output_file){option_text(given, "-o"),
+                                      simulate_present(&result.waves, &how, &made, &wanted, log)});
+        add_picture_files(given, &made, &files);
+        if (log->trouble)
+            files.count = 0;
+    } else if (wanted.reloads) { /* the open page then shows the errors */
+        text page = simulate_present(&(compiled_list){0}, &how, &(pictures){0}, &wanted, log);
+        PUSH(files, (output_file){option_text(given, "-o"), page});
+    }
+    invocation_save_all(call, &files, log);
+    if (wants_json) {
+        text out = simulate_json(&result.waves, &how, &made, log);
+        output_write(NULL, &out, log);
+    }
+    return invocation_viewer_status(call, &result, log);
+}
+
+static bool simulate_again(void *context, file_set *files, diagnostics *log) {
+    const sim_command *command = context;
+    command->call->load.files = files;
+    simulate(command, log);
     return true;
 }
 
 /* A plot or a trace has no place for totals. */
-static void refuse_idle_options(const options *line, const char *kind, diagnostics *log) {
+static void refuse_idle_options(const options *given, const char *kind, diagnostics *log) {
     bool is_page = same(kind, "html");
-    bool has_summary = !kind || same(kind, "txt") || is_page || option_flag(line, "--json");
-    bool has_map = option_flag(line, "--impulse-map"), has_preview = option_flag(line, "--preview");
+    bool has_summary = !kind || same(kind, "txt") || is_page || option_flag(given, "--json");
+    bool has_map = option_flag(given, "--impulse-map"),
+         has_preview = option_flag(given, "--preview");
     if (!has_summary) {
         const char *reason =
             format("the %s output does not show it; the summary, the report and --json do", kind);
-        option_refuse(line, "--spi", reason, log);
+        option_refuse(given, "--spi", reason, log);
         if (!has_map)
-            option_refuse(line, "--rounds", reason, log);
+            option_refuse(given, "--rounds", reason, log);
         if (!has_map && !has_preview) {
-            option_refuse(line, "--updates", reason, log);
-            option_refuse(line, "--image", reason, log);
+            option_refuse(given, "--updates", reason, log);
+            option_refuse(given, "--image", reason, log);
         }
-    } else if (!is_page && !has_map && !has_preview && !option_flag(line, "--image")) {
-        option_refuse(line, "--rounds",
+    } else if (!is_page && !has_map && !has_preview && !option_flag(given, "--image")) {
+        option_refuse(given, "--rounds",
                       "it repeats images; add --image or --impulse-map, or use --updates", log);
     }
 }
 
-int command_sim(const options *line, diagnostics *log) {
-    job asked = {.output = option_text(line, "-o"),
-                 .kind = output_kind(line, log),
-                 .watching = option_flag(line, "--watch")};
-    if (option_flag(line, "--json") && asked.kind && !asked.output)
-        diag_trouble(log, "usage", "--json takes standard output: add -o for the %s", asked.kind);
-    refuse_idle_options(line, asked.kind, log);
-    if (!load_plan_read(line, &asked.plan, log) || diag_failed(log))
+int command_sim(invocation *call, diagnostics *log) {
+    const options *given = call->given;
+    sim_command command = {call, output_kind(given, log)};
+    if (option_flag(given, "--json") && command.kind && !option_flag(given, "-o"))
+        diag_trouble(log, "usage", "--json takes standard output: add -o for the %s", command.kind);
+    refuse_idle_options(given, command.kind, log);
+    call->predicts_ink = true;
+    if (!invocation_read(call, log))
         return diag_exit_status(log);
-    asked.plan.predicts_ink = true;
-    if (!asked.watching)
-        return simulate(&asked, log);
-    watch(&(watched_job){simulate_again, &asked}, &line->inputs);
+    if (!option_flag(given, "--watch"))
+        return simulate(&command, log);
+    watch(&(watched_job){simulate_again, &command}, &given->inputs);
     return EXIT_DONE;
 }

@@ -2,9 +2,9 @@
 #ifndef LUTC_CLI_COMMANDS_H
 #define LUTC_CLI_COMMANDS_H
 
-#include "cli/options.h"
+#include "cli/invocation.h"
 
-typedef int command_function(const options *line, diagnostics *log);
+typedef int command_function(invocation *call, diagnostics *log);
 
 command_function command_compile, command_check, command_show, command_sim, command_diff,
     command_import, command_tune, command_calibrate, command_play, command_new, command_list;

@@ -7,36 +7,56 @@
 
 typedef struct {
     const char *name, *long_name, *value;
-    const char *commands;
+    unsigned commands;
     const char *help;
 } option;
 
-#define READERS "compile check show sim diff import tune play"
-#define ALL READERS " calibrate new list"
+const char *const command_names[COMMAND_COUNT + 1] = {"compile", "check",  "show", "sim",
+                                                      "diff",    "import", "tune", "calibrate",
+                                                      "play",    "new",    "list", NULL};
+
+enum { HELP_COLUMN = 27 };
+
+/* Sets of commands. */
+enum {
+    COMPILE = 1 << COMMAND_COMPILE,
+    CHECK = 1 << COMMAND_CHECK,
+    SHOW = 1 << COMMAND_SHOW,
+    SIM = 1 << COMMAND_SIM,
+    DIFF = 1 << COMMAND_DIFF,
+    IMPORT = 1 << COMMAND_IMPORT,
+    TUNE = 1 << COMMAND_TUNE,
+    CALIBRATE = 1 << COMMAND_CALIBRATE,
+    PLAY = 1 << COMMAND_PLAY,
+    STARTER = 1 << COMMAND_NEW,
+    READERS = COMPILE | CHECK | SHOW | SIM | DIFF | IMPORT | TUNE | PLAY,
+    WRITERS = COMPILE | SHOW | SIM | IMPORT | TUNE | CALIBRATE | PLAY | STARTER,
+    ALL = (1 << COMMAND_COUNT) - 1
+};
 
 static const option table[] = {
-    {"-o", "--output", "FILE", "compile show sim import tune calibrate play new",
+    {"-o", "--output", "FILE", WRITERS,
      "write here; for a compile or a plot, the extension picks the format"},
-    {"-f", "--format", "FORMAT", "compile sim", "the format, whatever the extension"},
-    {"--force", NULL, NULL, "compile show sim import tune calibrate play new",
+    {"-f", "--format", "FORMAT", COMPILE | SIM, "the format, whatever the extension"},
+    {"--force", NULL, NULL, WRITERS,
      "replace a file that lutc did not write, or that was edited since"},
-    {"--panel", NULL, "NAME", READERS " calibrate new", "a built-in panel, or your own .xml"},
-    {"--chip", NULL, "NAME", READERS " new", "a built-in chip, or your own .xml"},
+    {"--panel", NULL, "NAME", READERS | CALIBRATE | STARTER, "a built-in panel, or your own .xml"},
+    {"--chip", NULL, "NAME", READERS | STARTER, "a built-in chip, or your own .xml"},
     {"--mode", NULL, "MODE", READERS, "bw, bwr or gray4"},
     {"--to", NULL, "NAME", READERS, "carry the waveform over to this chip or panel"},
     {"-D", "--define", "NAME=VALUE", READERS,
      "set a script's param(), or a macro of driver source"},
     {"-I", "--include", "DIR", READERS, "look here for require and #include"},
     {"--only", NULL, "NAME", READERS, "use only this waveform of the input"},
-    {"--temperature", NULL, "C", READERS " calibrate",
+    {"--temperature", NULL, "C", READERS | CALIBRATE,
      "use this temperature's band, and the ink's speed there"},
     {"--allow", NULL, "CHECK", READERS, "turn this check's findings into notes"},
     {"--balance-limit", NULL, "VS", READERS,
      "V·s per update above which dc-balance is an error (0.5)"},
     {"-Werror", NULL, NULL, READERS, "treat warnings as errors"},
-    {"--json", NULL, NULL, "compile check sim tune", "report as JSON on standard output"},
-    {"-MD", NULL, NULL, "compile", "also write a make rule, to the output's name with .d"},
-    {"-MF", NULL, "FILE", "compile", "write that rule here instead"},
+    {"--json", NULL, NULL, COMPILE | CHECK | SIM | TUNE, "report as JSON on standard output"},
+    {"-MD", NULL, NULL, COMPILE, "also write a make rule, to the output's name with .d"},
+    {"-MF", NULL, "FILE", COMPILE, "write that rule here instead"},
     {"--array", NULL, "[REG=]NAME", READERS,
      "the table to take from driver source, as in 21=lut_ww"},
     {"--reg", NULL, "REG=BYTES", READERS, "a register that an imported table lacks, as in 30=3a"},
@@ -45,24 +65,24 @@ static const option table[] = {
     {"--pins", NULL, "clk=A,...", READERS, "a capture's channels for clk, mosi, dc, cs and reset"},
     {"--gray-order", NULL, "A,B,C,D", READERS,
      "RAM values of an imported table's greys, from black"},
-    {"--bytes", NULL, NULL, "show", "also explain every byte"},
-    {"--updates", NULL, "N[,N...]", "sim",
+    {"--bytes", NULL, NULL, SHOW, "also explain every byte"},
+    {"--updates", NULL, "N[,N...]", SIM,
      "total the impulse over N updates; one N per waveform makes a cycle"},
-    {"--spi", NULL, "HZ", "sim play", "the SPI clock (4000000)"},
-    {"--image", NULL, "PNG", "sim play", "an image to show; give several to show them in turn"},
-    {"--preview", NULL, "PNG", "sim play",
+    {"--spi", NULL, "HZ", SIM | PLAY, "the SPI clock (4000000)"},
+    {"--image", NULL, "PNG", SIM | PLAY, "an image to show; give several to show them in turn"},
+    {"--preview", NULL, "PNG", SIM | PLAY,
      "write the predicted panel: sim after each image, play after the last"},
-    {"--impulse-map", NULL, "PNG", "sim", "write the impulse that each pixel has gathered"},
-    {"--rounds", NULL, "N", "sim play", "go through the images N times (1)"},
-    {"--watch", NULL, NULL, "sim play", "do it again whenever an input is saved"},
-    {"--vary", NULL, "NAME=A..B[:STEP]", "tune play", "a parameter to search; also NAME=A,B,C"},
-    {"--margin", NULL, "X", "tune", "how near its target each row must end, of the range (0.1)"},
-    {"--port", NULL, "PORT", "play",
+    {"--impulse-map", NULL, "PNG", SIM, "write the impulse that each pixel has gathered"},
+    {"--rounds", NULL, "N", SIM | PLAY, "go through the images N times (1)"},
+    {"--watch", NULL, NULL, SIM | PLAY, "do it again whenever an input is saved"},
+    {"--vary", NULL, "NAME=A..B[:STEP]", TUNE | PLAY, "a parameter to search; also NAME=A,B,C"},
+    {"--margin", NULL, "X", TUNE, "how near its target each row must end, of the range (0.1)"},
+    {"--port", NULL, "PORT", PLAY,
      "model, a serial port, or spidev:DEVICE,GPIOCHIP,DC,RESET,BUSY[,POWER]"},
-    {"--group", NULL, "GROUP", "play", "play this group alone, by name or number"},
-    {"--mute", NULL, "GROUP", "play", "rest during this group"},
-    {"--repay", NULL, NULL, "play", "cancel the impulse applied, before leaving"},
-    {"--read", NULL, "WHAT", "play",
+    {"--group", NULL, "GROUP", PLAY, "play this group alone, by name or number"},
+    {"--mute", NULL, "GROUP", PLAY, "rest during this group"},
+    {"--repay", NULL, NULL, PLAY, "cancel the impulse applied, before leaving"},
+    {"--read", NULL, "WHAT", PLAY,
      "instead, print the chip's vcom, or read its otp or table into -o"},
     {"--help", "-h", NULL, ALL, "show this help"},
     {"--version", NULL, NULL, ALL, "show the version"},
@@ -95,39 +115,52 @@ static void report_unknown(const char *argument, diagnostics *log) {
     diag_hint(log, "%s", nearest ? format("did you mean '%s'?", nearest) : "see 'lutc --help'");
 }
 
-static void take_command(options *line, const char *commands, diagnostics *log) {
-    if (line->inputs.count && index_in(commands, line->inputs.items[0]) >= 0) {
-        line->command = *line->inputs.items++;
-        line->inputs.count--;
+static bool goes_with(const option *item, int command) {
+    return (item->commands & (1u << command)) != 0;
+}
+
+static void report_misplaced(const option *item, command_id command, diagnostics *log) {
+    text users = {0};
+    for (int i = 0; i < COMMAND_COUNT; i++)
+        if (goes_with(item, i))
+            text_item(&users, ", ", command_names[i]);
+    diag_trouble(log, "usage", "%s is not an option of '%s'", item->name, command_names[command]);
+    diag_hint(log, "it goes with: %s", users.bytes);
+}
+
+static void take_command(options *given, diagnostics *log) {
+    int named = given->inputs.count ? word_index(command_names, given->inputs.items[0]) : -1;
+    if (named >= 0) {
+        given->command = (command_id)named;
+        given->inputs.items++;
+        given->inputs.count--;
     }
-    EACH(const given_option, item, line->given) {
+    EACH(const given_option, item, given->items) {
         const char *unused;
         const option *known = find(item->name, &unused);
-        if (index_in(known->commands, line->command) < 0) {
-            string_list users = split(known->commands, " ");
-            diag_trouble(log, "usage", "%s is not an option of '%s'", item->name, line->command);
-            diag_hint(log, "it goes with: %s", join(&users, ", "));
-        }
+        if (!goes_with(known, given->command))
+            report_misplaced(known, given->command, log);
     }
 }
 
 static bool takes_several_values(const char *name) {
-    return index_in("-D -I --allow --array --reg --pins --image --vary --mute", name) >= 0;
+    return IS_ONE_OF(name, "-D", "-I", "--allow", "--array", "--reg", "--pins", "--image", "--vary",
+                     "--mute");
 }
 
 /* What a value sets: for -D n=3 and --reg 30=3c the part before the =, else the option itself. */
 static const char *setting_of(const given_option *item) {
-    bool has_key = index_in("-D --reg --array", item->name) >= 0;
+    bool has_key = IS_ONE_OF(item->name, "-D", "--reg", "--array");
     if (has_key && (same(item->name, "-D") || strchr(item->value, '=')))
         return format("%s %.*s", item->name, (int)strcspn(item->value, "="), item->value);
     return takes_several_values(item->name) ? NULL : item->name;
 }
 
 /* A makefile may override an earlier value on purpose, so this is no error. */
-static void warn_of_overridden(const options *line, diagnostics *log) {
-    EACH(const given_option, item, line->given) {
+static void warn_of_overridden(const options *given, diagnostics *log) {
+    EACH(const given_option, item, given->items) {
         const char *setting = setting_of(item);
-        for (const given_option *later = item + 1; setting && later <= &LAST(line->given);
+        for (const given_option *later = item + 1; setting && later <= &LAST(given->items);
              later++) {
             if (!same(later->name, item->name) || !same(setting, setting_of(later)))
                 continue;
@@ -140,98 +173,112 @@ static void warn_of_overridden(const options *line, diagnostics *log) {
     }
 }
 
-static void refuse_idle_force(const options *line, diagnostics *log) {
+static void refuse_idle_force(const options *given, diagnostics *log) {
     static const char *const outputs[] = {"-o", "--preview", "--impulse-map"};
     for (int i = 0; i < COUNT_OF(outputs); i++)
-        if (option_names_a_file(line, outputs[i]))
+        if (option_names_a_file(given, outputs[i]))
             return;
-    option_refuse(line, "--force", "no file is written", log);
+    option_refuse(given, "--force", "no file is written", log);
 }
 
-options options_parse(int count, char **arguments, const char *commands, diagnostics *log) {
-    options line = {.command = "compile"};
-    bool only_inputs = false;
-    for (int i = 1; i < count; i++) {
-        const char *argument = arguments[i], *value = NULL;
-        bool is_option = !only_inputs && argument[0] == '-' && argument[1];
-        const option *known = is_option ? find(argument, &value) : NULL;
-        if (!is_option)
-            PUSH(line.inputs, argument);
-        else if (same(argument, "--"))
-            only_inputs = true;
-        else if (!known)
-            report_unknown(argument, log);
-        else if (known->value && !value && i + 1 == count)
-            diag_trouble(log, "usage", "%s needs a value: %s %s", argument, argument, known->value);
-        else
-            PUSH(line.given, (given_option){known->name, !known->value ? ""
-                                                         : value       ? value
-                                                                       : arguments[++i]});
+/* Returns how many arguments it took. `next` may be NULL. */
+static int take_option(options *given, const char *argument, const char *next, diagnostics *log) {
+    const char *attached = NULL;
+    const option *known = find(argument, &attached);
+    if (!known) {
+        report_unknown(argument, log);
+    } else if (!known->value) {
+        PUSH(given->items, (given_option){known->name, ""});
+    } else if (attached) {
+        PUSH(given->items, (given_option){known->name, attached});
+    } else if (next) {
+        PUSH(given->items, (given_option){known->name, next});
+        return 2;
+    } else {
+        diag_trouble(log, "usage", "%s needs a value: %s %s", argument, argument, known->value);
     }
-    take_command(&line, commands, log);
-    warn_of_overridden(&line, log);
-    if (!diag_failed(log))
-        refuse_idle_force(&line, log);
-    return line;
+    return 1;
 }
 
-void options_help(const char *command, text *out) {
+options options_parse(int count, char **arguments, diagnostics *log) {
+    options given = {.command = COMMAND_COMPILE};
+    bool only_inputs = false;
+    for (int i = 1; i < count;) {
+        const char *argument = arguments[i];
+        if (only_inputs || argument[0] != '-' || !argument[1]) {
+            PUSH(given.inputs, argument);
+            i++;
+        } else if (same(argument, "--")) {
+            only_inputs = true;
+            i++;
+        } else {
+            i += take_option(&given, argument, arguments[i + 1], log);
+        }
+    }
+    take_command(&given, log);
+    warn_of_overridden(&given, log);
+    if (!diag_failed(log))
+        refuse_idle_force(&given, log);
+    return given;
+}
+
+void options_help(command_id command, text *out) {
     for (int i = 0; i < COUNT_OF(table); i++) {
         const option *item = &table[i];
-        if (index_in(item->commands, command) < 0)
+        if (!goes_with(item, command))
             continue;
         text_printf(out, "  %s %s  ", item->name, item->value ? item->value : "");
-        text_pad(out, 27);
+        text_pad(out, HELP_COLUMN);
         text_printf(out, "%s\n", item->help);
     }
 }
 
-string_list option_list(const options *line, const char *name) {
+string_list option_list(const options *given, const char *name) {
     string_list values = {0};
-    EACH(const given_option, item, line->given)
+    EACH(const given_option, item, given->items)
         if (same(item->name, name))
             PUSH(values, item->value);
     return values;
 }
 
-const char *option_text(const options *line, const char *name) {
-    string_list values = option_list(line, name);
+const char *option_text(const options *given, const char *name) {
+    string_list values = option_list(given, name);
     return values.count ? LAST(values) : NULL;
 }
 
-bool option_flag(const options *line, const char *name) {
-    return option_text(line, name) != NULL;
+bool option_flag(const options *given, const char *name) {
+    return option_text(given, name) != NULL;
 }
 
-bool option_names_a_file(const options *line, const char *name) {
-    const char *path = option_text(line, name);
+bool option_names_a_file(const options *given, const char *name) {
+    const char *path = option_text(given, name);
     return path && !same(path, "-");
 }
 
-void option_refuse(const options *line, const char *name, const char *reason, diagnostics *log) {
-    if (option_flag(line, name))
+void option_refuse(const options *given, const char *name, const char *reason, diagnostics *log) {
+    if (option_flag(given, name))
         diag_trouble(log, "usage", "%s would have no effect: %s", name, reason);
 }
 
-double option_number(const options *line, const char *name, double otherwise, double least,
+double option_number(const options *given, const char *name, double otherwise, double least,
                      double most, diagnostics *log) {
-    const char *given = option_text(line, name);
+    const char *typed = option_text(given, name);
     double value;
-    if (!given)
+    if (!typed)
         return otherwise;
-    if (parse_number(given, &value) && value >= least && value <= most)
+    if (parse_number(typed, &value) && value >= least && value <= most)
         return value;
     diag_trouble(log, "usage", "%s takes a number from %s to %s, not '%s'", name, decimal(least, 3),
-                 decimal(most, 3), given);
+                 decimal(most, 3), typed);
     return otherwise;
 }
 
-long option_whole(const options *line, const char *name, long otherwise, long least, long most,
+long option_whole(const options *given, const char *name, long otherwise, long least, long most,
                   diagnostics *log) {
-    const char *given = option_text(line, name);
+    const char *typed = option_text(given, name);
     long value = otherwise;
-    if (given && !parse_whole(given, least, most, &value))
+    if (typed && !parse_whole(typed, least, most, &value))
         diag_trouble(log, "usage", "%s takes a whole number from %ld to %ld, not '%s'", name, least,
-                     most, given);
+                     most, typed);
     return value;
 }

@@ -4,31 +4,47 @@
 
 #include "base/diag.h"
 
+typedef enum {
+    COMMAND_COMPILE,
+    COMMAND_CHECK,
+    COMMAND_SHOW,
+    COMMAND_SIM,
+    COMMAND_DIFF,
+    COMMAND_IMPORT,
+    COMMAND_TUNE,
+    COMMAND_CALIBRATE,
+    COMMAND_PLAY,
+    COMMAND_NEW,
+    COMMAND_LIST,
+    COMMAND_COUNT
+} command_id;
+
+extern const char *const command_names[COMMAND_COUNT + 1]; /* ends with NULL */
+
 typedef struct {
     const char *name, *value;
 } given_option;
 
 typedef struct {
-    const char *command; /* "compile" when none is named */
+    command_id command; /* the first plain word, if it names one */
     string_list inputs;
-    LIST(given_option) given;
+    LIST(given_option) items;
 } options;
 
-/* The first plain word is the command, if it is one of the space-separated `commands`. */
-options options_parse(int count, char **arguments, const char *commands, diagnostics *log);
-void options_help(const char *command, text *out);
+options options_parse(int count, char **arguments, diagnostics *log);
+void options_help(command_id command, text *out);
 
 /* Options go by their name in the table, such as "-o" or "--panel". */
-bool option_flag(const options *line, const char *name);
-const char *option_text(const options *line, const char *name); /* the last given, or NULL */
-string_list option_list(const options *line, const char *name);
-bool option_names_a_file(const options *line, const char *name); /* given, and not "-" */
+bool option_flag(const options *given, const char *name);
+const char *option_text(const options *given, const char *name); /* the last given, or NULL */
+string_list option_list(const options *given, const char *name);
+bool option_names_a_file(const options *given, const char *name); /* given, and not "-" */
 /* Reports the option, if it is given, as one that would be ignored for this reason. */
-void option_refuse(const options *line, const char *name, const char *reason, diagnostics *log);
+void option_refuse(const options *given, const char *name, const char *reason, diagnostics *log);
 /* These report a value that is malformed or outside `least` to `most`. */
-double option_number(const options *line, const char *name, double otherwise, double least,
+double option_number(const options *given, const char *name, double otherwise, double least,
                      double most, diagnostics *log);
-long option_whole(const options *line, const char *name, long otherwise, long least, long most,
+long option_whole(const options *given, const char *name, long otherwise, long least, long most,
                   diagnostics *log);
 
 #endif

@@ -1,11 +1,11 @@
+/* Looks at the files that the last run read, several times a second. */
 #include "cli/watch.h"
 
 #include "base/path.h"
-#include "base/source.h"
-#include "device/catalog.h"
 
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 
 enum { LOOK_EVERY_MS = 100 };
@@ -28,40 +28,55 @@ bool watch_interrupted(void) {
     return interrupted;
 }
 
-/* Contents, not times: editors replace files, and two saves can share a timestamp. */
-static uint64_t fingerprint(const string_list *paths, int count) {
-    uint64_t hash = 0;
-    for (int i = 0; i < count; i++) {
-        FILE *stream = path_is_file(paths->items[i]) ? fopen(paths->items[i], "rb") : NULL;
-        for (int c; stream && (c = getc_unlocked(stream)) != EOF;)
-            hash = (hash ^ (unsigned)c) * 1099511628211u + 1;
-        hash = hash * 31 + (stream != NULL);
-        if (stream)
-            fclose(stream);
+/* Of contents, not times: editors replace files, and two saves can share a timestamp. */
+static const char *fingerprint(const string_list *paths) {
+    text hashes = {0};
+    EACH(const char *, path, *paths) {
+        const source *file = path_is_file(*path) ? source_peek(*path, CAPTURE_SIZE_LIMIT) : NULL;
+        if (file)
+            text_printf(&hashes, "%zu:%lx ", file->size,
+                        (unsigned long)hash_bytes(file->bytes, file->size));
+        else
+            text_add(&hashes, "none ");
     }
-    return hash;
+    return text_string(&hashes);
 }
 
-static uint64_t state_of(const string_list *inputs, int files_read) {
-    return fingerprint(inputs, inputs->count) * 31 + fingerprint(source_paths_read(), files_read);
+/* A hash of those fingerprints, which keeps no memory. */
+static uint32_t state_of(const string_list *paths) {
+    arena scratch = {0};
+    arena *outer = mem_enter(&scratch);
+    const char *all = fingerprint(paths);
+    uint32_t state = hash_bytes(all, strlen(all));
+    mem_enter(outer);
+    mem_release(&scratch);
+    return state;
 }
 
-static bool run_once(const watched_job *job) {
-    arena scratch = {0}, *outer = mem_enter(&scratch);
+/* Adds the files that the run reads to `watched`. */
+static bool run_once(const watched_job *job, string_list *watched) {
+    arena scratch = {0};
+    arena *outer = mem_enter(&scratch);
     diagnostics log = {0};
-    bool goes_on = job->run(job->context, &log);
+    file_set *files = files_new();
+    bool goes_on = job->run(job->context, files, &log);
     diag_flush(&log);
     mem_enter(outer);
+    EACH(const char *, path, files->paths_read)
+        if (!list_has(watched, *path))
+            PUSH(*watched, string_copy(*path));
     mem_release(&scratch);
     return goes_on;
 }
 
 /* Waits for a change, and then for one quiet look, so that a half-written file is not read. */
-static bool wait_for_save(const string_list *inputs, uint64_t seen) {
-    for (uint64_t previous = seen; !interrupted;) {
+static bool wait_for_save(const string_list *watched, uint32_t previous, bool has_changed) {
+    while (!interrupted) {
         nanosleep(&(struct timespec){0, LOOK_EVERY_MS * 1000000L}, NULL);
-        uint64_t now = state_of(inputs, source_paths_read()->count);
-        if (now != seen && now == previous)
+        uint32_t now = state_of(watched);
+        if (now != previous)
+            has_changed = true;
+        else if (has_changed)
             return true;
         previous = now;
     }
@@ -70,18 +85,18 @@ static bool wait_for_save(const string_list *inputs, uint64_t seen) {
 
 void watch(const watched_job *job, const string_list *inputs) {
     watch_catch_interrupts();
+    string_list watched = {0};
+    EACH(const char *, path, *inputs)
+        PUSH(watched, *path);
     for (;;) {
-        int files_read = source_paths_read()->count;
-        uint64_t before = state_of(inputs, files_read);
-        if (!run_once(job))
+        int known = watched.count;
+        uint32_t before = state_of(&watched);
+        if (!run_once(job, &watched))
             return;
-        /* A save during the run counts as one after it. */
-        uint64_t seen = state_of(inputs, files_read) == before
-                            ? state_of(inputs, source_paths_read()->count)
-                            : 0;
+        uint32_t seen = state_of(&watched);
+        bool was_saved_meanwhile = state_of(&(string_list){watched.items, known, known}) != before;
         fputs("lutc: watching for changes; Ctrl-C stops\n", stderr);
-        if (!wait_for_save(inputs, seen))
+        if (!wait_for_save(&watched, seen, was_saved_meanwhile))
             return;
-        catalog_reread_files();
     }
 }

@@ -2,14 +2,14 @@
 #ifndef LUTC_CLI_WATCH_H
 #define LUTC_CLI_WATCH_H
 
-#include "base/diag.h"
+#include "base/files.h"
 
 /* From now on an interrupt, a hang-up or a closed pipe only makes watch_interrupted true. */
 void watch_catch_interrupts(void);
 bool watch_interrupted(void);
 
 typedef struct {
-    bool (*run)(void *context, diagnostics *log); /* false ends the watch */
+    bool (*run)(void *context, file_set *files, diagnostics *log); /* false ends the watch */
 
     void *context;
 } watched_job;

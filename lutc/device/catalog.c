@@ -7,20 +7,19 @@
 
 #include <string.h>
 
+/* A description that has been parsed. A user's is used again only while its text stays the same. */
 typedef struct {
     const char *path;
+    const source *file;
     const chip *chip;
     const panel *panel;
+    located_text chip_of_panel;
 } entry;
 
+/* Descriptions outlive the job that asked for them, so they have an arena of their own. */
 static arena cache_arena;
-static LIST(entry) cache;
-
-void catalog_reread_files(void) {
-    EACH(entry, known, cache)
-        if (!(known->chip ? known->chip->at : known->panel->at).file->built_in)
-            known->path = NULL;
-}
+static LIST(entry) built_in_entries;
+static LIST(entry) user_entries;
 
 static bool is_path(const char *name) {
     return same(path_extension(name), ".xml");
@@ -31,9 +30,13 @@ const char *catalog_name_in(const char *output, const char *name) {
 }
 
 /* Beside the file that names it, or else in the current folder. */
-static const char *user_path(located_text name) {
-    const char *beside = name.at.file ? path_beside(name.at.file->name, name.text) : name.text;
-    return !path_is_file(beside) && path_is_file(name.text) ? name.text : beside;
+static const char *user_path(const file_set *files, located_text name) {
+    if (!name.at.file)
+        return name.text;
+    const char *beside = path_beside(name.at.file->name, name.text);
+    if (!files_has(files, beside) && files_has(files, name.text))
+        return name.text;
+    return beside;
 }
 
 static const chip *find_built_in_chip(const char *id);
@@ -54,41 +57,77 @@ static const chip *parse_chip(const source *file, diagnostics *log) {
     return part;
 }
 
-static const panel *parse_panel(const source *file, diagnostics *log) {
-    element root = xml_open(file, "panel", log);
+static void parse_panel(file_set *files, entry *into, diagnostics *log) {
+    element root = xml_open(into->file, "panel", log);
     if (!root.node)
-        return NULL;
-    const chip *part =
-        catalog_chip((located_text){xml_text(root, "chip", ""), xml_position(root)}, log);
-    const panel *module = part ? panel_read(root, part, log) : NULL;
+        return;
+    into->chip_of_panel = (located_text){xml_text(root, "chip", ""), xml_position(root)};
+    const chip *part = catalog_chip(files, into->chip_of_panel, log);
+    if (part)
+        into->panel = panel_read(root, part, log);
     xml_close(root);
-    return module;
 }
 
-/* Descriptions outlive the job that asked for them, so they have an arena of their own. */
-static entry load(const char *path, bool built_in, bool is_panel, diagnostics *log) {
-    const char *key = format("%d%d%s", built_in, is_panel, path);
-    EACH(const entry, known, cache)
-        if (same(known->path, key))
+static entry load_built_in(const char *folder, const char *id) {
+    const char *path = format("%s/%s.xml", folder, id);
+    EACH(const entry, known, built_in_entries)
+        if (same(known->path, path))
             return *known;
+    if (!source_built_in(path))
+        return (entry){0};
     arena *outer = mem_enter(&cache_arena);
-    const source *file =
-        built_in ? source_built_in(path) : source_read(path, SOURCE_SIZE_LIMIT, log);
-    entry loaded = {string_copy(key), NULL, NULL};
-    if (file && is_panel)
-        loaded.panel = parse_panel(file, log);
-    else if (file)
-        loaded.chip = parse_chip(file, log);
+    diagnostics unseen = {0}; /* the tests check the built-in descriptions */
+    entry loaded = {.path = string_copy(path), .file = source_built_in(path)};
+    if (same(folder, "panels"))
+        parse_panel(NULL, &loaded, &unseen);
+    else
+        loaded.chip = parse_chip(loaded.file, &unseen);
+    PUSH(built_in_entries, loaded);
+    mem_enter(outer);
+    return loaded;
+}
+
+static bool is_current(file_set *files, const entry *known, const source *file) {
+    if (!same(known->path, file->name) || known->file->size != file->size ||
+        memcmp(known->file->bytes, file->bytes, file->size) != 0)
+        return false;
+    if (!known->panel)
+        return true;
+    return catalog_chip(files, known->chip_of_panel, &(diagnostics){0}) == known->panel->chip;
+}
+
+static entry load_users(file_set *files, located_text name, bool is_panel, diagnostics *log) {
+    if (!files)
+        files = files_new();
+    const source *file = files_read_once(files, user_path(files, name), SOURCE_SIZE_LIMIT, log);
+    if (!file)
+        return (entry){0};
+    for (int i = user_entries.count - 1; i >= 0; i--) {
+        entry known = user_entries.items[i];
+        if ((known.panel != NULL) == is_panel && is_current(files, &known, file))
+            return known;
+    }
+    arena *outer = mem_enter(&cache_arena);
+    entry loaded = {0};
+    loaded.file = source_from_bytes(file->name, mem_copy(file->bytes, file->size), file->size);
+    loaded.path = loaded.file->name;
+    if (is_panel)
+        parse_panel(files, &loaded, log);
+    else
+        loaded.chip = parse_chip(loaded.file, log);
     if (loaded.chip || loaded.panel)
-        PUSH(cache, loaded);
+        PUSH(user_entries, loaded);
     mem_enter(outer);
     return loaded;
 }
 
 static const chip *find_built_in_chip(const char *id) {
-    diagnostics none = {0};
-    const chip *part = load(format("chips/%s.xml", id), true, false, &none).chip;
-    return part ? part : load(format("families/%s.xml", id), true, false, &none).chip;
+    const chip *part = load_built_in("chips", id).chip;
+    return part ? part : load_built_in("families", id).chip;
+}
+
+const chip *catalog_family(family which) {
+    return load_built_in("families", which == FAMILY_SSD ? "ssd" : "uc").chip;
 }
 
 chip_list catalog_all_chips(void) {
@@ -133,9 +172,9 @@ static void report_unknown(located_text name, const char *kind, const string_lis
     log->trouble |= !name.at.file;
 }
 
-const chip *catalog_chip(located_text name, diagnostics *log) {
+const chip *catalog_chip(file_set *files, located_text name, diagnostics *log) {
     if (is_path(name.text))
-        return load(user_path(name), false, false, log).chip;
+        return load_users(files, name, false, log).chip;
     const char *id = lower_case(name.text);
     const chip *part = find_built_in_chip(id);
     if (part && part->layout)
@@ -149,11 +188,10 @@ const chip *catalog_chip(located_text name, diagnostics *log) {
     return NULL;
 }
 
-const panel *catalog_panel(located_text name, diagnostics *log) {
+const panel *catalog_panel(file_set *files, located_text name, diagnostics *log) {
     if (is_path(name.text))
-        return load(user_path(name), false, true, log).panel;
-    const panel *module =
-        load(format("panels/%s.xml", lower_case(name.text)), true, true, log).panel;
+        return load_users(files, name, true, log).panel;
+    const panel *module = load_built_in("panels", lower_case(name.text)).panel;
     if (!module) {
         string_list ids = catalog_panel_ids();
         report_unknown(name, "panel", &ids, log);
@@ -161,10 +199,11 @@ const panel *catalog_panel(located_text name, diagnostics *log) {
     return module;
 }
 
-bool catalog_is_panel(const char *name) {
+bool catalog_is_panel(file_set *files, const char *name) {
     if (!is_path(name))
         return source_built_in(format("panels/%s.xml", lower_case(name))) != NULL;
     diagnostics ignored = {0};
-    const source *file = source_read(name, SOURCE_SIZE_LIMIT, &ignored);
+    const source *file =
+        files_read_once(files ? files : files_new(), name, SOURCE_SIZE_LIMIT, &ignored);
     return file && xml_root_is(file, "panel");
 }

@@ -5,18 +5,17 @@
 #include "device/panel.h"
 
 /* `name` is an id or alias in any letter case, or the path of an .xml file as seen from the file
-   that names it. They report and return NULL on failure. */
-const chip *catalog_chip(located_text name, diagnostics *log);
-const panel *catalog_panel(located_text name, diagnostics *log);
+   that names it. `files` may be NULL, for the disk. They report and return NULL on failure. */
+const chip *catalog_chip(file_set *files, located_text name, diagnostics *log);
+const panel *catalog_panel(file_set *files, located_text name, diagnostics *log);
 /* How a file written to `output`, which may be NULL, names what is `name` from here. */
 const char *catalog_name_in(const char *output, const char *name);
 /* Whether `name` is a built-in panel, or a file that describes a panel. */
-bool catalog_is_panel(const char *name);
+bool catalog_is_panel(file_set *files, const char *name);
 
 typedef LIST(const chip *) chip_list;
 chip_list catalog_all_chips(void);
+/* What the chips of a family share. It has no layout, so nothing can be compiled for it. */
+const chip *catalog_family(family which);
 string_list catalog_panel_ids(void);
-/* Makes users' files be read again. What was returned before stays valid. */
-void catalog_reread_files(void);
-
 #endif

@@ -1,5 +1,7 @@
 #include "device/chip.h"
 
+#include "device/commands.h"
+
 const register_spec *chip_register(const chip *part, int code) {
     EACH(const register_spec, spec, part->registers)
         if (spec->code == code)
@@ -12,8 +14,32 @@ bool chip_is_table(const chip *part, int code) {
     return spec && spec->is_table;
 }
 
+bool chip_needs_table(const chip *part, int code, color_mode mode) {
+    bool is_optional = code == UC_LUTBD || (code == UC_LUTWW && mode == MODE_BWR);
+    return chip_is_table(part, code) && !is_optional;
+}
+
 bool chip_is_line_timed(const chip *part) {
     return part->line_widths.points.count > 0;
+}
+
+bool chip_has_table_per_row(const chip *part) {
+    int tables = 0;
+    EACH(const register_spec, spec, part->registers)
+        if (spec->is_table)
+            tables++;
+    return tables > 1;
+}
+
+bool chip_refresh_picks_source(const chip *part) {
+    return part->settings[SETTING_POWER_ON].choices.count > 0;
+}
+
+int chip_plane_command(const chip *part, sequence_name plane) {
+    EACH(const action, step, part->sequences[plane])
+        if (!step->is_wait && step->when != WHEN_WINDOW)
+            return step->command;
+    return -1;
 }
 
 int chip_groups(const chip *part, color_mode mode) {

@@ -80,14 +80,27 @@ typedef struct {
     const char *name;
 } command_name;
 
+/* A register as Zephyr's devicetree names it. */
+typedef struct {
+    uint8_t code;
+    const char *name;
+    bool is_cell; /* one number, not a string of bytes */
+} zephyr_property;
+
+/* Which maker's commands a chip takes. */
+typedef enum { FAMILY_SSD, FAMILY_UC } family;
+
+typedef enum { VSH2_ANY, VSH2_BELOW_VSH, VSH2_UP_TO_VSH } vsh2_limit;
+
 typedef struct {
     const char *id, *layout;
+    family family;
     string_list aliases;
     const char *difference; /* from the chips whose ids differ only in a last letter, or NULL */
     position at;
     int sources, gates, groups, groups_bwr;
     bool busy_high;
-    bool vsh2_below_vsh;   /* strictly; every SSD chip needs it at or below */
+    vsh2_limit vsh2;
     bool select_each_byte; /* chip select must rise between bytes */
     enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
     plane_handling planes;
@@ -112,6 +125,8 @@ typedef struct {
     int record_padding;
     uint8_t read_table, read_otp, read_vcom; /* commands, or 0 */
     otp_map otp;
+    bool has_zephyr_binding;
+    LIST(zephyr_property) zephyr_properties;
     position_list repeated; /* elements of the description that replace an earlier one */
 } chip;
 
@@ -119,8 +134,16 @@ const register_spec *chip_register(const chip *part, int code);
 /* NULL if the description does not name it. */
 const char *chip_command_name(const chip *part, int code);
 bool chip_is_table(const chip *part, int code);
+/* Whether a refresh in this mode always plays that table. */
+bool chip_needs_table(const chip *part, int code, color_mode mode);
 /* Whether its frame rate follows from line widths and the number of gates. */
 bool chip_is_line_timed(const chip *part);
+/* Whether each row has a table register of its own, which may be sent short. */
+bool chip_has_table_per_row(const chip *part);
+/* Whether one register, written for each refresh, picks the table and switches the power. */
+bool chip_refresh_picks_source(const chip *part);
+/* The command that begins a plane, or -1. */
+int chip_plane_command(const chip *part, sequence_name plane);
 int chip_groups(const chip *part, color_mode mode);
 int chip_table_bytes(const chip *part);  /* all tables together */
 int chip_record_bytes(const chip *part); /* without padding; 0 if it has no record */

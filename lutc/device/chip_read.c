@@ -8,7 +8,7 @@ static register_spec read_register(element item, diagnostics *log) {
     spec.name = xml_text(item, "name", "");
     spec.lead = xml_int(item, "lead", 0);
     spec.host_mask = xml_byte(item, "host", 0);
-    spec.sent = xml_choice(item, "sent", "always if-given if-vcom-moves", SENT_ALWAYS);
+    spec.sent = xml_choice(item, "sent", WORDS("always", "if-given", "if-vcom-moves"), SENT_ALWAYS);
     byte_list reset = xml_bytes(item, "reset"), initial = xml_bytes(item, "default");
     int table = xml_int(item, "table", 0);
     spec.is_table = table > 0;
@@ -41,7 +41,8 @@ static void read_codes(element item, scale *codes) {
     int first = xml_byte(item, "from", 0), every = xml_int(item, "every", 1);
     int last = xml_byte(item, "to", (uint8_t)(first + (values.count - 1) * every));
     double step = xml_number(item, "step", 0), value = 0;
-    trust level = (trust)xml_choice(item, "trust", "listed guess unlisted", TRUST_LISTED);
+    trust level =
+        (trust)xml_choice(item, "trust", WORDS("listed", "guess", "unlisted"), TRUST_LISTED);
     for (int i = 0; first + i * every <= last; i++) {
         value = i < values.count ? strtod(values.items[i], NULL) : value + step;
         PUSH(codes->points, (scale_point){(unsigned)(first + i * every), value, level});
@@ -56,7 +57,7 @@ static scale read_scale(element parent) {
 }
 
 static mode_filter read_mode(element item) {
-    return (mode_filter)xml_choice(item, "mode", "bw bwr", FOR_EVERY_MODE);
+    return (mode_filter)xml_choice(item, "mode", WORDS("bw", "bwr"), FOR_EVERY_MODE);
 }
 
 static void read_setting(element parent, chip *part) {
@@ -66,7 +67,8 @@ static void read_setting(element parent, chip *part) {
     for (element item = xml_first(parent); item.node; item = xml_next(item))
         PUSH(read.choices, (choice){xml_text(item, "name", ""), xml_byte(item, "value", 0),
                                     xml_byte(item, "match", read.field.mask), read_mode(item)});
-    const char *names = "source mode power-on power-off ending border old-image copy ping-pong";
+    word_list names = WORDS("source", "mode", "power-on", "power-off", "ending", "border",
+                            "old-image", "copy", "ping-pong");
     part->settings[xml_choice(parent, "name", names, 0)] = read;
 }
 
@@ -75,11 +77,12 @@ static void read_timing(element item, chip *part) {
     part->timing.fixed_ms = xml_number(item, "fixed-ms", 0);
     part->timing.power_on_ms = xml_number(item, "power-on-ms", 0);
     part->timing.power_off_ms = xml_number(item, "power-off-ms", 0);
-    part->timing.measured = xml_choice(item, "measured", "true 1", -1) >= 0;
+    part->timing.measured = xml_flag(item, "measured", false);
 }
 
 static void read_otp(element parent, otp_map *map) {
-    map->ranges = xml_choice(parent, "ranges", "none sixteenths degrees up-to below", RANGES_NONE);
+    map->ranges = xml_choice(parent, "ranges",
+                             WORDS("none", "sixteenths", "degrees", "up-to", "below"), RANGES_NONE);
     map->ranges_at = xml_int(parent, "ranges-at", 0);
     map->records_at = xml_int(parent, "records-at", 0);
     map->stride = xml_int(parent, "stride", 0);
@@ -106,9 +109,17 @@ static void read_commands(element parent, chip *part) {
     part->commands = own.commands;
 }
 
+static void read_zephyr(element parent, chip *part) {
+    memset(&part->zephyr_properties, 0, sizeof part->zephyr_properties);
+    for (element item = xml_first(parent); item.node; item = xml_next(item))
+        PUSH(part->zephyr_properties,
+             (zephyr_property){xml_byte(item, "register", 0), xml_text(item, "name", ""),
+                               xml_flag(item, "cell", false)});
+}
+
 static void read_child(element item, chip *part, diagnostics *log) {
-    const char *sequences =
-        "setup power-on refresh power-off sleep otp window old new bw red load soft-reset";
+    word_list sequences = WORDS("setup", "power-on", "refresh", "power-off", "sleep", "otp",
+                                "window", "old", "new", "bw", "red", "load", "soft-reset");
     if (xml_is(item, "registers")) {
         read_registers(item, part, log);
     } else if (xml_is(item, "rail")) {
@@ -131,6 +142,8 @@ static void read_child(element item, chip *part, diagnostics *log) {
         part->read_vcom = xml_byte(item, "vcom", 0);
     } else if (xml_is(item, "commands")) {
         read_commands(item, part);
+    } else if (xml_is(item, "zephyr")) {
+        read_zephyr(item, part);
     } else if (xml_is(item, "otp")) {
         read_otp(item, &part->otp);
     }
@@ -143,14 +156,28 @@ static void read_bit_lists(element root, chip *part) {
         if (xml_is(item, "xon"))
             PUSH(own.xon, xml_field(item));
         if (xml_is(item, "hazard"))
-            PUSH(own.hazards, (hazard){xml_field(item), xml_text(item, "effect", ""),
-                                       (severity)xml_choice(item, "severity", "note warning error",
-                                                            SEVERITY_ERROR)});
+            PUSH(own.hazards,
+                 (hazard){xml_field(item), xml_text(item, "effect", ""),
+                          (severity)xml_choice(item, "severity", WORDS("note", "warning", "error"),
+                                               SEVERITY_ERROR)});
     }
     if (own.xon.count)
         part->xon = own.xon;
     if (own.hazards.count)
         part->hazards = own.hazards;
+}
+
+/* A description that is like no other may leave its family out: the name of every layout starts
+ * with it. */
+static void read_family(element root, const chip *base, chip *part) {
+    if (!base && part->layout)
+        part->family = starts_with(part->layout, "uc") ? FAMILY_UC : FAMILY_SSD;
+    part->family = (family)xml_choice(root, "family", WORDS("ssd", "uc"), (int)part->family);
+    int limit = xml_choice(root, "vsh2", WORDS("usual", "below-vsh"), part->vsh2 == VSH2_BELOW_VSH);
+    if (limit == VSH2_BELOW_VSH)
+        part->vsh2 = VSH2_BELOW_VSH;
+    else
+        part->vsh2 = part->family == FAMILY_SSD ? VSH2_UP_TO_VSH : VSH2_ANY;
 }
 
 static void read_attributes(element root, chip *part) {
@@ -163,12 +190,14 @@ static void read_attributes(element root, chip *part) {
     part->gates = xml_int(root, "gates", part->gates);
     part->groups = xml_int(root, "groups", part->groups);
     part->groups_bwr = xml_int(root, "groups-bwr", xml_int(root, "groups", part->groups_bwr));
-    part->busy_high = xml_choice(root, "busy", "low high", part->busy_high);
-    part->select_each_byte = xml_choice(root, "select", "burst byte", part->select_each_byte);
-    part->vsh2_below_vsh = xml_choice(root, "vsh2", "usual below-vsh", part->vsh2_below_vsh);
-    part->planes =
-        (plane_handling)xml_choice(root, "planes", "kept copied exchanged", (int)part->planes);
-    part->ram = xml_choice(root, "ram", "bytes pixels single window inline", (int)part->ram);
+    part->busy_high = xml_choice(root, "busy", WORDS("low", "high"), part->busy_high);
+    part->select_each_byte =
+        xml_choice(root, "select", WORDS("burst", "byte"), part->select_each_byte);
+    part->has_zephyr_binding = xml_flag(root, "zephyr", part->has_zephyr_binding);
+    part->planes = (plane_handling)xml_choice(root, "planes", WORDS("kept", "copied", "exchanged"),
+                                              (int)part->planes);
+    part->ram = xml_choice(root, "ram", WORDS("bytes", "pixels", "single", "window", "inline"),
+                           (int)part->ram);
 }
 
 const chip *chip_read(element root, const chip *base, diagnostics *log) {
@@ -177,6 +206,7 @@ const chip *chip_read(element root, const chip *base, diagnostics *log) {
     if (base)
         *part = *base;
     read_attributes(root, part);
+    read_family(root, base, part);
     read_bit_lists(root, part);
     part->repeated = xml_repeated_children(root);
     for (element item = xml_first(root); item.node; item = xml_next(item))

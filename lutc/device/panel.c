@@ -23,7 +23,8 @@ static ink read_ink(element item) {
 }
 
 static scan_direction read_scan(element root, const char *name) {
-    return (scan_direction)xml_choice(root, name, "unknown ascending descending", SCAN_UNKNOWN);
+    return (scan_direction)xml_choice(root, name, WORDS("unknown", "ascending", "descending"),
+                                      SCAN_UNKNOWN);
 }
 
 static void read_child(element item, panel *module, diagnostics *log) {
@@ -87,7 +88,7 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
     module->height = xml_int(root, "height", 0);
     module->first_source = xml_int(root, "first-source", 0);
     module->has_red = same(xml_text(root, "colors", ""), "bwr");
-    module->has_power_pin = xml_choice(root, "power-pin", "true 1", -1) >= 0;
+    module->has_power_pin = xml_flag(root, "power-pin", false);
     module->gate_scan = read_scan(root, "gate-scan");
     module->source_scan = read_scan(root, "source-scan");
     for (element item = xml_first(root); item.node; item = xml_next(item))

@@ -15,9 +15,10 @@ static bool parse_operand(const char *word, operand *parsed) {
     string_list parts = split(word, ".");
     if (parts.count != 2)
         return false;
-    int name = index_in("width height last_gate left right top bottom columns rows celsius",
-                        parts.items[0]);
-    int part = index_in("lo hi byte", parts.items[1]);
+    int name = word_index(WORDS("width", "height", "last_gate", "left", "right", "top", "bottom",
+                                "columns", "rows", "celsius"),
+                          parts.items[0]);
+    int part = word_index(WORDS("lo", "hi", "byte"), parts.items[1]);
     if (name < 0 || part < 0)
         return false;
     *parsed = (operand){(operand_kind)(OPERAND_WIDTH + name), shifts[part], 0};
@@ -26,7 +27,8 @@ static bool parse_operand(const char *word, operand *parsed) {
 
 static action read_send(element send, diagnostics *log) {
     action step = {.command = xml_byte(send, "command", 0), .at = xml_position(send)};
-    step.when = (condition)xml_choice(send, "when", "- window no-window forced not-forced", 0);
+    step.when = (condition)xml_choice(send, "when",
+                                      WORDS("-", "window", "no-window", "forced", "not-forced"), 0);
     string_list words = split(xml_text(send, "data", ""), " \t\n,");
     if (words.count > MOST_DATA_BYTES)
         diag_error(log, "description", step.at, "%d data bytes; the limit is %d", words.count,

@@ -204,6 +204,11 @@ int xml_int(element item, const char *name, int otherwise) {
     return (int)xml_number(item, name, otherwise);
 }
 
+bool xml_flag(element item, const char *name, bool otherwise) {
+    const char *value = xml_text(item, name, NULL);
+    return value ? IS_ONE_OF(value, "true", "1") : otherwise;
+}
+
 uint8_t xml_byte(element item, const char *name, uint8_t otherwise) {
     parse_hex_byte(xml_text(item, name, ""), &otherwise);
     return otherwise;
@@ -215,8 +220,8 @@ byte_list xml_bytes(element item, const char *name) {
     return bytes;
 }
 
-int xml_choice(element item, const char *name, const char *names, int otherwise) {
-    int index = index_in(names, xml_text(item, name, ""));
+int xml_choice(element item, const char *name, word_list names, int otherwise) {
+    int index = word_index(names, xml_text(item, name, ""));
     return index < 0 ? otherwise : index;
 }
 

@@ -32,10 +32,11 @@ position_list xml_repeated_children(element root);
 const char *xml_text(element item, const char *name, const char *otherwise);
 double xml_number(element item, const char *name, double otherwise);
 int xml_int(element item, const char *name, int otherwise);
+bool xml_flag(element item, const char *name, bool otherwise);
 uint8_t xml_byte(element item, const char *name, uint8_t otherwise);
 byte_list xml_bytes(element item, const char *name);
-/* The attribute's place among the space-separated `names`. */
-int xml_choice(element item, const char *name, const char *names, int otherwise);
+/* The attribute's place among `names`. */
+int xml_choice(element item, const char *name, word_list names, int otherwise);
 /* From register, byte and mask. */
 bit_field xml_field(element item);
 

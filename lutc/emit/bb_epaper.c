@@ -6,7 +6,7 @@ enum { FAST_SLOT_UPDATE = 0xc7 };
 
 /* On SSD chips the library writes 0x22 itself, and only its fast slot keeps a custom table. */
 static void write_usage(text *out, const compiled *wave, diagnostics *log) {
-    if (wave->target.layout->family != FAMILY_SSD) {
+    if (!chip_refresh_picks_source(wave->target.chip)) {
         write_comment(
             out, &c_syntax,
             "After choosing the panel, point _bbep.pInitFull, pInitFast or pInitPart at this.");

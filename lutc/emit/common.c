@@ -1,9 +1,9 @@
 #include "emit/common.h"
 
 #include "base/escape.h"
-#include "codec/duration.h"
-#include "codec/explain.h"
-#include "codec/program.h"
+#include "compile/duration.h"
+#include "compile/explain.h"
+#include "compile/program.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef LUTC_EMIT_COMMON_H
 #define LUTC_EMIT_COMMON_H
 
-#include "codec/label.h"
+#include "compile/label.h"
 
 /* How a language writes comments and bytes. */
 typedef struct {

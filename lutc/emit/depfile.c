@@ -17,10 +17,10 @@ static const char *make_word(const char *path, diagnostics *log) {
     return text_string(&out);
 }
 
-void emit_depfile(const char *output, text *out, diagnostics *log) {
+void emit_depfile(const char *output, const string_list *inputs, text *out, diagnostics *log) {
     text empty_rules = {0}; /* so that make carries on when a file is deleted */
     text_printf(out, "%s:", make_word(output, log));
-    EACH(const char *, path, *source_paths_read()) {
+    EACH(const char *, path, *inputs) {
         const char *name = make_word(*path, log);
         text_printf(out, " %s", name);
         text_printf(&empty_rules, "%s:\n", name);

@@ -1,4 +1,5 @@
 /* Zephyr's ssd16xx and uc81xx drivers take two profiles, "full" and "partial". */
+#include "device/catalog.h"
 #include "emit/common.h"
 #include "emit/emit.h"
 #include "model/impulse.h"
@@ -7,37 +8,9 @@
 
 static const syntax bytes_syntax = {"/* ", " */", "\t\t\t", "", " ", ""};
 static const syntax inner_syntax = {"\t\t/* ", " */", "", "", "", ""};
-static const char compatibles[] = "ssd1608 ssd1675a ssd1680 ssd1681 uc8176 uc8179";
-
-typedef struct {
-    family maker;
-    int code;
-    const char *name;
-    bool is_cell;
-} property;
-
-static const property properties[] = {
-    {FAMILY_SSD, 0x32, "lut", false},
-    {FAMILY_SSD, 0x03, "gdv", false},
-    {FAMILY_SSD, 0x04, "sdv", false},
-    {FAMILY_SSD, 0x2c, "vcom", true},
-    {FAMILY_SSD, 0x3c, "border-waveform", true},
-    {FAMILY_SSD, 0x3a, "dummy-line", true},
-    {FAMILY_SSD, 0x3b, "gate-line-width", true},
-    {FAMILY_UC, 0x20, "lutc", false},
-    {FAMILY_UC, 0x21, "lutww", false},
-    {FAMILY_UC, 0x22, "lutkw", false},
-    {FAMILY_UC, 0x23, "lutwk", false},
-    {FAMILY_UC, 0x24, "lutkk", false},
-    {FAMILY_UC, 0x25, "lutbd", false},
-    {FAMILY_UC, 0x01, "pwr", false},
-    {FAMILY_UC, 0x30, "pll", true},
-    {FAMILY_UC, 0x82, "vdcs", true},
-};
-
 static void write_register(text *out, const compiled *wave, const reg *item, diagnostics *log) {
-    for (const property *known = properties; known < properties + COUNT_OF(properties); known++) {
-        if (known->maker != wave->target.layout->family || known->code != item->code)
+    EACH(const zephyr_property, known, wave->target.chip->zephyr_properties) {
+        if (known->code != item->code)
             continue;
         if (known->is_cell) {
             text_printf(out, "\t\t%s = <0x%02x>;\n", known->name, item->bytes[0]);
@@ -56,12 +29,22 @@ static void write_register(text *out, const compiled *wave, const reg *item, dia
         report_dropped(out, &inner_syntax, wave, item, "Zephyr's devicetree", log);
 }
 
+static const char *chips_with_bindings(void) {
+    text ids = {0};
+    chip_list chips = catalog_all_chips();
+    EACH(const chip *, part, chips)
+        if ((*part)->has_zephyr_binding)
+            text_item(&ids, " ", (*part)->id);
+    return ids.bytes;
+}
+
 static void report_driver_limits(text *out, const compiled *wave, diagnostics *log) {
     const target *on = &wave->target;
-    if (index_in(compatibles, on->chip->id) < 0)
-        report_limit(out, &c_syntax, wave,
-                     format("Zephyr has no binding for %s; it has %s", on->chip->id, compatibles),
-                     log);
+    if (!on->chip->has_zephyr_binding)
+        report_limit(
+            out, &c_syntax, wave,
+            format("Zephyr has no binding for %s; it has %s", on->chip->id, chips_with_bindings()),
+            log);
     if (on->mode != MODE_BW)
         report_limit(out, &c_syntax, wave,
                      format("Zephyr's drivers write black and white planes, not those of mode %s",

@@ -7,28 +7,46 @@
 #include "emit/common.h"
 
 const backend backends[] = {
-    {"header", ".h .hpp", false, emit_header, "C and C++, for your own driver or lutc's runtime"},
-    {"regs", ".regs", false, emit_regs, "register dump: what an upload sends, in order"},
-    {"bin", ".bin", true, emit_binary, "the table bytes alone, in register order"},
-    {"lua", ".lua", false, emit_lua, "a script, with the groups as written"},
-    {"python", ".py", false, emit_python, "bytes objects for Python and MicroPython"},
-    {"rust", ".rs", false, emit_rust, "constants for no_std Rust"},
-    {"zephyr", ".overlay .dtsi", false, emit_devicetree,
+    {"header",
+     {".h", ".hpp"},
+     false,
+     emit_header,
+     "C and C++, for your own driver or lutc's runtime"},
+    {"regs", {".regs"}, false, emit_regs, "register dump: what an upload sends, in order"},
+    {"bin", {".bin"}, true, emit_binary, "the table bytes alone, in register order"},
+    {"lua", {".lua"}, false, emit_lua, "a script, with the groups as written"},
+    {"python", {".py"}, false, emit_python, "bytes objects for Python and MicroPython"},
+    {"rust", {".rs"}, false, emit_rust, "constants for no_std Rust"},
+    {"zephyr",
+     {".overlay", ".dtsi"},
+     false,
+     emit_devicetree,
      "full and partial profiles for Zephyr's devicetree"},
-    {"waveshare", "", false, emit_waveshare,
+    {"waveshare",
+     {NULL},
+     false,
+     emit_waveshare,
      "Waveshare's flat array, with the voltages after the table"},
-    {"gxepd2", "", false, emit_gxepd2, "PROGMEM arrays and their upload, for a GxEPD2 panel class"},
-    {"circuitpython", "", false, emit_circuitpython,
+    {"gxepd2",
+     {NULL},
+     false,
+     emit_gxepd2,
+     "PROGMEM arrays and their upload, for a GxEPD2 panel class"},
+    {"circuitpython",
+     {NULL},
+     false,
+     emit_circuitpython,
      "a start sequence for CircuitPython's EPaperDisplay"},
-    {"bb_epaper", "", false, emit_bb_epaper, "an init sequence for bb_epaper"},
-    {NULL, NULL, false, NULL, NULL},
+    {"bb_epaper", {NULL}, false, emit_bb_epaper, "an init sequence for bb_epaper"},
+    {NULL, {NULL}, false, NULL, NULL},
 };
 
 const backend *backend_choose(const char *name, const char *path, diagnostics *log) {
     const char *extension = path ? path_extension(path) : "";
     string_list names = {0};
     for (const backend *item = backends; item->name; item++) {
-        bool by_extension = index_in(item->extensions, name ? format(".%s", name) : extension) >= 0;
+        bool by_extension =
+            word_index(item->extensions, name ? format(".%s", name) : extension) >= 0;
         if (same(name, item->name) || by_extension || (!name && !*extension))
             return item;
         PUSH(names, item->name);

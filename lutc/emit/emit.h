@@ -2,13 +2,13 @@
 #ifndef LUTC_EMIT_EMIT_H
 #define LUTC_EMIT_EMIT_H
 
-#include "codec/compiled.h"
+#include "compile/compiled.h"
 
 typedef void emitter(const compiled_list *waves, text *out, diagnostics *log);
 
 typedef struct {
     const char *name;
-    const char *extensions; /* space-separated; "" if only -f selects it */
+    const char *extensions[3]; /* ends with NULL; none if only -f selects it */
     bool one_waveform;
     emitter *write;
     const char *summary;

@@ -1,6 +1,6 @@
 #include "emit/framed.h"
 
-#include "codec/program.h"
+#include "compile/program.h"
 
 static void add_sequence(framed_list *list, const target *on, const sequence *steps) {
     EACH(const action, step, *steps) {

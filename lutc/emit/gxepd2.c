@@ -4,7 +4,7 @@
 
 static void write_upload(text *out, const compiled *wave) {
     const char *send = wave->target.chip->select_each_byte ? "_writeDataPGM_sCS" : "_writeDataPGM";
-    bool is_ssd = wave->target.layout->family == FAMILY_SSD;
+    bool is_ssd = chip_refresh_picks_source(wave->target.chip);
     text_printf(out,
                 "\n/* Use this in the class's _Init_Part or _Init_Full, %s. */\n"
                 "#define %s_UPLOAD() do { \\\n",

@@ -2,7 +2,7 @@
 #ifndef LUTC_EMIT_HEADER_H
 #define LUTC_EMIT_HEADER_H
 
-#include "codec/program.h"
+#include "compile/program.h"
 
 /* The steps and structures that runtime/ plays. */
 void header_write_runtime(const compiled_list *waves, text *out);

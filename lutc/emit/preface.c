@@ -1,8 +1,8 @@
 /* The comments that open a generated file and each waveform in it. */
 #include "base/path.h"
 #include "base/version.h"
-#include "codec/duration.h"
-#include "codec/explain.h"
+#include "compile/duration.h"
+#include "compile/explain.h"
 #include "emit/common.h"
 
 void write_banner(text *out, const syntax *language) {
@@ -13,15 +13,16 @@ void write_banner(text *out, const syntax *language) {
 
 static const char *planes_text(const compiled *wave) {
     const target *on = &wave->target;
-    bool is_ssd = on->layout->family == FAMILY_SSD;
-    const char *high = is_ssd ? "0x26" : "0x10", *low = is_ssd ? "0x24" : "0x13";
+    const char *high = format("0x%02X", chip_plane_command(on->chip, SEQUENCE_OLD));
+    const char *low = format("0x%02X", chip_plane_command(on->chip, SEQUENCE_NEW));
     if (on->chip->ram == RAM_SINGLE)
-        return "Plane: 0x24, 1 = white; the chip keeps the old image.";
+        return format("Plane: %s, 1 = white; the chip keeps the old image.", low);
     if (on->mode == MODE_BW)
         return format("Planes: %s old, %s new, 1 = white.", high, low);
     if (on->mode == MODE_BWR)
-        return format("Planes: %s 1 = white or red, %s 1 = red.", is_ssd ? low : high,
-                      is_ssd ? high : low);
+        return format("Planes: 0x%02X 1 = white or red, 0x%02X 1 = red.",
+                      chip_plane_command(on->chip, SEQUENCE_BW),
+                      chip_plane_command(on->chip, SEQUENCE_RED));
     text codes = {0};
     for (int row = 0; row < PIXEL_ROWS; row++)
         text_item(&codes, ", ",

@@ -2,7 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/escape.h"
-#include "codec/label.h"
+#include "compile/label.h"
 
 #include <ctype.h>
 #include <string.h>

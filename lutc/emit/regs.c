@@ -1,5 +1,5 @@
 /* The register dump. */
-#include "codec/label.h"
+#include "compile/label.h"
 #include "emit/emit.h"
 
 enum { BYTES_PER_LINE = 24 };

@@ -55,7 +55,7 @@ void emit_waveshare(const compiled_list *waves, text *out, diagnostics *log) {
     write_banner(out, &c_syntax);
     EACH(const compiled *, wave, *waves) {
         write_summary(out, &c_syntax, *wave);
-        if ((*wave)->target.layout->family == FAMILY_SSD) {
+        if (!chip_has_table_per_row((*wave)->target.chip)) {
             write_record(out, *wave, log);
             continue;
         }

@@ -1,6 +1,6 @@
 #include "base/path.h"
 #include "base/suggest.h"
-#include "import/job.h"
+#include "import/importer.h"
 
 #include <string.h>
 
@@ -53,9 +53,9 @@ static const input_kind *choose_kind(const import_job *job) {
     return NULL;
 }
 
-waveform_list import_file(const source *file, const import_request *request, import_uses *uses,
-                          diagnostics *log) {
-    import_job job = {file, request, uses, log, {0}};
+waveform_list import_file(const source *file, file_set *files, const import_request *request,
+                          import_uses *uses, diagnostics *log) {
+    import_job job = {file, files, request, uses, log, {0}};
     int first = log->list.count;
     const input_kind *kind = choose_kind(&job);
     if (kind)

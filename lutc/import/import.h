@@ -34,7 +34,7 @@ extern const input_kind input_kinds[]; /* ends with a NULL name */
 
 bool import_is_script(const source *file, const import_request *request);
 /* Empty on failure. Adds to `uses`. */
-waveform_list import_file(const source *file, const import_request *request, import_uses *uses,
-                          diagnostics *log);
+waveform_list import_file(const source *file, file_set *files, const import_request *request,
+                          import_uses *uses, diagnostics *log);
 
 #endif

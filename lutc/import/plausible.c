@@ -1,8 +1,8 @@
 #include "import/plausible.h"
 
-#include "codec/lift.h"
+#include "compile/lift.h"
 #include "import/sizes.h"
-#include "sim/ink.h"
+#include "ink/ink.h"
 
 enum { LONGEST_PLAUSIBLE_MS = 120000 };
 

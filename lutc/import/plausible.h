@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_PLAUSIBLE_H
 #define LUTC_IMPORT_PLAUSIBLE_H
 
-#include "import/job.h"
+#include "import/importer.h"
 
 void plausible_check(const waveform *wave, const target *on, const regset *given, diagnostics *log);
 

@@ -1,15 +1,11 @@
 #include "import/sizes.h"
 
 #include "device/catalog.h"
-#include "import/otp.h"
-
-static bool is_uc(const chip *part) {
-    return family_of_chip(part) == FAMILY_UC;
-}
+#include "import/dump/otp.h"
 
 bool sizes_table_fits(const chip *part, const reg *sent) {
     const register_spec *spec = chip_register(part, sent->code);
-    if (!spec || !spec->is_table || !is_uc(part) || sent->length == spec->length)
+    if (!spec || !spec->is_table || !chip_has_table_per_row(part) || sent->length == spec->length)
         return spec && spec->is_table && sent->length == spec->length;
     /* UC drivers send whole groups, and leave the rest to be zeros. */
     int group = uc_group_bytes(part);
@@ -24,7 +20,7 @@ bool sizes_tables_fit(const chip *part, const regset *found) {
     int tables = 0;
     EACH(const reg, item, *found) {
         const register_spec *spec = chip_register(part, item->code);
-        if (!spec || !spec->is_table || (is_uc(part) && item->length < 6))
+        if (!spec || !spec->is_table || (chip_has_table_per_row(part) && item->length < 6))
             continue;
         if (!sizes_table_fits(part, item))
             return false;
@@ -65,7 +61,7 @@ static bool split_tables(const chip *part, const uint8_t *bytes, int size, regse
 bool sizes_split(const chip *part, const byte_list *bytes, regset *found) {
     if (!bytes->count)
         return false;
-    if (is_uc(part))
+    if (chip_has_table_per_row(part))
         return split_tables(part, bytes->items, bytes->count, found);
     bool may_have_command = bytes->items[0] == SSD_LUT && bytes->count != chip_table_bytes(part);
     return (may_have_command && split_ssd_array(part, bytes->items + 1, bytes->count - 1, found)) ||
@@ -92,7 +88,7 @@ const char *sizes_chips_for_tables(const regset *found) {
 
 static const char *sizes_expected(const chip *part) {
     int record = chip_record_bytes(part);
-    if (is_uc(part))
+    if (chip_has_table_per_row(part))
         return format("%d, all its tables in a row", chip_table_bytes(part));
     return record ? format("%d, or %d with its voltages", chip_table_bytes(part),
                            record + part->record_padding)
@@ -121,7 +117,7 @@ void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, 
         otp_read(job, part, bytes);
     } else if (sizes_split(part, bytes, &found)) {
         job_add(job, job_new_waveform(job, name, at), &found);
-    } else if (is_uc(part) && bytes->count <= part->otp.stride &&
+    } else if (chip_has_table_per_row(part) && bytes->count <= part->otp.stride &&
                otp_read_record(part, mode, bytes->items, bytes->count, &found)) {
         diag_warn(job->log, "guessed", at, "%s are read as one record of the OTP of %s", size,
                   part->id);
@@ -138,7 +134,7 @@ void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, 
             diag_hint(job->log, "%s",
                       part->otp.ranges ? "it is too short or too long for that chip's OTP"
                                        : "the OTP map of that chip is not published");
-        else if (is_uc(part))
+        else if (chip_has_table_per_row(part))
             diag_hint(
                 job->log,
                 "for tables of other lengths, start each with its command: \"20: 00 17 ...\"");

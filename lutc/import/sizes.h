@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_SIZES_H
 #define LUTC_IMPORT_SIZES_H
 
-#include "import/job.h"
+#include "import/importer.h"
 
 enum { LONGEST_TABLES = 400 }; /* more bytes than this can only be an OTP dump */
 

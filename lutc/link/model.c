@@ -1,6 +1,6 @@
 /* The controller model, for people with no hardware. */
+#include "controller/bus.h"
 #include "link/transport.h"
-#include "sim/model_bus.h"
 
 static double now_ms(transport *link) {
     return link->model->now_ms;

@@ -19,7 +19,7 @@ typedef struct {
     transport link; /* first, so that each points to the other */
     serial_port port;
     bridge_receiver receiver;
-    uint8_t sequence, is_ssd;
+    uint8_t sequence, is_ssd, busy_level;
     bool has_answered;
     uint32_t clock_ms;
     const char *failure; /* once set, every call fails until the next greeting */
@@ -93,7 +93,7 @@ static bool exchange(bridge_link *self, uint8_t kind, const uint8_t *data, size_
 static const char *refusal_of(uint8_t kind, uint8_t status) {
     if (status == BRIDGE_NEEDS_HELLO)
         return "the bridge restarted, or gave up waiting";
-    if (kind == BRIDGE_HELLO)
+    if (kind == BRIDGE_HELLO || kind == BRIDGE_BUSY_LEVEL)
         return "the bridge is of another version: flash this lutc's sketch";
     return "the bridge refused a request";
 }
@@ -143,7 +143,11 @@ static int drive_reset(void *context, int level) {
 
 static int say_hello(bridge_link *self) {
     self->failure = NULL;
-    return request(self, BRIDGE_HELLO, (uint8_t[]){BRIDGE_VERSION, self->is_ssd}, 2);
+    int result = request(self, BRIDGE_HELLO, (uint8_t[]){BRIDGE_VERSION, self->is_ssd}, 2);
+    bool is_usual_level = self->busy_level == self->is_ssd;
+    if (result != LUTC_OK || is_usual_level)
+        return result;
+    return request(self, BRIDGE_BUSY_LEVEL, &self->busy_level, 1);
 }
 
 /* A sketch that starts announces itself, which ends the silence early. */
@@ -188,7 +192,8 @@ transport *serial_transport_open(const char *address, const panel *module, doubl
     (void)spi_hz; /* the sketch sets its own */
     bridge_link *self = NEW(bridge_link);
     self->port = serial_port_open(address, BRIDGE_BAUD, log);
-    self->is_ssd = family_of_chip(module->chip) == FAMILY_SSD;
+    self->is_ssd = module->chip->family == FAMILY_SSD;
+    self->busy_level = module->chip->busy_high;
     self->link = (transport){LUTC_INIT(write_bytes, read_busy, delay, drive_reset, self),
                              NULL,
                              greet,

@@ -2,7 +2,7 @@
 
 #include "check/check.h"
 #include "check/gate.h"
-#include "codec/program.h"
+#include "compile/program.h"
 #include "model/impulse.h"
 
 #include <math.h>
@@ -22,6 +22,7 @@ session *session_open(const char *port, const target *on, double spi_hz, arena *
                       .home = home,
                       .shown = picture_new(on->panel->width, on->panel->height, TONE_WHITE)};
     live->impulse = NEW_ARRAY(double, pixel_count(live));
+    live->files = files_new();
     live->link = transport_open(port, on->panel, spi_hz, log);
     mem_enter(outer);
     return live->link ? live : NULL;
@@ -136,6 +137,7 @@ static void remember_settings(session *live, const compiled *wave) {
     if (!live->last_settings)
         live->last_settings = waveform_new("repay", NOWHERE);
     waveform *kept = live->last_settings;
+    kept->files = live->files;
     kept->panel.text = wave->target.device;
     kept->gates = wave->target.gates;
     kept->rate = (quantity){QUANTITY_CODE, wave->rate.code, NOWHERE};
@@ -167,16 +169,13 @@ bool session_show(session *live, const compiled *wave, const picture *next, doub
 /* Drives the pixels whose new bit is 1. */
 static const compiled *pulse(const session *live, int frames, uint8_t level, diagnostics *log) {
     waveform *wave = waveform_copy(live->last_settings);
-    gate_allow_fragment(wave);
+
     lane all = {EVERY_ROW, node_group(NULL, 1, NOWHERE)};
     PUSH(all.body.children,
          node_phase(frames, (uint8_t[ROW_COUNT]){[ROW_KW] = level, [ROW_WW] = level}, NOWHERE));
     PUSH(all.body.children, node_phase(1, NULL, NOWHERE));
     PUSH(wave->lanes, all);
-    diagnostics findings = {0}; /* its warnings repeat those of the waveform that was played */
-    const compiled *made = gate_admit(wave, &findings);
-    diag_take(log, &findings, SEVERITY_ERROR);
-    return made && made->passed ? made : NULL;
+    return gate_admit_fragment(wave, log);
 }
 
 /* 1 after a pulse, 0 if no pixel owes that much, -1 on failure. */

@@ -2,13 +2,14 @@
 #ifndef LUTC_LINK_SESSION_H
 #define LUTC_LINK_SESSION_H
 
+#include "ink/picture.h"
 #include "link/transport.h"
-#include "sim/picture.h"
 
 typedef struct {
     transport *link;
     target on;
-    arena *home; /* the session outlives each run of a watch */
+    arena *home;     /* the session outlives each run of a watch */
+    file_set *files; /* for the panel's description, when repaying */
     picture shown;
     double *impulse; /* of each pixel, in volt-seconds */
     bool is_cleared;

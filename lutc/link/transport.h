@@ -2,8 +2,8 @@
 #ifndef LUTC_LINK_TRANSPORT_H
 #define LUTC_LINK_TRANSPORT_H
 
+#include "controller/controller.h"
 #include "lutc.h"
-#include "sim/controller.h"
 
 typedef struct transport transport;
 struct transport {

@@ -2,6 +2,7 @@
 #ifndef LUTC_MODEL_WAVEFORM_H
 #define LUTC_MODEL_WAVEFORM_H
 
+#include "base/files.h"
 #include "model/regset.h"
 #include "model/rows.h"
 
@@ -71,6 +72,7 @@ typedef struct {
     const char *parameters; /* "write=10, shakes=4", or NULL */
     position at;
     located_text chip, panel;
+    file_set *files; /* where descriptions of those two are read from; NULL for the disk */
     color_mode mode;
     lane_list lanes;
 

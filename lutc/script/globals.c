@@ -41,7 +41,7 @@ static int raw_code(lua_State *lua) {
 static void push_given(lua_State *lua, const char *name, const char *value) {
     int type = lua_type(lua, 2);
     if (type == LUA_TBOOLEAN) {
-        int truth = index_in("false true 0 1", value);
+        int truth = word_index(WORDS("false", "true", "0", "1"), value);
         if (truth < 0)
             luaL_error(lua, "-D %s=%s: this parameter is true or false", name, value);
         lua_pushboolean(lua, truth % 2);
@@ -220,7 +220,8 @@ void host_make_strict(lua_State *lua, const char *owner) {
 /* A mistyped level would otherwise be nil, and the row would silently rest. */
 static int unknown_global(lua_State *lua) {
     const char *name = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "?";
-    if (index_in("os io debug package load loadfile dofile coroutine collectgarbage", name) >= 0)
+    if (IS_ONE_OF(name, "os", "io", "debug", "package", "load", "loadfile", "dofile", "coroutine",
+                  "collectgarbage"))
         return luaL_error(lua,
                           "'%s' is not available to scripts\n"
                           "scripts are shared between strangers, so they cannot reach the system",

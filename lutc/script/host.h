@@ -17,6 +17,7 @@ struct script {
     sandbox *box;               /* NULL until the first run, and after a limit */
     arena *home;                /* where files are read into, so that positions outlive a run */
     LIST(const source *) files; /* the script, then what it required */
+    file_set *access;
     const string_list *include_folders;
 
     script_inputs inputs;

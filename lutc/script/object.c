@@ -105,33 +105,33 @@ string_list object_keys(const object *item, lua_Integer *last_index) {
 }
 
 static const char *key_advice(const object *item, const char *key, const string_list *names) {
-    if (index_in("repeat repeats count runs rp loop loops times", key) >= 0)
+    if (IS_ONE_OF(key, "repeat", "repeats", "count", "runs", "rp", "loop", "loops", "times"))
         return "a group repeats with times = N: group { times = 3, phase { ... } }";
     for (int mode = 0; same(item->kind, "phase") && mode < MODE_COUNT; mode++)
         if (row_set_parse((color_mode)mode, key))
             return format("%s is a row of mode \"%s\", but this waveform's mode is \"%s\"", key,
                           mode_name((color_mode)mode), mode_name(item->in->mode));
-    if (same(item->kind, "phase") && index_in("bw wb bb", key) >= 0)
+    if (same(item->kind, "phase") && IS_ONE_OF(key, "bw", "wb", "bb"))
         return "rows are kk, kw, wk and ww: k is black, and the old colour comes first";
-    if (same(item->kind, "phase") && index_in("xon rate", key) >= 0)
+    if (same(item->kind, "phase") && IS_ONE_OF(key, "xon", "rate"))
         return format("%s belongs on a group", key);
     return suggest(key, names, "valid keys");
 }
 
-static bool is_known(const char *key, const char *known, const row_set *also) {
+static bool is_known(const char *key, word_list known, const row_set *also) {
     for (; also && also->name; also++)
         if (same(also->name, key))
             return true;
-    return index_in(known, key) >= 0;
+    return word_index(known, key) >= 0;
 }
 
-lua_Integer object_check_keys(const object *item, const char *known, const row_set *also) {
+lua_Integer object_check_keys(const object *item, word_list known, const row_set *also) {
     lua_Integer last_index;
     string_list keys = object_keys(item, &last_index);
     EACH(const char *, key, keys) {
         if (is_known(*key, known, also) || item->in->gave_up)
             continue;
-        string_list names = split(known, " ");
+        string_list names = words_as_list(known);
         for (const row_set *set = also; set && set->name; set++)
             PUSH(names, set->name);
         object_error(item, *key, "unknown key '%.60s' in %s", *key, item->kind);

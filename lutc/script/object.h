@@ -33,8 +33,8 @@ const char *describe_top(lua_State *lua);
 
 /* The string keys in alphabetical order, and the largest integer key. */
 string_list object_keys(const object *item, lua_Integer *last_index);
-/* Reports keys outside the space-separated `known` and `also`. Returns the largest integer key. */
-lua_Integer object_check_keys(const object *item, const char *known, const row_set *also);
+/* Reports keys outside `known` and `also`. Returns the largest integer key. */
+lua_Integer object_check_keys(const object *item, word_list known, const row_set *also);
 /* Pushes the value and returns its type. */
 int object_push(const object *item, const char *key);
 /* Pushes the plain table at `key`; if there is none, pushes nothing and returns false. */

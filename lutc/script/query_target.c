@@ -1,6 +1,6 @@
 /* target { ... }: tells a script the rails, rate and ratings that its waveform will really get. */
-#include "codec/retarget.h"
-#include "codec/upload.h"
+#include "compile/retarget.h"
+#include "compile/upload.h"
 #include "script/read_waveform.h"
 
 #include <math.h>

@@ -23,8 +23,8 @@ static int read_level(const object *phase, const char *key, unsigned rows) {
     lua_State *lua = phase->in->lua;
     int type = object_push(phase, key);
     const char *name = type == LUA_TSTRING ? lua_tostring(lua, -1) : "";
-    int level = index_in("GND VSH VSL VSH2", name);
-    level = level < 0 ? index_in("GND VDH VDL VDHR", name) : level;
+    int level = word_index(WORDS("GND", "VSH", "VSL", "VSH2"), name);
+    level = level < 0 ? word_index(WORDS("GND", "VDH", "VDL", "VDHR"), name) : level;
     if (same(name, "FLOAT")) {
         level = LEVEL_FLOAT;
         if (rows != ROW_BIT(ROW_VCOM))
@@ -63,7 +63,8 @@ static bool has_key(const object *item, const char *key) {
 static node read_phase(const object *item, lane_notes *notes) {
     int findings = item->in->log->list.count;
     node phase = node_phase(0, NULL, item->at);
-    const char *keys = notes->is_row ? "frames ms name level" : "frames ms name";
+    word_list keys =
+        notes->is_row ? WORDS("frames", "ms", "name", "level") : WORDS("frames", "ms", "name");
     if (object_check_keys(item, keys, row_sets(item->in->mode))) {
         object_error(item, NULL, "a phase holds only named values");
         diag_hint(item->in->log, "write phase { frames = 10, white = VSL }");
@@ -91,7 +92,7 @@ quantity read_rate(const object *item) {
 static item_visitor read_item;
 
 static node read_group(const object *item, lane_notes *notes) {
-    lua_Integer last_index = object_check_keys(item, "name times xon rate", NULL);
+    lua_Integer last_index = object_check_keys(item, WORDS("name", "times", "xon", "rate"), NULL);
     node group = node_group(object_text(item, "name").text, 1, item->at);
     object_whole(item, "times", 1, &group.times);
     group.xon = object_flag(item, "xon");
@@ -113,7 +114,7 @@ static void read_row(const object *item, lane_list *own_lanes) {
     lane own = {0, node_group(NULL, 1, item->at)};
     lane_notes notes = {.is_row = true};
     int findings = item->in->log->list.count;
-    object_each_item(item, object_check_keys(item, "", NULL), read_item,
+    object_each_item(item, object_check_keys(item, WORDS(NULL), NULL), read_item,
                      &(place){&own.body, &notes, NULL, &own.rows});
     if (!own.rows && findings == item->in->log->list.count)
         object_error(item, NULL, "row needs the names of its rows: row { \"kw\", phase { ... } }");

@@ -9,7 +9,7 @@ static item_visitor read_result;
 static void read_bands(const object *item) {
     waveform_list *waves = &item->in->host->result->waves;
     int first = waves->count;
-    lua_Integer last_index = object_check_keys(item, "name", NULL);
+    lua_Integer last_index = object_check_keys(item, WORDS("name"), NULL);
     const char *name = object_text(item, "name").text;
     name = name ? name : path_stem(item->in->host->files.items[0]->name);
     object_each_item(item, last_index, read_result, (void *)&name);

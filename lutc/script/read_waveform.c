@@ -3,9 +3,10 @@
 #include "base/suggest.h"
 #include "script/read_body.h"
 
-static const char waveform_keys[] =
-    "name description panel chip mode rate volts gates border ending keep_power gray_order "
-    "registers patch allow balance_limit budget_ms temperature";
+static const char *const waveform_keys[] = {
+    "name",  "description",   "panel",     "chip",        "mode",       "rate",      "volts",
+    "gates", "border",        "ending",    "keep_power",  "gray_order", "registers", "patch",
+    "allow", "balance_limit", "budget_ms", "temperature", NULL};
 
 static color_mode read_mode(const object *item) {
     color_mode mode = MODE_BW;
@@ -23,7 +24,7 @@ static void read_volts(const object *item, waveform *wave) {
     object volts;
     if (!object_enter(item, "volts", &volts))
         return;
-    if (object_check_keys(&volts, "vsh vsl vsh2 vcom gate gate_low", NULL))
+    if (object_check_keys(&volts, WORDS("vsh", "vsl", "vsh2", "vcom", "gate", "gate_low"), NULL))
         object_error(&volts, NULL, "each voltage needs its name: volts = { vsh = 15, vsl = -15 }");
     for (int i = 0; i < RAIL_COUNT; i++)
         wave->volts[i] = object_number(&volts, rail_name((rail)i), true);
@@ -158,6 +159,7 @@ static quantity read_limit(const object *item, const char *key) {
 
 waveform *read_waveform_target(const object *item) {
     waveform *wave = waveform_new(object_text(item, "name").text, item->at);
+    wave->files = item->in->host->access;
     wave->panel = object_text(item, "panel");
     wave->chip = object_text(item, "chip");
     wave->mode = item->in->mode = read_mode(item);

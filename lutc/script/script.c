@@ -35,9 +35,10 @@ static void note_line(lua_State *lua) {
     host_of(lua)->failed_at = host_position(host_of(lua), host_caller(lua));
 }
 
-script *script_open(const source *file, const string_list *include_folders) {
+script *script_open(const source *file, file_set *files, const string_list *include_folders) {
     script *host = NEW(script);
     host->home = mem_current();
+    host->access = files;
     host->include_folders = include_folders;
     PUSH(host->files, file);
     return host;

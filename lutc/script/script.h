@@ -23,7 +23,7 @@ typedef struct {
     parameter_list used; /* every param() that it called, with the value it got */
 } script_result;
 
-script *script_open(const source *file, const string_list *include_folders);
+script *script_open(const source *file, file_set *files, const string_list *include_folders);
 /* May be called many times: files are compiled once, and each run has its own globals. */
 bool script_run(script *host, script_inputs inputs, script_result *result, diagnostics *log);
 /* Whether the last run was stopped for its time or memory. */

@@ -1,6 +1,6 @@
 #include "tune/fit.h"
 
-#include "sim/ink.h"
+#include "ink/ink.h"
 
 #include <math.h>
 

@@ -8,7 +8,7 @@
 
 enum { VOLTS, MS, CELSIUS, LIGHTNESS, COLUMNS };
 enum { MOST_READINGS = 1000, LONGEST_ROW = 4096 };
-static const char column_names[] = "volts ms celsius lightness";
+static const char *const column_names[] = {"volts", "ms", "celsius", "lightness", NULL};
 
 typedef struct {
     int places[COLUMNS], count;
@@ -19,7 +19,7 @@ static bool read_header(const char *line, columns *found) {
     *found = (columns){{-1, -1, -1, -1}, 0, csv_separator(line)};
     string_list names = csv_fields(line, found->separator);
     for (int i = 0; i < names.count; i++) {
-        int column = index_in(column_names, lower_case(names.items[i]));
+        int column = word_index(column_names, lower_case(names.items[i]));
         if (column >= 0)
             found->places[column] = i;
     }
@@ -41,7 +41,7 @@ static void read_row(const char *line, const columns *layout_of, position at, re
                      diagnostics *log) {
     static const double least[COLUMNS] = {-40, 0, -50, -1000},
                         most[COLUMNS] = {40, 100000, 100, 1000};
-    string_list fields = csv_fields(line, layout_of->separator), names = split(column_names, " ");
+    string_list fields = csv_fields(line, layout_of->separator);
     while (fields.count && !*LAST(fields))
         fields.count--;
     if (fields.count > layout_of->count) {
@@ -61,7 +61,8 @@ static void read_row(const char *line, const columns *layout_of, position at, re
         if ((*field || i != CELSIUS) && (!read_number(field, &values[i]) || values[i] < least[i] ||
                                          values[i] > most[i] || (i == VOLTS && values[i] == 0))) {
             diag_error(log, "input", at, "%s is '%.40s', not a number from %g to %g%s",
-                       names.items[i], field, least[i], most[i], i == VOLTS ? " other than 0" : "");
+                       column_names[i], field, least[i], most[i],
+                       i == VOLTS ? " other than 0" : "");
             return;
         }
     }

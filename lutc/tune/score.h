@@ -5,9 +5,9 @@
 #ifndef LUTC_TUNE_SCORE_H
 #define LUTC_TUNE_SCORE_H
 
-#include "codec/compiled.h"
-#include "sim/gnuplot.h"
+#include "compile/compiled.h"
 #include "tune/space.h"
+#include "view/gnuplot.h"
 
 typedef struct {
     long candidate;

@@ -3,7 +3,7 @@
 #ifndef LUTC_TUNE_STRUCTURE_H
 #define LUTC_TUNE_STRUCTURE_H
 
-#include "codec/compiled.h"
+#include "compile/compiled.h"
 
 /* A phase is known by its line and its levels. */
 typedef struct {

@@ -1,9 +1,9 @@
 #include "tune/wedge.h"
 
 #include "base/escape.h"
-#include "codec/rate.h"
-#include "codec/upload.h"
-#include "sim/picture.h"
+#include "compile/rate.h"
+#include "compile/upload.h"
+#include "ink/picture.h"
 
 #include <math.h>
 

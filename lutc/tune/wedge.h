@@ -2,7 +2,7 @@
 #ifndef LUTC_TUNE_WEDGE_H
 #define LUTC_TUNE_WEDGE_H
 
-#include "codec/target.h"
+#include "layout/target.h"
 
 typedef struct {
     text script, card, readings; /* Lua, PNG and CSV */

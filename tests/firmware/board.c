@@ -6,9 +6,9 @@
  * the sketch prints a line or, with --pty, until standard input closes, with the serial port on a
  * pseudo-terminal whose name comes first. Then prints what the model holds, as JSON. */
 #include "base/source.h"
+#include "controller/controller.h"
 #include "device/catalog.h"
 #include "link/transport.h"
-#include "sim/controller.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -198,7 +198,7 @@ static void report(void) {
            model->asleep, model->faults.count ? model->faults.items[0].message : pin_fault);
     const reg *table = model->refreshes.count
                            ? regset_find(&LAST(model->refreshes).registers,
-                                         model->family == FAMILY_SSD ? 0x32 : 0x22)
+                                         model->chip->family == FAMILY_SSD ? 0x32 : 0x22)
                            : NULL;
     printf("%s\", \"image\": \"", table ? hex_string(table->bytes, table->length) : "");
     for (int at = 0; at < model->panel->width * model->panel->height; at++)
@@ -223,8 +223,8 @@ static void keep_to_real_time(double opened_ms) {
 int main(int count, char **arguments) {
     diagnostics log = {0};
     const panel *module =
-        count > 2 ? catalog_panel((located_text){arguments[2], NOWHERE}, &log) : NULL;
-    const source *otp = count > 4 ? source_read(arguments[4], MEGABYTE, &log) : NULL;
+        count > 2 ? catalog_panel(NULL, (located_text){arguments[2], NOWHERE}, &log) : NULL;
+    const source *otp = count > 4 ? files_read(files_new(), arguments[4], MEGABYTE, &log) : NULL;
     diag_flush(&log);
     if (!module || !start_board(arguments[1]))
         return 2;

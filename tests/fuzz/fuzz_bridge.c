@@ -111,7 +111,7 @@ static void send_request(fuzz_input *in) {
 
 void fuzz_one(fuzz_input in) {
     memset(&mock, 0, sizeof mock);
-    mock.is_ssd = same(take_word(&in, "ssd uc"), "ssd");
+    mock.is_ssd = same(take_word(&in, WORDS("ssd", "uc")), "ssd");
     mock.command = -1;
     mock.now_ms = UINT32_MAX - 5000; /* so that the clock wraps */
     device = (bridge){
@@ -120,7 +120,7 @@ void fuzz_one(fuzz_input in) {
         .now_ms = now_ms,
         .set_reading = set_reading,
         .read_byte = read_byte};
-    bool is_framed = same(take_word(&in, "framed raw"), "framed");
+    bool is_framed = same(take_word(&in, WORDS("framed", "raw")), "framed");
     while (in.size) {
         if (is_framed)
             send_request(&in);

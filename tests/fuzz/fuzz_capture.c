@@ -13,9 +13,10 @@ static fuzz_input as_decoder_output(fuzz_input in) {
 
 void fuzz_one(fuzz_input in) {
     import_request request = take_request(&in);
-    const char *pins = take_word(&in, "- words dc=none clk=0,mosi=1,dc=2,cs=3,reset=4");
+    const char *pins =
+        take_word(&in, WORDS("-", "words", "dc=none", "clk=0,mosi=1,dc=2,cs=3,reset=4"));
     request.kind = "capture";
-    request.pins = index_in("- words", pins) < 0 ? pins : NULL;
+    request.pins = !IS_ONE_OF(pins, "-", "words") ? pins : NULL;
     import_and_compile(folder_file(same(pins, "words") ? as_decoder_output(in) : in, ".txt"),
                        &request);
 }

@@ -1,8 +1,9 @@
 /* Any bytes as a chip's tables: "DEVICE MODE\n", every table in a row, and then any other
    registers, each as its place in the chip's list and its bytes. Missing bytes are zeros. */
 #include "check/check.h"
-#include "codec/guard.h"
-#include "codec/lift.h"
+#include "check/gate.h"
+#include "compile/lift.h"
+#include "device/guard.h"
 #include "harness.h"
 
 static void take_register(fuzz_input *in, const register_spec *spec, regset *given) {
@@ -38,7 +39,7 @@ void fuzz_one(fuzz_input in) {
     if (!target_of(wave, &on, &log))
         return;
     regset given = take_registers(&in, on.chip);
-    guard_registers(&on, &given, wave->at, &log);
+    guard_registers(on.chip, &given, wave->at, &log);
     if (diag_failed(&log)) /* no reader lifts these */
         return;
     regset all = lift_complete(&on, &given);
@@ -48,7 +49,6 @@ void fuzz_one(fuzz_input in) {
     REQUIRE((result && result->encoded) || diag_failed(&log));
     if (result && !diag_failed(&log))
         require_same_tables(&given, result);
-    if (result)
-        check_waveform(result, &log);
+    gate_admit(wave, &log);
     require_sound_findings(&log);
 }

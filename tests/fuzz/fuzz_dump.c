@@ -4,7 +4,7 @@
 
 void fuzz_one(fuzz_input in) {
     import_request request = take_request(&in);
-    const char *kind = take_word(&in, "regs hex bin otp .regs .bin .txt");
+    const char *kind = take_word(&in, WORDS("regs", "hex", "bin", "otp", ".regs", ".bin", ".txt"));
     request.kind = *kind == '.' ? NULL : kind;
     const source *file = folder_file(in, request.kind ? "" : kind);
     if (!import_is_script(file, &request))

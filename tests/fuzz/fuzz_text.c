@@ -46,8 +46,8 @@ static void locate_keys(const source *file, const char *owner, const char *key) 
 }
 
 void fuzz_one(fuzz_input in) {
-    const char *owner = take_word(&in, "waveform phase volts registers"),
-               *key = take_word(&in, "name frames vsh 44");
+    const char *owner = take_word(&in, WORDS("waveform", "phase", "volts", "registers")),
+               *key = take_word(&in, WORDS("name", "frames", "vsh", "44"));
     const source *file = folder_file(in, ".csv");
     read_readings(file);
     if (!file->text)

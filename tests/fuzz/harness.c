@@ -2,8 +2,9 @@
 
 #include "base/source.h"
 #include "check/check.h"
-#include "codec/guard.h"
+#include "check/gate.h"
 #include "device/catalog.h"
+#include "device/guard.h"
 #include "emit/emit.h"
 
 #include <stdio.h>
@@ -53,18 +54,18 @@ const char *take_choice(fuzz_input *in, string_list choices) {
                                            : choices.items[sum % (unsigned)choices.count];
 }
 
-const char *take_word(fuzz_input *in, const char *choices) {
-    return take_choice(in, split(choices, " "));
+const char *take_word(fuzz_input *in, word_list choices) {
+    return take_choice(in, words_as_list(choices));
 }
 
 import_request take_request(fuzz_input *in) {
     import_request request = {0};
     const char *device = take_choice(in, devices);
-    if (catalog_is_panel(device))
+    if (catalog_is_panel(NULL, device))
         request.panel = device;
     else if (!same(device, "-"))
         request.chip = device;
-    request.has_mode = mode_parse(take_word(in, "- bw bwr gray4"), &request.mode);
+    request.has_mode = mode_parse(take_word(in, WORDS("-", "bw", "bwr", "gray4")), &request.mode);
     return request;
 }
 
@@ -76,19 +77,11 @@ void require_sound_findings(const diagnostics *log) {
             fuzz_fail(out.bytes, __FILE__, __LINE__);
 }
 
-static bool can_be_allowed(const diagnostics *log) {
-    EACH(const diagnostic, item, log->list)
-        if (item->severity == SEVERITY_ERROR && !check_can_allow(item->check))
-            return false;
-    return true;
-}
-
 static void write_output(const compiled_list *waves, size_t choice, diagnostics *log) {
     EACH(const compiled *, wave, *waves) {
         REQUIRE((*wave)->encoded);
         EACH(const reg, item, (*wave)->registers)
-            REQUIRE(!guard_forbids((*wave)->target.layout->family, item->code, item->bytes,
-                                   item->length));
+            REQUIRE(!guard_forbids((*wave)->target.chip, item->code, item->bytes, item->length));
     }
     size_t count = 1;
     while (backends[count].name)
@@ -98,20 +91,21 @@ static void write_output(const compiled_list *waves, size_t choice, diagnostics 
 
 void import_and_compile(const source *file, const import_request *request) {
     diagnostics log = {0};
-    waveform_list waves = import_file(file, request, &(import_uses){0}, &log);
+    waveform_list waves = import_file(file, folder_files, request, &(import_uses){0}, &log);
     REQUIRE(waves.count || diag_failed(&log));
     compiled_list made = {0};
     EACH(waveform *, wave, waves) {
-        const compiled *result = compile(*wave, &log);
+        for (const check *item = checks; item->name; item++)
+            if (item->can_allow)
+                PUSH((*wave)->allowed, (allowance){item->name, "to reach the back ends", NOWHERE});
+        const compiled *result = gate_admit(*wave, &log);
         REQUIRE(result || diag_failed(&log));
-        if (result) {
-            check_waveform(result, &log);
+        if (result)
             PUSH(made, result);
-        }
     }
     if (made.count && made.count == waves.count) {
         check_bands(&made, &log);
-        if (can_be_allowed(&log))
+        if (!diag_failed(&log))
             write_output(&made, file->size, &log);
     }
     require_sound_findings(&log);

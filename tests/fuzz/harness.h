@@ -20,12 +20,13 @@ uint8_t take_byte(fuzz_input *in);
 /* Takes a word and the space or newline after it. A word that is not among `choices` stands for one
    that is, so that every mutation is usable and a saved input outlasts a change to the list. */
 const char *take_choice(fuzz_input *in, string_list choices);
-const char *take_word(fuzz_input *in, const char *choices); /* separated by spaces */
+const char *take_word(fuzz_input *in, word_list choices); /* separated by spaces */
 /* Takes a chip or panel and then a mode; either may be "-" for none. */
 import_request take_request(fuzz_input *in);
 
 /* The rest of the input, as a file in the folder to which folder.c confines all reading. */
 const source *folder_file(fuzz_input in, const char *extension);
+extern file_set *folder_files; /* of the latest folder_file */
 
 /* Renders the findings, none of which may be an internal error. */
 void require_sound_findings(const diagnostics *log);

@@ -42,6 +42,6 @@ void assert_no_faults(controller *model) {
 }
 
 controller *model_of_panel(const char *id) {
-    const panel *module = catalog_panel((located_text){id, NOWHERE}, &(diagnostics){0});
+    const panel *module = catalog_panel(NULL, (located_text){id, NOWHERE}, &(diagnostics){0});
     return controller_new(module->chip, module);
 }

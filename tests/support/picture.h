@@ -2,8 +2,8 @@
 #ifndef TESTS_SUPPORT_PICTURE_H
 #define TESTS_SUPPORT_PICTURE_H
 
+#include "controller/controller.h"
 #include "lutc.h"
-#include "sim/controller.h"
 
 typedef struct {
     int x, y, width, height;

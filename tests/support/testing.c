@@ -49,7 +49,7 @@ regset random_tables(const target *on, bool full) {
 }
 
 const chip *test_chip(const char *id) {
-    return catalog_chip((located_text){id, NOWHERE}, &(diagnostics){0});
+    return catalog_chip(NULL, (located_text){id, NOWHERE}, &(diagnostics){0});
 }
 
 static void fail_on_errors(diagnostics *log) {
@@ -70,7 +70,8 @@ const compiled *compile_script(const char *lua) {
     static const string_list no_folders;
     diagnostics log = {0};
     script_result result;
-    script *host = script_open(source_from_bytes("test.lua", lua, strlen(lua)), &no_folders);
+    script *host =
+        script_open(source_from_bytes("test.lua", lua, strlen(lua)), files_new(), &no_folders);
     script_run(host, (script_inputs){.given = &(parameter_list){0}}, &result, &log);
     script_close(host);
     fail_on_errors(&log);

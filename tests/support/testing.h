@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_TESTING_H
 #define TESTS_SUPPORT_TESTING_H
 
-#include "codec/compiled.h"
+#include "compile/compiled.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,5 +1,5 @@
 /* The controller model, driven by raw bytes, and the panel specification's own sequences. */
-#include "sim/model_bus.h"
+#include "controller/bus.h"
 #include "support/picture.h"
 #include "support/testing.h"
 

@@ -1,6 +1,6 @@
 /* The worked examples and printed tables of the controller references, byte for byte. */
-#include "codec/duration.h"
-#include "codec/rate.h"
+#include "compile/duration.h"
+#include "compile/rate.h"
 #include "support/testing.h"
 
 #define ERASE "group { phase { frames = 10, white = VSH, black = VSL }, phase { frames = 2 } },"

@@ -34,7 +34,7 @@ static int refuse(int cause) {
 
 int __wrap_open(const char *path, int flags, ...) {
     (void)flags;
-    int which = index_in("fake-spi fake-gpio", path);
+    int which = word_index(WORDS("fake-spi", "fake-gpio"), path);
     kernel.open_files += which >= 0;
     return which < 0 ? refuse(ENOENT) : SPI_FD + which;
 }

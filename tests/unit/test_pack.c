@@ -1,5 +1,5 @@
 /* The packer against brute force, on layouts small enough to try every group. */
-#include "codec/pack.h"
+#include "pack/pack.h"
 #include "support/testing.h"
 
 #include <string.h>

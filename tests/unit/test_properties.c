@@ -58,7 +58,7 @@ static bool random_waveform_plays(const target *on) {
     diagnostics log = {0};
     const compiled *result = compile(wave, &log);
     if (diag_failed(&log)) {
-        assert_true(index_in("capacity limit", LAST(log.list).check) >= 0);
+        assert_true(IS_ONE_OF(LAST(log.list).check, "capacity", "limit"));
         return false;
     }
     for (int row = 0; row <= ROW_VCOM; row++) {

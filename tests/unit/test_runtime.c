@@ -1,8 +1,8 @@
 /* The runtime and generated headers against the controller model. */
-#include "codec/program.h"
+#include "compile/program.h"
+#include "controller/bus.h"
 #include "device/catalog.h"
 #include "lutc.h"
-#include "sim/model_bus.h"
 #include "support/picture.h"
 #include "support/testing.h"
 
@@ -73,7 +73,7 @@ static void register_then_otp_then_register(void **state) {
         assert_int_equal(lutc_panel_sleep(&display, s->glass), LUTC_OK);
         assert_true(model->asleep);
         assert_int_equal(lutc_refresh(&display, s->custom),
-                         model->family == FAMILY_UC ? LUTC_ERR_SETUP : LUTC_ERR_TIMEOUT);
+                         model->chip->family == FAMILY_UC ? LUTC_ERR_SETUP : LUTC_ERR_TIMEOUT);
         assert_int_equal(lutc_panel_init(&display, s->glass), LUTC_OK);
         assert_int_equal(show(&display, s->glass, s->custom, 4, whole), LUTC_OK);
         assert_played_custom(model, s);
@@ -275,7 +275,7 @@ static void vcom_and_temperature_can_be_overridden(void **state) {
     (void)state;
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
-        bool is_ssd = model->family == FAMILY_SSD;
+        bool is_ssd = model->chip->family == FAMILY_SSD;
         lutc_display display = model_bus(model);
         lutc_panel_init(&display, s->glass);
         lutc_set_vcom(&display, is_ssd ? DEPG_VCOM_CODE(-2000) : ED029_VCOM_CODE(-2000));
@@ -306,7 +306,8 @@ static void start_and_poll_never_block(void **state) {
             result = lutc_poll(&display, 7);
         }
         assert_int_equal(result, LUTC_OK);
-        assert_in_range(elapsed, s->busy_ms, s->busy_ms + (model->family == FAMILY_SSD ? 8 : 200));
+        assert_in_range(elapsed, s->busy_ms,
+                        s->busy_ms + (model->chip->family == FAMILY_SSD ? 8 : 200));
         assert_int_equal(lutc_poll(&display, 7), LUTC_OK);
         assert_int_equal(model->refresh_count, 1);
         assert_played_custom(model, s);
@@ -330,7 +331,8 @@ static int flaky_write(void *context, int is_data, const uint8_t *bytes, size_t 
 
 static int sticky_busy(void *context) {
     const controller *model = context;
-    return sticks && model->refresh_count ? model->family == FAMILY_SSD : sound_bus.busy(context);
+    return sticks && model->refresh_count ? model->chip->family == FAMILY_SSD
+                                          : sound_bus.busy(context);
 }
 
 static void stuck_busy_times_out_and_recovers(void **state) {

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1608 datasheet Rev 1.1. Rails, line widths and border all differ from the later parts. -->
-<chip id="ssd1608" like="ssd" aliases="il3820 il3829" layout="ssd30" sources="240" gates="320"
+<chip id="ssd1608" like="ssd" zephyr="true" aliases="il3820 il3829" layout="ssd30" sources="240" gates="320"
       groups="20" ram="single">
   <registers>
     <register code="32" name="lut" table="30"/>

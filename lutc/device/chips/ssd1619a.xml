@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1619A datasheet Rev 0.10. No measured times are public: these are the SSD1675A's. -->
-<chip id="ssd1619a" like="ssd1675a" aliases="ssd1619" sources="400" gates="300">
+<chip id="ssd1619a" like="ssd1675a" zephyr="false" aliases="ssd1619" sources="400" gates="300">
   <registers>
     <register code="32" name="lut" table="70"/>
     <register code="03" name="gate_volts" reset="19" default="15"/>

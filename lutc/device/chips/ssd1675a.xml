@@ -2,7 +2,7 @@
 <!-- IL3897 datasheet v1.1, with the narrower rail ranges of the SSD1619A. Commands 0x18 and 0x2B,
      and 0x22 = 91 and B1, are from Xingtai's 2.9 inch specification. The IL3897 itself has no
      internal sensor: give it an external one, or force the temperature. -->
-<chip id="ssd1675a" like="ssd" aliases="il3897" layout="ssd70" sources="160" gates="296" groups="7"
+<chip id="ssd1675a" like="ssd" zephyr="true" aliases="il3897" layout="ssd70" sources="160" gates="296" groups="7"
       difference="takes a 70-byte table of 7 groups">
   <registers>
     <register code="32" name="lut" table="70"/>

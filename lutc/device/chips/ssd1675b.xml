@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1675B datasheet Rev 1.4. -->
-<chip id="ssd1675b" like="ssd1675a" layout="ssd100" groups="10"
+<chip id="ssd1675b" like="ssd1675a" zephyr="false" layout="ssd100" groups="10"
       difference="takes a 100-byte table of 10 groups">
   <registers>
     <register code="32" name="lut" table="100"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1680 datasheet Rev 0.14. VSL stops at -9 V, as its electrical table says, though its
      command table has codes from -5 V. -->
-<chip id="ssd1680" like="ssd" layout="ssd153" sources="176" gates="296" groups="12">
+<chip id="ssd1680" like="ssd" zephyr="true" layout="ssd153" sources="176" gates="296" groups="12">
   <registers>
     <register code="32" name="lut" table="153"/>
     <register code="3f" name="end_option" reset="02" default="22"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- UC8176c datasheet A0.1, which leaves the tables out: they are the UC8151C's, as drivers and
      OTP dumps show. -->
-<chip id="uc8176" like="uc8151c" aliases="il0398" sources="400" gates="300">
+<chip id="uc8176" like="uc8151c" zephyr="true" aliases="il0398" sources="400" gates="300">
   <timing tail-frames="2" fixed-ms="4" power-on-ms="37" power-off-ms="30" measured="true"/>
   <sequence name="setup"><send command="61" data="width.hi width.lo height.hi height.lo"/></sequence>
   <sequence name="window">

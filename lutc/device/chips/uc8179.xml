@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- UC8179c datasheet C0.6. -->
-<chip id="uc8179" like="uc" aliases="gd7965" layout="uc6" sources="800" gates="600" groups="7"
+<chip id="uc8179" like="uc" zephyr="true" aliases="gd7965" layout="uc6" sources="800" gates="600" groups="7"
       groups-bwr="10">
   <registers>
     <register code="01" name="power" reset="07 17 3a 3a 03"/>

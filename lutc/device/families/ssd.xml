@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the Solomon Systech parts share. Each chip replaces what differs. -->
-<chip id="ssd" busy="high" ram="bytes">
+<chip id="ssd" family="ssd" busy="high" ram="bytes">
   <rail name="vsh" register="04" byte="0">
     <codes from="23" to="4b" values="9" step="0.2"/>
     <codes from="8e" to="ce" values="2.4" step="0.1"/>
@@ -39,6 +39,16 @@
   <setting name="ping-pong" register="37" byte="5" mask="40">
     <choice name="no" value="00"/><choice name="yes" value="40"/>
   </setting>
+
+  <zephyr>
+    <property register="32" name="lut"/>
+    <property register="03" name="gdv"/>
+    <property register="04" name="sdv"/>
+    <property register="2c" name="vcom" cell="true"/>
+    <property register="3c" name="border-waveform" cell="true"/>
+    <property register="3a" name="dummy-line" cell="true"/>
+    <property register="3b" name="gate-line-width" cell="true"/>
+  </zephyr>
 
   <commands>
     <command code="01" name="driver output control"/>

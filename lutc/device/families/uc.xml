@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the UltraChip parts share. Each chip replaces what differs. -->
-<chip id="uc" busy="low" ram="window">
+<chip id="uc" family="uc" busy="low" ram="window">
   <rail name="vsh" register="01" byte="2" mask="3f">
     <codes from="00" to="2b" values="2.4" step="0.2"/>
     <codes from="2c" to="3f" values="11" trust="unlisted"/>
@@ -39,6 +39,18 @@
     <choice name="row0" value="00" mode="bwr"/><choice name="row1" value="40" mode="bwr"/>
     <choice name="row3" value="80" mode="bwr"/>
   </setting>
+
+  <zephyr>
+    <property register="20" name="lutc"/>
+    <property register="21" name="lutww"/>
+    <property register="22" name="lutkw"/>
+    <property register="23" name="lutwk"/>
+    <property register="24" name="lutkk"/>
+    <property register="25" name="lutbd"/>
+    <property register="01" name="pwr"/>
+    <property register="30" name="pll" cell="true"/>
+    <property register="82" name="vdcs" cell="true"/>
+  </zephyr>
 
   <commands>
     <command code="00" name="panel setting (PSR)"/>

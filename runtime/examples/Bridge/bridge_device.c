@@ -1,6 +1,8 @@
 /* Carries out the host's requests, and guards the panel. SPDX-License-Identifier: MIT */
 #include "bridge_device.h"
 
+#include "otp_guard.h"
+
 #define LONGEST_REFRESH_MS 120000UL
 #define RESET_LOW_MS 2
 
@@ -8,15 +10,7 @@ enum { SSD_DEEP_SLEEP = 0x10, SSD_SLEEP_MODES = 0x03, UC_DEEP_SLEEP = 0x07, UC_C
 
 /* The host checks this too; a cable should not be all that stands before a burnt OTP. */
 static int programs_otp(const bridge *self, uint8_t command) {
-    return command == 0xa0 || command == 0xa1 ||
-           (self->is_ssd &&
-            (command == 0x08 || command == 0x16 || command == 0x17 || command == 0x2a ||
-             command == 0x30 || command == 0x36 || command == 0x39));
-}
-
-/* On the GD7965, bit 7 of this command's second byte turns on the programming supply. */
-static int sets_power(const bridge *self, uint8_t command) {
-    return !self->is_ssd && command == 0x01;
+    return otp_is_programming_command(self->is_ssd, command);
 }
 
 static int starts_deep_sleep(const bridge *self, uint8_t first_byte) {
@@ -42,7 +36,8 @@ static void end_read(bridge *self) {
 
 static int read_bytes(bridge *self, const uint8_t *data, uint8_t count) {
     /* A read clocks the data line while nothing drives it, so the chip could take in any bits. */
-    if (count == 2 && !programs_otp(self, data[1]) && !sets_power(self, data[1])) {
+    if (count == 2 && !programs_otp(self, data[1]) &&
+        !otp_may_raise_supply(self->is_ssd, data[1])) {
         end_read(self);
         note_command(self, data[1]);
         self->set_reading(data[1]);
@@ -59,8 +54,9 @@ static int read_bytes(bridge *self, const uint8_t *data, uint8_t count) {
 
 static int write_data(bridge *self, const uint8_t *data, uint8_t count) {
     uint8_t sent = self->data_count; /* counts only what reaches the chip */
-    for (uint8_t i = 0; i < count && sent < 2; i++, sent++)
-        if (sent == 1 && (data[i] & 0x80) && sets_power(self, self->command))
+    for (uint8_t i = 0; i < count && sent <= OTP_SUPPLY_BYTE; i++, sent++)
+        if (sent == OTP_SUPPLY_BYTE && (data[i] & OTP_SUPPLY_BIT) &&
+            otp_may_raise_supply(self->is_ssd, self->command))
             return -1;
     if (self->data_count == 0 && starts_deep_sleep(self, data[0]))
         self->asleep = 1;
@@ -93,6 +89,7 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
     case BRIDGE_HELLO:
         self->greeted = count == 2 && data[0] == BRIDGE_VERSION;
         self->is_ssd = data[count - 1] != 0;
+        self->busy_level = self->is_ssd;
         return self->greeted ? 0 : -1;
     case BRIDGE_COMMAND:
         if (programs_otp(self, data[0]))
@@ -106,6 +103,9 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
         return 0;
     case BRIDGE_RESET:
         return data[0] ? display->reset(display->context, 1) : pulse_reset(self);
+    case BRIDGE_BUSY_LEVEL:
+        self->busy_level = data[0] != 0;
+        return 0;
     case BRIDGE_READ:
         return read_bytes(self, data, count);
     default:
@@ -162,7 +162,7 @@ void bridge_watch(bridge *self) {
     uint32_t silence = self->now_ms() - self->heard_ms;
     if (!self->greeted || silence < BRIDGE_SILENCE_MS)
         return;
-    int is_refreshing = !self->asleep && busy_is_high(self) == self->is_ssd;
+    int is_refreshing = !self->asleep && busy_is_high(self) == self->busy_level;
     if (is_refreshing && silence < LONGEST_REFRESH_MS)
         return;
     end_read(self);

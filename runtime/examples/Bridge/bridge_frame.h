@@ -20,7 +20,8 @@ enum {
     BRIDGE_BUSY,    /* answered with the pin's level */
     BRIDGE_DELAY,   /* milliseconds, up to 255 */
     BRIDGE_RESET,   /* 1 drives the pin high; 0 gives a whole low pulse */
-    BRIDGE_READ     /* a count, then a command to begin with, if any; a count of 0 ends the read */
+    BRIDGE_READ,    /* a count, then a command to begin with, if any; a count of 0 ends the read */
+    BRIDGE_BUSY_LEVEL /* the level that means busy; sent only for a board that inverts it */
 };
 
 /* A reply is the sequence number, one of these, the bridge's clock in ms (four bytes, low first),

@@ -1,0 +1,27 @@
+#include "compile/duration.h"
+
+#include "layout/settings.h"
+
+duration duration_of(const compiled *wave) {
+    const target *on = &wave->target;
+    duration time = {
+        .waveform_ms = timeline_ms(&wave->timeline),
+        .tail_ms = on->chip->timing.tail_frames * 1000 / wave->rate.value,
+        .fixed_ms = on->chip->timing.fixed_ms,
+        .power_on_ms = on->chip->timing.power_on_ms,
+        .power_off_ms = on->chip->timing.power_off_ms,
+        .on_in_busy = same(setting_read(on, &wave->registers, SETTING_POWER_ON), "yes"),
+        .off_in_busy = same(setting_read(on, &wave->registers, SETTING_POWER_OFF), "yes"),
+    };
+    time.busy_ms = time.waveform_ms + time.tail_ms + time.fixed_ms +
+                   (time.on_in_busy ? time.power_on_ms : 0) +
+                   (time.off_in_busy ? time.power_off_ms : 0);
+    return time;
+}
+
+int upload_bytes(const compiled *wave) {
+    int total = 0;
+    EACH(const reg, item, wave->registers)
+        total += 1 + item->length;
+    return total;
+}

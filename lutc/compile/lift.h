@@ -1,0 +1,13 @@
+/* From registers to the waveform that compiles back to them. */
+#ifndef LUTC_COMPILE_LIFT_H
+#define LUTC_COMPILE_LIFT_H
+
+#include "compile/compiled.h"
+
+/* Fills in the lanes and settings of `wave`, which names the target. `given` holds every table and
+   any other registers of the chip, at their full lengths; the rest are at their reset values. */
+void lift(waveform *wave, const target *on, const regset *given, diagnostics *log);
+/* The registers that a chip holds after a reset and these writes. */
+regset lift_complete(const target *on, const regset *given);
+
+#endif

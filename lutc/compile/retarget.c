@@ -1,0 +1,304 @@
+#include "compile/retarget.h"
+
+#include "compile/rate.h"
+#include "compile/retime.h"
+#include "compile/upload.h"
+#include "device/catalog.h"
+#include "layout/settings.h"
+#include "model/impulse.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+    const compiled *from;
+    waveform *wave; /* being changed */
+    target to;
+    bool adapt;
+    diagnostics *log;
+} move;
+
+#define NOT_KEPT(m, ...) diag_warn((m)->log, "not-kept", (m)->wave->at, __VA_ARGS__)
+
+static waveform *with_device(const waveform *wave, const char *chip_name, const char *panel_name) {
+    waveform *copy = waveform_copy(wave);
+    copy->chip = (located_text){chip_name, NOWHERE};
+    copy->panel = (located_text){panel_name, NOWHERE};
+    if (panel_name)
+        copy->gates = 0;
+    return copy;
+}
+
+/* A chip named alone keeps the waveform's panel, and so its limits, if it is that panel's chip. */
+static waveform *with_chip(const waveform *wave, const char *chip_name, diagnostics *log) {
+    waveform *copy = with_device(wave, chip_name, NULL);
+    const chip *named = catalog_chip(wave->files, copy->chip, &(diagnostics){0});
+    if (!wave->panel.text || !named)
+        return copy;
+    const panel *module = catalog_panel(wave->files, wave->panel, &(diagnostics){0});
+    if (module && module->chip == named) {
+        copy->panel = wave->panel;
+        return copy;
+    }
+    diag_warn(log, "panel-dropped", wave->panel.at.file ? wave->panel.at : wave->at,
+              "panel %s %s, so its rail limits, VCOM and set-up are left out", wave->panel.text,
+              module ? format("has chip %s, not %s", module->chip->id, named->id)
+                     : "cannot be read");
+    diag_hint(log, "name a panel with that chip instead: see 'lutc list panels'");
+    return copy;
+}
+
+/* The same byte means something else on another chip, so only meanings travel. */
+static void drop_raw_bytes(move *m) {
+    text codes = {0};
+    EACH(const reg, item, m->wave->registers)
+        text_item(&codes, ", ", format("0x%02x", item->code));
+    if (codes.length)
+        diag_note(m->log, "not-kept", m->wave->at, "raw registers of %s are left out: %s",
+                  m->from->target.chip->id, codes.bytes);
+    m->wave->registers = (regset){0};
+    m->wave->patch.count = 0;
+    m->wave->gates = 0;
+    m->to.gates = m->to.panel ? m->to.panel->height : m->to.chip->gates;
+}
+
+static void adapt_volts(const move *m) {
+    const double *old = m->from->rails.volts;
+    bool mirrored = fabs(old[RAIL_VSH] + old[RAIL_VSL]) < 0.11;
+    bool uses_vsh2 = compiled_uses_vsh2(m->from);
+    if (m->wave->volts[RAIL_VCOM].kind)
+        NOT_KEPT(m, "VCOM of %s V belongs to the old panel and is left out",
+                 decimal(old[RAIL_VCOM], 2));
+    if (m->wave->volts[RAIL_GATE].kind || m->wave->volts[RAIL_GATE_LOW].kind)
+        diag_note(m->log, "not-kept", m->wave->at,
+                  "the gate rails are those of %s, not the waveform's", target_name(&m->to));
+    memset(m->wave->volts, 0, sizeof m->wave->volts);
+    for (int i = RAIL_VSH; i <= (uses_vsh2 ? RAIL_VSH2 : RAIL_VSL); i++) {
+        if (!m->to.chip->rails[i].field.mask)
+            continue;
+        double volts = mirrored && i != RAIL_VSH2
+                           ? copysign(rails_nearest_pair(&m->to, old[RAIL_VSH]), old[i])
+                           : rails_nearest(&m->to, (rail)i, old[i]);
+        m->wave->volts[i] = quantity_of(round(volts * 1000) / 1000, m->wave->at);
+        if (fabs(volts - old[i]) > 0.001)
+            NOT_KEPT(m, "%s goes from %s V to %s V, the nearest that %s allows", rail_name((rail)i),
+                     decimal(old[i], 2), decimal(volts, 2), target_name(&m->to));
+    }
+}
+
+static void keep_volts(const move *m) {
+    for (int i = 0; i < RAIL_COUNT; i++) {
+        quantity *volts = &m->wave->volts[i];
+        bool is_raw = volts->kind == QUANTITY_CODE ||
+                      (!volts->kind && m->from->rails.origins[i] == FROM_WAVEFORM);
+        bool is_idle = i == RAIL_VSH2 && !compiled_uses_vsh2(m->from);
+        if (is_raw)
+            *volts =
+                !is_idle && m->to.chip->rails[i].field.mask
+                    ? quantity_of(m->from->rails.volts[i], volts->at.file ? volts->at : m->wave->at)
+                    : (quantity){0};
+    }
+}
+
+static void adapt_choices(const move *m) {
+    regset scratch = chip_reset_registers(m->to.chip);
+    located_text *border = &m->wave->border, *ending = &m->wave->ending;
+    bool has_table = border_write(&m->to, &scratch, "table");
+    if (border->text && !border_write(&m->to, &scratch, border->text)) {
+        NOT_KEPT(m, "%s has no border \"%s\"; the border rests", m->to.chip->id, border->text);
+        border->text = NULL;
+    } else if (!has_table && timeline_drives(&m->from->timeline, ROW_BORDER)) {
+        NOT_KEPT(m, "%s has no border table; the border rests", m->to.chip->id);
+    }
+    EACH(lane, item, m->wave->lanes)
+        if (!has_table)
+            item->rows &= ~ROW_BIT(ROW_BORDER);
+    if (ending->text && !setting_write(&m->to, &scratch, SETTING_ENDING, ending->text)) {
+        NOT_KEPT(m, "%s has no ending \"%s\"", m->to.chip->id, ending->text);
+        ending->text = NULL;
+    }
+}
+
+static bool clear_xon(node *tree) {
+    bool had = tree->xon;
+    tree->xon = false;
+    EACH(node, child, tree->children)
+        had |= clear_xon(child);
+    return had;
+}
+
+static void copy_row(node *tree, int from, int to) {
+    tree->levels[to] = tree->levels[from];
+    EACH(node, child, tree->children)
+        copy_row(child, from, to);
+}
+
+static void adapt_rows(const move *m) {
+    const timeline *old = &m->from->timeline;
+    bool had_xon = false;
+    EACH(lane, item, m->wave->lanes)
+        had_xon |= !target_has_xon(&m->to) && clear_xon(&item->body);
+    if (had_xon)
+        NOT_KEPT(m, "%s has no XON; those phases are scanned line by line", m->to.chip->id);
+    if (m->to.mode != MODE_BWR || !m->to.layout->own_timing ||
+        timeline_rows_equal(old, ROW_RED0, ROW_RED))
+        return;
+    bool keep_red1 = timeline_drives(old, ROW_RED);
+    NOT_KEPT(m, "%s has one red row; it plays %s", m->to.chip->id, keep_red1 ? "red1" : "red0");
+    int kept = keep_red1 ? ROW_RED : ROW_RED0, lost = ROW_RED + ROW_RED0 - kept;
+    EACH(lane, item, m->wave->lanes) {
+        item->rows =
+            item->rows & ROW_BIT(kept) ? item->rows | ROW_BIT(lost) : item->rows & ~ROW_BIT(lost);
+        copy_row(&item->body, kept, lost);
+    }
+}
+
+/* The largest share by which rounding to `hz` would change a stretch of the waveform. */
+static double rounding_error(const timeline *played, double hz) {
+    double worst = 0;
+    EACH(const segment, part, played->segments) {
+        double exact = segment_ms(played, part) * hz / 1000;
+        worst = fmax(worst, fabs(fmax(round(exact), 1) / exact - 1));
+    }
+    return worst;
+}
+
+/* The same rate if it is documented; else the documented one that rounds least, unless that is
+   much worse than a guess. Slower rates win ties, as they need fewer frames. */
+static scale_point choose_rate(const move *m, double hz) {
+    scale_point nearest = rate_nearest(&m->to, hz), best = nearest;
+    if (chip_is_line_timed(m->to.chip) ||
+        (nearest.trust == TRUST_LISTED && fabs(nearest.value / hz - 1) < 0.01))
+        return nearest;
+    double least = INFINITY;
+    EACH(const scale_point, rate, m->to.chip->rates.points) {
+        double error =
+            rounding_error(&m->from->timeline, rate->value) + 0.05 * fabs(log(rate->value / hz));
+        if (rate->trust == TRUST_LISTED && rate->value >= 25 && error < least) {
+            best = *rate;
+            least = error;
+        }
+    }
+    return least > rounding_error(&m->from->timeline, nearest.value) + 0.4 ? nearest : best;
+}
+
+static unsigned balanced_rows(const compiled *wave) {
+    unsigned rows = 0;
+    for (const loop *cycle = mode_loops(wave->target.mode); cycle->name; cycle++)
+        if (fabs(loop_impulse(&wave->timeline, wave->rails.volts, cycle)) < IMPULSE_EPSILON ||
+            fabs(loop_impulse(&wave->timeline, wave->rails.asked, cycle)) < IMPULSE_EPSILON)
+            rows |= cycle->rows;
+    return rows;
+}
+
+static bool has_group_rates(const timeline *played) {
+    EACH(const segment, part, played->segments)
+        if (part->drive.rate_index)
+            return true;
+    return false;
+}
+
+static void move_to_rate(const move *m, scale_point rate) {
+    const timeline *old = &m->from->timeline;
+    m->wave->rate = quantity_of(rate.value, m->wave->rate.at);
+    compiled settings = {.source = m->wave, .target = m->to};
+    upload_begin(&settings, &(diagnostics){0});
+    retiming how = {
+        m->to.mode, {0}, 1000 / rate.value, settings.rails.volts, balanced_rows(m->from)};
+    memcpy(how.old_frame_ms, old->frame_ms, sizeof how.old_frame_ms);
+    bool same_rate = fabs(rate.value / m->from->rate.value - 1) < 0.01 && !has_group_rates(old);
+    if (same_rate)
+        how.new_frame_ms = old->frame_ms[0];
+    for (int i = 0; i < m->wave->lanes.count; i++)
+        m->wave->lanes.items[i].body = node_copy(&m->from->written.items[i].body);
+    retime_report report = retime(&m->wave->lanes, &how);
+    if (!same_rate)
+        diag_note(m->log, "not-kept", m->wave->at,
+                  "%s Hz becomes %s Hz; no phase changes by more than %s ms",
+                  decimal(m->from->rate.value, 2), decimal(rate.value, 2),
+                  decimal(report.worst_ms, 1));
+    if (report.added_frames)
+        NOT_KEPT(m, "%s added in front to keep the waveform balanced",
+                 plural(report.added_frames, "frame"));
+}
+
+/* Under --panel and --chip the frames stay as written if the chip has the rate asked for. */
+static void keep_or_move_rate(const move *m) {
+    quantity *asked = &m->wave->rate;
+    double hz = asked->kind == QUANTITY_VALUE ? asked->value
+                : asked->kind                 ? m->from->rate.value
+                                              : DEFAULT_HZ;
+    scale_point nearest = rate_nearest(&m->to, hz);
+    if (fabs(nearest.value / hz - 1) > 0.01 && !has_group_rates(&m->from->timeline))
+        move_to_rate(m, choose_rate(m, hz));
+    else if (asked->kind == QUANTITY_CODE)
+        *asked = quantity_of(nearest.value, asked->at);
+}
+
+static waveform *carry(move *m) {
+    bool same_chip = m->from->target.chip == m->to.chip;
+    if (!same_chip)
+        drop_raw_bytes(m);
+    if (m->adapt) {
+        adapt_volts(m);
+        move_to_rate(m, same_chip && !chip_is_line_timed(m->to.chip)
+                            ? m->from->rate
+                            : choose_rate(m, m->from->rate.value));
+        adapt_choices(m);
+        adapt_rows(m);
+        diag_note(m->log, "not-kept", m->wave->at,
+                  "only the electrical waveform is carried over: a different film may need "
+                  "different timing");
+    } else if (!same_chip) {
+        keep_volts(m);
+        keep_or_move_rate(m);
+    }
+    return m->wave;
+}
+
+static bool has_raw_parts(const waveform *wave) {
+    bool raw = wave->registers.count || wave->patch.count || wave->rate.kind == QUANTITY_CODE;
+    for (int i = 0; i < RAIL_COUNT; i++)
+        raw |= wave->volts[i].kind == QUANTITY_CODE;
+    return raw;
+}
+
+waveform *retarget_override(const waveform *wave, const char *chip_name, const char *panel_name,
+                            diagnostics *log) {
+    move m = {.log = log};
+    m.wave =
+        panel_name ? with_device(wave, chip_name, panel_name) : with_chip(wave, chip_name, log);
+    if (!wave->chip.text && !wave->panel.text)
+        return m.wave;
+    if (!target_of(m.wave, &m.to, log))
+        return NULL;
+    double hz = wave->rate.kind ? wave->rate.value : DEFAULT_HZ;
+    if (!has_raw_parts(wave) && fabs(rate_nearest(&m.to, hz).value / hz - 1) <= 0.01)
+        return m.wave;
+    /* Its faults on the old chip do not matter, unless its raw codes then have no meaning. */
+    diagnostics old_findings = {0};
+    m.from = compile(wave, &old_findings);
+    if (m.from)
+        return carry(&m);
+    EACH(const diagnostic, finding, old_findings.list)
+        if (has_raw_parts(wave))
+            PUSH(log->list, *finding);
+    return has_raw_parts(wave) ? NULL : m.wave;
+}
+
+waveform *retarget_adapt(const waveform *wave, const char *destination, diagnostics *log) {
+    bool is_panel = catalog_is_panel(wave->files, destination);
+    waveform *copy =
+        is_panel ? with_device(wave, NULL, destination) : with_chip(wave, destination, log);
+    copy->gates = 0;
+    move m = {.wave = copy, .adapt = true, .log = log};
+    diagnostics old_findings = {0};
+    m.from = compile(wave, &old_findings);
+    EACH(const diagnostic, finding, old_findings.list)
+        if (!m.from)
+            PUSH(log->list, *finding);
+    log->trouble |= old_findings.trouble;
+    if (m.from && compiled_is_estimate(m.from))
+        NOT_KEPT(&m, "the old frame rate is a guess, so the milliseconds kept are estimates");
+    return m.from && target_of(m.wave, &m.to, log) ? carry(&m) : NULL;
+}

@@ -1,0 +1,150 @@
+/* Replays a capture through the controller model and takes each waveform that it played. */
+#include "import/capture/capture.h"
+
+#include "base/path.h"
+#include "base/source.h"
+#include "controller/controller.h"
+#include "import/sizes.h"
+
+#include <string.h>
+
+static bool looks_like_vcd(const char *content) {
+    return strstr(content, "$enddefinitions") && strstr(content, "$var");
+}
+
+bool is_capture(const import_job *job) {
+    const char *extension = path_extension(job->file->name), *content = job->file->text;
+    if (IS_ONE_OF(extension, ".vcd", ".csv") && !is_binary(job) &&
+        (looks_like_vcd(content) || capture_looks_like_csv(job)))
+        return true;
+    bool is_plain = IS_ONE_OF(extension, ".txt", ".log", ".tsv", ".out") || !*extension;
+    return job->request->pins ||
+           (is_plain && (looks_like_vcd(content) || capture_looks_like_annotations(content) ||
+                         capture_looks_like_csv(job)));
+}
+
+/* The last long write to each table command, to say which chips the capture could be from. */
+static regset tables_sent(const bus_events *events) {
+    regset found = {0};
+    for (int i = 0; i < events->count; i++) {
+        int command = events->items[i].word;
+        uint8_t bytes[256];
+        int count = 0;
+        for (;
+             command < BUS_DATA && i + 1 < events->count && (events->items[i + 1].word & BUS_DATA);
+             i++, count++)
+            bytes[count % 256] = (uint8_t)events->items[i + 1].word;
+        if (count >= 6 && count < 256 && !regset_find(&found, command))
+            regset_put(&found, command, bytes, count);
+    }
+    if (regset_find(&found, SSD_LUT)) /* on SSD chips 0x24 is the image */
+        return (regset){regset_find(&found, SSD_LUT), 1, 1};
+    return found;
+}
+
+static controller *replay(const chip *part, const bus_events *events) {
+    controller *model = controller_new(part, NULL);
+    model->has_time = false;
+    EACH(const bus_event, event, *events) {
+        model->line = event->line;
+        if (event->word == BUS_RESET)
+            controller_reset(model);
+        else
+            controller_write(model, event->word & BUS_DATA, (uint8_t)event->word);
+    }
+    controller_finish(model);
+    return model;
+}
+
+static void report_what_happened(const import_job *job, const controller *model) {
+    EACH(const fault, item, model->faults) {
+        if (item->is_harmless && item->kind == FAULT_NO_DISPLAY)
+            continue;
+        diag_add(job->log, item->is_harmless ? SEVERITY_NOTE : SEVERITY_WARNING, "protocol",
+                 (position){job->file, item->line}, "%s%s", item->message,
+                 item->count > 1 ? format(" (%ld times)", item->count) : "");
+        if (item->is_harmless)
+            diag_hint(job->log, item->kind == FAULT_TABLE_SIZE
+                                    ? "the missing bytes never play"
+                                    : "the same table is loaded at another time and played then");
+    }
+    EACH(const refresh, played, model->refreshes) {
+        if (!played->from_otp)
+            continue;
+        diag_note(job->log, "protocol", (position){job->file, played->line},
+                  "this refresh plays the OTP waveform%s",
+                  played->temperature_forced ? format(" for a forced %d °C", played->celsius) : "");
+        return;
+    }
+}
+
+static bool played_before(const controller *model, const refresh *played) {
+    for (const refresh *earlier = model->refreshes.items; earlier < played; earlier++)
+        if (!earlier->from_otp && regset_equal(&earlier->registers, &played->registers))
+            return true;
+    return false;
+}
+
+static void add_unplayed_table(import_job *job, const controller *model) {
+    position at = {job->file, 0};
+    regset held = model->table_unplayed ? controller_registers(model) : model->lost_table;
+    if (!held.count) {
+        diag_error(job->log, "input", at, "the capture holds %s and no custom table for %s",
+                   model->refresh_count ? "only OTP refreshes" : "no refresh", model->chip->id);
+        return;
+    }
+    diag_warn(job->log, "protocol", at, "this table was sent but never played");
+    job_add(job, job_new_waveform(job, NULL, at), &held);
+}
+
+static void add_waveforms(import_job *job, const controller *model) {
+    int first = job->log->list.count, count = 0;
+    EACH(const refresh, played, model->refreshes) {
+        if (played->from_otp || played_before(model, played) || diag_failed_since(job->log, first))
+            continue;
+        job_add(job, job_new_waveform(job, NULL, (position){job->file, played->line}),
+                &played->registers);
+        count++;
+    }
+    for (int i = 0; job->waves.count > 1 && i < job->waves.count; i++)
+        job->waves.items[i]->name = format("%s_%d", job->waves.items[i]->name, i + 1);
+    if (!count)
+        add_unplayed_table(job, model);
+}
+
+bool is_trace(const import_job *job) {
+    return capture_looks_like_trace(job->file);
+}
+
+static bool read_events(const import_job *job, bus_events *events) {
+    const char *content = job->file->text;
+    if (!content)
+        return source_require_text(job->file, job->log);
+    if (same(job->request->kind, "trace") || is_trace(job))
+        return capture_read_trace(job, events);
+    if (looks_like_vcd(content))
+        return capture_read_vcd(job, events);
+    if (capture_looks_like_annotations(content))
+        return capture_read_annotations(job, events);
+    return capture_read_csv(job, events);
+}
+
+void read_capture(import_job *job) {
+    bus_events events = {0};
+    if (!read_events(job, &events))
+        return;
+    const chip *part = job_chip(job, NULL);
+    waveform *probe = job_new_waveform(job, NULL, (position){job->file, 0});
+    probe->mode = MODE_BW;
+    probe->chip.text = job->request->chip;
+    probe->panel.text = job->request->panel;
+    target usable;
+    if (!part) {
+        regset tables = tables_sent(&events);
+        sizes_report_no_chip(job, probe->at, "the tables in it", sizes_chips_for_tables(&tables));
+    } else if (target_of(probe, &usable, job->log)) {
+        const controller *model = replay(part, &events);
+        report_what_happened(job, model);
+        add_waveforms(job, model);
+    }
+}

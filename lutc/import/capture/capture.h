@@ -1,0 +1,46 @@
+/* Bus captures, reduced to the bytes that the chip received. */
+#ifndef LUTC_IMPORT_CAPTURE_CAPTURE_H
+#define LUTC_IMPORT_CAPTURE_CAPTURE_H
+
+#include "import/importer.h"
+
+enum { BUS_DATA = 0x100, BUS_RESET = 0x200 };
+
+typedef struct {
+    int word; /* a byte, with BUS_DATA if D/C was high; or BUS_RESET */
+    int line;
+} bus_event;
+
+typedef LIST(bus_event) bus_events;
+
+enum { PIN_CLK, PIN_MOSI, PIN_DC, PIN_CS, PIN_RESET, PIN_COUNT };
+
+/* Decodes SPI mode 0 or 3 from the levels of the pins. */
+typedef struct {
+    int channels[PIN_COUNT]; /* -1 for a pin that was not captured */
+    bool levels[PIN_COUNT];
+    bool clock_was_high, reset_was_low, three_wire;
+    int bits, shifter;
+    bus_events *events;
+    string_list unused; /* the items of --pins that name no pin or no channel */
+} spi_decoder;
+
+/* Finds the pins among `names`, by --pins or by what they are called. */
+spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_events *events);
+/* Reports missing pins and slips in --pins. `has_clock` is false for captures of whole bytes. */
+bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
+                  bool has_clock, position at);
+/* Call after setting the levels for each moment. */
+void spi_sample(spi_decoder *spi, int line);
+
+/* Each reports and returns false on failure. */
+bool capture_read_csv(const import_job *job, bus_events *events);
+bool capture_read_vcd(const import_job *job, bus_events *events);
+bool capture_read_annotations(const import_job *job, bus_events *events);
+bool capture_looks_like_csv(const import_job *job);
+bool capture_looks_like_annotations(const char *content);
+
+bool capture_looks_like_trace(const source *file);
+bool capture_read_trace(const import_job *job, bus_events *events);
+
+#endif

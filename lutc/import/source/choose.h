@@ -1,0 +1,12 @@
+/* Picks the candidate that --array asks for, or the only one, and imports it. */
+#ifndef LUTC_IMPORT_SOURCE_CHOOSE_H
+#define LUTC_IMPORT_SOURCE_CHOOSE_H
+
+#include "import/source/candidates.h"
+
+/* `arrays` is empty for devicetree. */
+void choose_and_add(import_job *job, unit *code, const array_list *arrays);
+/* Reads back what a lutc back end wrote, by its labels. False if the file has none. */
+bool choose_labelled(import_job *job, unit *code, const array_list *arrays);
+
+#endif

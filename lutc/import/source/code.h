@@ -1,0 +1,66 @@
+/* A driver file as tokens, in any of the languages, and the limit of work on it. */
+#ifndef LUTC_IMPORT_SOURCE_CODE_H
+#define LUTC_IMPORT_SOURCE_CODE_H
+
+#include "import/importer.h"
+
+typedef enum {
+    LANGUAGE_C,
+    LANGUAGE_DEVICETREE,
+    LANGUAGE_PYTHON,
+    LANGUAGE_RUST,
+    LANGUAGE_GO
+} language;
+typedef enum { TOKEN_NAME, TOKEN_NUMBER, TOKEN_STRING, TOKEN_MARK, TOKEN_MISSING_FILE } token_kind;
+
+/* Each spelling is stored once, with whatever is known under that name. */
+typedef struct symbol {
+    const char *text;
+    struct symbol *next;
+    struct macro *macro;
+    struct constant *constant;
+    int cost;  /* the steps that handling one token of this spelling counts as */
+    int array; /* 1 + the index of the latest array of this name, or 0 */
+    bool is_in_array;
+} symbol;
+
+typedef struct {
+    symbol *symbol;
+    int line;
+    uint16_t file;
+    uint8_t kind;
+    bool starts_line : 1, after_space : 1;
+} token;
+
+typedef LIST(token) token_list;
+
+enum { SYMBOL_BUCKETS = 1 << 16, MOST_TOKENS = 3000000 };
+
+/* One driver file, with all that it includes. */
+typedef struct {
+    const import_job *job;
+    language language;
+    symbol **symbols;
+    LIST(const source *) files;
+    token_list tokens;
+    int *partners; /* for each bracket, the index of its other half; else -1 */
+    long work;
+    bool gave_up;
+} unit;
+
+unit unit_new(const import_job *job, language spoken);
+symbol *unit_symbol(unit *code, const char *start, size_t length);
+position unit_position(const unit *code, const token *at);
+position unit_position_of(const unit *code, int index);
+/* For the bracket that opens a value: the line of its name, even where the bracket has its own. */
+position unit_position_of_value(const unit *code, int index);
+/* Counts steps. Past the limit it reports that, once, and returns false from then on. */
+bool unit_spend(unit *code, long steps, const token *at);
+void unit_give_up(unit *code, const token *at, const char *reason);
+void unit_match_brackets(unit *code);
+/* The spelling of a token, or "" outside the list. */
+const char *unit_text(const unit *code, int index);
+bool unit_is(const unit *code, int index, const char *spelling);
+bool unit_is_name(const unit *code, int index);
+
+#endif

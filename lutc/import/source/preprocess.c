@@ -1,0 +1,197 @@
+#include "import/source/preprocess.h"
+
+#include "base/source.h"
+#include "import/source/expression.h"
+#include "import/source/macros.h"
+#include "import/source/tokens.h"
+
+#include <string.h>
+
+enum { DEEPEST_INCLUDE = 40, MOST_INCLUDES = 2000 };
+
+typedef struct {
+    const char *path;
+    token_list tokens;
+    bool only_once;
+} included;
+
+typedef struct {
+    unit *code;
+    LIST(included) files;
+    int depth, includes;
+} preprocessor;
+
+typedef struct {
+    bool active, was_taken;
+} branch;
+
+static void run_file(preprocessor *p, int index);
+
+static bool condition_holds(unit *code, const token *first, const token *end) {
+    token_list resolved = {0}, expanded = {0};
+    for (const token *at = first; at < end; at++) {
+        token item = *at;
+        if (same(at->symbol->text, "defined") && at + 1 < end) {
+            bool in_brackets = same(at[1].symbol->text, "(") && at + 3 < end;
+            item.symbol =
+                unit_symbol(code, macro_is_defined(at[1 + in_brackets].symbol) ? "1" : "0", 1);
+            item.kind = TOKEN_NUMBER;
+            at += in_brackets ? 3 : 1;
+        }
+        PUSH(resolved, item);
+    }
+    if (resolved.count)
+        macros_expand(code, resolved.items, resolved.items + resolved.count, &expanded);
+    evaluated result = expanded.count
+                           ? evaluate(code, expanded.items, expanded.items + expanded.count, true)
+                           : (evaluated){0};
+    mem_free(resolved.items);
+    mem_free(expanded.items);
+    return !result.fault && result.value;
+}
+
+static int open_include(preprocessor *p, const char *path) {
+    for (int i = 0; i < p->files.count; i++)
+        if (same(p->files.items[i].path, path))
+            return i;
+    const source *file =
+        files_read(p->code->job->files, path, SOURCE_SIZE_LIMIT, &(diagnostics){0});
+    if (!file || !file->text || !unit_spend(p->code, (long)file->size, NULL))
+        return -1;
+    PUSH(p->files, (included){path, tokenize(p->code, file), false});
+    return p->files.count - 1;
+}
+
+static void include(preprocessor *p, const token *directive, const token *end) {
+    token_list words = {0};
+    bool is_macro = directive + 1 < end && directive[1].kind == TOKEN_NAME;
+    if (is_macro)
+        macros_expand(p->code, directive + 1, end, &words);
+    text name = {0};
+    for (int i = 0; i < (is_macro ? words.count : end - directive - 1); i++)
+        text_add(&name, (is_macro ? words.items : directive + 1)[i].symbol->text);
+    if (name.length < 3 || name.length > 1000)
+        return;
+    const char *bare = mem_copy(name.bytes + 1, name.length - 2);
+    if (++p->includes > MOST_INCLUDES || p->depth >= DEEPEST_INCLUDE) {
+        unit_give_up(p->code, directive,
+                     format("includes go past the limit of %d deep or %d in all, at %s",
+                            DEEPEST_INCLUDE, MOST_INCLUDES, bare));
+        return;
+    }
+    const char *path = files_find(p->code->job->files, p->code->files.items[directive->file]->name,
+                                  &p->code->job->request->include_folders, bare);
+    int index = path ? open_include(p, path) : -1;
+    if (index < 0) /* harmless, unless it stands inside a table */
+        PUSH(p->code->tokens,
+             (token){unit_symbol(p->code, name.bytes, name.length), directive->line,
+                     directive->file, TOKEN_MISSING_FILE, true, true});
+    else if (!p->files.items[index].only_once)
+        run_file(p, index);
+}
+
+static void run_directive(preprocessor *p, int index, const token *name, const token *end) {
+    const char *spelling = name->symbol->text;
+    if (same(spelling, "define"))
+        macro_define(p->code, name + 1, end);
+    else if (same(spelling, "undef") && name + 1 < end)
+        name[1].symbol->macro = NULL;
+    else if (same(spelling, "include"))
+        include(p, name, end);
+    else if (same(spelling, "pragma") && name + 1 < end && same(name[1].symbol->text, "once"))
+        p->files.items[index].only_once = true;
+}
+
+static bool branch_holds(unit *code, const token *name, const token *end) {
+    if (ends_with(name->symbol->text, "def"))
+        return name + 1 < end &&
+               macro_is_defined(name[1].symbol) != ends_with(name->symbol->text, "ndef");
+    return same(name->symbol->text, "else") || condition_holds(code, name + 1, end);
+}
+
+typedef LIST(branch) branch_stack;
+
+/* False if the directive is not a conditional. */
+static bool run_conditional(unit *code, branch_stack *open, const token *name, const token *end) {
+    const char *spelling = name->symbol->text;
+    bool opens = IS_ONE_OF(spelling, "if", "ifdef", "ifndef");
+    if (opens)
+        PUSH(*open, (branch){false, open->count && !LAST(*open).active});
+    if (open->count && (opens || IS_ONE_OF(spelling, "elif", "elifdef", "elifndef", "else"))) {
+        LAST(*open).active = !LAST(*open).was_taken && branch_holds(code, name, end);
+        LAST(*open).was_taken |= LAST(*open).active;
+        return true;
+    }
+    open->count -= open->count && same(spelling, "endif");
+    return same(spelling, "endif");
+}
+
+static bool starts_directive(const token *at) {
+    return at->starts_line && same(at->symbol->text, "#");
+}
+
+static void run_file(preprocessor *p, int index) {
+    token_list list = p->files.items[index].tokens;
+    branch_stack open = {0};
+    p->depth++;
+    for (int at = 0, end; at < list.count && !p->code->gave_up; at = end) {
+        const token *first = &list.items[at];
+        bool is_directive = starts_directive(first), active = !open.count || LAST(open).active;
+        for (end = at + 1;
+             end < list.count &&
+             !(is_directive ? list.items[end].starts_line : starts_directive(&list.items[end]));)
+            end++;
+        unit_spend(p->code, end - at, first);
+        if (!is_directive && active)
+            macros_expand(p->code, first, list.items + end, &p->code->tokens);
+        else if (is_directive && end > at + 1 &&
+                 !run_conditional(p->code, &open, first + 1, list.items + end) && active)
+            run_directive(p, index, first + 1, list.items + end);
+    }
+    p->depth--;
+}
+
+static const source *definitions_of(const string_list *predefined) {
+    text lines = {0};
+    EACH(const char *, item, *predefined) {
+        int length = (int)strcspn(*item, "=");
+        text_printf(&lines, "#define %.*s %s\n", length, *item,
+                    (*item)[length] ? *item + length + 1 : "1");
+    }
+    source *file = NEW(source);
+    *file = (source){.name = "<command line>", .text = text_string(&lines)};
+    return file;
+}
+
+/* Runs the file under the macros of the command line, and notes those that it looks at. */
+static void run_with_definitions(preprocessor *p, const string_list *predefined) {
+    run_file(p, 1);
+    string_list names = {0};
+    LIST(const macro *) given = {0};
+    EACH(const char *, item, *predefined) {
+        size_t length = strcspn(*item, "=(");
+        PUSH(names, mem_copy(*item, length));
+        PUSH(given, unit_symbol(p->code, *item, length)->macro);
+    }
+    run_file(p, 0);
+    import_uses *uses = p->code->job->uses;
+    uses->include_folders = true;
+    for (int i = 0; i < given.count; i++)
+        if (given.items[i] && given.items[i]->was_consulted)
+            PUSH(uses->names, names.items[i]);
+}
+
+void preprocess(unit *code, const string_list *predefined) {
+    preprocessor p = {.code = code};
+    bool has_directives = code->language <= LANGUAGE_DEVICETREE;
+    PUSH(p.files, (included){code->job->file->name, tokenize(code, code->job->file), false});
+    PUSH(p.files,
+         (included){NULL,
+                    tokenize(code, definitions_of(has_directives ? predefined : &(string_list){0})),
+                    false});
+    if (has_directives)
+        run_with_definitions(&p, predefined);
+    else
+        code->tokens = p.files.items[0].tokens;
+    unit_match_brackets(code);
+}

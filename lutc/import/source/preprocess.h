@@ -1,0 +1,11 @@
+/* The C preprocessor's directives. cpp itself would stop at the first header that is missing, and
+   a driver is usually found without most of them. */
+#ifndef LUTC_IMPORT_SOURCE_PREPROCESS_H
+#define LUTC_IMPORT_SOURCE_PREPROCESS_H
+
+#include "import/source/code.h"
+
+/* Fills code->tokens. `predefined` holds "NAME=VALUE" items. */
+void preprocess(unit *code, const string_list *predefined);
+
+#endif

@@ -1,0 +1,27 @@
+/* Pictures shown in turn on a panel that starts white: how each looks, and what they leave. */
+#ifndef LUTC_INK_SLIDESHOW_H
+#define LUTC_INK_SLIDESHOW_H
+
+#include "ink/appearance.h"
+#include "ink/picture.h"
+#include "ink/simulation.h"
+
+typedef struct {
+    const compiled_list *waves;
+    const sim_options *how;
+    int picture_count;
+    long rounds;
+
+    int shown;
+    picture first, last;
+    double *impulse;      /* of each pixel, in volt-seconds */
+    appearance predicted; /* empty until a preview is asked for */
+} slideshow;
+
+/* Give each of the pictures once, all of one size. With `preview`, also predicts the panel after
+   its first showing, as a PNG. Takes over the picture's memory. */
+void slideshow_add(slideshow *show, picture next, const film *on, text *preview);
+/* After the last picture: the exact impulse after all rounds, as a PNG and as its extremes. */
+text slideshow_map(const slideshow *show, double *least, double *most);
+
+#endif

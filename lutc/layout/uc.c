@@ -1,0 +1,62 @@
+/* UltraChip: one register per row, each a run of six- or seven-byte groups with its own timing. */
+#include "layout/layout.h"
+
+static void map_six_bytes(mapper *map, int at) {
+    map_level_byte(map, at);
+    for (int phase = 0; phase < GROUP_PHASES; phase++)
+        map_field(map, FIELD_FRAMES, phase, at + 1 + phase, 0xff);
+    map_field(map, FIELD_RUNS, 0, at + 5, 0xff);
+}
+
+static void map_row(mapper *map, int code, unsigned rows, int groups) {
+    const register_spec *spec = chip_register(map->target->chip, code);
+    int lead = spec ? spec->lead : 0;
+    map->code = code;
+    map->rows = rows;
+    for (map->group = 0; map->group < groups; map->group++) {
+        if (map->target->layout->has_pairs)
+            map_seven_bytes(map, lead + 7 * map->group);
+        else
+            map_six_bytes(map, lead + 6 * map->group);
+    }
+}
+
+/* The chips keep XON in different places, so the description says where. */
+static void map_xon(mapper *map, int groups) {
+    int per_group = map->target->layout->has_pairs ? 2 : 1, used = 0;
+    map->rows = ROW_BIT(ROW_VCOM);
+    EACH(const bit_field, field, map->target->chip->xon) {
+        map->code = field->code;
+        for (unsigned bit = 1; bit <= 0x80 && used < groups * per_group; bit <<= 1) {
+            if (field->mask & bit) {
+                map->group = used / per_group;
+                map_field(map, FIELD_XON, used++ % per_group, field->byte, bit);
+            }
+        }
+    }
+}
+
+static void map_tables(mapper *map) {
+    const chip *part = map->target->chip;
+    int groups = chip_groups(part, map->target->mode);
+    map_row(map, 0x20, ROW_BIT(ROW_VCOM), groups);
+    if (map->target->mode == MODE_BWR) {
+        map_row(map, 0x22, ROW_BIT(ROW_RED0) | ROW_BIT(ROW_RED), groups);
+        map_row(map, 0x23, ROW_BIT(ROW_WHITE), groups);
+        map_row(map, 0x24, ROW_BIT(ROW_BLACK), groups);
+    } else {
+        static const int register_of_code[PIXEL_ROWS] = {0x24, 0x22, 0x23, 0x21};
+        for (int code = 0; code < PIXEL_ROWS; code++)
+            map_row(map, register_of_code[code], map_rows_of_code(map, code), groups);
+    }
+    if (map->with_border)
+        map_row(map, UC_LUTBD, ROW_BIT(ROW_BORDER), part->groups);
+    map_xon(map, groups);
+}
+
+#define SHARED                                                                                     \
+    .family = FAMILY_UC, .map = map_tables, .phases = 4, .most_runs = 255, .own_timing = true,     \
+    .ends_at_empty = true
+
+const layout layout_uc6 = {.name = "uc6", .most_frames = 255, SHARED};
+const layout layout_uc7 = {.name = "uc7", .most_frames = 63, .has_pairs = true, SHARED};

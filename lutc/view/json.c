@@ -1,0 +1,91 @@
+#include "view/json.h"
+
+#include "base/escape.h"
+#include "compile/duration.h"
+#include "model/impulse.h"
+
+#include <math.h>
+
+enum { JSON_FORMAT = 1 };
+
+void json_number(cJSON *object, const char *key, double value) {
+    cJSON_AddNumberToObject(object, key, round(value * 1e6) / 1e6 + 0.0);
+}
+
+void json_text(cJSON *object, const char *key, const char *value) {
+    cJSON_AddItemToObject(object, key,
+                          value ? cJSON_CreateString(escape_line(value)) : cJSON_CreateNull());
+}
+
+static void add_charge(cJSON *object, const compiled *wave) {
+    color_mode mode = wave->target.mode;
+    cJSON *rows = cJSON_AddObjectToObject(object, "rows"),
+          *loops = cJSON_AddObjectToObject(object, "loops");
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        if (!(compiled_rows(wave) & ROW_BIT(row)))
+            continue;
+        cJSON *item = cJSON_AddObjectToObject(rows, row_name(mode, row));
+        json_number(item, "net_vs", compiled_impulse(wave, row));
+        json_number(item, "frames", wave->timeline.row_frames[row]);
+    }
+    for (const loop *cycle = mode_loops(mode); cycle->name; cycle++)
+        if (cycle->rows & compiled_rows(wave))
+            json_number(loops, cycle->name,
+                        loop_impulse(&wave->timeline, wave->rails.volts, cycle));
+}
+
+static cJSON *waveform_json(const compiled *wave) {
+    const target *on = &wave->target;
+    duration time = duration_of(wave);
+    cJSON *object = cJSON_CreateObject();
+    json_text(object, "name", wave->source->name);
+    json_text(object, "chip", on->chip->id);
+    json_text(object, "panel", on->panel ? on->panel->id : NULL);
+    json_text(object, "mode", mode_name(on->mode));
+    json_number(object, "frames", wave->timeline.frames);
+    json_number(object, "rate_hz", wave->rate.value);
+    json_number(object, "waveform_ms", time.waveform_ms);
+    json_number(object, "busy_ms", time.busy_ms);
+    json_number(object, "power_on_ms", time.power_on_ms);
+    json_number(object, "power_off_ms", time.power_off_ms);
+    cJSON_AddBoolToObject(object, "estimate", compiled_is_estimate(wave));
+    cJSON_AddBoolToObject(object, "fits", wave->encoded);
+    cJSON *volts = cJSON_AddObjectToObject(object, "volts");
+    for (int i = 0; i < RAIL_COUNT; i++)
+        if (compiled_sends_rail(wave, (rail)i))
+            json_number(volts, rail_name((rail)i), wave->rails.volts[i]);
+    if (wave->source->band.set) {
+        json_number(object, "from_c", wave->source->band.from);
+        json_number(object, "to_c", wave->source->band.to);
+    }
+    add_charge(object, wave);
+    return object;
+}
+
+cJSON *json_report(const compiled_list *waves) {
+    cJSON *report = cJSON_CreateObject();
+    json_number(report, "format", JSON_FORMAT);
+    cJSON *list = cJSON_AddArrayToObject(report, "waveforms");
+    EACH(const compiled *, wave, *waves)
+        cJSON_AddItemToArray(list, waveform_json(*wave));
+    return report;
+}
+
+void json_finish(cJSON *report, const diagnostics *log, text *out) {
+    cJSON *list = cJSON_AddArrayToObject(report, "diagnostics");
+    EACH(const diagnostic, finding, log->list) {
+        cJSON *item = cJSON_CreateObject();
+        json_text(item, "check", finding->check);
+        json_text(item, "severity", severity_name(finding->severity));
+        json_text(item, "file", finding->at.file ? finding->at.file->name : "");
+        json_number(item, "line", finding->at.line);
+        json_text(item, "message", finding->message);
+        json_text(item, "hint", finding->hint);
+        json_text(item, "waveform", finding->subject);
+        cJSON_AddItemToArray(list, item);
+    }
+    char *printed = cJSON_Print(report);
+    text_printf(out, "%s\n", printed ? printed : "");
+    cJSON_free(printed);
+    cJSON_Delete(report);
+}

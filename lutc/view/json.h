@@ -1,0 +1,18 @@
+/* The --json report. */
+#ifndef LUTC_VIEW_JSON_H
+#define LUTC_VIEW_JSON_H
+
+#include "view/summary.h"
+
+#include <cjson/cJSON.h>
+
+/* {"format": 1, "waveforms": [...]}, for commands to add to. */
+cJSON *json_report(const compiled_list *waves);
+void json_add_simulation(cJSON *report, const compiled_list *waves, const sim_options *how);
+/* Rounded, so that output does not show floating-point noise. */
+void json_number(cJSON *object, const char *key, double value);
+void json_text(cJSON *object, const char *key, const char *value);
+/* Adds the diagnostics, prints the report and frees it. */
+void json_finish(cJSON *report, const diagnostics *log, text *out);
+
+#endif
