@@ -1,14 +1,20 @@
+/* Splits rows at their separator, outside quotes. */
 #include "base/csv.h"
 
 #include <string.h>
 
 char csv_separator(const char *header) {
-    return strchr(header, ';') ? ';' : strchr(header, '\t') ? '\t' : ',';
+    if (strchr(header, ';'))
+        return ';';
+    if (strchr(header, '\t'))
+        return '\t';
+    return ',';
 }
 
 static const char *field_end(const char *c, char separator) {
     for (bool quoted = false; *c && *c != '\n' && (quoted || *c != separator); c++)
-        quoted ^= *c == '"';
+        if (*c == '"')
+            quoted = !quoted;
     return c;
 }
 

@@ -1,3 +1,4 @@
+/* Keeps findings, and prints each with its source line and hint. */
 #include "base/diag.h"
 
 #include "base/escape.h"
@@ -62,7 +63,11 @@ bool diag_failed(const diagnostics *log) {
 }
 
 int diag_exit_status(const diagnostics *log) {
-    return log->trouble ? EXIT_TROUBLE : diag_failed(log) ? EXIT_REJECTED : EXIT_DONE;
+    if (log->trouble)
+        return EXIT_TROUBLE;
+    if (diag_failed(log))
+        return EXIT_REJECTED;
+    return EXIT_DONE;
 }
 
 const char *severity_name(severity level) {
@@ -106,12 +111,16 @@ static bool repeats(const diagnostic *item, const diagnostic *before) {
 }
 
 void diag_render(const diagnostics *log, text *out) {
-    int printed = 0, errors = 0, hidden = 0;
+    int printed = 0;
+    int errors = 0;
+    int hidden = 0;
     EACH(const diagnostic, item, log->list) {
         if (item != log->list.items && repeats(item, item - 1))
             continue;
         /* A flood of notes must not hide the errors behind it. */
-        int rank = item->severity == SEVERITY_ERROR ? errors++ : printed;
+        int rank = printed;
+        if (item->severity == SEVERITY_ERROR)
+            rank = errors++;
         if (rank < MOST_PRINTED) {
             render_one(item, out);
             printed++;

@@ -1,44 +1,58 @@
+/* Recognises UTF-16 and Latin-1, and removes what editors add unseen. */
 #include "base/encoding.h"
 
 #include "base/text.h"
+#include "base/utf8.h"
 
 #include <string.h>
 
-static void add_utf8(text *out, unsigned long point) {
-    if (point < 0x80) {
-        text_char(out, (int)point);
-        return;
-    }
-    int extra = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-    text_char(out, (int)((0xff80u >> extra & 0xff) | point >> (6 * extra)));
-    while (extra--)
-        text_char(out, (int)(0x80 | (point >> (6 * extra) & 0x3f)));
+enum { FIRST_NOT_ASCII = 0x80, NO_BREAK_SPACE = 0xa0, DOS_END_OF_FILE = 0x1a };
+/* UTF-16 writes a character past the first plane as two surrogates of ten bits each. */
+enum {
+    HIGH_SURROGATE = 0xd800,
+    LOW_SURROGATE = 0xdc00,
+    PAST_SURROGATES = 0xe000,
+    SURROGATE_BITS = 10,
+    SECOND_PLANE = 0x10000
+};
+enum { UTF16_BYTES_LOOKED_AT = 32 };
+
+typedef enum { NOT_UTF16, UTF16_BIG_END, UTF16_LITTLE_END } byte_order;
+
+static unsigned long utf16_at(const unsigned char *bytes, byte_order order) {
+    if (order == UTF16_BIG_END)
+        return bytes[0] * 256ul + bytes[1];
+    return bytes[1] * 256ul + bytes[0];
 }
 
-/* Which byte of a UTF-16 unit is the high one, or -1 for other encodings. */
-static int utf16_high_byte(const unsigned char *bytes, size_t size) {
+/* By the byte order mark, or else by a start that is all plain characters. */
+static byte_order utf16_order(const unsigned char *bytes, size_t size) {
     if (size < 4 || size % 2)
-        return -1;
-    if (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2))
-        return bytes[0] == 0xff;
-    int high = bytes[0] != 0;
-    for (size_t i = 0; i < size && i < 32; i += 2)
-        if (bytes[i + (size_t)high] || bytes[i + (size_t)!high] < '\t')
-            return -1;
-    return high;
+        return NOT_UTF16;
+    if (!memcmp(bytes, "\xff\xfe", 2))
+        return UTF16_LITTLE_END;
+    if (!memcmp(bytes, "\xfe\xff", 2))
+        return UTF16_BIG_END;
+    byte_order order = bytes[0] ? UTF16_LITTLE_END : UTF16_BIG_END;
+    for (size_t i = 0; i < size && i < UTF16_BYTES_LOOKED_AT; i += 2) {
+        unsigned long character = utf16_at(bytes + i, order);
+        if (character < '\t' || character > UINT8_MAX)
+            return NOT_UTF16;
+    }
+    return order;
 }
 
-static text from_utf16(const unsigned char *bytes, size_t size, int high) {
+static text from_utf16(const unsigned char *bytes, size_t size, byte_order order) {
     text out = {0};
-    unsigned long pending = 0;
+    unsigned long high_bits = 0;
     for (size_t i = 0; i < size; i += 2) {
-        unsigned long unit = (unsigned long)bytes[i + (size_t)high] << 8 | bytes[i + (size_t)!high];
-        if (unit >= 0xd800 && unit < 0xdc00)
-            pending = unit - 0xd800;
-        else if (unit >= 0xdc00 && unit < 0xe000)
-            add_utf8(&out, 0x10000 + (pending << 10) + unit - 0xdc00);
+        unsigned long half = utf16_at(bytes + i, order);
+        if (half < HIGH_SURROGATE || half >= PAST_SURROGATES)
+            utf8_add(&out, half);
+        else if (half < LOW_SURROGATE)
+            high_bits = (half - HIGH_SURROGATE) << SURROGATE_BITS;
         else
-            add_utf8(&out, unit);
+            utf8_add(&out, SECOND_PLANE + high_bits + (half - LOW_SURROGATE));
     }
     return out;
 }
@@ -50,30 +64,30 @@ static bool is_binary(const unsigned char *bytes, size_t size) {
     return false;
 }
 
-static bool is_wide_space(const unsigned char *c, int length) {
-    if (length == 2)
-        return c[0] == 0xc2 && c[1] == 0xa0;
-    return length == 3 && ((c[0] == 0xe2 && c[1] == 0x80 && (c[2] <= 0x8a || c[2] == 0xaf)) ||
-                           !memcmp(c, "\xe3\x80\x80", 3));
+/* The no-break, typographic and ideographic spaces. */
+static bool is_wide_space(unsigned long point) {
+    return point == NO_BREAK_SPACE || (point >= 0x2000 && point <= 0x200a) || point == 0x202f ||
+           point == 0x3000;
 }
 
-static bool is_invisible(const unsigned char *c, int length) {
-    return length == 3 && (!memcmp(c, "\xef\xbb\xbf", 3) || !memcmp(c, "\xe2\x80\x8b", 3));
+/* The byte order mark and the zero-width space. */
+static bool is_invisible(unsigned long point) {
+    return point == 0xfeff || point == 0x200b || point == DOS_END_OF_FILE;
 }
 
 /* A byte that is not UTF-8 is read as Latin-1; returns how many bytes were used. */
 static int add_legacy_byte(text *out, const unsigned char *c, size_t available) {
-    add_utf8(out, *c == 0xa0 ? ' ' : *c);
+    utf8_add(out, *c == NO_BREAK_SPACE ? ' ' : *c);
     /* In GBK and Shift JIS a character can end in 0x5c, which is no line continuation. */
     bool false_backslash = available > 2 && c[1] == '\\' && (c[2] == '\r' || c[2] == '\n');
-    return *c != 0xa0 && false_backslash ? 2 : 1;
+    return *c != NO_BREAK_SPACE && false_backslash ? 2 : 1;
 }
 
 static const char *normalise(const unsigned char *c, size_t size) {
     text out = {0};
     for (const unsigned char *end = c + size; c < end;) {
         const unsigned char *plain = c;
-        while (c < end && *c < 0x80 && *c != '\r' && *c != 0x1a)
+        while (c < end && *c < FIRST_NOT_ASCII && *c != '\r' && *c != DOS_END_OF_FILE)
             c++;
         text_append(&out, plain, (size_t)(c - plain));
         if (c == end)
@@ -83,9 +97,9 @@ static const char *normalise(const unsigned char *c, size_t size) {
             length = add_legacy_byte(&out, c, (size_t)(end - c));
         else if (*c == '\r')
             text_add(&out, c + 1 < end && c[1] == '\n' ? "" : "\n");
-        else if (is_wide_space(c, length))
+        else if (is_wide_space(utf8_point(c, length)))
             text_char(&out, ' ');
-        else if (*c != 0x1a && !is_invisible(c, length))
+        else if (!is_invisible(utf8_point(c, length)))
             text_append(&out, c, (size_t)length);
         c += length;
     }
@@ -95,9 +109,9 @@ static const char *normalise(const unsigned char *c, size_t size) {
 const char *decode_text(const unsigned char *bytes, size_t size) {
     if (!size)
         return "";
-    int high = utf16_high_byte(bytes, size);
-    if (high >= 0) {
-        text wide = from_utf16(bytes, size, high);
+    byte_order order = utf16_order(bytes, size);
+    if (order != NOT_UTF16) {
+        text wide = from_utf16(bytes, size, order);
         bytes = (const unsigned char *)text_string(&wide);
         size = wide.length;
     }

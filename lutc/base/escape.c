@@ -1,18 +1,21 @@
+/* The quoting rules of each language that lutc writes. */
 #include "base/escape.h"
 
 #include "base/text.h"
+#include "base/utf8.h"
 
 #include <ctype.h>
 #include <string.h>
 
-/* C1 controls, line separators and the marks that reorder text on screen. */
-static bool is_wide_control(const unsigned char *c) {
-    if (c[0] == 0xc2)
-        return c[1] < 0xa0;
-    if (c[0] == 0xef)
-        return c[1] == 0xbf && c[2] >= 0xbe;
-    return c[0] == 0xe2 && ((c[1] == 0x80 && c[2] >= 0xa8 && c[2] <= 0xae) ||
-                            (c[1] == 0x81 && c[2] >= 0xa6 && c[2] <= 0xa9));
+/* Controls, line separators, the marks that reorder text on screen, and the two non-characters. */
+static bool is_control(unsigned long point) {
+    static const struct {
+        unsigned long first, last;
+    } ranges[] = {{0x00, 0x1f}, {0x7f, 0x9f}, {0x2028, 0x202e}, {0x2066, 0x2069}, {0xfffe, 0xffff}};
+    for (int i = 0; i < COUNT_OF(ranges); i++)
+        if (point >= ranges[i].first && point <= ranges[i].last)
+            return true;
+    return false;
 }
 
 const char *escape_line(const char *string) {
@@ -23,7 +26,7 @@ const char *escape_line(const char *string) {
         int length = utf8_length(c, (size_t)(end - c));
         if (!length)
             text_char(&out, '?');
-        else if (*c < 0x20 || *c == 0x7f || is_wide_control(c))
+        else if (is_control(utf8_point(c, length)))
             text_char(&out, ' ');
         else
             text_append(&out, c, (size_t)length);

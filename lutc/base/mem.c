@@ -1,3 +1,4 @@
+/* Arenas on top of malloc. */
 #include "base/mem.h"
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Writes through a temporary file, so that a failure leaves the old one. */
 #include "base/output.h"
 
 #include "base/path.h"
@@ -19,7 +20,8 @@ static int write_all(int descriptor, const text *content) {
         ssize_t written = write(descriptor, content->bytes + done, content->length - done);
         if (written < 0 && errno != EINTR)
             return errno;
-        done += written < 0 ? 0 : (size_t)written;
+        if (written > 0)
+            done += (size_t)written;
     }
     return 0;
 }
@@ -65,7 +67,8 @@ static int write_and_rename(const char *path, mode_t permissions, const text *co
 
 /* Signals wait until the temporary file is renamed or removed. */
 static int replace_file(const char *path, mode_t permissions, const text *content) {
-    sigset_t all, before;
+    sigset_t all;
+    sigset_t before;
     sigfillset(&all);
     signal(SIGXFSZ, SIG_IGN);
     sigprocmask(SIG_BLOCK, &all, &before);
@@ -79,7 +82,8 @@ static bool same_file(const struct stat *a, const struct stat *b) {
 }
 
 bool output_is_standard(const char *path) {
-    struct stat named, standard_output;
+    struct stat named;
+    struct stat standard_output;
     return stat(path, &named) == 0 && fstat(STDOUT_FILENO, &standard_output) == 0 &&
            same_file(&standard_output, &named);
 }

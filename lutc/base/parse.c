@@ -1,3 +1,4 @@
+/* The spellings of numbers and hex bytes that people use. */
 #include "base/parse.h"
 
 #include <ctype.h>
@@ -65,7 +66,8 @@ static bool parse_hex_word(const char *word, byte_list *bytes) {
 
 bool parse_hex_bytes(const char *string, byte_list *bytes) {
     static const char separators[] = " \t\n,;";
-    char *words = string_copy(string), *rest = NULL;
+    char *words = string_copy(string);
+    char *rest = NULL;
     const char *word = strtok_r(words, separators, &rest);
     while (word && parse_hex_word(word, bytes))
         word = strtok_r(NULL, separators, &rest);

@@ -1,3 +1,4 @@
+/* Takes paths apart, and relates one to another. */
 #include "base/path.h"
 
 #include "base/text.h"
@@ -60,7 +61,8 @@ static bool folders_of(const char *file, string_list *folders) {
 }
 
 const char *path_seen_from(const char *owner, const char *path) {
-    string_list from, to;
+    string_list from;
+    string_list to;
     bool is_here = owner == path_base(owner) || starts_with(owner, "/dev/");
     if (path[0] == '/' || is_here || !folders_of(owner, &from) || !folders_of(path, &to))
         return path;

@@ -1,3 +1,4 @@
+/* Wraps bytes as a source, with their text decoded. */
 #include "base/source.h"
 
 #include "base/embedded.h"

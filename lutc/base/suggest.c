@@ -1,3 +1,4 @@
+/* Compares names by their edit distance. */
 #include "base/suggest.h"
 
 #include "base/text.h"
@@ -13,7 +14,8 @@ static bool alike(char a, char b) {
 
 /* Edits that turn one into the other; swapping neighbours is one edit. */
 static int distance(const char *a, const char *b) {
-    int rows = (int)strnlen(a, LONGEST_NAME), columns = (int)strnlen(b, LONGEST_NAME);
+    int rows = (int)strnlen(a, LONGEST_NAME);
+    int columns = (int)strnlen(b, LONGEST_NAME);
     int cost[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
     for (int i = 0; i <= rows; i++) {
         for (int j = 0; j <= columns; j++) {
@@ -22,7 +24,8 @@ static int distance(const char *a, const char *b) {
                 continue;
             }
             int best = LESSER(cost[i - 1][j], cost[i][j - 1]) + 1;
-            best = LESSER(best, cost[i - 1][j - 1] + !alike(a[i - 1], b[j - 1]));
+            int replacement = alike(a[i - 1], b[j - 1]) ? 0 : 1;
+            best = LESSER(best, cost[i - 1][j - 1] + replacement);
             if (i > 1 && j > 1 && alike(a[i - 1], b[j - 2]) && alike(a[i - 2], b[j - 1]))
                 best = LESSER(best, cost[i - 2][j - 2] + 1);
             cost[i][j] = best;

@@ -1,9 +1,12 @@
+/* Growing strings, and small helpers for fixed ones. */
 #include "base/text.h"
 
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "base/utf8.h"
 
 static char *reserve(text *out, size_t extra) {
     if (!out->bytes || out->length + extra >= out->capacity) {
@@ -75,8 +78,23 @@ void text_hex(text *out, const uint8_t *bytes, int count, const char *prefix, co
         if (i)
             text_add(out, between);
         text_add(out, prefix);
-        text_char(out, digits[bytes[i] >> 4]);
-        text_char(out, digits[bytes[i] & 15]);
+        text_char(out, digits[bytes[i] / 16]);
+        text_char(out, digits[bytes[i] % 16]);
+    }
+}
+
+/* Three bytes make four digits of six bits. A short last group is filled up with "=". */
+void text_base64(text *out, const void *bytes, size_t length) {
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (size_t at = 0; at < length; at += 3) {
+        uint8_t group[3] = {0};
+        size_t taken = LESSER(length - at, sizeof group);
+        memcpy(group, (const uint8_t *)bytes + at, taken);
+        unsigned long bits = (group[0] * 256ul + group[1]) * 256 + group[2];
+        for (size_t i = 0; i < 4; i++) {
+            size_t shift = 6 * (3 - i);
+            text_char(out, i <= taken ? digits[(bits >> shift) % 64] : '=');
+        }
     }
 }
 
@@ -127,7 +145,9 @@ const char *decimal(double value, int decimals) {
         char *end = digits + strlen(digits);
         while (end[-1] == '0')
             end--;
-        end[end[-1] == '.' ? -1 : 0] = '\0';
+        if (end[-1] == '.')
+            end--;
+        *end = '\0';
     }
     return same(digits, "-0") ? "0" : digits;
 }
@@ -159,9 +179,17 @@ string_list split(const char *string, const char *separators) {
     return pieces;
 }
 
+int count_newlines(const char *start, const char *end) {
+    int count = 0;
+    for (const char *c = start; c < end; c++)
+        if (*c == '\n')
+            count++;
+    return count;
+}
+
 const char *line_after(const char *line) {
     line += strcspn(line, "\n");
-    return line + (*line != 0);
+    return *line ? line + 1 : line;
 }
 
 char *next_line(const char **cursor) {
@@ -182,7 +210,8 @@ bool starts_with(const char *string, const char *prefix) {
 }
 
 bool ends_with(const char *string, const char *suffix) {
-    size_t length = strlen(string), tail = strlen(suffix);
+    size_t length = strlen(string);
+    size_t tail = strlen(suffix);
     return length >= tail && strcmp(string + length - tail, suffix) == 0;
 }
 
@@ -216,33 +245,9 @@ void sort_strings(const string_list *items) {
         qsort(items->items, (size_t)items->count, sizeof *items->items, compare_strings);
 }
 
-int display_width(const char *string) {
-    int width = 0;
-    for (; *string; string++)
-        width += (*string & 0xc0) != 0x80;
-    return width;
-}
-
-int utf8_length(const unsigned char *bytes, size_t available) {
-    unsigned lead = bytes[0];
-    if (lead < 0x80)
-        return 1;
-    int length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-    if (lead < 0xc2 || lead > 0xf4 || (size_t)length > available)
-        return 0;
-    unsigned long point = lead & (0x7fu >> length);
-    for (int i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return 0;
-        point = point << 6 | (bytes[i] & 0x3f);
-    }
-    static const unsigned long smallest[] = {0, 0, 0x80, 0x800, 0x10000};
-    bool surrogate = point >= 0xd800 && point <= 0xdfff;
-    return point < smallest[length] || surrogate || point > 0x10ffff ? 0 : length;
-}
-
 uint32_t hash_bytes(const void *bytes, size_t length) {
-    const uint32_t fnv_offset_basis = 2166136261u, fnv_prime = 16777619u;
+    const uint32_t fnv_offset_basis = 2166136261u;
+    const uint32_t fnv_prime = 16777619u;
     uint32_t hash = fnv_offset_basis;
     for (size_t i = 0; i < length; i++)
         hash = (hash ^ ((const uint8_t *)bytes)[i]) * fnv_prime;

@@ -28,6 +28,7 @@ void text_item(text *out, const char *separator, const char *item);
 void text_pad(text *out, int column);
 /* Adds bytes as two hex digits each: "0x" and ", " give "0x01, 0x02". */
 void text_hex(text *out, const uint8_t *bytes, int count, const char *prefix, const char *between);
+void text_base64(text *out, const void *bytes, size_t length);
 const char *text_string(const text *built);
 
 char *format(const char *pattern, ...) PRINTF_LIKE(1) __attribute__((returns_nonnull));
@@ -43,6 +44,7 @@ const char *hex_string(const uint8_t *bytes, int count);
 const char *join(const string_list *items, const char *separator);
 /* The non-empty pieces between any of the characters in `separators`. */
 string_list split(const char *string, const char *separators);
+int count_newlines(const char *start, const char *end);
 /* Where the following line starts, or the end of the string. Allocates nothing. */
 const char *line_after(const char *line);
 /* Returns the line at *cursor, without its newline, and moves past it; NULL at the end. */
@@ -62,9 +64,4 @@ string_list words_as_list(word_list words);
 
 /* The 32-bit FNV-1a hash. */
 uint32_t hash_bytes(const void *bytes, size_t length);
-/* Characters, not bytes, in UTF-8 text. */
-int display_width(const char *string);
-/* Length of the well-formed UTF-8 character at `bytes`, or 0. */
-int utf8_length(const unsigned char *bytes, size_t available);
-
 #endif

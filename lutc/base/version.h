@@ -1,3 +1,4 @@
+/* The release, as --version and generated files give it. */
 #ifndef LUTC_BASE_VERSION_H
 #define LUTC_BASE_VERSION_H
 

@@ -62,7 +62,8 @@ static void hint_match(const turn *changed, const turn *kept, diagnostics *log) 
 }
 
 static bool report_pair(const turn *earlier, const turn *later, diagnostics *log) {
-    const turn *darkens = earlier, *lightens = later;
+    const turn *darkens = earlier;
+    const turn *lightens = later;
     if (fabs(round_trip(later->real, earlier->real)) >
         fabs(round_trip(earlier->real, later->real)) + IMPULSE_EPSILON) {
         darkens = later;

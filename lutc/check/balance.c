@@ -48,8 +48,10 @@ double frames_to_cancel(const compiled *wave, double impulse) {
 static void hint_repayment(const compiled *wave, const loop *cycle, double per_update,
                            diagnostics *log) {
     double frames = frames_to_cancel(wave, per_update * __builtin_popcount(cycle->rows));
+    const char *lacking = per_update > 0 ? "VSL" : "VSH";
+    const char *surplus = per_update > 0 ? "VSH" : "VSL";
     diag_hint(log, "in frames that is %s: add as much %s before the last pulse, or use less %s",
-              decimal(frames, 1), per_update > 0 ? "VSL" : "VSH", per_update > 0 ? "VSH" : "VSL");
+              decimal(frames, 1), lacking, surplus);
 }
 
 static void judge_loop(const compiled *wave, const loop *cycle, diagnostics *log) {
@@ -113,7 +115,8 @@ void rule_border_balance(const compiled *wave, diagnostics *log) {
 
 /* The first frame of the strongest stretch that `row` plays. */
 static int strongest_frame(const compiled *wave, int row) {
-    int frame = 0, strongest = 0;
+    int frame = 0;
+    int strongest = 0;
     double most = 0;
     EACH(const segment, part, wave->timeline.segments) {
         double volts = pixel_volts(wave->rails.volts, part->drive.levels, row);

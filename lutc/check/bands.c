@@ -12,7 +12,8 @@ static void report_gap(const compiled *wave, int coldest, int warmest, diagnosti
 }
 
 static void check_neighbours(const compiled *colder, const compiled *wave, diagnostics *log) {
-    const band *a = &colder->source->band, *b = &wave->source->band;
+    const band *a = &colder->source->band;
+    const band *b = &wave->source->band;
     if (a->to > b->from)
         diag_error(log, "band-overlap", wave->source->at,
                    "the band %d to %d °C overlaps the band %d to %d °C", b->from, b->to, a->from,

@@ -1,3 +1,4 @@
+/* The table of checks, and allowances. */
 #include "base/suggest.h"
 #include "check/rules.h"
 

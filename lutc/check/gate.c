@@ -1,3 +1,4 @@
+/* Compiles a waveform and runs the table of checks on it. */
 #include "check/gate.h"
 
 #include "check/check.h"

@@ -48,16 +48,19 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
         bool is_vendors = wave->rails.origins[i] == FROM_PANEL;
         if (is_vendors && i == RAIL_VCOM)
             continue; /* what the panel's own driver sends, and no figure depends on it */
-        diag_add(
-            log, matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE, "unlisted-code",
-            rail_position(wave, (rail)i), "%s code 0x%02x is not one that %s is specified for; %s",
-            rail_name((rail)i), code->code, wave->target.chip->id,
-            matters ? format("%s V is an estimate", decimal(code->value, 2)) : "no phase uses it");
+        severity level = matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE;
+        const char *consequence = "no phase uses it";
+        if (matters)
+            consequence = format("%s V is an estimate", decimal(code->value, 2));
+        diag_add(log, level, "unlisted-code", rail_position(wave, (rail)i),
+                 "%s code 0x%02x is not one that %s is specified for; %s", rail_name((rail)i),
+                 code->code, wave->target.chip->id, consequence);
     }
 }
 
 void rule_vsh2_unset(const compiled *wave, diagnostics *log) {
-    int row, frame;
+    int row;
+    int frame;
     if (wave->rails.origins[RAIL_VSH2] != FROM_CHIP || !compiled_sends_rail(wave, RAIL_VSH2) ||
         !find_level(wave, SOURCE_ROWS, LEVEL_VSH2, &row, &frame))
         return;
@@ -97,8 +100,11 @@ void rule_rate_guess(const compiled *wave, diagnostics *log) {
         scale_point rate = compiled_rate(wave, index);
         if (rate.trust == TRUST_LISTED)
             continue;
-        position at = index ? rate_position(&lanes_holding(&wave->written, ROW_VCOM)->body, index)
-                            : wave->source->rate.at;
+        position at;
+        if (index)
+            at = rate_position(&lanes_holding(&wave->written, ROW_VCOM)->body, index);
+        else
+            at = wave->source->rate.at;
         diag_warn(log, "rate-guess", or_waveform(wave, at),
                   "rate code 0x%02x is not documented for %s; %s Hz is a guess", rate.code,
                   wave->target.chip->id, decimal(rate.value, 2));

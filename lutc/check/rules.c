@@ -1,3 +1,4 @@
+/* Finds the line of a script that a finding belongs to. */
 #include "check/rules.h"
 
 position or_waveform(const compiled *wave, position at) {

@@ -19,7 +19,8 @@ void rule_row_length(const compiled *wave, diagnostics *log) {
         text_item(&shorter, ", ",
                   format("%s %d", row_name(wave->target.mode, row), played->row_frames[row]));
         const node *written = &lanes_holding(&wave->written, row)->body;
-        at = at.file ? at : written->at;
+        if (!at.file)
+            at = written->at;
         lost_its_rest |= written->frames > played->row_frames[row];
     }
     if (!shorter.length)
@@ -65,7 +66,8 @@ void rule_empty_group(const compiled *wave, diagnostics *log) {
 }
 
 void rule_vcom_level(const compiled *wave, diagnostics *log) {
-    int row, frame;
+    int row;
+    int frame;
     if (!find_level(wave, ROW_BIT(ROW_VCOM), LEVEL_FLOAT, &row, &frame))
         return;
     const layout *shape = wave->target.layout;
@@ -93,7 +95,8 @@ void rule_vcom_stop(const compiled *wave, diagnostics *log) {
 }
 
 void rule_undefined_level(const compiled *wave, diagnostics *log) {
-    int row, frame;
+    int row;
+    int frame;
     if (wave->target.chip->rails[RAIL_VSH2].field.mask ||
         !find_level(wave, PIXEL_MASK, LEVEL_VSH2, &row, &frame))
         return;

@@ -18,7 +18,7 @@ static void list_chips(text *out) {
     chip_list chips = catalog_all_chips();
     EACH(const chip *, entry, chips) {
         const chip *part = *entry;
-        const char *groups = plural(part->groups, layout_unit(layout_find(part->layout)));
+        const char *groups = plural(part->groups, layout_slot_name(layout_find(part->layout)));
         add_row(
             out, part->id, 9,
             format("%3d x %3d  %3d table bytes, %s%s%s%s", part->sources, part->gates,

@@ -1,3 +1,4 @@
+/* The table of options, and the parser that it drives. */
 #include "cli/options.h"
 
 #include "base/parse.h"

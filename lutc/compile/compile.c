@@ -57,7 +57,8 @@ static uint8_t *patch_place(const compiled *result, const patch_byte *item) {
 static int apply_harmless_patches(compiled *result, const timeline *wanted, scale_point rate) {
     int stale = 0;
     EACH(const patch_byte, item, result->source->patch) {
-        uint8_t *place = patch_place(result, item), before = *place;
+        uint8_t *place = patch_place(result, item);
+        uint8_t before = *place;
         *place = item->value;
         if (!plays_as(result, wanted, rate)) {
             *place = before;
@@ -134,7 +135,8 @@ static const char *name_of_parts(const node *body, int first, double frames_left
 static void name_slots(const compiled *result) {
     EACH(lane, item, result->played) {
         const node *body = &lanes_holding(&result->written, first_row(item->rows))->body;
-        double slot_start = 0, part_end = 0;
+        double slot_start = 0;
+        double part_end = 0;
         int next = 0;
         EACH(node, group, item->body.children) {
             while (next < body->children.count && part_end <= slot_start)

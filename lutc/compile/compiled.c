@@ -1,3 +1,4 @@
+/* Questions about a compiled waveform. */
 #include "compile/compiled.h"
 
 #include "compile/rate.h"

@@ -1,3 +1,4 @@
+/* Adds the chip's overheads to the frames. */
 #include "compile/duration.h"
 
 #include "layout/settings.h"
@@ -13,9 +14,11 @@ duration duration_of(const compiled *wave) {
         .on_in_busy = same(setting_read(on, &wave->registers, SETTING_POWER_ON), "yes"),
         .off_in_busy = same(setting_read(on, &wave->registers, SETTING_POWER_OFF), "yes"),
     };
-    time.busy_ms = time.waveform_ms + time.tail_ms + time.fixed_ms +
-                   (time.on_in_busy ? time.power_on_ms : 0) +
-                   (time.off_in_busy ? time.power_off_ms : 0);
+    time.busy_ms = time.waveform_ms + time.tail_ms + time.fixed_ms;
+    if (time.on_in_busy)
+        time.busy_ms += time.power_on_ms;
+    if (time.off_in_busy)
+        time.busy_ms += time.power_off_ms;
     return time;
 }
 

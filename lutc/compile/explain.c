@@ -1,3 +1,4 @@
+/* Puts settings, groups and single bytes into words. */
 #include "compile/explain.h"
 
 #include "compile/rate.h"
@@ -9,10 +10,13 @@ const char *explain_ms(const compiled *wave, double ms) {
 
 static void add_rail(text *out, const compiled *wave, int which) {
     const scale_point *code = &wave->rails.codes[which];
-    const char *value = code->trust == TRUST_UNLISTED ? format("unlisted code 0x%02x", code->code)
-                        : code->trust == TRUST_GUESS
-                            ? format("%s V (estimate)", decimal(code->value, 2))
-                            : format("%s V", decimal(code->value, 2));
+    const char *value;
+    if (code->trust == TRUST_UNLISTED)
+        value = format("unlisted code 0x%02x", code->code);
+    else if (code->trust == TRUST_GUESS)
+        value = format("%s V (estimate)", decimal(code->value, 2));
+    else
+        value = format("%s V", decimal(code->value, 2));
     text_item(out, ", ", format("%s %s", rail_name((rail)which), value));
 }
 
@@ -41,9 +45,11 @@ static void add_choices(text *out, const compiled *wave, const reg *item, int of
     for (int i = 0; i < SETTING_COUNT; i++) {
         if (!labels[i] || !covers(on->chip->settings[i].field, item, offset))
             continue;
-        const char *name = i == SETTING_BORDER
-                               ? border_read(on, &wave->registers)
-                               : setting_read(on, &wave->registers, (setting_name)i);
+        const char *name;
+        if (i == SETTING_BORDER)
+            name = border_read(on, &wave->registers);
+        else
+            name = setting_read(on, &wave->registers, (setting_name)i);
         text_item(out, ", ", format("%s %s", labels[i], name ? name : "undocumented"));
     }
 }
@@ -61,7 +67,7 @@ static const char *setting_meaning(const compiled *wave, const reg *item, int of
         text_item(&out, ", ",
                   format("%s with %d gates", rate_text(wave->rate), wave->target.gates));
     if (chip_is_line_timed(wave->target.chip) && item->code == SSD_DUMMY_LINES)
-        text_item(&out, ", ", plural((long)(wave->rate.code >> 8), "dummy line"));
+        text_item(&out, ", ", plural((long)rate_dummy_lines(wave->rate.code), "dummy line"));
     add_choices(&out, wave, item, offset);
     return out.length ? out.bytes : explain_register(wave, item);
 }
@@ -77,8 +83,9 @@ const char *explain_register(const compiled *wave, const reg *item) {
     const register_spec *spec = chip_register(wave->target.chip, item->code);
     if (spec->is_table && chip_has_table_per_row(wave->target.chip)) {
         const table_field *field = first_field(wave, item, -1);
-        return field ? format("%s table", row_name(wave->target.mode, last_row(field->rows)))
-                     : "unused table";
+        if (field)
+            return format("%s table", row_name(wave->target.mode, last_row(field->rows)));
+        return "unused table";
     }
     string_list words = split(spec->name, "_");
     return join(&words, " ");
@@ -87,7 +94,9 @@ const char *explain_register(const compiled *wave, const reg *item) {
 static const char *field_meaning(const compiled *wave, const table_field *field) {
     const layout *shape = wave->target.layout;
     int value = (int)regset_get(&wave->registers, field->bits);
-    const char *pair = !shape->has_pairs ? "" : field->index ? " CD" : " AB";
+    const char *pair = "";
+    if (shape->has_pairs)
+        pair = field->index ? "CD" : "AB";
     const char *phase = shape->phases > 1 ? format("%c ", 'A' + field->index) : "";
     switch ((field_kind)field->kind) {
     case FIELD_LEVEL:
@@ -95,11 +104,11 @@ static const char *field_meaning(const compiled *wave, const table_field *field)
     case FIELD_FRAMES:
         return format("%s%s", phase, plural(value, "frame"));
     case FIELD_PAIR_RUNS:
-        return format("%s %s", pair + (*pair != 0), plural(value + shape->stored_offset, "run"));
+        return format("%s %s", pair, plural(value + shape->stored_offset, "run"));
     case FIELD_RUNS:
         return plural(value + shape->stored_offset, "run");
     case FIELD_XON:
-        return format("XON%s %s", pair, value ? "on" : "off");
+        return format("XON%s%s %s", *pair ? " " : "", pair, value ? "on" : "off");
     case FIELD_RATE:
         break;
     }
@@ -114,12 +123,14 @@ const char *explain_byte(const compiled *wave, const reg *item, int offset) {
         if (!covers(field->bits, item, offset))
             continue;
         bool per_row = field->kind == FIELD_LEVEL || (shape->own_timing && field->kind < FIELD_XON);
-        if (!previous || previous->group != field->group || previous->rows != field->rows)
-            text_item(&out, "; ",
-                      format("%s %d%s%s: ", layout_unit(shape), field->group, per_row ? " " : "",
-                             per_row ? row_name(wave->target.mode, last_row(field->rows)) : ""));
-        else
+        if (previous && previous->group == field->group && previous->rows == field->rows) {
             text_add(&out, ", ");
+        } else {
+            text_item(&out, "; ", format("%s %d", layout_slot_name(shape), field->group));
+            if (per_row)
+                text_printf(&out, " %s", row_name(wave->target.mode, last_row(field->rows)));
+            text_add(&out, ": ");
+        }
         text_add(&out, field_meaning(wave, field));
         previous = field;
     }
@@ -161,8 +172,9 @@ static const char *group_meaning(const compiled *wave, const table_field *field)
     int row = last_row(field->rows);
     const slot *group = slot_of(wave, row, field->group);
     bool names_row = shape->own_timing && !chip_has_table_per_row(wave->target.chip);
-    const char *label = format("%s%s%s %d", names_row ? row_name(wave->target.mode, row) : "",
-                               names_row ? " " : "", layout_unit(shape), field->group);
+    const char *label = format("%s %d", layout_slot_name(shape), field->group);
+    if (names_row)
+        label = format("%s %s", row_name(wave->target.mode, row), label);
     if (!group)
         return format("%s: not played", label);
     const char *name = lanes_holding(&wave->played, row)->body.children.items[field->group].name;
@@ -171,7 +183,9 @@ static const char *group_meaning(const compiled *wave, const table_field *field)
         const char *levels = levels_text(wave->target.mode, group->levels[0], PIXEL_MASK);
         content = format("%s, %s", plural(group->frames[0], "frame"), *levels ? levels : "rest");
     }
-    return format("%s%s%s: %s", label, name ? " " : "", name ? name : "", content);
+    if (name)
+        return format("%s %s: %s", label, name, content);
+    return format("%s: %s", label, content);
 }
 
 /* The level of each phase that plays, and a bar between groups. */
@@ -232,8 +246,11 @@ byte_line_list explain_lines(const compiled *wave, const reg *item) {
     enum { LONGEST_LINE = 14 };
     byte_line_list lines = {0};
     if (!chip_is_table(wave->target.chip, item->code)) {
-        const char *meaning =
-            first_field(wave, item, -1) ? xon_meaning(wave) : setting_meaning(wave, item, -1);
+        const char *meaning;
+        if (first_field(wave, item, -1))
+            meaning = xon_meaning(wave);
+        else
+            meaning = setting_meaning(wave, item, -1);
         PUSH(lines, (byte_line){0, item->length, meaning});
         return lines;
     }

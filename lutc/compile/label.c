@@ -1,3 +1,4 @@
+/* Writes and reads the label's key=value pairs. */
 #include "compile/label.h"
 
 #include "base/escape.h"

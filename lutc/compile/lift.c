@@ -1,3 +1,4 @@
+/* Names what it can of a decoded table, and keeps the rest as raw bytes. */
 #include "compile/lift.h"
 
 #include "compile/rate.h"
@@ -15,7 +16,8 @@ static position position_of(const waveform *wave, const regset *given, int code)
 static quantity lift_rate(const target *on, scale_point rate, position at) {
     for (int scale_up = 1; scale_up <= 1000; scale_up *= 10) {
         double hz = round(rate.value * scale_up) / scale_up;
-        if (hz > 0 && fabs(rate.value / hz - 1) <= 0.005 && rate_nearest(on, hz).code == rate.code)
+        if (hz > 0 && fabs(rate.value / hz - 1) <= SAME_RATE &&
+            rate_nearest(on, hz).code == rate.code)
             return quantity_of(hz, at);
     }
     return (quantity){QUANTITY_CODE, rate.code, at};
@@ -33,21 +35,26 @@ static void lift_rails(waveform *wave, const compiled *chip_plays, const regset 
         position at = position_of(wave, given, codes->field.code);
         bool is_canonical =
             point.trust != TRUST_UNLISTED && scale_nearest(codes, point.value).code == point.code;
-        wave->volts[i] = is_canonical ? quantity_of(round(point.value * 1000) / 1000, at)
-                                      : (quantity){QUANTITY_CODE, point.code, at};
+        if (is_canonical)
+            wave->volts[i] = quantity_of(round(point.value * 1000) / 1000, at);
+        else
+            wave->volts[i] = (quantity){QUANTITY_CODE, point.code, at};
     }
 }
 
 static void lift_settings(waveform *wave, const compiled *chip_plays, const regset *given) {
     const target *on = &chip_plays->target;
     const setting *settings = on->chip->settings;
-    bit_field rate_field =
-        chip_is_line_timed(on->chip) ? on->chip->line_widths.field : on->chip->rates.field;
+    bit_field rate_field;
+    if (chip_is_line_timed(on->chip))
+        rate_field = on->chip->line_widths.field;
+    else
+        rate_field = on->chip->rates.field;
     wave->rate = lift_rate(on, chip_plays->rate,
                            position_of(wave, given, rate_field.mask ? rate_field.code : SSD_LUT));
     lift_rails(wave, chip_plays, given);
-    const char *border = border_read(on, &chip_plays->registers),
-               *ending = setting_read(on, given, SETTING_ENDING);
+    const char *border = border_read(on, &chip_plays->registers);
+    const char *ending = setting_read(on, given, SETTING_ENDING);
     if (regset_has(given, settings[SETTING_BORDER].field) || chip_register(on->chip, UC_LUTBD))
         wave->border =
             (located_text){border, position_of(wave, given, settings[SETTING_BORDER].field.code)};

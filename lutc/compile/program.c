@@ -1,3 +1,4 @@
+/* The steps for an upload, a refresh, the planes, set-up and sleep. */
 #include "compile/program.h"
 
 #include "compile/duration.h"

@@ -1,3 +1,4 @@
+/* Picks the nearest code for each rail, within the panel's limits. */
 #include "compile/rails.h"
 
 #include <math.h>
@@ -16,7 +17,8 @@ rail_set rails_read(const target *on, const regset *registers) {
 static void report_rounding(const target *on, rail which, quantity wanted, double used,
                             diagnostics *log) {
     const scale *codes = &on->chip->rails[which];
-    double lowest = scale_lowest(codes), highest = scale_highest(codes);
+    double lowest = scale_lowest(codes);
+    double highest = scale_highest(codes);
     if (wanted.value > lowest - MILLIVOLT && wanted.value < highest + MILLIVOLT) {
         diag_note(log, "rounded", wanted.at, "%s has no %s of %s V; using %s V", on->chip->id,
                   rail_name(which), decimal(wanted.value, 3), decimal(used, 3));
@@ -65,7 +67,8 @@ static void write_rail(const target *on, rail which, quantity wanted, const regs
 
 static void check_shared_field(const target *on, const waveform *wave, const rail_set *rails,
                                diagnostics *log) {
-    bit_field high = on->chip->rails[RAIL_VSH].field, low = on->chip->rails[RAIL_VSL].field;
+    bit_field high = on->chip->rails[RAIL_VSH].field;
+    bit_field low = on->chip->rails[RAIL_VSL].field;
     quantity vsh = wave->volts[RAIL_VSH];
     if (high.code != low.code || high.byte != low.byte || !(high.mask & low.mask) || !vsh.kind)
         return;
@@ -132,7 +135,8 @@ static bool can_make(const target *on, rail which, double volts) {
 }
 
 double rails_nearest_pair(const target *on, double wanted) {
-    double best = rails_nearest(on, RAIL_VSH, wanted), best_gap = INFINITY;
+    double best = rails_nearest(on, RAIL_VSH, wanted);
+    double best_gap = INFINITY;
     EACH(const scale_point, point, on->chip->rails[RAIL_VSH].points) {
         double gap = fabs(point->value - wanted);
         if (gap < best_gap - MICROVOLT && can_make(on, RAIL_VSH, point->value) &&

@@ -1,3 +1,4 @@
+/* Picks a rate's code, from a list or from line timing. */
 #include "compile/rate.h"
 
 #include "layout/layout.h"
@@ -6,17 +7,34 @@
 
 /* The span that the datasheets document for line timing. */
 enum { SLOWEST_LINE_HZ = 15, FASTEST_LINE_HZ = 200, MOST_DUMMY_LINES = 127 };
+enum { WIDTH_CODES = 256, LAST_NIBBLE_CODE = 15 };
+
+/* A rate this far past the last code is still rounded to it. */
+#define ROUNDED_PAST_THE_END 0.025
 
 static const bit_field dummy_lines = {SSD_DUMMY_LINES, 0, MOST_DUMMY_LINES};
 
+static unsigned line_code(unsigned dummy, unsigned width_code) {
+    return dummy * WIDTH_CODES + width_code;
+}
+
+unsigned rate_dummy_lines(unsigned code) {
+    return code / WIDTH_CODES;
+}
+
+static unsigned width_code_of(unsigned code) {
+    return code % WIDTH_CODES;
+}
+
 static scale_point line_rate(const target *on, int dummy, scale_point width) {
     double hz = 1e6 / ((on->gates + dummy) * fmax(width.value, 1));
-    return (scale_point){(unsigned)dummy << 8 | width.code, hz, width.trust};
+    return (scale_point){line_code((unsigned)dummy, width.code), hz, width.trust};
 }
 
 scale_point rate_of_code(const target *on, unsigned code) {
     if (chip_is_line_timed(on->chip))
-        return line_rate(on, (int)(code >> 8), scale_at_code(&on->chip->line_widths, code & 0xff));
+        return line_rate(on, (int)rate_dummy_lines(code),
+                         scale_at_code(&on->chip->line_widths, width_code_of(code)));
     if (!scale_defines(&on->chip->rates, code))
         return (scale_point){code, DEFAULT_HZ, TRUST_UNLISTED};
     return scale_at_code(&on->chip->rates, code);
@@ -53,9 +71,10 @@ scale_point rate_nearest(const target *on, double hz) {
 
 static bool code_fits(const target *on, unsigned code) {
     if (chip_is_line_timed(on->chip))
-        return code >> 8 <= MOST_DUMMY_LINES &&
-               (code & 0xff) <= bit_field_max(on->chip->line_widths.field);
-    return code <= (on->chip->rates.field.mask ? bit_field_max(on->chip->rates.field) : 15);
+        return rate_dummy_lines(code) <= MOST_DUMMY_LINES &&
+               width_code_of(code) <= bit_field_max(on->chip->line_widths.field);
+    return code <=
+           (on->chip->rates.field.mask ? bit_field_max(on->chip->rates.field) : LAST_NIBBLE_CODE);
 }
 
 scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log) {
@@ -70,10 +89,11 @@ scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log) {
         return rate_nearest(on, DEFAULT_HZ);
     scale_point rate = rate_nearest(on, wanted.value);
     double error = fabs(rate.value / wanted.value - 1);
-    if (error <= 0.005) /* a tenth of the oscillator's own tolerance */
+    if (error <= SAME_RATE)
         return rate;
-    double slowest = rate_nearest(on, 0.01).value, fastest = rate_nearest(on, 1e5).value;
-    if ((wanted.value < slowest || wanted.value > fastest) && error > 0.025)
+    double slowest = rate_nearest(on, 0.01).value;
+    double fastest = rate_nearest(on, 1e5).value;
+    if ((wanted.value < slowest || wanted.value > fastest) && error > ROUNDED_PAST_THE_END)
         diag_error(log, "range", wanted.at,
                    "rate is %s Hz, but the known codes of %s give %s to %s Hz",
                    decimal(wanted.value, 2), part->id, decimal(slowest, 1), decimal(fastest, 1));
@@ -86,8 +106,8 @@ scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log) {
 unsigned rate_read(const target *on, const regset *registers) {
     if (!chip_is_line_timed(on->chip))
         return regset_get(registers, on->chip->rates.field);
-    return regset_get(registers, dummy_lines) << 8 |
-           regset_get(registers, on->chip->line_widths.field);
+    return line_code(regset_get(registers, dummy_lines),
+                     regset_get(registers, on->chip->line_widths.field));
 }
 
 void rate_write(const target *on, const regset *registers, unsigned code) {
@@ -95,8 +115,8 @@ void rate_write(const target *on, const regset *registers, unsigned code) {
         regset_set(registers, on->chip->rates.field, code);
         return;
     }
-    regset_set(registers, dummy_lines, code >> 8);
-    regset_set(registers, on->chip->line_widths.field, code & 0xff);
+    regset_set(registers, dummy_lines, rate_dummy_lines(code));
+    regset_set(registers, on->chip->line_widths.field, width_code_of(code));
 }
 
 bool rate_is_in(const target *on, const regset *registers) {

@@ -6,6 +6,11 @@
 
 enum { DEFAULT_HZ = 50 };
 
+/* Rates that differ by this share count as one: it is a tenth of the oscillator's own tolerance. */
+#define SAME_RATE 0.005
+
+unsigned rate_dummy_lines(unsigned code);
+
 /* A code that nothing describes is unlisted, and assumed to give the default rate. */
 scale_point rate_of_code(const target *on, unsigned code);
 scale_point rate_nearest(const target *on, double hz);

@@ -1,3 +1,4 @@
+/* Walks the groups, handing their rate and XON down. */
 #include "compile/resolve.h"
 
 #include "compile/rate.h"
@@ -20,7 +21,8 @@ static void resolve_phase(node *phase, const context *outer) {
     phase->rate_index = (uint8_t)(outer->rate.code ^ outer->table_code);
     if (!phase->ms.kind)
         return;
-    double frame_ms = 1000 / outer->rate.value, ms = phase->ms.value;
+    double frame_ms = 1000 / outer->rate.value;
+    double ms = phase->ms.value;
     phase->frames = ms > 0 ? fmax(round(ms / frame_ms), 1) : 0;
     if (fabs(phase->frames * frame_ms - ms) > 0.005 * ms)
         diag_note(outer->log, "rounded", phase->ms.at,

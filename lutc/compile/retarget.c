@@ -1,3 +1,4 @@
+/* Moves rails, rate, border and rows to what another chip has. */
 #include "compile/retarget.h"
 
 #include "compile/rate.h"
@@ -17,6 +18,16 @@ typedef struct {
     bool adapt;
     diagnostics *log;
 } move;
+
+/* Rates within this share of each other keep their frames. */
+#define NEAR_RATE 0.01
+/* Rails this close to opposite, which is half the coarsest step of VSH, are meant to be. */
+#define NEARLY_OPPOSITE_VOLTS 0.11
+/* Choosing a rate: the cost of moving away from the old one, beside that of rounding, and how much
+   worse a documented rate may round before a guessed one is taken. */
+#define COST_OF_ANOTHER_RATE 0.05
+#define WORST_ROUNDING_TO_AVOID_A_GUESS 0.4
+enum { SLOWEST_CHOSEN_HZ = 25 };
 
 #define NOT_KEPT(m, ...) diag_warn((m)->log, "not-kept", (m)->wave->at, __VA_ARGS__)
 
@@ -64,7 +75,7 @@ static void drop_raw_bytes(move *m) {
 
 static void adapt_volts(const move *m) {
     const double *old = m->from->rails.volts;
-    bool mirrored = fabs(old[RAIL_VSH] + old[RAIL_VSL]) < 0.11;
+    bool mirrored = fabs(old[RAIL_VSH] + old[RAIL_VSL]) < NEARLY_OPPOSITE_VOLTS;
     bool uses_vsh2 = compiled_uses_vsh2(m->from);
     if (m->wave->volts[RAIL_VCOM].kind)
         NOT_KEPT(m, "VCOM of %s V belongs to the old panel and is left out",
@@ -76,11 +87,13 @@ static void adapt_volts(const move *m) {
     for (int i = RAIL_VSH; i <= (uses_vsh2 ? RAIL_VSH2 : RAIL_VSL); i++) {
         if (!m->to.chip->rails[i].field.mask)
             continue;
-        double volts = mirrored && i != RAIL_VSH2
-                           ? copysign(rails_nearest_pair(&m->to, old[RAIL_VSH]), old[i])
-                           : rails_nearest(&m->to, (rail)i, old[i]);
+        double volts;
+        if (mirrored && i != RAIL_VSH2)
+            volts = copysign(rails_nearest_pair(&m->to, old[RAIL_VSH]), old[i]);
+        else
+            volts = rails_nearest(&m->to, (rail)i, old[i]);
         m->wave->volts[i] = quantity_of(round(volts * 1000) / 1000, m->wave->at);
-        if (fabs(volts - old[i]) > 0.001)
+        if (fabs(volts - old[i]) > MILLIVOLT)
             NOT_KEPT(m, "%s goes from %s V to %s V, the nearest that %s allows", rail_name((rail)i),
                      decimal(old[i], 2), decimal(volts, 2), target_name(&m->to));
     }
@@ -92,17 +105,20 @@ static void keep_volts(const move *m) {
         bool is_raw = volts->kind == QUANTITY_CODE ||
                       (!volts->kind && m->from->rails.origins[i] == FROM_WAVEFORM);
         bool is_idle = i == RAIL_VSH2 && !compiled_uses_vsh2(m->from);
-        if (is_raw)
-            *volts =
-                !is_idle && m->to.chip->rails[i].field.mask
-                    ? quantity_of(m->from->rails.volts[i], volts->at.file ? volts->at : m->wave->at)
-                    : (quantity){0};
+        if (is_raw) {
+            if (!is_idle && m->to.chip->rails[i].field.mask)
+                *volts =
+                    quantity_of(m->from->rails.volts[i], volts->at.file ? volts->at : m->wave->at);
+            else
+                *volts = (quantity){0};
+        }
     }
 }
 
 static void adapt_choices(const move *m) {
     regset scratch = chip_reset_registers(m->to.chip);
-    located_text *border = &m->wave->border, *ending = &m->wave->ending;
+    located_text *border = &m->wave->border;
+    located_text *ending = &m->wave->ending;
     bool has_table = border_write(&m->to, &scratch, "table");
     if (border->text && !border_write(&m->to, &scratch, border->text)) {
         NOT_KEPT(m, "%s has no border \"%s\"; the border rests", m->to.chip->id, border->text);
@@ -145,10 +161,13 @@ static void adapt_rows(const move *m) {
         return;
     bool keep_red1 = timeline_drives(old, ROW_RED);
     NOT_KEPT(m, "%s has one red row; it plays %s", m->to.chip->id, keep_red1 ? "red1" : "red0");
-    int kept = keep_red1 ? ROW_RED : ROW_RED0, lost = ROW_RED + ROW_RED0 - kept;
+    int kept = keep_red1 ? ROW_RED : ROW_RED0;
+    int lost = ROW_RED + ROW_RED0 - kept;
     EACH(lane, item, m->wave->lanes) {
-        item->rows =
-            item->rows & ROW_BIT(kept) ? item->rows | ROW_BIT(lost) : item->rows & ~ROW_BIT(lost);
+        if (item->rows & ROW_BIT(kept))
+            item->rows = item->rows | ROW_BIT(lost);
+        else
+            item->rows = item->rows & ~ROW_BIT(lost);
         copy_row(&item->body, kept, lost);
     }
 }
@@ -166,20 +185,24 @@ static double rounding_error(const timeline *played, double hz) {
 /* The same rate if it is documented; else the documented one that rounds least, unless that is
    much worse than a guess. Slower rates win ties, as they need fewer frames. */
 static scale_point choose_rate(const move *m, double hz) {
-    scale_point nearest = rate_nearest(&m->to, hz), best = nearest;
+    scale_point nearest = rate_nearest(&m->to, hz);
+    scale_point best = nearest;
     if (chip_is_line_timed(m->to.chip) ||
-        (nearest.trust == TRUST_LISTED && fabs(nearest.value / hz - 1) < 0.01))
+        (nearest.trust == TRUST_LISTED && fabs(nearest.value / hz - 1) < NEAR_RATE))
         return nearest;
     double least = INFINITY;
     EACH(const scale_point, rate, m->to.chip->rates.points) {
-        double error =
-            rounding_error(&m->from->timeline, rate->value) + 0.05 * fabs(log(rate->value / hz));
-        if (rate->trust == TRUST_LISTED && rate->value >= 25 && error < least) {
+        double error = rounding_error(&m->from->timeline, rate->value) +
+                       COST_OF_ANOTHER_RATE * fabs(log(rate->value / hz));
+        if (rate->trust == TRUST_LISTED && rate->value >= SLOWEST_CHOSEN_HZ && error < least) {
             best = *rate;
             least = error;
         }
     }
-    return least > rounding_error(&m->from->timeline, nearest.value) + 0.4 ? nearest : best;
+    return least > rounding_error(&m->from->timeline, nearest.value) +
+                       WORST_ROUNDING_TO_AVOID_A_GUESS
+               ? nearest
+               : best;
 }
 
 static unsigned balanced_rows(const compiled *wave) {
@@ -206,7 +229,8 @@ static void move_to_rate(const move *m, scale_point rate) {
     retiming how = {
         m->to.mode, {0}, 1000 / rate.value, settings.rails.volts, balanced_rows(m->from)};
     memcpy(how.old_frame_ms, old->frame_ms, sizeof how.old_frame_ms);
-    bool same_rate = fabs(rate.value / m->from->rate.value - 1) < 0.01 && !has_group_rates(old);
+    bool same_rate =
+        fabs(rate.value / m->from->rate.value - 1) < NEAR_RATE && !has_group_rates(old);
     if (same_rate)
         how.new_frame_ms = old->frame_ms[0];
     for (int i = 0; i < m->wave->lanes.count; i++)
@@ -225,11 +249,15 @@ static void move_to_rate(const move *m, scale_point rate) {
 /* Under --panel and --chip the frames stay as written if the chip has the rate asked for. */
 static void keep_or_move_rate(const move *m) {
     quantity *asked = &m->wave->rate;
-    double hz = asked->kind == QUANTITY_VALUE ? asked->value
-                : asked->kind                 ? m->from->rate.value
-                                              : DEFAULT_HZ;
+    double hz;
+    if (asked->kind == QUANTITY_VALUE)
+        hz = asked->value;
+    else if (asked->kind)
+        hz = m->from->rate.value;
+    else
+        hz = DEFAULT_HZ;
     scale_point nearest = rate_nearest(&m->to, hz);
-    if (fabs(nearest.value / hz - 1) > 0.01 && !has_group_rates(&m->from->timeline))
+    if (fabs(nearest.value / hz - 1) > NEAR_RATE && !has_group_rates(&m->from->timeline))
         move_to_rate(m, choose_rate(m, hz));
     else if (asked->kind == QUANTITY_CODE)
         *asked = quantity_of(nearest.value, asked->at);
@@ -266,14 +294,16 @@ static bool has_raw_parts(const waveform *wave) {
 waveform *retarget_override(const waveform *wave, const char *chip_name, const char *panel_name,
                             diagnostics *log) {
     move m = {.log = log};
-    m.wave =
-        panel_name ? with_device(wave, chip_name, panel_name) : with_chip(wave, chip_name, log);
+    if (panel_name)
+        m.wave = with_device(wave, chip_name, panel_name);
+    else
+        m.wave = with_chip(wave, chip_name, log);
     if (!wave->chip.text && !wave->panel.text)
         return m.wave;
     if (!target_of(m.wave, &m.to, log))
         return NULL;
     double hz = wave->rate.kind ? wave->rate.value : DEFAULT_HZ;
-    if (!has_raw_parts(wave) && fabs(rate_nearest(&m.to, hz).value / hz - 1) <= 0.01)
+    if (!has_raw_parts(wave) && fabs(rate_nearest(&m.to, hz).value / hz - 1) <= NEAR_RATE)
         return m.wave;
     /* Its faults on the old chip do not matter, unless its raw codes then have no meaning. */
     diagnostics old_findings = {0};
@@ -288,8 +318,11 @@ waveform *retarget_override(const waveform *wave, const char *chip_name, const c
 
 waveform *retarget_adapt(const waveform *wave, const char *destination, diagnostics *log) {
     bool is_panel = catalog_is_panel(wave->files, destination);
-    waveform *copy =
-        is_panel ? with_device(wave, NULL, destination) : with_chip(wave, destination, log);
+    waveform *copy;
+    if (is_panel)
+        copy = with_device(wave, NULL, destination);
+    else
+        copy = with_chip(wave, destination, log);
     copy->gates = 0;
     move m = {.wave = copy, .adapt = true, .log = log};
     diagnostics old_findings = {0};

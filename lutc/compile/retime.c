@@ -1,3 +1,4 @@
+/* Rounds each phase, and then rounds some the other way until the loops balance. */
 #include "compile/retime.h"
 
 #include "model/impulse.h"
@@ -6,26 +7,27 @@
 #include <string.h>
 
 enum { MOST_ADJUSTABLE = 200, MOST_MOVES = 64 };
+#define NEGLIGIBLE 1e-6
 
 /* A phase, and what each of its frames adds to each loop, in volt-frames. */
 typedef struct {
     node *phase;
     double exact_frames;
     double effect[PIXEL_ROWS];
-} lever;
+} rounded_phase;
 
-typedef LIST(lever) lever_list;
+typedef LIST(rounded_phase) phase_list;
 
 static void collect(node *tree, double runs, unsigned rows, const retiming *how,
-                    lever_list *levers) {
+                    phase_list *phases) {
     EACH(node, child, tree->children)
-        collect(child, runs * tree->times, rows, how, levers);
+        collect(child, runs * tree->times, rows, how, phases);
     double exact = tree->frames * how->old_frame_ms[tree->rate_index] / how->new_frame_ms;
     tree->rate = tree->ms = (quantity){0};
     tree->rate_index = 0;
     if (tree->is_group || tree->frames <= 0)
         return;
-    lever item = {tree, exact, {0}};
+    rounded_phase item = {tree, exact, {0}};
     tree->frames = fmax(floor(exact + 0.5 + 1e-9), 1);
     drive state = {0};
     memcpy(state.levels, tree->levels, ROW_COUNT);
@@ -35,46 +37,49 @@ static void collect(node *tree, double runs, unsigned rows, const retiming *how,
         for (int row = 0; row < PIXEL_ROWS; row++)
             if (loops[i].rows & how->balanced_rows & ROW_BIT(row))
                 item.effect[i] += runs * pixel_volts(how->new_volts, state.levels, row);
-    PUSH(*levers, item);
+    PUSH(*phases, item);
 }
 
 typedef struct {
-    lever *lever;
+    rounded_phase *changed;
     int by;
 } move;
 
 static double debt_after(const double debt[PIXEL_ROWS], move a, move b) {
     double total = 0;
     for (int i = 0; i < PIXEL_ROWS; i++)
-        total += fabs(debt[i] + a.by * a.lever->effect[i] + b.by * b.lever->effect[i]);
+        total += fabs(debt[i] + a.by * a.changed->effect[i] + b.by * b.changed->effect[i]);
     return total;
 }
 
 /* A phase may be rounded the other way, and no further. */
-static move other_rounding(lever *item) {
+static move other_rounding(rounded_phase *item) {
     double frames = item->phase->frames;
-    if (fabs(frames - item->exact_frames) < 1e-6)
+    if (fabs(frames - item->exact_frames) < NEGLIGIBLE)
         return (move){item, 0};
-    return (move){item, frames < item->exact_frames ? 1 : frames > 1 ? -1 : 0};
+    if (frames < item->exact_frames)
+        return (move){item, 1};
+    return (move){item, frames > 1 ? -1 : 0};
 }
 
 static void apply(move change, double debt[PIXEL_ROWS]) {
-    change.lever->phase->frames += change.by;
+    change.changed->phase->frames += change.by;
     for (int i = 0; i < PIXEL_ROWS; i++)
-        debt[i] += change.by * change.lever->effect[i];
+        debt[i] += change.by * change.changed->effect[i];
 }
 
 /* Rounds the one or two phases the other way that lower the debt most. */
-static bool improve(const lever_list *levers, double debt[PIXEL_ROWS]) {
-    move none = {levers->items, 0}, best[2] = {none, none};
-    double least = debt_after(debt, none, none) - 1e-6;
-    int count = LESSER(levers->count, MOST_ADJUSTABLE);
+static bool improve(const phase_list *phases, double debt[PIXEL_ROWS]) {
+    move none = {phases->items, 0};
+    move best[2] = {none, none};
+    double least = debt_after(debt, none, none) - NEGLIGIBLE;
+    int count = LESSER(phases->count, MOST_ADJUSTABLE);
     for (int i = 0; i < count; i++) {
         for (int j = i; j < count; j++) {
-            move a = other_rounding(&levers->items[i]);
-            move b = j == i ? none : other_rounding(&levers->items[j]);
+            move a = other_rounding(&phases->items[i]);
+            move b = j == i ? none : other_rounding(&phases->items[j]);
             if (debt_after(debt, a, b) < least) {
-                least = debt_after(debt, a, b) - 1e-6;
+                least = debt_after(debt, a, b) - NEGLIGIBLE;
                 best[0] = a;
                 best[1] = b;
             }
@@ -128,17 +133,17 @@ static void even_out(const lane_list *lanes) {
 }
 
 retime_report retime(const lane_list *lanes, const retiming *how) {
-    lever_list levers = {0};
+    phase_list phases = {0};
     EACH(lane, item, *lanes)
-        collect(&item->body, 1, item->rows, how, &levers);
+        collect(&item->body, 1, item->rows, how, &phases);
     double debt[PIXEL_ROWS] = {0};
-    EACH(const lever, item, levers)
+    EACH(const rounded_phase, item, phases)
         for (int i = 0; i < PIXEL_ROWS; i++)
             debt[i] += item->phase->frames * item->effect[i];
-    for (int moves = 0; levers.count && moves < MOST_MOVES && improve(&levers, debt);)
+    for (int moves = 0; phases.count && moves < MOST_MOVES && improve(&phases, debt);)
         moves++;
     retime_report report = {0};
-    EACH(const lever, item, levers)
+    EACH(const rounded_phase, item, phases)
         report.worst_ms = fmax(report.worst_ms,
                                fabs(item->phase->frames - item->exact_frames) * how->new_frame_ms);
     node first = repayment(debt, how, lanes->items[0].body.at);
@@ -146,7 +151,7 @@ retime_report retime(const lane_list *lanes, const retiming *how) {
     EACH(lane, item, *lanes)
         if (report.added_frames)
             prepend(&item->body, &first);
-    if (report.worst_ms > 1e-6)
+    if (report.worst_ms > NEGLIGIBLE)
         even_out(lanes);
     return report;
 }

@@ -1,3 +1,4 @@
+/* Encodes single steps, conditions, and a description's sequences. */
 #include "compile/steps.h"
 
 #include "layout/layout.h"
@@ -44,8 +45,11 @@ static void add_constant(step_builder *b, uint8_t byte, int place) {
 
 void steps_send(step_builder *b, int code, const uint8_t *bytes, int count) {
     int inside = LESSER(count, MOST_INLINE_BYTES);
-    steps_add(b, LUTC_OP_COMMAND, inside, inside > 0 ? bytes[0] : 0, inside > 1 ? bytes[1] : 0,
-              (unsigned)code, command_remark(b, code, bytes, count));
+    uint8_t inline_bytes[MOST_INLINE_BYTES] = {0};
+    for (int i = 0; i < inside; i++)
+        inline_bytes[i] = bytes[i];
+    steps_add(b, LUTC_OP_COMMAND, inside, inline_bytes[0], inline_bytes[1], (unsigned)code,
+              command_remark(b, code, bytes, count));
     for (int i = inside; i < count; i++)
         add_constant(b, bytes[i], i);
 }

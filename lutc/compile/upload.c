@@ -1,3 +1,4 @@
+/* Layers the chip's, the panel's and the waveform's values, in that order. */
 #include "compile/upload.h"
 
 #include "base/suggest.h"

@@ -1,3 +1,4 @@
+/* Joins the runtime to the controller model. */
 #include "controller/bus.h"
 
 static int write_bytes(void *context, int is_data, const uint8_t *bytes, size_t count) {

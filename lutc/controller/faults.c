@@ -50,8 +50,11 @@ void model_fault_of_table(controller *model, fault_kind kind, const char *messag
 
 /* UC chips drop surplus bytes; no SSD datasheet says what becomes of them. */
 void model_check_table_size(controller *model) {
-    const register_spec *spec =
-        model->command < 0 ? NULL : chip_register(model->chip, model->command);
+    const register_spec *spec;
+    if (model->command < 0)
+        spec = NULL;
+    else
+        spec = chip_register(model->chip, model->command);
     if (!spec || !spec->is_table || model->received == spec->length)
         return;
     bool is_short = model->received < spec->length;
@@ -69,8 +72,10 @@ void model_check_table_size(controller *model) {
    out, as the datasheets give them a reset value. */
 static bool plays_missing_bytes(const controller *model, const regset *played, color_mode mode,
                                 int code) {
-    arena scratch = {0}, *outer = mem_enter(&scratch);
-    regset cleared = regset_copy(played), filled = regset_copy(played);
+    arena scratch = {0};
+    arena *outer = mem_enter(&scratch);
+    regset cleared = regset_copy(played);
+    regset filled = regset_copy(played);
     const reg *table = regset_find(&cleared, code);
     int sent = model->registers[code].last_length;
     memset(table->bytes + sent, 0, (size_t)(table->length - sent));

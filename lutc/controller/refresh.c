@@ -62,7 +62,8 @@ static void work_out_effect(controller *model, const regset *written, color_mode
     model_free_registers(&effect->registers);
     effect->registers = regset_copy(written);
     effect->mode = mode;
-    arena scratch = {0}, *outer = mem_enter(&scratch);
+    arena scratch = {0};
+    arena *outer = mem_enter(&scratch);
     compiled wave = model_decode(model, written, mode);
     for (int row = 0; row < PIXEL_ROWS; row++)
         effect->shades[row] = final_shade(&wave, row);
@@ -99,7 +100,8 @@ static int place_on_panel(int at, int count, scan_direction upright, scan_direct
 static void paint(const controller *model, const int shades[PIXEL_ROWS]) {
     const panel *module = model->panel;
     const controller_family *commands = model_family(model);
-    scan_direction gates = commands->gate_scan(model), sources = commands->source_scan(model);
+    scan_direction gates = commands->gate_scan(model);
+    scan_direction sources = commands->source_scan(model);
     for (int y = 0; y < module->height; y++) {
         int line = place_on_panel(y, module->height, module->gate_scan, gates);
         for (int x = 0; x < module->width; x++) {
@@ -131,7 +133,8 @@ static void record(controller *model, const refresh *played) {
 /* While the planes are exchanged, a pixel that goes white gets the table for going black. */
 static regset registers_as_played(const controller *model, color_mode mode) {
     regset played = controller_registers(model);
-    reg *to_white = regset_find(&played, UC_LUTKW), *to_black = regset_find(&played, UC_LUTWK);
+    reg *to_white = regset_find(&played, UC_LUTKW);
+    reg *to_black = regset_find(&played, UC_LUTWK);
     if (model->planes_exchanged && mode == MODE_BW && to_white && to_black &&
         to_white->length == to_black->length) {
         uint8_t *bytes = to_white->bytes;

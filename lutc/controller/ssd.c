@@ -162,8 +162,11 @@ static void on_data(controller *model, uint8_t byte) {
 }
 
 static int plane_bit(const controller *model, int plane, int source_line, int gate) {
-    int options =
-        model->chip->ram == RAM_SINGLE ? 0 : model_byte(model, SSD_UPDATE_CONTROL_1, 0, 0);
+    int options;
+    if (model->chip->ram == RAM_SINGLE)
+        options = 0;
+    else
+        options = model_byte(model, SSD_UPDATE_CONTROL_1, 0, 0);
     if (plane == PLANE_OLD)
         options >>= 4;
     if (options & RAM_AS_ZEROS)

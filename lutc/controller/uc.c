@@ -28,7 +28,8 @@ static int take(const controller *model, int code, int *index, int size) {
 
 /* The window in partial mode; else the resolution that was set, or the whole chip. */
 static void active_area(const controller *model, axis *x, axis *y) {
-    int x_size = model->chip->sources > UINT8_MAX ? 2 : 1, index = 0;
+    int x_size = model->chip->sources > UINT8_MAX ? 2 : 1;
+    int index = 0;
     *x = (axis){0, model->chip->sources / 8 - 1, 0};
     *y = (axis){0, model->chip->gates - 1, 0};
     if (model->partial) {
@@ -158,7 +159,8 @@ static void on_data(controller *model, uint8_t byte) {
 static bool is_in_window(const controller *model, int source_line, int gate) {
     if (!model->partial)
         return true;
-    axis x, y;
+    axis x;
+    axis y;
     active_area(model, &x, &y);
     return source_line / 8 >= x.first && source_line / 8 <= x.last && gate >= y.first &&
            gate <= y.last;

@@ -1,3 +1,4 @@
+/* Parses each description once, and explains a name that it does not know. */
 #include "device/catalog.h"
 
 #include "base/path.h"
@@ -150,8 +151,9 @@ static const char *ambiguity(const char *id) {
         const chip *part = *candidate;
         if (!part->difference || !starts_with(part->id, id) || strlen(part->id) != strlen(id) + 1)
             continue;
-        const char *aliases =
-            part->aliases.count ? format(" (%s)", upper_case(join(&part->aliases, ", "))) : "";
+        const char *aliases = "";
+        if (part->aliases.count)
+            aliases = format(" (%s)", upper_case(join(&part->aliases, ", ")));
         text_item(&lines, ";\n", format("%s%s %s", part->id, aliases, part->difference));
     }
     return lines.bytes;

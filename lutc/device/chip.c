@@ -1,3 +1,4 @@
+/* Questions about a chip that its description answers. */
 #include "device/chip.h"
 
 #include "device/commands.h"

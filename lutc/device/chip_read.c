@@ -1,3 +1,4 @@
+/* One function for each element of a chip's description. */
 #include "device/chip_read.h"
 
 #include <stdlib.h>
@@ -9,7 +10,8 @@ static register_spec read_register(element item, diagnostics *log) {
     spec.lead = xml_int(item, "lead", 0);
     spec.host_mask = xml_byte(item, "host", 0);
     spec.sent = xml_choice(item, "sent", WORDS("always", "if-given", "if-vcom-moves"), SENT_ALWAYS);
-    byte_list reset = xml_bytes(item, "reset"), initial = xml_bytes(item, "default");
+    byte_list reset = xml_bytes(item, "reset");
+    byte_list initial = xml_bytes(item, "default");
     int table = xml_int(item, "table", 0);
     spec.is_table = table > 0;
     spec.length = table ? table : reset.count;
@@ -38,9 +40,11 @@ static void read_registers(element list, chip *part, diagnostics *log) {
 
 static void read_codes(element item, scale *codes) {
     string_list values = split(xml_text(item, "values", ""), " \t\n");
-    int first = xml_byte(item, "from", 0), every = xml_int(item, "every", 1);
+    int first = xml_byte(item, "from", 0);
+    int every = xml_int(item, "every", 1);
     int last = xml_byte(item, "to", (uint8_t)(first + (values.count - 1) * every));
-    double step = xml_number(item, "step", 0), value = 0;
+    double step = xml_number(item, "step", 0);
+    double value = 0;
     trust level =
         (trust)xml_choice(item, "trust", WORDS("listed", "guess", "unlisted"), TRUST_LISTED);
     for (int i = 0; first + i * every <= last; i++) {

@@ -1,3 +1,4 @@
+/* Applies the list in otp_guard.h to registers and descriptions. */
 #include "device/guard.h"
 
 #include "examples/Bridge/otp_guard.h"

@@ -1,3 +1,4 @@
+/* Reads a panel's description, and checks it against its chip. */
 #include "device/panel.h"
 
 const ink default_ink = {

@@ -1,7 +1,10 @@
+/* Goes from codes to values and back. */
 #include "device/scale.h"
 
 #include <math.h>
 #include <stdlib.h>
+
+enum { RANGE_BIT = 0x80, FURTHER_THAN_ANY_CODE = 256 };
 
 bool scale_defines(const scale *codes, unsigned code) {
     EACH(const scale_point, point, codes->points)
@@ -19,7 +22,9 @@ static const scale_point *closest_code(const scale *codes, unsigned code, const 
     const scale_point *best = NULL;
     int best_distance = 0;
     EACH(const scale_point, point, codes->points) {
-        int distance = code_distance(point, code) + ((point->code ^ code) & 0x80 ? 256 : 0);
+        int distance = code_distance(point, code);
+        if ((point->code ^ code) & RANGE_BIT)
+            distance += FURTHER_THAN_ANY_CODE;
         if ((!skip || point->code != skip->code) && (!best || distance < best_distance)) {
             best = point;
             best_distance = distance;

@@ -1,3 +1,4 @@
+/* Looks up in the schema what an element or attribute may be. */
 #include "device/schema_errors.h"
 
 #include "base/suggest.h"

@@ -1,3 +1,4 @@
+/* Reads <send> and <wait> elements. */
 #include "device/sequence.h"
 
 #include "base/parse.h"

@@ -1,3 +1,4 @@
+/* The only file that calls libxml2. */
 #include "device/xml.h"
 
 #include "base/parse.h"
@@ -72,9 +73,7 @@ static bool is_plain(const source *file, diagnostics *log) {
         return false;
     const char *doctype = strstr(file->text, "<!DOCTYPE");
     if (doctype) {
-        int line = 1;
-        for (const char *c = file->text; c < doctype; c++)
-            line += *c == '\n';
+        int line = 1 + count_newlines(file->text, doctype);
         diag_error(log, "description", (position){file, line},
                    "a description cannot have a DOCTYPE or entities");
     } else if (strlen(file->text) > DESCRIPTION_SIZE_LIMIT) {

@@ -1,3 +1,4 @@
+/* Turns the edges of bands into whole degrees for firmware. */
 #include "emit/bands.h"
 
 bool ends_its_set(const compiled_list *waves, int index) {
@@ -12,9 +13,9 @@ band_entry_list bands_ending_at(const compiled_list *waves, int index) {
         return entries;
     for (int i = 0; i <= index; i++) {
         const waveform *wave = waves->items[i]->source;
+        int warmest = i == index ? wave->band.to : wave->band.to - 1;
         if (same(wave->band.set, set))
-            PUSH(entries, (band_entry){wave->name, wave->band.from,
-                                       LESSER(wave->band.to - (i < index), 127)});
+            PUSH(entries, (band_entry){wave->name, wave->band.from, LESSER(warmest, INT8_MAX)});
     }
     return entries;
 }

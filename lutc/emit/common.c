@@ -1,3 +1,4 @@
+/* Names, comments and arrays, in any output language. */
 #include "emit/common.h"
 
 #include "base/escape.h"
@@ -59,8 +60,9 @@ void write_bytes(text *out, const syntax *language, const compiled *wave, const 
 
 constant_list waveform_constants(const compiled *wave) {
     duration time = duration_of(wave);
-    const char *exact =
-        compiled_is_estimate(wave) ? "an estimate: the frame rate is a guess" : "the frames alone";
+    const char *exact = "the frames alone";
+    if (compiled_is_estimate(wave))
+        exact = "an estimate: the frame rate is a guess";
     constant_list list = {0};
     PUSH(list, (constant){"FRAMES", "the longest row", wave->timeline.frames});
     PUSH(list, (constant){"WAVEFORM_MS", exact, lround(time.waveform_ms)});
@@ -80,7 +82,8 @@ constant_list waveform_constants(const compiled *wave) {
 
 void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,
                    const char *type, const char *attribute) {
-    const char *symbol = register_symbol(wave, item), *holder = holder_symbol(waves, wave, item);
+    const char *symbol = register_symbol(wave, item);
+    const char *holder = holder_symbol(waves, wave, item);
     if (!same(holder, symbol)) {
         text_printf(out, "#define %s %s\n", symbol, holder);
         return;

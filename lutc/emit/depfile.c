@@ -1,3 +1,4 @@
+/* Quotes file names for make. */
 #include "emit/depfile.h"
 
 #include "base/source.h"

@@ -1,3 +1,4 @@
+/* The table of back ends, and what is checked before any of them runs. */
 #include "emit/emit.h"
 
 #include "base/path.h"
@@ -64,7 +65,8 @@ const backend *backend_choose(const char *name, const char *path, diagnostics *l
 static void check_names_differ(const compiled_list *waves, diagnostics *log) {
     for (int i = 0; i < waves->count; i++) {
         for (int j = 0; j < i; j++) {
-            const waveform *earlier = waves->items[j]->source, *later = waves->items[i]->source;
+            const waveform *earlier = waves->items[j]->source;
+            const waveform *later = waves->items[i]->source;
             if (!same(constant_prefix(earlier->name), constant_prefix(later->name)))
                 continue;
             diag_error(log, "name", later->at,

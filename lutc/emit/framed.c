@@ -1,3 +1,4 @@
+/* Lines up a panel's set-up and a waveform as one list of commands. */
 #include "emit/framed.h"
 
 #include "compile/program.h"

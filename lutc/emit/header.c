@@ -37,9 +37,11 @@ static void write_vcom_macro(text *out, const compiled *wave, const char *prefix
     const scale *codes = &wave->target.chip->rails[RAIL_VCOM];
     if (codes->points.count < 2)
         return;
-    scale_point first = codes->points.items[0], second = codes->points.items[1],
-                last = LAST(codes->points);
-    long top = lround(first.value * 1000), step = lround((first.value - second.value) * 1000);
+    scale_point first = codes->points.items[0];
+    scale_point second = codes->points.items[1];
+    scale_point last = LAST(codes->points);
+    long top = lround(first.value * 1000);
+    long step = lround((first.value - second.value) * 1000);
     long bottom = lround(last.value * 1000);
     if (step <= 0 || top - step * (codes->points.count - 1) != bottom)
         return;

@@ -22,8 +22,9 @@ static void PRINTF_LIKE(2) line(const writer *w, const char *pattern, ...) {
 }
 
 static const char *quantity_text(quantity amount) {
-    return amount.kind == QUANTITY_CODE ? format("code(0x%02x)", (unsigned)amount.value)
-                                        : decimal(amount.value, 4);
+    if (amount.kind == QUANTITY_CODE)
+        return format("code(0x%02x)", (unsigned)amount.value);
+    return decimal(amount.value, 4);
 }
 
 static const char *phase_text(const writer *w, const node *phase) {
@@ -33,8 +34,11 @@ static const char *phase_text(const writer *w, const node *phase) {
         w->in_row && first != LEVEL_GND && !((w->rows & ROW_BIT(ROW_VCOM)) && first == LEVEL_FLOAT);
     for (int row = 0; row < ROW_COUNT; row++)
         agree &= !(w->rows & ROW_BIT(row)) || phase->levels[row] == first;
-    const char *length = phase->ms.kind ? format("ms = %s", decimal(phase->ms.value, 4))
-                                        : format("frames = %.0f", phase->frames);
+    const char *length;
+    if (phase->ms.kind)
+        length = format("ms = %s", decimal(phase->ms.value, 4));
+    else
+        length = format("frames = %.0f", phase->frames);
     return format("phase { %s%s%s },", length, *levels ? ", " : "",
                   agree ? format("level = %s", level_name(0, first)) : levels);
 }
@@ -104,7 +108,8 @@ static void write_lanes(writer w) {
 }
 
 static void write_volts(const writer *w) {
-    text rails = {0}, meanings = {0};
+    text rails = {0};
+    text meanings = {0};
     for (int i = 0; i < RAIL_COUNT; i++) {
         quantity volts = w->wave->source->volts[i];
         if (volts.kind)
@@ -138,12 +143,12 @@ static void write_settings(const writer *w) {
     if (waveform_has_gray_order(wave))
         line(w, "gray_order = { %d, %d, %d, %d },", wave->gray_codes[0], wave->gray_codes[1],
              wave->gray_codes[2], wave->gray_codes[3]);
-    if (wave->rate.kind)
-        line(w, "rate = %s,%s", quantity_text(wave->rate),
-             wave->rate.kind != QUANTITY_CODE
-                 ? ""
-                 : format(" -- %s%s Hz", w->wave->rate.trust == TRUST_LISTED ? "" : "perhaps ",
-                          decimal(w->wave->rate.value, 1)));
+    if (wave->rate.kind == QUANTITY_CODE)
+        line(w, "rate = %s, -- %s%s Hz", quantity_text(wave->rate),
+             w->wave->rate.trust == TRUST_LISTED ? "" : "perhaps ",
+             decimal(w->wave->rate.value, 1));
+    else if (wave->rate.kind)
+        line(w, "rate = %s,", quantity_text(wave->rate));
     write_volts(w);
     if (wave->border.text)
         line(w, "border = %s,", escape_lua(wave->border.text));
@@ -173,7 +178,31 @@ static void write_registers_and_allowances(const writer *w) {
     line(w, "},");
 }
 
-/* Neighbouring bytes share an entry. */
+/* The entries of one register. Neighbouring bytes share an entry, and long lines are broken. */
+static const char *patch_entries(const writer *w, const patch_byte *items, int count) {
+    enum { LINE_WIDTH = 60, BYTE_WIDTH = 3, ENTRY_WIDTH = 13 };
+    text out = {0};
+    int width = 0;
+    for (int i = 0; i < count; i++) {
+        bool has_room = width < LINE_WIDTH;
+        if (i > 0 && has_room && items[i].offset == items[i - 1].offset + 1) {
+            text_printf(&out, " %02x", items[i].value);
+            width += BYTE_WIDTH;
+            continue;
+        }
+        if (!has_room) {
+            text_printf(&out, "\",\n%*s", 2 * w->depth + 4, "");
+            width = 0;
+        } else if (i > 0) {
+            text_add(&out, "\", ");
+        }
+        text_printf(&out, "[%d] = \"%02x", items[i].offset, items[i].value);
+        width += ENTRY_WIDTH;
+    }
+    text_char(&out, '"');
+    return out.bytes;
+}
+
 static void write_patch(const writer *w) {
     const patch_byte *items = w->wave->source->patch.items;
     int count = w->wave->source->patch.count;
@@ -182,28 +211,21 @@ static void write_patch(const writer *w) {
     text_char(w->out, '\n');
     line(w, "-- Bytes that the chip does not play, kept to match the original. Safe to delete.");
     line(w, "patch = {");
-    for (int i = 0; i < count;) {
-        text runs = {0};
-        int code = items[i].code;
-        for (int width = 0; i < count && items[i].code == code; i++) {
-            bool continues =
-                runs.length && items[i].offset == items[i - 1].offset + 1 && width < 60;
-            const char *gap = continues || !runs.length ? ""
-                              : width < 60              ? "\", "
-                                                        : format("\",\n%*s", 2 * w->depth + 4, "");
-            width = (width < 60 ? width : 0) + (continues ? 3 : 13);
-            text_printf(&runs, "%s%s%02x", gap,
-                        continues ? " " : format("[%d] = \"", items[i].offset), items[i].value);
-        }
-        line(w, "  [0x%02x] = { %s\" },", code, runs.bytes);
+    for (int first = 0; first < count;) {
+        int end = first;
+        while (end < count && items[end].code == items[first].code)
+            end++;
+        line(w, "  [0x%02x] = { %s },", items[first].code,
+             patch_entries(w, items + first, end - first));
+        first = end;
     }
     line(w, "},");
 }
 
 static void write_waveform(const compiled *wave, int depth, const char *before, const char *after,
                            text *out) {
-    writer outer = {wave, out, depth, EVERY_ROW, false},
-           inner = {wave, out, depth + 1, EVERY_ROW, false};
+    writer outer = {wave, out, depth, EVERY_ROW, false};
+    writer inner = {wave, out, depth + 1, EVERY_ROW, false};
     line(&outer, "%swaveform {", before);
     write_settings(&inner);
     write_registers_and_allowances(&inner);
@@ -220,15 +242,20 @@ static const char *set_at(const compiled_list *waves, int index) {
 static void write_body(const compiled_list *waves, text *out) {
     int items = 0;
     for (int i = 0; i < waves->count; i++)
-        items += !same(set_at(waves, i - 1), set_at(waves, i));
+        if (!same(set_at(waves, i - 1), set_at(waves, i)))
+            items++;
     bool is_list = items > 1;
     text_add(out, is_list ? "return {\n" : "");
     for (int i = 0; i < waves->count; i++) {
         const char *set = set_at(waves, i);
         if (set && !same(set_at(waves, i - 1), set))
             text_printf(out, "%sbands { name = %s,\n", is_list ? "  " : "return ", escape_lua(set));
-        write_waveform(waves->items[i], is_list + (set != NULL), is_list || set ? "" : "return ",
-                       is_list || set ? "," : "", out);
+        if (set && is_list)
+            write_waveform(waves->items[i], 2, "", ",", out);
+        else if (set || is_list)
+            write_waveform(waves->items[i], 1, "", ",", out);
+        else
+            write_waveform(waves->items[i], 0, "return ", "", out);
         if (set && !same(set_at(waves, i + 1), set))
             text_add(out, is_list ? "  },\n" : "}\n");
     }

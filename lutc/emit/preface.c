@@ -60,9 +60,10 @@ void write_summary(text *out, const syntax *language, const compiled *wave) {
     const waveform *written = wave->source;
     duration time = duration_of(wave);
     string_list lines = {0};
-    PUSH(lines, format("%s, from %s%s%s", written->name, path_base(written->at.file->name),
-                       written->parameters ? " with " : "",
-                       written->parameters ? written->parameters : ""));
+    const char *title = format("%s, from %s", written->name, path_base(written->at.file->name));
+    if (written->parameters)
+        title = format("%s with %s", title, written->parameters);
+    PUSH(lines, title);
     PUSH(lines, written->description);
     PUSH(lines, format("For %s in mode %s: %s at %s Hz, %s; BUSY for about %s ms.",
                        target_name(&wave->target), mode_name(written->mode),

@@ -1,3 +1,4 @@
+/* Judges a file by its first line, and by whether the rest could be generated. */
 #include "emit/provenance.h"
 
 #include "base/encoding.h"

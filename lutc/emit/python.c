@@ -4,8 +4,8 @@
 
 static void write_register(text *out, const compiled_list *waves, const compiled *wave,
                            const reg *item) {
-    const char *symbol = upper_case(register_symbol(wave, item)),
-               *holder = upper_case(holder_symbol(waves, wave, item));
+    const char *symbol = upper_case(register_symbol(wave, item));
+    const char *holder = upper_case(holder_symbol(waves, wave, item));
     text_char(out, '\n');
     write_comment(out, &python_syntax, register_title(wave, item));
     if (!same(symbol, holder)) {

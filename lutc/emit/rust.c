@@ -8,8 +8,8 @@ static const syntax rust = {"// ", "", "    ", "0x", ", ", ","};
 
 static void write_register(text *out, const compiled_list *waves, const compiled *wave,
                            const reg *item) {
-    const char *symbol = upper_case(register_symbol(wave, item)),
-               *holder = upper_case(holder_symbol(waves, wave, item));
+    const char *symbol = upper_case(register_symbol(wave, item));
+    const char *holder = upper_case(holder_symbol(waves, wave, item));
     text_char(out, '\n');
     write_comment(out, &rust, register_title(wave, item));
     text_printf(out, "#[rustfmt::skip]\n" CONSTANT "%s: [u8; %d] = ", symbol, item->length);

@@ -1,3 +1,4 @@
+/* The table of readers, and how a file's kind is told. */
 #include "base/path.h"
 #include "base/suggest.h"
 #include "import/importer.h"
@@ -40,27 +41,27 @@ bool import_is_script(const source *file, const import_request *request) {
            (strstr(file->text, "require") && strstr(file->text, "return"));
 }
 
-static const input_kind *choose_kind(const import_job *job) {
-    const char *asked = job->request->kind;
+static const input_kind *choose_kind(const importer *run) {
+    const char *asked = run->request->kind;
     string_list names = {0};
     for (const input_kind *kind = input_kinds; kind->name; kind++) {
-        if (asked ? same(asked, kind->name) : kind->recognises && kind->recognises(job))
+        if (asked ? same(asked, kind->name) : kind->recognises && kind->recognises(run))
             return kind;
         PUSH(names, kind->name);
     }
-    diag_trouble(job->log, "usage", "unknown kind of input '%s'", asked ? asked : "");
-    diag_hint(job->log, "%s", suggest(asked ? asked : "", &names, "kinds"));
+    diag_trouble(run->log, "usage", "unknown kind of input '%s'", asked ? asked : "");
+    diag_hint(run->log, "%s", suggest(asked ? asked : "", &names, "kinds"));
     return NULL;
 }
 
 waveform_list import_file(const source *file, file_set *files, const import_request *request,
                           import_uses *uses, diagnostics *log) {
-    import_job job = {file, files, request, uses, log, {0}};
+    importer run = {file, files, request, uses, log, {0}};
     int first = log->list.count;
-    const input_kind *kind = choose_kind(&job);
+    const input_kind *kind = choose_kind(&run);
     if (kind)
-        kind->read(&job);
-    if (job_failed_since(&job, first))
+        kind->read(&run);
+    if (importer_failed_since(&run, first))
         return (waveform_list){0};
-    return job.waves;
+    return run.waves;
 }

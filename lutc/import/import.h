@@ -21,12 +21,12 @@ typedef struct {
     string_list names; /* that -D can set: the macros that were looked at */
 } import_uses;
 
-struct import_job;
+struct importer;
 
 typedef struct {
     const char *name;
-    bool (*recognises)(const struct import_job *job);
-    void (*read)(struct import_job *job);
+    bool (*recognises)(const struct importer *run);
+    void (*read)(struct importer *run);
     const char *summary;
 } input_kind;
 

@@ -1,3 +1,4 @@
+/* Fits the registers that a reader found to the chip, and says what was missing. */
 #include "import/importer.h"
 
 #include "base/path.h"
@@ -13,42 +14,44 @@
 
 enum { MOST_IMPORTED = 256 };
 
-waveform *job_new_waveform(const import_job *job, const char *name, position at) {
-    const char *stem = same(job->file->name, "<stdin>") ? "imported" : path_stem(job->file->name);
+waveform *importer_new_waveform(const importer *run, const char *name, position at) {
+    const char *stem = same(run->file->name, "<stdin>") ? "imported" : path_stem(run->file->name);
     waveform *wave = waveform_new(name ? name : stem, at);
-    wave->files = job->files;
+    wave->files = run->files;
     wave->mode = MODE_COUNT; /* not known yet */
     return wave;
 }
 
-const chip *job_chip(const import_job *job, const waveform *labelled) {
-    const import_request *request = job->request;
+const chip *importer_chip(const importer *run, const waveform *labelled) {
+    const import_request *request = run->request;
     diagnostics ignored = {0};
-    const panel *module =
-        request->panel
-            ? catalog_panel(job->files, (located_text){request->panel, NOWHERE}, &ignored)
-            : NULL;
-    if (request->chip || module)
-        return request->chip
-                   ? catalog_chip(job->files, (located_text){request->chip, NOWHERE}, &ignored)
-                   : module->chip;
-    return labelled && labelled->chip.text ? catalog_chip(job->files, labelled->chip, &ignored)
-                                           : NULL;
+    const panel *module = NULL;
+    if (request->panel)
+        module = catalog_panel(run->files, (located_text){request->panel, NOWHERE}, &ignored);
+    if (request->chip || module) {
+        if (request->chip)
+            return catalog_chip(run->files, (located_text){request->chip, NOWHERE}, &ignored);
+        return module->chip;
+    }
+    if (labelled && labelled->chip.text)
+        return catalog_chip(run->files, labelled->chip, &ignored);
+    return NULL;
 }
 
-void job_report_foreign_chip(const import_job *job, position at) {
-    diag_error(job->log, "device", at,
+void importer_report_foreign_chip(const importer *run, position at) {
+    diag_error(run->log, "device", at,
                "the chip here is not built in: pass its description with --chip");
 }
 
-static void choose_device(const import_job *job, waveform *wave, const chip *part) {
-    const import_request *request = job->request;
-    const chip *labelled =
-        wave->chip.text ? catalog_chip(job->files, wave->chip, &(diagnostics){0}) : NULL;
+static void choose_device(const importer *run, waveform *wave, const chip *part) {
+    const import_request *request = run->request;
+    const chip *labelled = NULL;
+    if (wave->chip.text)
+        labelled = catalog_chip(run->files, wave->chip, &(diagnostics){0});
     if (labelled && labelled != part) {
-        diag_warn(job->log, "implausible", wave->at,
+        diag_warn(run->log, "implausible", wave->at,
                   "this says that it is for %s, but it is read as %s", labelled->id, part->id);
-        diag_hint(job->log, "to carry it over instead, use --to %s",
+        diag_hint(run->log, "to carry it over instead, use --to %s",
                   request->panel ? request->panel : request->chip);
         wave->gates = 0;
     }
@@ -60,62 +63,61 @@ static void choose_device(const import_job *job, waveform *wave, const chip *par
         wave->chip.text = NULL;
 }
 
-static color_mode choose_mode(const import_job *job, const waveform *wave, const chip *part,
+static color_mode choose_mode(const importer *run, const waveform *wave, const chip *part,
                               const regset *found) {
     target plain = target_of_chip(part, MODE_BW);
     const char *selected = plain.layout ? setting_read(&plain, found, SETTING_MODE) : NULL;
-    color_mode mode = job->request->has_mode ? job->request->mode : wave->mode;
+    color_mode mode = run->request->has_mode ? run->request->mode : wave->mode;
     if (mode == MODE_COUNT)
         return same(selected, "bwr") ? MODE_BWR : MODE_BW;
     if (selected && same(selected, "bwr") != (mode == MODE_BWR))
-        diag_warn(job->log, "implausible", wave->at,
+        diag_warn(run->log, "implausible", wave->at,
                   "register 0x%02X selects mode %s, but the table is read as %s",
                   part->settings[SETTING_MODE].field.code, selected, mode_name(mode));
     return mode;
 }
 
-static void report_table_size(const import_job *job, const chip *part, const reg *sent,
+static void report_table_size(const importer *run, const chip *part, const reg *sent,
                               const regset *found, position at) {
     const char *others = sizes_chips_for_tables(found);
-    diag_error(job->log, "input", at, "table 0x%02X has %s, but %s takes %d", sent->code,
+    diag_error(run->log, "input", at, "table 0x%02X has %s, but %s takes %d", sent->code,
                plural(sent->length, "byte"), part->id, chip_register(part, sent->code)->length);
     if (*others)
-        diag_hint(job->log, "that length suits %s; to convert it, name that chip and add --to %s",
+        diag_hint(run->log, "that length suits %s; to convert it, name that chip and add --to %s",
                   others, part->id);
     else if (sent->code == SSD_LUT && sent->length >= chip_record_bytes(part) &&
              sent->length <= chip_record_bytes(part) + part->record_padding)
         diag_hint(
-            job->log,
+            run->log,
             "the bytes after the table belong to other commands; as plain hex, lutc splits them");
 }
 
 /* Drivers send fewer or more bytes than a register has; the chip keeps the rest, or drops them. */
-static void fit_register(const import_job *job, const target *on, const reg *sent,
+static void fit_register(const importer *run, const target *on, const reg *sent,
                          const regset *found, regset *fitted, position at) {
     const register_spec *spec = chip_register(on->chip, sent->code);
     if (spec->is_table && !sizes_table_fits(on->chip, sent)) {
-        report_table_size(job, on->chip, sent, found, at);
+        report_table_size(run, on->chip, sent, found, at);
         return;
     }
     reg *item = regset_put(fitted, spec->code, spec->reset, spec->length);
     item->at = at;
     memcpy(item->bytes, sent->bytes, (size_t)LESSER(sent->length, spec->length));
     if (spec->is_table && sent->length != spec->length)
-        diag_note(job->log, "input", at, "table 0x%02X has %s and %s takes %d: %s", sent->code,
+        diag_note(run->log, "input", at, "table 0x%02X has %s and %s takes %d: %s", sent->code,
                   plural(sent->length, "byte"), on->chip->id, spec->length,
                   sent->length < spec->length ? "it is padded with zeros"
                                               : "the rest are zeros and are dropped");
 }
 
-static void add_missing_tables(const import_job *job, const target *on, regset *fitted,
-                               position at) {
+static void add_missing_tables(const importer *run, const target *on, regset *fitted, position at) {
     text missing = {0};
     EACH(const register_spec, spec, on->chip->registers) {
         if (chip_needs_table(on->chip, spec->code, on->mode) && !regset_find(fitted, spec->code))
             text_item(&missing, ", ", format("0x%02X", spec->code));
     }
     if (missing.length)
-        diag_warn(job->log, "guessed", at, "there is no table for %s; it is taken to be all zeros",
+        diag_warn(run->log, "guessed", at, "there is no table for %s; it is taken to be all zeros",
                   missing.bytes);
 }
 
@@ -126,14 +128,14 @@ static bool has_a_table(const chip *part, const regset *found) {
     return false;
 }
 
-static regset fit_registers(const import_job *job, const target *on, const regset *found,
+static regset fit_registers(const importer *run, const target *on, const regset *found,
                             position at) {
     regset fitted = {0};
-    guard_registers(on->chip, found, at, job->log);
+    guard_registers(on->chip, found, at, run->log);
     EACH(const reg, sent, *found)
         if (chip_register(on->chip, sent->code) &&
             !guard_forbids(on->chip, sent->code, sent->bytes, sent->length))
-            fit_register(job, on, sent, found, &fitted, sent->at.file ? sent->at : at);
+            fit_register(run, on, sent, found, &fitted, sent->at.file ? sent->at : at);
     return fitted;
 }
 
@@ -147,11 +149,12 @@ static void omit(omissions *all, const char *name, int code) {
     text_printf(&all->options, " --reg %02x=...", code);
 }
 
-static void note_omitted_settings(const import_job *job, const waveform *wave, const target *on,
+static void note_omitted_settings(const importer *run, const waveform *wave, const target *on,
                                   const regset *fitted) {
     const chip *part = on->chip;
-    bit_field rails = part->rails[RAIL_VSH].field, vcom = part->rails[RAIL_VCOM].field,
-              border = part->settings[SETTING_BORDER].field;
+    bit_field rails = part->rails[RAIL_VSH].field;
+    bit_field vcom = part->rails[RAIL_VCOM].field;
+    bit_field border = part->settings[SETTING_BORDER].field;
     omissions all = {0};
     if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted)) {
         bool is_line_timed = chip_is_line_timed(on->chip);
@@ -169,21 +172,21 @@ static void note_omitted_settings(const import_job *job, const waveform *wave, c
         return;
     if (!regset_has(fitted, vcom))
         omit(&all, "VCOM", vcom.code);
-    diag_note(job->log, "guessed", wave->at,
+    diag_note(run->log, "guessed", wave->at,
               "the input does not give %s; the reset values of %s, or lutc's defaults, are used",
               all.names.bytes, part->id);
-    diag_hint(job->log, "if the driver sends them, pass its bytes, with commas between:%s",
+    diag_hint(run->log, "if the driver sends them, pass its bytes, with commas between:%s",
               all.options.bytes);
 }
 
 /* A driver's surplus bytes are dropped, but a user's are a sign of the wrong chip's values. */
-static bool given_registers_fit(const import_job *job, const chip *part) {
-    EACH(const reg, given, job->request->registers) {
+static bool given_registers_fit(const importer *run, const chip *part) {
+    EACH(const reg, given, run->request->registers) {
         const register_spec *spec = chip_register(part, given->code);
         if (spec ? spec->is_table || given->length <= spec->length
                  : given->code == SSD_DRIVER_OUTPUT && chip_is_line_timed(part))
             continue;
-        diag_error(job->log, "input", NOWHERE, "--reg %02x: %s", given->code,
+        diag_error(run->log, "input", NOWHERE, "--reg %02x: %s", given->code,
                    spec ? format("%s takes %s there, not %d", part->id,
                                  plural(spec->length, "byte"), given->length)
                         : format("that is no waveform register of %s", part->id));
@@ -192,65 +195,65 @@ static bool given_registers_fit(const import_job *job, const chip *part) {
     return true;
 }
 
-static bool can_add(const import_job *job, const chip *part, const regset *found,
+static bool can_add(const importer *run, const chip *part, const regset *found,
                     const waveform *wave) {
     position at = wave->at;
     if (!part && wave->chip.text) {
-        job_report_foreign_chip(job, at);
+        importer_report_foreign_chip(run, at);
     } else if (!part) {
-        sizes_report_no_chip(job, at, "its tables", sizes_chips_for_tables(found));
-    } else if (job->waves.count == MOST_IMPORTED) {
-        diag_error(job->log, "limit", at, "a file can hold at most %d waveforms", MOST_IMPORTED);
+        sizes_report_no_chip(run, at, "its tables", sizes_chips_for_tables(found));
+    } else if (run->waves.count == MOST_IMPORTED) {
+        diag_error(run->log, "limit", at, "a file can hold at most %d waveforms", MOST_IMPORTED);
     } else if (!has_a_table(part, found)) {
         const char *chips = sizes_chips_for_tables(found);
-        diag_error(job->log, "input", at, "there is no table for %s here%s%s", part->id,
+        diag_error(run->log, "input", at, "there is no table for %s here%s%s", part->id,
                    *chips ? "; these tables suit " : "", chips);
     } else {
-        return given_registers_fit(job, part);
+        return given_registers_fit(run, part);
     }
     return false;
 }
 
-static void choose_target(const import_job *job, waveform *wave, const chip *part,
+static void choose_target(const importer *run, waveform *wave, const chip *part,
                           const regset *found) {
-    choose_device(job, wave, part);
-    wave->mode = choose_mode(job, wave, part, found);
+    choose_device(run, wave, part);
+    wave->mode = choose_mode(run, wave, part, found);
     if (wave->mode != MODE_GRAY4)
         waveform_set_gray_order(wave,
                                 &(byte_list){(uint8_t[]){0, 1, 2, 3}, PIXEL_ROWS, PIXEL_ROWS});
-    else if (job->request->gray_order.count)
-        job->uses->gray_order = waveform_set_gray_order(wave, &job->request->gray_order);
+    else if (run->request->gray_order.count)
+        run->uses->gray_order = waveform_set_gray_order(wave, &run->request->gray_order);
     if (chip_is_line_timed(part))
         wave->gates = rate_gates(found, wave->gates);
 }
 
-bool job_failed_since(const import_job *job, int first) {
-    for (int i = first; i < job->log->list.count; i++)
-        if (job->log->list.items[i].severity == SEVERITY_ERROR &&
-            !same(job->log->list.items[i].check, "otp-program"))
+bool importer_failed_since(const importer *run, int first) {
+    for (int i = first; i < run->log->list.count; i++)
+        if (run->log->list.items[i].severity == SEVERITY_ERROR &&
+            !same(run->log->list.items[i].check, "otp-program"))
             return true;
     return false;
 }
 
-void job_add(import_job *job, waveform *wave, const regset *found) {
+void importer_add(importer *run, waveform *wave, const regset *found) {
     regset all = regset_copy(found);
-    job->uses->registers = true;
-    EACH(const reg, extra, job->request->registers)
+    run->uses->registers = true;
+    EACH(const reg, extra, run->request->registers)
         regset_put(&all, extra->code, extra->bytes, extra->length);
-    const chip *part = job_chip(job, wave);
-    if (!can_add(job, part, &all, wave))
+    const chip *part = importer_chip(run, wave);
+    if (!can_add(run, part, &all, wave))
         return;
-    choose_target(job, wave, part, &all);
+    choose_target(run, wave, part, &all);
     target on;
-    if (!target_of(wave, &on, job->log))
+    if (!target_of(wave, &on, run->log))
         return;
-    int first = job->log->list.count;
-    regset fitted = fit_registers(job, &on, &all, wave->at);
-    if (job_failed_since(job, first))
+    int first = run->log->list.count;
+    regset fitted = fit_registers(run, &on, &all, wave->at);
+    if (importer_failed_since(run, first))
         return;
-    add_missing_tables(job, &on, &fitted, wave->at);
-    note_omitted_settings(job, wave, &on, &fitted);
-    lift(wave, &on, &fitted, job->log);
-    plausible_check(wave, &on, &fitted, job->log);
-    PUSH(job->waves, wave);
+    add_missing_tables(run, &on, &fitted, wave->at);
+    note_omitted_settings(run, wave, &on, &fitted);
+    lift(wave, &on, &fitted, run->log);
+    plausible_check(wave, &on, &fitted, run->log);
+    PUSH(run->waves, wave);
 }

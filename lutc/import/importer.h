@@ -5,30 +5,30 @@
 #include "compile/compiled.h"
 #include "import/import.h"
 
-typedef struct import_job {
+typedef struct importer {
     const source *file;
     file_set *files;
     const import_request *request;
     import_uses *uses;
     diagnostics *log;
     waveform_list waves;
-} import_job;
+} importer;
 
 /* A waveform with only a name and a place, for a reader to add a label or a band to. */
-waveform *job_new_waveform(const import_job *job, const char *name, position at);
+waveform *importer_new_waveform(const importer *run, const char *name, position at);
 /* The chip that the user named, or else the one in `labelled`, which may be NULL. Quietly NULL if
    there is none. */
-const chip *job_chip(const import_job *job, const waveform *labelled);
+const chip *importer_chip(const importer *run, const waveform *labelled);
 /* For a label that names a chip which is not built in. */
-void job_report_foreign_chip(const import_job *job, position at);
-/* Fits `found` to the chip, lifts it into `wave` and adds that to the job. */
-void job_add(import_job *job, waveform *wave, const regset *found);
+void importer_report_foreign_chip(const importer *run, position at);
+/* Fits `found` to the chip, lifts it into `wave` and adds that to the waveforms read. */
+void importer_add(importer *run, waveform *wave, const regset *found);
 
 /* A command that programs OTP is an error too, but the rest is still read without it. */
-bool job_failed_since(const import_job *job, int first);
+bool importer_failed_since(const importer *run, int first);
 
-typedef bool recogniser(const import_job *job);
-typedef void file_reader(import_job *job);
+typedef bool recogniser(const importer *run);
+typedef void file_reader(importer *run);
 recogniser is_trace, is_dump, is_capture, is_driver_source, is_hex, is_binary;
 file_reader read_dump, read_capture, read_driver_source, read_flat_file;
 

@@ -1,3 +1,4 @@
+/* Decodes a table, and looks for what no real one does. */
 #include "import/plausible.h"
 
 #include "compile/lift.h"
@@ -12,7 +13,8 @@ static int distinct_row_lengths(const timeline *played) {
         bool is_new = played->row_frames[row] > 0;
         for (int earlier = 0; earlier < row; earlier++)
             is_new &= played->row_frames[earlier] != played->row_frames[row];
-        count += is_new;
+        if (is_new)
+            count++;
     }
     return count;
 }
@@ -43,7 +45,8 @@ static const char *oddity(const compiled *seen) {
 /* Drivers map greys to RAM as they like, and the bytes do not say how. */
 static void suggest_gray_order(const compiled *seen, position at, diagnostics *log) {
     film on = ink_films(target_ink(&seen->target), ROOM_CELSIUS).nominal;
-    int rows[PIXEL_ROWS], codes[PIXEL_ROWS];
+    int rows[PIXEL_ROWS];
+    int codes[PIXEL_ROWS];
     bool in_order = true;
     ink_rank_rows(&on, seen, rows);
     for (int rank = 0; rank < PIXEL_ROWS; rank++) {

@@ -1,3 +1,4 @@
+/* Matches lengths against the tables of each chip. */
 #include "import/sizes.h"
 
 #include "device/catalog.h"
@@ -9,9 +10,11 @@ bool sizes_table_fits(const chip *part, const reg *sent) {
         return spec && spec->is_table && sent->length == spec->length;
     /* UC drivers send whole groups, and leave the rest to be zeros. */
     int group = uc_group_bytes(part);
-    int whole = sent->length > spec->length
-                    ? spec->length
-                    : spec->lead + (sent->length - spec->lead) / group * group;
+    int whole;
+    if (sent->length > spec->length)
+        whole = spec->length;
+    else
+        whole = spec->lead + (sent->length - spec->lead) / group * group;
     return sent->length >= spec->lead + group && sent->length <= 256 &&
            reg_is_zero(&(reg){.length = sent->length - whole, .bytes = sent->bytes + whole});
 }
@@ -90,53 +93,54 @@ static const char *sizes_expected(const chip *part) {
     int record = chip_record_bytes(part);
     if (chip_has_table_per_row(part))
         return format("%d, all its tables in a row", chip_table_bytes(part));
-    return record ? format("%d, or %d with its voltages", chip_table_bytes(part),
-                           record + part->record_padding)
-                  : format("%d", chip_table_bytes(part));
+    if (record)
+        return format("%d, or %d with its voltages", chip_table_bytes(part),
+                      record + part->record_padding);
+    return format("%d", chip_table_bytes(part));
 }
 
-void sizes_report_no_chip(const import_job *job, position at, const char *what, const char *chips) {
-    diag_error(job->log, "device", at, "this does not say which chip it is for");
+void sizes_report_no_chip(const importer *run, position at, const char *what, const char *chips) {
+    diag_error(run->log, "device", at, "this does not say which chip it is for");
     if (*chips)
-        diag_hint(job->log,
+        diag_hint(run->log,
                   "%s would suit: %s\n"
                   "pass --chip or --panel; the same bytes mean different things on each",
                   what, chips);
     else
-        diag_hint(job->log, "%s would suit no chip that lutc knows: see 'lutc list chips'", what);
+        diag_hint(run->log, "%s would suit no chip that lutc knows: see 'lutc list chips'", what);
 }
 
-void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, position at) {
-    const chip *part = job_chip(job, NULL);
+void sizes_read_flat(importer *run, const byte_list *bytes, const char *name, position at) {
+    const chip *part = importer_chip(run, NULL);
     const char *size = plural(bytes->count, "byte");
     regset found = {0};
-    color_mode mode = job->request->has_mode ? job->request->mode : MODE_BW;
+    color_mode mode = run->request->has_mode ? run->request->mode : MODE_BW;
     if (!part) {
-        sizes_report_no_chip(job, at, size, sizes_chips_for_bytes(bytes));
-    } else if (same(job->request->kind, "otp") || otp_is_dump_size(part, bytes->count)) {
-        otp_read(job, part, bytes);
+        sizes_report_no_chip(run, at, size, sizes_chips_for_bytes(bytes));
+    } else if (same(run->request->kind, "otp") || otp_is_dump_size(part, bytes->count)) {
+        otp_read(run, part, bytes);
     } else if (sizes_split(part, bytes, &found)) {
-        job_add(job, job_new_waveform(job, name, at), &found);
+        importer_add(run, importer_new_waveform(run, name, at), &found);
     } else if (chip_has_table_per_row(part) && bytes->count <= part->otp.stride &&
                otp_read_record(part, mode, bytes->items, bytes->count, &found)) {
-        diag_warn(job->log, "guessed", at, "%s are read as one record of the OTP of %s", size,
+        diag_warn(run->log, "guessed", at, "%s are read as one record of the OTP of %s", size,
                   part->id);
-        job_add(job, job_new_waveform(job, name, at), &found);
+        importer_add(run, importer_new_waveform(run, name, at), &found);
     } else {
         const char *others = sizes_chips_for_bytes(bytes);
-        diag_error(job->log, "input", at, "this has %s, but %s takes %s", size, part->id,
+        diag_error(run->log, "input", at, "this has %s, but %s takes %s", size, part->id,
                    sizes_expected(part));
         if (*others && bytes->count < LONGEST_TABLES)
-            diag_hint(job->log,
+            diag_hint(run->log,
                       "that length suits %s; to convert it, name that chip and add --to %s", others,
                       part->id);
         else if (bytes->count >= LONGEST_TABLES)
-            diag_hint(job->log, "%s",
+            diag_hint(run->log, "%s",
                       part->otp.ranges ? "it is too short or too long for that chip's OTP"
                                        : "the OTP map of that chip is not published");
         else if (chip_has_table_per_row(part))
             diag_hint(
-                job->log,
+                run->log,
                 "for tables of other lengths, start each with its command: \"20: 00 17 ...\"");
     }
 }

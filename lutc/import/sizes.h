@@ -15,8 +15,8 @@ bool sizes_table_fits(const chip *part, const reg *sent);
 bool sizes_tables_fit(const chip *part, const regset *found);
 /* The built-in chips that could take it, as "ssd1680, ssd1681"; "" if none. */
 const char *sizes_chips_for_tables(const regset *found);
-void sizes_report_no_chip(const import_job *job, position at, const char *what, const char *chips);
+void sizes_report_no_chip(const importer *run, position at, const char *what, const char *chips);
 /* Reads flat bytes as a table, a record or an OTP dump. */
-void sizes_read_flat(import_job *job, const byte_list *bytes, const char *name, position at);
+void sizes_read_flat(importer *run, const byte_list *bytes, const char *name, position at);
 
 #endif

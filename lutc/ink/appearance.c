@@ -1,3 +1,4 @@
+/* Plays a waveform on every pixel, and draws the result. */
 #include "ink/appearance.h"
 
 #include "ink/picture.h"

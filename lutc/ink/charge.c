@@ -1,3 +1,4 @@
+/* The worst impulse over loops and cycles of updates. */
 #include "ink/charge.h"
 
 #include "model/impulse.h"
@@ -36,7 +37,8 @@ drift charge_worst_across(const compiled_list *waves) {
             nets[i][to] = impulse_between(waves->items[i], !to, to);
     for (int i = 0; i < waves->count; i++) {
         for (int j = 0; j < waves->count; j++) {
-            const compiled *darkens = waves->items[i], *lightens = waves->items[j];
+            const compiled *darkens = waves->items[i];
+            const compiled *lightens = waves->items[j];
             if (i != j && targets_share_a_panel(&darkens->target, &lightens->target))
                 keep_worse(&worst, (drift){format("to black with %s, to white with %s", labels[i],
                                                   labels[j]),
@@ -49,7 +51,8 @@ drift charge_worst_across(const compiled_list *waves) {
 /* best[a][b] is the largest signed impulse of any history from colour a to colour b. */
 static void extend_histories(double best[2][2], double step[2][2]) {
     for (int from = 0; from < 2; from++) {
-        double black = best[from][0], white = best[from][1];
+        double black = best[from][0];
+        double white = best[from][1];
         for (int to = 0; to < 2; to++)
             best[from][to] = fmax(black + step[0][to], white + step[1][to]);
     }
@@ -59,8 +62,9 @@ static double worst_towards(const compiled_list *waves, const long *counts, doub
     double best[2][2] = {{0, -INFINITY}, {-INFINITY, 0}};
     for (int i = 0; i < waves->count; i++) {
         double step[2][2];
-        for (int n = 0; n < 4; n++)
-            step[n / 2][n % 2] = sign * impulse_between(waves->items[i], n / 2, n % 2);
+        for (int from = 0; from < 2; from++)
+            for (int to = 0; to < 2; to++)
+                step[from][to] = sign * impulse_between(waves->items[i], from, to);
         for (long update = 0; update < counts[i]; update++)
             extend_histories(best, step);
     }
@@ -68,7 +72,8 @@ static double worst_towards(const compiled_list *waves, const long *counts, doub
 }
 
 double charge_worst_cycle(const compiled_list *waves, const long *counts) {
-    double to_black = worst_towards(waves, counts, 1), to_white = worst_towards(waves, counts, -1);
+    double to_black = worst_towards(waves, counts, 1);
+    double to_white = worst_towards(waves, counts, -1);
     return to_black >= to_white - IMPULSE_EPSILON ? to_black : -to_white;
 }
 
@@ -80,7 +85,8 @@ double charge_peak_volts(const compiled *wave, int row) {
 }
 
 int charge_flashes(const compiled *wave, int row) {
-    int pulses[2] = {0}, direction = -1;
+    int pulses[2] = {0};
+    int direction = -1;
     double ms = 0;
     EACH(const segment, part, wave->timeline.segments) {
         double volts = pixel_volts(wave->rails.volts, part->drive.levels, row);
@@ -91,7 +97,8 @@ int charge_flashes(const compiled *wave, int row) {
         direction = volts > 0;
         bool was_visible = ms >= VISIBLE_MS;
         ms += segment_ms(&wave->timeline, part);
-        pulses[direction] += !was_visible && ms >= VISIBLE_MS;
+        if (!was_visible && ms >= VISIBLE_MS)
+            pulses[direction]++;
     }
     return direction < 0 ? 0 : pulses[!direction];
 }

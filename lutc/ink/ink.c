@@ -1,3 +1,4 @@
+/* The ink model's equation, and where it leaves each row. */
 #include "ink/ink.h"
 
 #include "model/impulse.h"
@@ -25,9 +26,13 @@ double ink_l_star(const ink *parameters, double lightness) {
 double ink_drive(const film *on, double lightness, double volts, double ms) {
     if (volts == 0)
         return lightness;
-    double strength =
-        fabs(volts) == REFERENCE_VOLTS ? 1 : pow(fabs(volts) / REFERENCE_VOLTS, on->gamma);
-    double dose = strength * ms / on->swing_ms, gap = volts > 0 ? lightness : 1 - lightness;
+    double strength;
+    if (fabs(volts) == REFERENCE_VOLTS)
+        strength = 1;
+    else
+        strength = pow(fabs(volts) / REFERENCE_VOLTS, on->gamma);
+    double dose = strength * ms / on->swing_ms;
+    double gap = volts > 0 ? lightness : 1 - lightness;
     double steady = fmin(dose, fmax(gap - on->softness, 0));
     gap = (gap - steady) * exp((steady - dose) / on->softness);
     return volts > 0 ? gap : 1 - gap;
@@ -64,7 +69,8 @@ void ink_rank_rows(const film *on, const compiled *wave, int rows[PIXEL_ROWS]) {
 }
 
 gray_step ink_gray_step(const film *on, const compiled *wave, int row) {
-    ink_end darker = ink_end_of(on, wave, row - 1), lighter = ink_end_of(on, wave, row);
+    ink_end darker = ink_end_of(on, wave, row - 1);
+    ink_end lighter = ink_end_of(on, wave, row);
     if (lighter.from_black - darker.from_black < lighter.from_white - darker.from_white)
         return (gray_step){darker.from_black, lighter.from_black, true};
     return (gray_step){darker.from_white, lighter.from_white, false};

@@ -1,3 +1,4 @@
+/* Reads and writes PNG files, and draws the test cards. */
 #include "ink/picture.h"
 
 #include "base/source.h"
@@ -15,7 +16,9 @@ picture picture_new(int width, int height, int tone) {
 static uint8_t tone_of(const uint8_t *rgb) {
     if (rgb[0] > 128 && rgb[1] < rgb[0] / 2 && rgb[2] < rgb[0] / 2)
         return TONE_RED;
-    return (uint8_t)((54 * rgb[0] + 183 * rgb[1] + 19 * rgb[2]) / 256 / 64);
+    enum { RED_WEIGHT = 54, GREEN_WEIGHT = 183, BLUE_WEIGHT = 19, LEVELS_PER_TONE = 64 };
+    int luma = (RED_WEIGHT * rgb[0] + GREEN_WEIGHT * rgb[1] + BLUE_WEIGHT * rgb[2]) / 256;
+    return (uint8_t)(luma / LEVELS_PER_TONE);
 }
 
 static picture from_rgb(const uint8_t *rgb, int width, int height, bool turned) {
@@ -28,7 +31,8 @@ static picture from_rgb(const uint8_t *rgb, int width, int height, bool turned) 
 
 static bool has_usable_size(const png_image *image, const panel *module, position at,
                             diagnostics *log) {
-    int width = (int)image->width, height = (int)image->height;
+    int width = (int)image->width;
+    int height = (int)image->height;
     if (image->width > LONGEST_SIDE || image->height > LONGEST_SIDE)
         diag_error(log, "limit", at, "the image is %u x %u; the limit is %d on a side",
                    image->width, image->height, LONGEST_SIDE);
@@ -65,7 +69,8 @@ picture picture_read(file_set *files, const char *path, const panel *module, dia
 }
 
 static int card_tone(int x, int y, int width, int height, int variant) {
-    int column = x * 4 / width, shifted = (column + variant) % 4;
+    int column = x * 4 / width;
+    int shifted = (column + variant) % 4;
     switch (y * 6 / height) {
     case 0:
         return shifted;
@@ -78,7 +83,9 @@ static int card_tone(int x, int y, int width, int height, int variant) {
     case 4:
         return (x + y + 6 * variant) % 12 < 2 ? TONE_BLACK : TONE_WHITE;
     default:
-        return shifted == 1 ? TONE_RED : shifted == 3 ? TONE_BLACK : TONE_WHITE;
+        if (shifted == 1)
+            return TONE_RED;
+        return shifted == 3 ? TONE_BLACK : TONE_WHITE;
     }
 }
 
@@ -90,16 +97,16 @@ picture picture_test_card(int width, int height, int variant) {
     return card;
 }
 
-static int is_light(int tone) {
-    return tone == 2 || tone == TONE_WHITE;
+static bool is_light(int tone) {
+    return tone == TONE_LIGHT_GRAY || tone == TONE_WHITE;
 }
 
 int picture_row(color_mode mode, int from, int to) {
-    if (mode == MODE_BW)
-        return 2 * is_light(from) + is_light(to);
-    if (to == TONE_RED)
-        return mode == MODE_BWR ? ROW_RED : 1;
-    return mode == MODE_BWR ? is_light(to) : to;
+    if (mode == MODE_GRAY4)
+        return to == TONE_RED ? TONE_DARK_GRAY : to;
+    if (mode == MODE_BWR && to == TONE_RED)
+        return ROW_RED;
+    return row_between(mode, is_light(from), is_light(to));
 }
 
 text png_encode(const uint8_t *samples, int width, int height, int channels) {

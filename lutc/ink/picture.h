@@ -4,8 +4,8 @@
 
 #include "compile/compiled.h"
 
-/* Greys are 0, black, to 3, white. */
-enum { TONE_BLACK = 0, TONE_WHITE = 3, TONE_RED, TONE_COUNT };
+/* The first four are the rows of mode gray4. */
+enum { TONE_BLACK, TONE_DARK_GRAY, TONE_LIGHT_GRAY, TONE_WHITE, TONE_RED, TONE_COUNT };
 
 typedef struct {
     int width, height;

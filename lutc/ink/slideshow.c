@@ -1,3 +1,4 @@
+/* Counts which waveform makes which change of each pixel. */
 #include "ink/slideshow.h"
 
 #include "model/impulse.h"
@@ -7,12 +8,17 @@
 typedef double transitions[TONE_COUNT][TONE_COUNT];
 
 static int index_for(int wave_count, const long *cycle, long update) {
+    if (!cycle)
+        return (int)(update % wave_count);
     long period = 0;
     for (int i = 0; i < wave_count; i++)
-        period += cycle ? cycle[i] : 1;
+        period += cycle[i];
+    long place = update % GREATER(period, 1);
     int index = 0;
-    for (update %= GREATER(period, 1); (update -= cycle ? cycle[index] : 1) >= 0;)
+    while (place >= cycle[index]) {
+        place -= cycle[index];
         index++;
+    }
     return index;
 }
 

@@ -1,3 +1,4 @@
+/* Runs or imports each input, moves it to its target, and puts it through the checks. */
 #include "job/load.h"
 
 #include "base/path.h"
@@ -38,7 +39,8 @@ static bool covers(const waveform_list *waves, int index, double celsius) {
     const band *range = &waves->items[index]->band;
     bool is_warmest =
         index + 1 == waves->count || !same(waves->items[index + 1]->band.set, range->set);
-    return !range->set || (celsius >= range->from && floor(celsius) < range->to + is_warmest);
+    int last_degree = is_warmest ? range->to : range->to - 1;
+    return !range->set || (celsius >= range->from && floor(celsius) <= last_degree);
 }
 
 static waveform_list select_waveforms(const load_request *request, const waveform_list *waves) {

@@ -46,7 +46,8 @@ static bool connect_to(player *playing, const target *on, position at, diagnosti
 }
 
 static const char *total_text(const session *live) {
-    double least, most;
+    double least;
+    double most;
     session_extremes(live, &least, &most);
     return format("pixels hold %s to %s V·s", decimal(least, 2), decimal(most, 2));
 }
@@ -221,7 +222,8 @@ bool play_read(player *playing, const target *on, readable what, text *bytes, di
 void play_finish(player *playing, bool repays, diagnostics *log) {
     if (!playing->live)
         return;
-    double least, most;
+    double least;
+    double most;
     session_extremes(playing->live, &least, &most);
     if (repays && !playing->link_failed && session_repay(playing->live, log))
         playing->listener.say(format("Repaid: %s.", total_text(playing->live)));

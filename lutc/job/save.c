@@ -1,3 +1,4 @@
+/* Decides for each existing file whether it may be replaced. */
 #include "job/save.h"
 
 #include "base/output.h"
@@ -16,10 +17,13 @@ typedef enum { REPLACE, REPLACE_AND_KEEP_A_COPY, KEEP } decision;
 enum { BYTES_PER_CONTROL_IN_TEXT = 50 };
 
 static bool is_text(const source *file) {
-    size_t controls = 0, beyond_ascii = 0;
+    size_t controls = 0;
+    size_t beyond_ascii = 0;
     for (size_t i = 0; i < file->size; i++) {
-        controls += file->bytes[i] < ' ' && !isspace(file->bytes[i]);
-        beyond_ascii += file->bytes[i] > '~';
+        if (file->bytes[i] < ' ' && !isspace(file->bytes[i]))
+            controls++;
+        else if (file->bytes[i] > '~')
+            beyond_ascii++;
     }
     if (IS_ONE_OF(path_extension(file->name), ".bin", ".png", ".pdf"))
         return !controls && !beyond_ascii;
@@ -75,8 +79,9 @@ static decision decide(const output_file *file, diagnostics *log) {
         return refuse(file->path, "was edited after lutc wrote it", log);
     case SCRIPT_WITHOUT_CHECKSUM: {
         decision made = decide_without_checksum(old, fresh);
-        return made == KEEP ? refuse(file->path, "may have been edited after lutc wrote it", log)
-                            : made;
+        if (made == KEEP)
+            return refuse(file->path, "may have been edited after lutc wrote it", log);
+        return made;
     }
     default:
         return refuse(file->path, "holds text that lutc did not write", log);

@@ -19,7 +19,8 @@ static bool passes(const loaded *result, const diagnostics *findings) {
 static structure richest_structure(trials *all) {
     structure richest = {0};
     for (long candidate = 0; candidate < all->space.size; candidate++) {
-        arena scratch = {0}, *outer = mem_enter(&scratch);
+        arena scratch = {0};
+        arena *outer = mem_enter(&scratch);
         diagnostics findings = {0};
         loaded made = trials_run(all, candidate, &findings);
         structure found = structure_of(&made.waves);
@@ -58,7 +59,8 @@ static bool keeps_phases(const structure *expected, const compiled_list *waves) 
 static long search(trials *all, standings *result, progress_listener *progress, diagnostics *log) {
     structure expected = expected_structure(all, log);
     for (long candidate = 0; candidate < all->space.size; candidate++) {
-        arena scratch = {0}, *outer = mem_enter(&scratch);
+        arena scratch = {0};
+        arena *outer = mem_enter(&scratch);
         diagnostics findings = {0};
         loaded made = trials_run(all, candidate, &findings);
         bool is_red = !ink_applies_to_all(&made.waves);

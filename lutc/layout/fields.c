@@ -1,3 +1,4 @@
+/* Moves values between slots and the bits that a map names. */
 #include "layout/fields.h"
 
 #include "layout/settings.h"
@@ -98,7 +99,8 @@ static void clear_dead_fields(slot *group) {
 }
 
 static void keep_played_slots(slot_lane *item, const layout *shape, slot_table *slots) {
-    int first_empty = item->slots.count, end = 0;
+    int first_empty = item->slots.count;
+    int end = 0;
     for (int i = 0; i < item->slots.count; i++) {
         clear_dead_fields(&item->slots.items[i]);
         if (item->slots.items[i].runs)
@@ -116,7 +118,8 @@ static void keep_played_slots(slot_lane *item, const layout *shape, slot_table *
 
 static bool same_timing(const slot_list *a, const slot_list *b) {
     for (int i = 0; i < a->count && i < b->count; i++) {
-        const slot *x = &a->items[i], *y = &b->items[i];
+        const slot *x = &a->items[i];
+        const slot *y = &b->items[i];
         if (x->runs != y->runs || memcmp(x->frames, y->frames, sizeof x->frames) != 0 ||
             memcmp(x->pair_runs, y->pair_runs, sizeof x->pair_runs) != 0)
             return false;

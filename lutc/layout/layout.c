@@ -1,3 +1,4 @@
+/* The list of layouts, and the pieces that their maps are made of. */
 #include "layout/layout.h"
 
 static const layout *const layouts[] = {&layout_ssd30,  &layout_ssd70,  &layout_ssd100,
@@ -18,7 +19,7 @@ string_list layout_names(void) {
     return names;
 }
 
-const char *layout_unit(const layout *shape) {
+const char *layout_slot_name(const layout *shape) {
     return shape->phases > 1 ? "group" : "phase";
 }
 
@@ -34,21 +35,22 @@ void map_field(mapper *map, field_kind kind, int index, int offset, unsigned mas
 
 void map_level_byte(mapper *map, int offset) {
     for (int phase = 0; phase < GROUP_PHASES; phase++)
-        map_field(map, FIELD_LEVEL, phase, offset, 0xc0u >> 2 * phase);
+        map_field(map, FIELD_LEVEL, phase, offset, TOP_LEVEL_MASK >> (LEVEL_BITS * phase));
 }
 
 void map_seven_bytes(mapper *map, int offset) {
-    map_field(map, FIELD_RUNS, 0, offset, 0xff);
+    map_field(map, FIELD_RUNS, 0, offset, WHOLE_BYTE);
     for (int phase = 0; phase < GROUP_PHASES; phase++) {
-        map_field(map, FIELD_LEVEL, phase, offset + 1 + phase, 0xc0);
-        map_field(map, FIELD_FRAMES, phase, offset + 1 + phase, 0x3f);
+        map_field(map, FIELD_LEVEL, phase, offset + 1 + phase, TOP_LEVEL_MASK);
+        map_field(map, FIELD_FRAMES, phase, offset + 1 + phase, SIX_FRAME_BITS);
     }
-    map_field(map, FIELD_PAIR_RUNS, 0, offset + 5, 0xff);
-    map_field(map, FIELD_PAIR_RUNS, 1, offset + 6, 0xff);
+    map_field(map, FIELD_PAIR_RUNS, 0, offset + 5, WHOLE_BYTE);
+    map_field(map, FIELD_PAIR_RUNS, 1, offset + 6, WHOLE_BYTE);
 }
 
 void map_rate_nibbles(mapper *map, int offset) {
-    map_field(map, FIELD_RATE, 0, offset + map->group / 2, map->group % 2 ? 0x0f : 0xf0);
+    map_field(map, FIELD_RATE, 0, offset + map->group / 2,
+              map->group % 2 ? LOW_NIBBLE : HIGH_NIBBLE);
 }
 
 unsigned map_rows_of_code(const mapper *map, int code) {

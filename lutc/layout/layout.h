@@ -7,6 +7,9 @@
 #include "layout/target.h"
 
 enum { MOST_GROUPS = 24, GROUP_PHASES = 4 };
+enum { WHOLE_BYTE = 0xff, HIGH_NIBBLE = 0xf0, LOW_NIBBLE = 0x0f };
+/* A level is two bits. In a group of seven bytes it shares its byte with the frames. */
+enum { LEVEL_BITS = 2, TOP_LEVEL_MASK = 0xc0, BOTTOM_LEVEL_MASK = 0x03, SIX_FRAME_BITS = 0x3f };
 
 typedef enum {
     FIELD_LEVEL,     /* index: the phase */
@@ -57,7 +60,7 @@ extern const layout layout_ssd30, layout_ssd70, layout_ssd100, layout_ssd105, la
 
 const layout *layout_find(const char *name); /* NULL if unknown */
 string_list layout_names(void);
-const char *layout_unit(const layout *shape); /* what a slot is called: "group" or "phase" */
+const char *layout_slot_name(const layout *shape); /* what a slot is called: "group" or "phase" */
 /* This also answers for a description that target_of has not checked. */
 int uc_group_bytes(const chip *part);
 

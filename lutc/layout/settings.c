@@ -1,3 +1,4 @@
+/* Reads and writes the bits behind each named choice. */
 #include "layout/settings.h"
 
 static bit_field whole_byte(const setting *item) {

@@ -1,3 +1,4 @@
+/* Measures slots, and turns them back into groups and phases. */
 #include "layout/slots.h"
 
 #include <string.h>
@@ -78,11 +79,16 @@ static node slot_to_group(const slot *group, bool keep_empty_pair, position at) 
     outer.rate_index = group->rate_index;
     for (int pair = 0; pair < 2; pair++)
         nested[pair] = used[pair] && (group->pair_runs[pair] > 1 || group->xon[pair] > outer.xon);
-    int first_end = phases_end(group, 0, 2), second_end = phases_end(group, 2, 4);
+    int first_end = phases_end(group, 0, 2);
+    int second_end = phases_end(group, 2, 4);
     if (nested[0])
         add_pair(&outer, group, 0, first_end);
+    else if (!used[1])
+        add_phases(&outer, group, 0, first_end);
+    else if (nested[1]) /* an inner group starts the next pair, if one phase comes before it */
+        add_phases(&outer, group, 0, GREATER(first_end, 1));
     else
-        add_phases(&outer, group, 0, !used[1] ? first_end : nested[1] ? GREATER(first_end, 1) : 2);
+        add_phases(&outer, group, 0, 2);
     if (nested[1])
         add_pair(&outer, group, 1, second_end);
     else

@@ -8,13 +8,13 @@ static void map_table(mapper *map) {
     for (map->group = 0; map->group < GROUPS; map->group++) {
         int at = TIMING_AT + 7 * map->group;
         for (int pair = 0; pair < 2; pair++) {
-            map_field(map, FIELD_FRAMES, 2 * pair, at + 3 * pair, 0xff);
-            map_field(map, FIELD_FRAMES, 2 * pair + 1, at + 3 * pair + 1, 0xff);
-            map_field(map, FIELD_PAIR_RUNS, pair, at + 3 * pair + 2, 0xff);
+            map_field(map, FIELD_FRAMES, 2 * pair, at + 3 * pair, WHOLE_BYTE);
+            map_field(map, FIELD_FRAMES, 2 * pair + 1, at + 3 * pair + 1, WHOLE_BYTE);
+            map_field(map, FIELD_PAIR_RUNS, pair, at + 3 * pair + 2, WHOLE_BYTE);
             int bit = 2 * map->group + pair;
             map_field(map, FIELD_XON, pair, XON_AT + bit / 8, 0x80u >> bit % 8);
         }
-        map_field(map, FIELD_RUNS, 0, at + 6, 0xff);
+        map_field(map, FIELD_RUNS, 0, at + 6, WHOLE_BYTE);
         map_rate_nibbles(map, RATES_AT);
     }
 }

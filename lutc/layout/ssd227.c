@@ -26,22 +26,31 @@ static void map_table(mapper *map) {
         map_field(map, FIELD_XON, bit % 2, XON_AT + bit / 8, 1u << bit % 8);
     }
     map->group = 0;
-    map_field(map, FIELD_RATE, 0, RATE_AT, 0x0f);
+    map_field(map, FIELD_RATE, 0, RATE_AT, LOW_NIBBLE);
+}
+
+static int frames_of_group(const uint8_t *group) {
+    int first_pair = (group[1] & SIX_FRAME_BITS) + (group[2] & SIX_FRAME_BITS);
+    int second_pair = (group[3] & SIX_FRAME_BITS) + (group[4] & SIX_FRAME_BITS);
+    return group[0] * (first_pair * group[5] + second_pair * group[6]);
 }
 
 /* Rows that are cut at the wrong places start late, or do not last as long as the first. */
 static int misfit(const uint8_t *bytes, int rows, int groups) {
-    enum { GAP = 4, UNEVEN = 1 };
-    int score = 0, first_frames = 0;
+    enum { GROUP_BYTES = 7, GAP = 4, UNEVEN = 1 };
+    int score = 0;
+    int first_frames = 0;
     for (int row = 0; row < rows; row++) {
         int frames = 0;
-        for (int group = 0; group < groups; group++, bytes += 7) {
-            frames += bytes[0] * (((bytes[1] & 63) + (bytes[2] & 63)) * bytes[5] +
-                                  ((bytes[3] & 63) + (bytes[4] & 63)) * bytes[6]);
-            score += group && bytes[0] && !bytes[-7] ? GAP : 0;
+        for (int group = 0; group < groups; group++, bytes += GROUP_BYTES) {
+            frames += frames_of_group(bytes);
+            if (group > 0 && bytes[0] && !bytes[-GROUP_BYTES])
+                score += GAP;
         }
-        first_frames = row ? first_frames : frames;
-        score += frames != first_frames ? UNEVEN : 0;
+        if (row == 0)
+            first_frames = frames;
+        else if (frames != first_frames)
+            score += UNEVEN;
     }
     return score;
 }

@@ -8,10 +8,11 @@ static void map_table(mapper *map) {
     for (map->group = 0; map->group < PHASES; map->group++) {
         for (int code = 0; code < PIXEL_ROWS; code++) {
             map->rows = map_rows_of_code(map, code);
-            map_field(map, FIELD_LEVEL, 0, map->group, 0x03u << 2 * code);
+            map_field(map, FIELD_LEVEL, 0, map->group, BOTTOM_LEVEL_MASK << (LEVEL_BITS * code));
         }
         map->rows = ROW_BIT(ROW_VCOM);
-        map_field(map, FIELD_FRAMES, 0, PHASES + map->group / 2, map->group % 2 ? 0xf0 : 0x0f);
+        map_field(map, FIELD_FRAMES, 0, PHASES + map->group / 2,
+                  map->group % 2 ? HIGH_NIBBLE : LOW_NIBBLE);
     }
 }
 

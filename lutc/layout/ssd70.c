@@ -9,8 +9,8 @@ static void map_table(mapper *map) {
     for (map->group = 0; map->group < groups; map->group++) {
         int at = 5 * groups + 5 * map->group;
         for (int phase = 0; phase < GROUP_PHASES; phase++)
-            map_field(map, FIELD_FRAMES, phase, at + phase, 0xff);
-        map_field(map, FIELD_RUNS, 0, at + 4, 0xff);
+            map_field(map, FIELD_FRAMES, phase, at + phase, WHOLE_BYTE);
+        map_field(map, FIELD_RUNS, 0, at + 4, WHOLE_BYTE);
         if (shape->rate == RATE_PER_GROUP)
             map_rate_nibbles(map, 10 * groups);
     }

@@ -1,3 +1,4 @@
+/* Finds a waveform's chip and panel, and checks that a user's chip suits its layout. */
 #include "layout/target.h"
 
 #include "base/suggest.h"
@@ -61,7 +62,8 @@ static const char *rate_problem(const chip *part, const layout *shape) {
 static const char *table_problem(const chip *part, const layout *shape) {
     for (int mode = MODE_BW; mode <= MODE_BWR; mode++) {
         target on = target_of_chip(part, (color_mode)mode);
-        int groups = chip_groups(part, on.mode), fixed = shape->fixed_groups[mode];
+        int groups = chip_groups(part, on.mode);
+        int fixed = shape->fixed_groups[mode];
         if (groups < 1 || groups > MOST_GROUPS || (fixed && groups != fixed))
             return "its number of groups does not suit the layout";
         field_list fields = fields_map(&on, chip_register(part, UC_LUTBD) != NULL);
@@ -118,9 +120,13 @@ static bool find_device(const waveform *wave, target *found, diagnostics *log) {
     const panel *module = wave->panel.text ? catalog_panel(wave->files, wave->panel, log) : NULL;
     if (wave->panel.text && !module)
         return false;
-    const chip *part = wave->chip.text ? catalog_chip(wave->files, wave->chip, log)
-                       : module        ? module->chip
-                                       : NULL;
+    const chip *part;
+    if (wave->chip.text)
+        part = catalog_chip(wave->files, wave->chip, log);
+    else if (module)
+        part = module->chip;
+    else
+        part = NULL;
     if (!part)
         return false;
     if (module && module->chip != part) {
@@ -145,7 +151,12 @@ bool target_of(const waveform *wave, target *found, diagnostics *log) {
     if (diag_failed_since(log, first))
         return false;
     guard_descriptions(part, found->panel, log);
-    found->gates = wave->gates ? wave->gates : found->panel ? found->panel->height : part->gates;
+    if (wave->gates)
+        found->gates = wave->gates;
+    else if (found->panel)
+        found->gates = found->panel->height;
+    else
+        found->gates = part->gates;
     for (int row = 0; row < PIXEL_ROWS; row++)
         found->gray_codes[row] = wave->gray_codes[row];
     if (found->gates > part->gates)

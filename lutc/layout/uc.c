@@ -4,8 +4,8 @@
 static void map_six_bytes(mapper *map, int at) {
     map_level_byte(map, at);
     for (int phase = 0; phase < GROUP_PHASES; phase++)
-        map_field(map, FIELD_FRAMES, phase, at + 1 + phase, 0xff);
-    map_field(map, FIELD_RUNS, 0, at + 5, 0xff);
+        map_field(map, FIELD_FRAMES, phase, at + 1 + phase, WHOLE_BYTE);
+    map_field(map, FIELD_RUNS, 0, at + 5, WHOLE_BYTE);
 }
 
 static void map_row(mapper *map, int code, unsigned rows, int groups) {
@@ -23,7 +23,8 @@ static void map_row(mapper *map, int code, unsigned rows, int groups) {
 
 /* The chips keep XON in different places, so the description says where. */
 static void map_xon(mapper *map, int groups) {
-    int per_group = map->target->layout->has_pairs ? 2 : 1, used = 0;
+    int per_group = map->target->layout->has_pairs ? 2 : 1;
+    int used = 0;
     map->rows = ROW_BIT(ROW_VCOM);
     EACH(const bit_field, field, map->target->chip->xon) {
         map->code = field->code;
@@ -39,13 +40,14 @@ static void map_xon(mapper *map, int groups) {
 static void map_tables(mapper *map) {
     const chip *part = map->target->chip;
     int groups = chip_groups(part, map->target->mode);
-    map_row(map, 0x20, ROW_BIT(ROW_VCOM), groups);
+    map_row(map, UC_LUTC, ROW_BIT(ROW_VCOM), groups);
     if (map->target->mode == MODE_BWR) {
-        map_row(map, 0x22, ROW_BIT(ROW_RED0) | ROW_BIT(ROW_RED), groups);
-        map_row(map, 0x23, ROW_BIT(ROW_WHITE), groups);
-        map_row(map, 0x24, ROW_BIT(ROW_BLACK), groups);
+        map_row(map, UC_LUTKW, ROW_BIT(ROW_RED0) | ROW_BIT(ROW_RED), groups);
+        map_row(map, UC_LUTWK, ROW_BIT(ROW_WHITE), groups);
+        map_row(map, UC_LUTKK, ROW_BIT(ROW_BLACK), groups);
     } else {
-        static const int register_of_code[PIXEL_ROWS] = {0x24, 0x22, 0x23, 0x21};
+        static const int register_of_code[PIXEL_ROWS] = {
+            [ROW_KK] = UC_LUTKK, [ROW_KW] = UC_LUTKW, [ROW_WK] = UC_LUTWK, [ROW_WW] = UC_LUTWW};
         for (int code = 0; code < PIXEL_ROWS; code++)
             map_row(map, register_of_code[code], map_rows_of_code(map, code), groups);
     }

@@ -1,3 +1,4 @@
+/* Opens a real port with libserialport, and a pseudo-terminal without it. */
 #include "link/serial_port.h"
 
 #include <errno.h>

@@ -1,3 +1,4 @@
+/* Drives the runtime for each update, and counts each pixel's impulse. */
 #include "link/session.h"
 
 #include "check/check.h"
@@ -8,7 +9,9 @@
 #include <math.h>
 #include <string.h>
 
-enum { LONGEST_REPAYMENT = 32, SMALLEST_OTP = 4096 };
+enum { LONGEST_REPAYMENT = 32, SMALLEST_OTP = 4096, DUMMY_BYTES = 1, LEFTMOST_BIT = 0x80 };
+/* A debt of exactly half a frame is left, or the two directions would repay each other for ever. */
+#define JUST_UNDER_HALF 0.499
 
 static int pixel_count(const session *live) {
     return live->shown.width * live->shown.height;
@@ -45,22 +48,24 @@ static bool report(session *live, int result, diagnostics *log) {
 }
 
 /* Each update starts from a reset, so nothing depends on what an earlier one left in the chip. */
-static int begin(session *live, const lutc_panel *glass) {
+static int begin(session *live, const lutc_panel *driver) {
     int result = live->link->wake ? live->link->wake(live->link) : LUTC_OK;
-    return result ? result : lutc_panel_init(&live->link->display, glass);
+    return result ? result : lutc_panel_init(&live->link->display, driver);
 }
 
 /* Sends one bit of each pixel's RAM value. */
-static int write_plane(session *live, const lutc_panel *glass, lutc_plane plane,
+static int write_plane(session *live, const lutc_panel *driver, lutc_plane plane,
                        const uint8_t *codes, int bit) {
-    size_t row_bytes = glass->width / 8u, size = row_bytes * glass->height;
+    size_t row_bytes = driver->width / 8u;
+    size_t size = row_bytes * driver->height;
     uint8_t *bytes = mem_alloc(size);
     for (int y = 0; y < live->shown.height; y++)
         for (int x = 0; x < live->shown.width; x++)
-            bytes[(size_t)y * row_bytes + (size_t)x / 8] |=
-                (uint8_t)((codes[y * live->shown.width + x] >> bit & 1) << (7 - x % 8));
-    int result = lutc_panel_begin(&live->link->display, glass, plane);
-    result = result ? result : lutc_panel_write(&live->link->display, bytes, size);
+            if (codes[y * live->shown.width + x] & (1 << bit))
+                bytes[(size_t)y * row_bytes + (size_t)x / 8] |= LEFTMOST_BIT >> (x % 8);
+    int result = lutc_panel_begin(&live->link->display, driver, plane);
+    if (result == LUTC_OK)
+        result = lutc_panel_write(&live->link->display, bytes, size);
     mem_free(bytes);
     return result;
 }
@@ -69,12 +74,13 @@ static int write_plane(session *live, const lutc_panel *glass, lutc_plane plane,
 static int refresh_and_time(session *live, const lutc_waveform *wave, double *busy_ms) {
     lutc_display *display = &live->link->display;
     int result = lutc_start(display, wave);
-    double counted = live->link->now_ms(live->link), wait_start = counted;
+    double counted = live->link->now_ms(live->link);
+    double wait_start = counted;
     for (*busy_ms = 0; result == LUTC_BUSY;) {
         const lutc_step *waiting = display->step;
         display->delay_ms(display->context, 1);
-        double now = live->link->now_ms(live->link),
-               elapsed = fmin(fmax(floor(now - counted), 1), 1000);
+        double now = live->link->now_ms(live->link);
+        double elapsed = fmin(fmax(floor(now - counted), 1), 1000);
         counted += elapsed;
         result = lutc_poll(display, (unsigned)elapsed);
         *busy_ms = fmax(*busy_ms, now - wait_start);
@@ -86,15 +92,19 @@ static int refresh_and_time(session *live, const lutc_waveform *wave, double *bu
 
 static int update(session *live, const target *on, bool loads_vcom, const program *steps,
                   const uint8_t *codes, double *busy_ms) {
-    lutc_panel glass = program_bind_panel(on, loads_vcom);
+    lutc_panel driver = program_bind_panel(on, loads_vcom);
     arena *outer = mem_enter(live->home); /* the model records into it */
     lutc_waveform wave = program_bind(steps);
     bool has_red = on->mode == MODE_BWR;
-    int result = begin(live, &glass);
-    result = result ? result : write_plane(live, &glass, has_red ? LUTC_RED : LUTC_OLD, codes, 1);
-    result = result ? result : write_plane(live, &glass, has_red ? LUTC_BW : LUTC_NEW, codes, 0);
-    result = result ? result : refresh_and_time(live, &wave, busy_ms);
-    result = result ? result : lutc_panel_power_off(&live->link->display, &glass);
+    int result = begin(live, &driver);
+    if (result == LUTC_OK)
+        result = write_plane(live, &driver, has_red ? LUTC_RED : LUTC_OLD, codes, 1);
+    if (result == LUTC_OK)
+        result = write_plane(live, &driver, has_red ? LUTC_BW : LUTC_NEW, codes, 0);
+    if (result == LUTC_OK)
+        result = refresh_and_time(live, &wave, busy_ms);
+    if (result == LUTC_OK)
+        result = lutc_panel_power_off(&live->link->display, &driver);
     mem_enter(outer);
     return result;
 }
@@ -178,33 +188,40 @@ static const compiled *pulse(const session *live, int frames, uint8_t level, dia
     return gate_admit_fragment(wave, log);
 }
 
-/* 1 after a pulse, 0 if no pixel owes that much, -1 on failure. */
-static int repay_once(session *live, int frames, uint8_t level, diagnostics *log) {
+/* Gives this pulse to each pixel that owes as many frames, to the nearest, for as long as there is
+ * one. Adds to `pulses`. */
+static bool repay_with(session *live, int frames, uint8_t level, int *pulses, diagnostics *log) {
     const compiled *wave = pulse(live, frames, level, log);
     if (!wave)
-        return -1;
-    double paid = compiled_impulse(wave, ROW_KW);
-    uint8_t *rows = mem_alloc((size_t)pixel_count(live));
-    bool is_needed = false;
-    for (int at = 0; at < pixel_count(live); at++) {
-        rows[at] = -live->impulse[at] / paid * frames > frames - 0.499 ? ROW_KW : ROW_KK;
-        is_needed |= rows[at] == ROW_KW;
+        return false;
+    double paid_by_a_frame = compiled_impulse(wave, ROW_KW) / frames;
+    for (;;) {
+        uint8_t *rows = mem_alloc((size_t)pixel_count(live));
+        bool is_needed = false;
+        for (int at = 0; at < pixel_count(live); at++) {
+            double frames_owed = -live->impulse[at] / paid_by_a_frame;
+            if (frames_owed > frames - JUST_UNDER_HALF) {
+                rows[at] = ROW_KW;
+                is_needed = true;
+            }
+        }
+        if (!is_needed)
+            return true;
+        if (!play_rows(live, wave, rows, &(double){0}, log))
+            return false;
+        (*pulses)++;
     }
-    return !is_needed ? 0 : play_rows(live, wave, rows, &(double){0}, log) ? 1 : -1;
 }
 
 bool session_repay(session *live, diagnostics *log) {
     if (!live->last_settings)
         return true;
     int pulses = 0;
-    for (int frames = LONGEST_REPAYMENT; frames; frames /= 2) {
-        for (int level = LEVEL_VSH; level <= LEVEL_VSL; level++) {
-            for (int result; (result = repay_once(live, frames, (uint8_t)level, log)); pulses++)
-                if (result < 0)
-                    return false;
-        }
-    }
-    return !pulses || clear_to_white(live, log);
+    for (int frames = LONGEST_REPAYMENT; frames; frames /= 2)
+        if (!repay_with(live, frames, LEVEL_VSH, &pulses, log) ||
+            !repay_with(live, frames, LEVEL_VSL, &pulses, log))
+            return false;
+    return pulses == 0 || clear_to_white(live, log);
 }
 
 static size_t read_size(const chip *part, readable what) {
@@ -212,8 +229,7 @@ static size_t read_size(const chip *part, readable what) {
         return (size_t)chip_table_bytes(part);
     if (what == READ_VCOM)
         return VCOM_READ_BYTES;
-    return (size_t)GREATER(2 * part->otp.second_bank, SMALLEST_OTP) +
-           1; /* and a dummy byte first */
+    return (size_t)GREATER(2 * part->otp.second_bank, SMALLEST_OTP) + DUMMY_BYTES;
 }
 
 uint8_t session_read_command(const chip *part, readable what) {
@@ -227,12 +243,12 @@ bool session_read(session *live, readable what, const double *celsius, text *byt
                   diagnostics *log) {
     const chip *part = live->on.chip;
     lutc_display *display = &live->link->display;
-    lutc_panel glass = program_bind_panel(&live->on, false);
+    lutc_panel driver = program_bind_panel(&live->on, false);
     size_t size = read_size(part, what);
     *bytes = (text){mem_alloc(size + 1), size, size + 1};
     if (celsius)
         lutc_force_temperature(display, (int8_t)*celsius);
-    int result = begin(live, &glass);
+    int result = begin(live, &driver);
     if (result == LUTC_OK && what != READ_OTP)
         result = lutc_run(display, program_load(&live->on).steps.items, LUTC_RUN_TO_END);
     if (result == LUTC_OK)
@@ -248,15 +264,15 @@ void session_extremes(const session *live, double *least, double *most) {
 /* The bridge stops listening after a silence, as while lutc waits for a key or a save. */
 static int put_to_sleep(session *live) {
     lutc_display *display = &live->link->display;
-    lutc_panel glass = program_bind_panel(&live->on, false);
+    lutc_panel driver = program_bind_panel(&live->on, false);
     int result = live->link->wake ? live->link->wake(live->link) : LUTC_OK;
     if (result == LUTC_OK)
-        result = lutc_panel_sleep(display, &glass);
+        result = lutc_panel_sleep(display, &driver);
     if (result != LUTC_ERR_TIMEOUT)
         return result;
     /* If BUSY is stuck, a reset is the only other way to turn the booster off. */
-    result = lutc_panel_init(display, &glass);
-    return result == LUTC_OK ? lutc_panel_sleep(display, &glass) : result;
+    result = lutc_panel_init(display, &driver);
+    return result == LUTC_OK ? lutc_panel_sleep(display, &driver) : result;
 }
 
 void session_close(session *live, diagnostics *log) {

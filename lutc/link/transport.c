@@ -1,3 +1,4 @@
+/* Picks the transport by the port's name. */
 #include "link/transport.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Removes or rests the groups of a copy of a waveform. */
 #include "model/excerpt.h"
 
 waveform *waveform_excerpt(const waveform *wave, const char *group, bool alone) {

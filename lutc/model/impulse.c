@@ -1,10 +1,19 @@
+/* Sums volts over a timeline, by row and by loop. */
 #include "model/impulse.h"
 
 const loop *mode_loops(color_mode mode) {
     static const loop loops[MODE_COUNT][PIXEL_ROWS + 1] = {
-        {{"kk", 1}, {"ww", 8}, {"kw + wk", 6}},
-        {{"black", 1}, {"white", 2}, {"red0", 4}, {"red", 8}},
-        {{"gray0", 1}, {"gray1", 2}, {"gray2", 4}, {"gray3", 8}},
+        [MODE_BW] = {{"kk", ROW_BIT(ROW_KK)},
+                     {"ww", ROW_BIT(ROW_WW)},
+                     {"kw + wk", ROW_BIT(ROW_KW) | ROW_BIT(ROW_WK)}},
+        [MODE_BWR] = {{"black", ROW_BIT(ROW_BLACK)},
+                      {"white", ROW_BIT(ROW_WHITE)},
+                      {"red0", ROW_BIT(ROW_RED0)},
+                      {"red", ROW_BIT(ROW_RED)}},
+        [MODE_GRAY4] = {{"gray0", ROW_BIT(0)},
+                        {"gray1", ROW_BIT(1)},
+                        {"gray2", ROW_BIT(2)},
+                        {"gray3", ROW_BIT(3)}},
     };
     return loops[mode];
 }
@@ -43,7 +52,9 @@ double loop_impulse(const timeline *played, const double volts[RAIL_COUNT], cons
 }
 
 double row_longest_push(const timeline *played, const double volts[RAIL_COUNT], int row) {
-    double sum = 0, least = 0, most = 0;
+    double sum = 0;
+    double least = 0;
+    double most = 0;
     EACH(const segment, part, played->segments) {
         sum += pixel_volts(volts, part->drive.levels, row) * segment_ms(played, part) / 1000;
         least = LESSER(least, sum);

@@ -1,3 +1,4 @@
+/* Finds, stores and compares registers and their bit fields. */
 #include "model/regset.h"
 
 #include <string.h>

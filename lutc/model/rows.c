@@ -1,3 +1,4 @@
+/* The names of modes, rows, levels and rails. */
 #include "model/rows.h"
 
 static const char *const names_of_modes[MODE_COUNT] = {"bw", "bwr", "gray4"};
@@ -9,7 +10,10 @@ int first_row(unsigned rows) {
 }
 
 int last_row(unsigned rows) {
-    return 31 - __builtin_clz(rows);
+    int row = ROW_COUNT - 1;
+    while (!(rows & ROW_BIT(row)))
+        row--;
+    return row;
 }
 
 const char *mode_name(color_mode mode) {
@@ -60,30 +64,30 @@ int rail_parse(const char *name) {
 
 const row_set *row_sets(color_mode mode) {
     static const row_set sets[MODE_COUNT][10] = {
-        {{"all", 15},
-         {"white", 10},
-         {"black", 5},
-         {"kk", 1},
-         {"kw", 2},
-         {"wk", 4},
-         {"ww", 8},
-         {"vcom", 16},
-         {"border", 32}},
-        {{"all", 15},
-         {"black", 1},
-         {"white", 2},
-         {"red", 12},
-         {"red0", 4},
-         {"red1", 8},
-         {"vcom", 16},
-         {"border", 32}},
-        {{"all", 15},
-         {"gray0", 1},
-         {"gray1", 2},
-         {"gray2", 4},
-         {"gray3", 8},
-         {"vcom", 16},
-         {"border", 32}},
+        [MODE_BW] = {{"all", PIXEL_MASK},
+                     {"white", ROW_BIT(ROW_KW) | ROW_BIT(ROW_WW)},
+                     {"black", ROW_BIT(ROW_KK) | ROW_BIT(ROW_WK)},
+                     {"kk", ROW_BIT(ROW_KK)},
+                     {"kw", ROW_BIT(ROW_KW)},
+                     {"wk", ROW_BIT(ROW_WK)},
+                     {"ww", ROW_BIT(ROW_WW)},
+                     {"vcom", ROW_BIT(ROW_VCOM)},
+                     {"border", ROW_BIT(ROW_BORDER)}},
+        [MODE_BWR] = {{"all", PIXEL_MASK},
+                      {"black", ROW_BIT(ROW_BLACK)},
+                      {"white", ROW_BIT(ROW_WHITE)},
+                      {"red", ROW_BIT(ROW_RED0) | ROW_BIT(ROW_RED)},
+                      {"red0", ROW_BIT(ROW_RED0)},
+                      {"red1", ROW_BIT(ROW_RED)},
+                      {"vcom", ROW_BIT(ROW_VCOM)},
+                      {"border", ROW_BIT(ROW_BORDER)}},
+        [MODE_GRAY4] = {{"all", PIXEL_MASK},
+                        {"gray0", ROW_BIT(0)},
+                        {"gray1", ROW_BIT(1)},
+                        {"gray2", ROW_BIT(2)},
+                        {"gray3", ROW_BIT(3)},
+                        {"vcom", ROW_BIT(ROW_VCOM)},
+                        {"border", ROW_BIT(ROW_BORDER)}},
     };
     return sets[mode];
 }

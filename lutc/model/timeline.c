@@ -1,3 +1,4 @@
+/* Flattens trees of groups into segments, and lays lanes side by side. */
 #include "model/timeline.h"
 
 #include <limits.h>
@@ -75,17 +76,22 @@ static segment cursor_peek(const cursor *at) {
 }
 
 static void cursor_advance(cursor *at, int frames) {
-    bool finished = cursor_peek(at).frames == frames;
-    at->index += finished;
-    at->used = finished ? 0 : at->used + frames;
+    if (cursor_peek(at).frames == frames) {
+        at->index++;
+        at->used = 0;
+    } else {
+        at->used += frames;
+    }
 }
 
 /* The lists drive different rows, so their states combine without conflict. */
 static segment_list overlay(const segment_list *a, const segment_list *b) {
     segment_list both = {0};
-    cursor first = {a, 0, 0}, second = {b, 0, 0};
+    cursor first = {a, 0, 0};
+    cursor second = {b, 0, 0};
     while (first.index < a->count || second.index < b->count) {
-        segment x = cursor_peek(&first), y = cursor_peek(&second);
+        segment x = cursor_peek(&first);
+        segment y = cursor_peek(&second);
         for (int row = 0; row < ROW_COUNT; row++)
             x.drive.levels[row] |= y.drive.levels[row];
         x.drive.xon |= y.drive.xon;

@@ -1,3 +1,4 @@
+/* Makes, copies and measures waveforms and their nodes. */
 #include "model/waveform.h"
 
 #include <math.h>

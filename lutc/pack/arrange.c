@@ -1,3 +1,4 @@
+/* Tries the groups as written, then in parts, then packed whole, then row by row. */
 #include "pack/arrange.h"
 
 #include "pack/as_written.h"
@@ -128,29 +129,37 @@ static bool fit_lane(const target *on, const lane *item, slot_table *slots, atte
 }
 
 static void report_overflow(const target *on, const attempt *tried, position at, diagnostics *log) {
-    const char *unit = layout_unit(on->layout);
-    int capacity = capacity_of(on, tried->rows), needed = tried->best.groups;
+    const char *slot_name = layout_slot_name(on->layout);
+    int capacity = capacity_of(on, tried->rows);
+    int needed = tried->best.groups;
     bool one_row = __builtin_popcount(tried->rows) == 1;
+    const char *subject = "the waveform";
+    if (one_row)
+        subject = format("row %s", row_name(on->mode, first_row(tried->rows)));
     diag_error(log, "capacity", at, "%s needs %s%s, but %s holds %d in mode %s: %d too many",
-               one_row ? format("row %s", row_name(on->mode, first_row(tried->rows)))
-                       : "the waveform",
-               plural(needed, unit), tried->best.fewest ? "" : " in the best packing found",
-               on->chip->id, capacity, mode_name(on->mode), needed - capacity);
+               subject, plural(needed, slot_name),
+               tried->best.fewest ? "" : " in the best packing found", on->chip->id, capacity,
+               mode_name(on->mode), needed - capacity);
     const node *part = tried->costliest;
-    const char *rule =
-        on->layout->phases == 1
-            ? format("a phase holds %d frames and nothing repeats", on->layout->most_frames)
-            : format("a group holds 4 phases of %d frames and runs up to %d times",
-                     on->layout->most_frames, on->layout->most_runs);
+    const char *rule;
+    if (on->layout->phases == 1)
+        rule = format("a phase holds %d frames and nothing repeats", on->layout->most_frames);
+    else
+        rule = format("a group holds 4 phases of %d frames and runs up to %d times",
+                      on->layout->most_frames, on->layout->most_runs);
     if (!part || tried->cost < 2) {
-        diag_hint(log, "no part takes more than one %s: remove or merge some\n%s", unit, rule);
+        diag_hint(log, "no part takes more than one %s: remove or merge some\n%s", slot_name, rule);
         return;
     }
-    const char *what = !part->is_group ? "the phases from"
-                       : part->name    ? format("group \"%s\" at", part->name)
-                                       : "the group at";
+    const char *what;
+    if (!part->is_group)
+        what = "the phases from";
+    else if (part->name)
+        what = format("group \"%s\" at", part->name);
+    else
+        what = "the group at";
     diag_hint(log, "the costliest part is %s line %d, with %s\n%s", what, part->at.line,
-              plural(tried->cost, unit), rule);
+              plural(tried->cost, slot_name), rule);
 }
 
 bool arrange(const target *on, const lane_list *lanes, const timeline *wanted, slot_table *slots,

@@ -1,3 +1,4 @@
+/* Places phases in the order of the script, and gives up where they do not fit. */
 #include "pack/as_written.h"
 
 #include <string.h>
@@ -18,7 +19,8 @@ static bool place_phase(filler *fill, const node *phase) {
     if (previous && previous->xon != phase->xon) {
         if (!fill->shape->has_pairs)
             return false;
-        fill->next += fill->previous_place / 2 == fill->next / 2; /* XON is per pair */
+        if (fill->previous_place / 2 == fill->next / 2) /* XON is per pair */
+            fill->next++;
     }
     if (phase->is_group || fill->next >= GROUP_PHASES || phase->frames > fill->shape->most_frames)
         return false;

@@ -1,3 +1,4 @@
+/* Finds the repeats in a sequence of frames. */
 #include "pack/frames.h"
 
 frame_sequence frames_open(const segment_list *list, const layout *shape) {
@@ -11,7 +12,8 @@ frame_sequence frames_open(const segment_list *list, const layout *shape) {
     frames.length = frames.starts[list->count];
     frames.run_at = NEW_ARRAY(int, frames.length + 1);
     for (int at = 0, run = 0; at <= frames.length; at++) {
-        run += run < list->count && at == frames.starts[run + 1];
+        if (run < list->count && at == frames.starts[run + 1])
+            run++;
         frames.run_at[at] = run;
     }
     frames.most_shift = LESSER(list->count, GROUP_PHASES * shape->most_runs);
@@ -48,7 +50,8 @@ static int first_mismatch(frame_sequence *frames, int run, int shift) {
     run_span *known = &frames->matches[shift];
     int at = run;
     while (at + shift < frames->run_count) {
-        const segment *a = &frames->runs[at], *b = a + shift;
+        const segment *a = &frames->runs[at];
+        const segment *b = a + shift;
         frames->work++;
         if (at >= known->from && at < known->to)
             at = known->to;
@@ -83,17 +86,17 @@ int frames_repeats(frame_sequence *frames, int from, int shift, int *period) {
 }
 
 static uint64_t *lengths_new(const frame_sequence *frames) {
-    return NEW_ARRAY(uint64_t, frames->length / 64 + 2);
+    return NEW_ARRAY(uint64_t, frames->length / WORD_BITS + 2);
 }
 
 static bool has_length(const uint64_t *lengths, int n) {
-    return lengths[n / 64] >> n % 64 & 1;
+    return lengths[n / WORD_BITS] >> (n % WORD_BITS) & 1;
 }
 
 static void add_multiples(const frame_sequence *frames, uint64_t *lengths, int once) {
     for (int times = 1, n = once; times <= frames->most_runs && n <= frames->length;
          times++, n += once)
-        lengths[n / 64] |= UINT64_C(1) << n % 64;
+        lengths[n / WORD_BITS] |= UINT64_C(1) << (n % WORD_BITS);
 }
 
 static uint64_t *unit_lengths(const frame_sequence *frames) {
@@ -138,7 +141,8 @@ unit_ends frames_unit_ends(frame_sequence *frames, int from) {
             frames->uniform = unit_lengths(frames);
     }
     for (int shift = 2; shift <= frames->unit_phases; shift++) {
-        int period = 0, times = frames_repeats(frames, from, shift, &period);
+        int period = 0;
+        int times = frames_repeats(frames, from, shift, &period);
         if (times && from + period <= ends.reach) {
             ends.periods[ends.period_count].length = period;
             ends.periods[ends.period_count++].most = times;

@@ -5,6 +5,8 @@
 
 #include "layout/slots.h"
 
+enum { WORD_BITS = 64 }; /* sets of frame counts are arrays of uint64_t */
+
 typedef struct {
     int from, to;
 } run_span;

@@ -28,7 +28,7 @@ typedef struct {
 } search;
 
 static reached reached_new(int length) {
-    return (reached){NEW_ARRAY(uint64_t, length / 64 + 2), NEW_ARRAY(int, length + 1), {0}};
+    return (reached){NEW_ARRAY(uint64_t, length / WORD_BITS + 2), NEW_ARRAY(int, length + 1), {0}};
 }
 
 static void reached_free(const reached *set) {
@@ -40,11 +40,11 @@ static void reached_free(const reached *set) {
 static void mark_word(search *s, reached *set, int index, uint64_t bits, int start) {
     s->frames.work++;
     for (bits &= ~set->seen[index]; bits; bits &= bits - 1) {
-        int at = index * 64 + __builtin_ctzll(bits);
+        int at = index * WORD_BITS + __builtin_ctzll(bits);
         bool may_stop = at >= s->goal && !s->more_follow;
         if (set == &s->ends && s->fill_pairs && at == start + 1 && !may_stop)
             continue; /* one frame cannot fill both pairs */
-        set->seen[index] |= UINT64_C(1) << at % 64;
+        set->seen[index] |= UINT64_C(1) << (at % WORD_BITS);
         set->group_start[at] = start;
         PUSH(set->fresh, at);
         if (set == &s->ends && at >= s->goal)
@@ -55,20 +55,25 @@ static void mark_word(search *s, reached *set, int index, uint64_t bits, int sta
 /* Marks from + n up to `to`, for each n whose bit is set in `lengths`, or for every n. */
 static void mark_lengths(search *s, reached *set, int from, int to, const uint64_t *lengths,
                          int start) {
-    int index = from / 64, shift = from % 64;
-    for (int i = 0; i <= (to - from) / 64; i++, index++) {
-        uint64_t bits = lengths ? lengths[i] : ~UINT64_C(0) << (i ? 0 : 1);
-        if (i == (to - from) / 64)
-            bits &= ~UINT64_C(0) >> (63 - (to - from) % 64);
+    int index = from / WORD_BITS;
+    int shift = from % WORD_BITS;
+    for (int i = 0; i <= (to - from) / WORD_BITS; i++, index++) {
+        uint64_t bits;
+        if (lengths)
+            bits = lengths[i];
+        else
+            bits = ~UINT64_C(0) << (i ? 0 : 1);
+        if (i == (to - from) / WORD_BITS)
+            bits &= ~UINT64_C(0) >> (WORD_BITS - 1 - (to - from) % WORD_BITS);
         mark_word(s, set, index, bits << shift, start);
         if (shift)
-            mark_word(s, set, index + 1, bits >> (64 - shift), start);
+            mark_word(s, set, index + 1, bits >> (WORD_BITS - shift), start);
     }
 }
 
 static void mark_multiples(search *s, reached *set, int from, int period, int times, int start) {
     for (int at = from + 2 * period; times > 1; times--, at += period)
-        mark_word(s, set, at / 64, UINT64_C(1) << at % 64, start);
+        mark_word(s, set, at / WORD_BITS, UINT64_C(1) << (at % WORD_BITS), start);
 }
 
 static void mark_unit(search *s, reached *set, const unit_ends *unit, int start) {
@@ -90,7 +95,8 @@ static void mark_repeated_groups(search *s, int from) {
     }
     int most_shift = LESSER(frames->most_shift, (frames->run_count - frames->run_at[from]) / 2);
     for (int shift = 2; shift <= most_shift; shift++) {
-        int period = 0, times = frames_repeats(frames, from, shift, &period);
+        int period = 0;
+        int times = frames_repeats(frames, from, shift, &period);
         if (times && frames_two_units(frames, from, from + period) >= 0)
             mark_multiples(s, &s->ends, from, period, times, from);
     }
@@ -163,7 +169,8 @@ static int group_runs(frame_sequence *frames, int from, int to) {
         if (length % times == 0 && frames_two_units(frames, from, from + length / times) >= 0)
             return times;
     for (int shift = 2; shift <= frames->most_shift; shift++) {
-        int period = 0, times = frames_repeats(frames, from, shift, &period);
+        int period = 0;
+        int times = frames_repeats(frames, from, shift, &period);
         if (times && length % period == 0 && length / period <= times &&
             frames_two_units(frames, from, from + period) >= 0)
             return length / period;
@@ -178,7 +185,8 @@ static slot build_slot(search *s, int from, int to) {
         return group;
     }
     group.runs = group_runs(&s->frames, from, to);
-    int end = from + (to - from) / group.runs, middle = frames_two_units(&s->frames, from, end);
+    int end = from + (to - from) / group.runs;
+    int middle = frames_two_units(&s->frames, from, end);
     group.pair_runs[0] = fill_unit(s, &group, 0, from, middle);
     if (middle < end)
         group.pair_runs[1] = fill_unit(s, &group, 1, middle, end);
@@ -204,8 +212,9 @@ packing pack(const segment_list *list, const layout *shape, pack_request request
     PUSH(s.ends.fresh, 0);
     int rounds = 0;
     while (!s.found && s.ends.fresh.count && s.frames.length) {
-        long most_work =
-            ++rounds <= request.groups_wanted + SURPLUS_ROUNDS ? ROUND_WORK : SURPLUS_ROUND_WORK;
+        long most_work = SURPLUS_ROUND_WORK;
+        if (++rounds <= request.groups_wanted + SURPLUS_ROUNDS)
+            most_work = ROUND_WORK;
         extend_all(&s, &s.ends, extend_end, most_work);
         extend_all(&s, &s.middles, extend_middle, most_work);
     }

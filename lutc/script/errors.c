@@ -12,7 +12,7 @@ static const char *take_place(const script *host, const char *message, position 
     if (index < 0 || index >= host->files.count || *end != ':')
         return message;
     long line = strtol(end + 1, &end, 10);
-    if (!starts_with(end, ": ") || line < 0 || line > 1 << 24)
+    if (!starts_with(end, ": ") || line < 0 || line > 1 << STAMP_LINE_BITS)
         return message;
     if (!index || !host->files.items[index]->built_in)
         *at = (position){host->files.items[index], (int)line};
@@ -51,7 +51,8 @@ static const char *foreign_mark_hint(position at) {
     if (!at.file || !at.file->text || !at.line)
         return NULL;
     const char *hint = NULL;
-    int lines_since = 0, last_line = 0;
+    int lines_since = 0;
+    int last_line = 0;
     for (lua_token token = lexer_first(script_code(at.file), 1);
          *token.start && token.line <= at.line; token = lexer_next(token)) {
         bool starts_line = token.line != last_line;

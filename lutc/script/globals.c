@@ -52,13 +52,16 @@ static void push_given(lua_State *lua, const char *name, const char *value) {
     }
 }
 
-/* The value is at index 4, and the optional { min, max } at index 3. */
-static void check_bound(lua_State *lua, const char *name, bool is_min) {
-    if (lua_istable(lua, 3) && lua_getfield(lua, 3, is_min ? "min" : "max") != LUA_TNIL &&
-        lua_compare(lua, is_min ? 4 : 5, is_min ? 5 : 4, LUA_OPLT))
-        luaL_error(lua, "%s is %s, but its %s is %s", name, luaL_tolstring(lua, 4, NULL),
-                   is_min ? "minimum" : "maximum", luaL_tolstring(lua, 5, NULL));
-    lua_settop(lua, 4);
+/* param()'s stack: its optional { min, max }, its value, and one of those bounds. */
+enum { RANGE_AT = 3, VALUE_AT = 4, BOUND_AT = 5 };
+
+static void check_bound(lua_State *lua, const char *name, const char *key, const char *words,
+                        int lower_at, int higher_at) {
+    if (lua_istable(lua, RANGE_AT) && lua_getfield(lua, RANGE_AT, key) != LUA_TNIL &&
+        lua_compare(lua, higher_at, lower_at, LUA_OPLT))
+        luaL_error(lua, "%s is %s, but its %s is %s", name, luaL_tolstring(lua, VALUE_AT, NULL),
+                   words, luaL_tolstring(lua, BOUND_AT, NULL));
+    lua_settop(lua, VALUE_AT);
 }
 
 static bool is_plain_range(lua_State *lua, int index) {
@@ -86,7 +89,8 @@ static void warn_of_odd_range(lua_State *lua, const char *name) {
 
 static int param(lua_State *lua) {
     const script *host = host_of(lua);
-    const char *name = luaL_checkstring(lua, 1), *given = NULL;
+    const char *name = luaL_checkstring(lua, 1);
+    const char *given = NULL;
     luaL_argcheck(lua, strlen(name) < 100, 1, "the name is too long");
     luaL_argcheck(lua, lua_type(lua, 2) < LUA_TTABLE, 2,
                   "a default is a number, string or boolean");
@@ -100,16 +104,16 @@ static int param(lua_State *lua) {
         push_given(lua, name, given);
     else
         lua_pushvalue(lua, 2);
-    check_bound(lua, name, true);
-    check_bound(lua, name, false);
-    const char *value = luaL_tolstring(lua, 4, NULL);
-    lua_pushvalue(lua, 4);
+    check_bound(lua, name, "min", "minimum", BOUND_AT, VALUE_AT);
+    check_bound(lua, name, "max", "maximum", VALUE_AT, BOUND_AT);
+    const char *value = luaL_tolstring(lua, VALUE_AT, NULL);
+    lua_pushvalue(lua, VALUE_AT);
     EACH(const parameter, item, host->result->used)
         if (same(item->name, name))
             return 1;
     if (host->result->used.count == MOST_PARAMETERS)
         return luaL_error(lua, "a script can have at most %d parameters", MOST_PARAMETERS);
-    if (!is_plain_range(lua, 3))
+    if (!is_plain_range(lua, RANGE_AT))
         warn_of_odd_range(lua, name);
     sandbox_shield(true);
     PUSH(host->result->used, (parameter){string_copy(name), format("%.100s", value)});
@@ -138,9 +142,11 @@ static int to_string(lua_State *lua) {
 
 /* string.format: upvalue 1 is Lua's own. */
 static int format_string(lua_State *lua) {
-    for (const char *c = luaL_checkstring(lua, 1); (c = strchr(c, '%')); c += *c != 0) {
+    const char *c = strchr(luaL_checkstring(lua, 1), '%');
+    while (c) {
         c += 1 + strspn(c + 1, "-+ #0123456789.");
         luaL_argcheck(lua, *c != 'p', 1, "%p would differ from run to run");
+        c = *c ? strchr(c + 1, '%') : NULL;
     }
     for (int i = 2; i <= lua_gettop(lua); i++)
         hide_address(lua, i);
@@ -202,7 +208,8 @@ static const char *nearest_key(lua_State *lua, int index, const char *name) {
 static int unknown_member(lua_State *lua) {
     if (lua_type(lua, 2) != LUA_TSTRING || !lua_istable(lua, 1))
         return 0;
-    const char *owner = lua_tostring(lua, lua_upvalueindex(1)), *name = lua_tostring(lua, 2);
+    const char *owner = lua_tostring(lua, lua_upvalueindex(1));
+    const char *name = lua_tostring(lua, 2);
     const char *nearest = nearest_key(lua, 1, name);
     if (nearest)
         return luaL_error(lua, "%s has no '%s'\ndid you mean '%s'?", owner, name, nearest);

@@ -1,3 +1,4 @@
+/* Skips Lua's comments and strings, to find its names and marks. */
 #include "script/lexer.h"
 
 #include "base/text.h"
@@ -24,8 +25,9 @@ static const char *long_bracket_end(const char *c) {
 
 static const char *quoted_end(const char *c) {
     const char *end = c + 1;
-    while (*end && *end != *c)
-        end += *end == '\\' && end[1] ? 2 : 1;
+    for (; *end && *end != *c; end++)
+        if (*end == '\\' && end[1])
+            end++;
     return *end ? end + 1 : end;
 }
 
@@ -60,20 +62,13 @@ static const char *token_end(const char *c) {
     return c + 1;
 }
 
-static int newlines_in(const char *start, const char *end) {
-    int count = 0;
-    for (const char *c = start; c < end; c++)
-        count += *c == '\n';
-    return count;
-}
-
 lua_token lexer_first(const char *at, int line) {
     const char *start = past_spaces_and_comments(at);
-    return (lua_token){start, token_end(start), line + newlines_in(at, start)};
+    return (lua_token){start, token_end(start), line + count_newlines(at, start)};
 }
 
 lua_token lexer_next(lua_token before) {
-    return lexer_first(before.end, before.line + newlines_in(before.start, before.end));
+    return lexer_first(before.end, before.line + count_newlines(before.start, before.end));
 }
 
 bool lexer_is(lua_token token, const char *spelling) {

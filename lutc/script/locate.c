@@ -1,3 +1,4 @@
+/* Scans from a call's line to the key inside its table. */
 #include "script/locate.h"
 
 #include <ctype.h>

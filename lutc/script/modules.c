@@ -33,9 +33,12 @@ static const source *open_module(const script *host, const char *name, diagnosti
     const source *file = source_built_in(format("lua/%s", relative));
     if (!file && starts_with(relative, "waveforms/"))
         file = source_built_in(relative);
-    const char *path = file ? NULL
-                            : files_find(host->access, host->files.items[0]->name,
-                                         host->include_folders, relative);
+    const char *path;
+    if (file)
+        path = NULL;
+    else
+        path =
+            files_find(host->access, host->files.items[0]->name, host->include_folders, relative);
     if (path)
         file = files_read(host->access, path, SOURCE_SIZE_LIMIT, log);
     return file && source_require_text(file, log) ? file : NULL;

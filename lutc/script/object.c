@@ -1,3 +1,4 @@
+/* Reads Lua tables without running any of the script's code. */
 #include "script/object.h"
 
 #include "base/parse.h"
@@ -16,8 +17,9 @@ static int push_raw(lua_State *lua, int index, const char *key) {
 
 static const char *kind_at(lua_State *lua, int index) {
     static const char *const kinds[] = {"phase", "group", "row", "waveform", "bands", "code"};
-    const char *given =
-        push_raw(lua, index, KIND_KEY) == LUA_TSTRING ? lua_tostring(lua, -1) : NULL;
+    const char *given = NULL;
+    if (push_raw(lua, index, KIND_KEY) == LUA_TSTRING)
+        given = lua_tostring(lua, -1);
     const char *kind = NULL;
     for (int i = 0; given && !kind && i < COUNT_OF(kinds); i++)
         if (same(given, kinds[i]))
@@ -210,7 +212,8 @@ bool object_whole(const object *item, const char *key, double least, double *val
 
 quantity object_number(const object *item, const char *key, bool may_be_code) {
     lua_State *lua = item->in->lua;
-    int top = lua_gettop(lua), type = object_push(item, key);
+    int top = lua_gettop(lua);
+    int type = object_push(item, key);
     quantity found = {0};
     if (type == LUA_TNUMBER && isfinite(lua_tonumber(lua, -1))) {
         found = quantity_of(lua_tonumber(lua, -1), object_key_position(item, key));

@@ -115,7 +115,8 @@ int query_target(lua_State *lua) {
     answer found = {0};
     diagnostics log = {0};
     sandbox_shield(true);
-    arena *scratch = NEW(arena), *outer = mem_enter(scratch);
+    arena *scratch = NEW(arena);
+    arena *outer = mem_enter(scratch);
     work_out(lua, &found, &log);
     keep_first_error(&log, &found);
     mem_enter(outer);

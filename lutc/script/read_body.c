@@ -1,3 +1,4 @@
+/* Builds the trees of groups and phases, one for each lane. */
 #include "script/read_body.h"
 
 #include "base/suggest.h"
@@ -24,7 +25,8 @@ static int read_level(const object *phase, const char *key, unsigned rows) {
     int type = object_push(phase, key);
     const char *name = type == LUA_TSTRING ? lua_tostring(lua, -1) : "";
     int level = word_index(WORDS("GND", "VSH", "VSL", "VSH2"), name);
-    level = level < 0 ? word_index(WORDS("GND", "VDH", "VDL", "VDHR"), name) : level;
+    if (level < 0)
+        level = word_index(WORDS("GND", "VDH", "VDL", "VDHR"), name);
     if (same(name, "FLOAT")) {
         level = LEVEL_FLOAT;
         if (rows != ROW_BIT(ROW_VCOM))
@@ -60,11 +62,13 @@ static bool has_key(const object *item, const char *key) {
     return present;
 }
 
+static const char *const phase_keys[] = {"frames", "ms", "name", NULL};
+static const char *const row_phase_keys[] = {"frames", "ms", "name", "level", NULL};
+
 static node read_phase(const object *item, lane_notes *notes) {
     int findings = item->in->log->list.count;
     node phase = node_phase(0, NULL, item->at);
-    word_list keys =
-        notes->is_row ? WORDS("frames", "ms", "name", "level") : WORDS("frames", "ms", "name");
+    word_list keys = notes->is_row ? row_phase_keys : phase_keys;
     if (object_check_keys(item, keys, row_sets(item->in->mode))) {
         object_error(item, NULL, "a phase holds only named values");
         diag_hint(item->in->log, "write phase { frames = 10, white = VSL }");
@@ -159,7 +163,13 @@ static void read_item(reader *in, position outer, void *context) {
 }
 
 static double rough_length(const node *tree) {
-    double length = tree->is_group ? 0 : tree->ms.kind ? tree->ms.value / 20 : tree->frames;
+    double length;
+    if (tree->is_group)
+        length = 0;
+    else if (tree->ms.kind)
+        length = tree->ms.value / 20;
+    else
+        length = tree->frames;
     EACH(const node, child, tree->children)
         length += rough_length(child) * tree->times;
     return length;
@@ -178,7 +188,8 @@ static node idle_body(const lane_list *own_lanes) {
 
 lane_list read_body(const object *wave, lua_Integer last_index) {
     lane shared = {EVERY_ROW, node_group(NULL, 1, wave->at)};
-    lane_list own_lanes = {0}, lanes = {0};
+    lane_list own_lanes = {0};
+    lane_list lanes = {0};
     lane_notes notes = {0};
     object_each_item(wave, last_index, read_item, &(place){&shared.body, &notes, &own_lanes, NULL});
     EACH(const lane, own, own_lanes)

@@ -11,7 +11,8 @@ static void read_bands(const object *item) {
     int first = waves->count;
     lua_Integer last_index = object_check_keys(item, WORDS("name"), NULL);
     const char *name = object_text(item, "name").text;
-    name = name ? name : path_stem(item->in->host->files.items[0]->name);
+    if (!name)
+        name = path_stem(item->in->host->files.items[0]->name);
     object_each_item(item, last_index, read_result, (void *)&name);
     waveforms_sort_bands(waves, first);
 }

@@ -1,3 +1,4 @@
+/* One function for each key of a waveform. */
 #include "script/read_waveform.h"
 
 #include "base/suggest.h"

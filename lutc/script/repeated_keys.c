@@ -38,7 +38,8 @@ static const char *key_at(lua_token first) {
 }
 
 static int by_spelling_then_order(const void *a, const void *b) {
-    const table_key *x = a, *y = b;
+    const table_key *x = a;
+    const table_key *y = b;
     int order = strcmp(x->spelling, y->spelling);
     return order ? order : x->order - y->order;
 }
@@ -48,7 +49,8 @@ static void report_repeats(const source *file, const scope *table, diagnostics *
         return;
     qsort(table->keys.items, (size_t)table->keys.count, sizeof(table_key), by_spelling_then_order);
     for (int i = 1; i < table->keys.count; i++) {
-        const table_key *earlier = &table->keys.items[i - 1], *later = &table->keys.items[i];
+        const table_key *earlier = &table->keys.items[i - 1];
+        const table_key *later = &table->keys.items[i];
         if (!same(earlier->spelling, later->spelling))
             continue;
         diag_warn(log, "key-twice", (position){file, later->line},

@@ -30,7 +30,8 @@ void sandbox_shield(bool raised) {
 
 static void *allocate(void *context, void *block, size_t old_size, size_t size) {
     sandbox *box = context;
-    size_t before = block ? old_size + BLOCK_OVERHEAD : 0, after = size ? size + BLOCK_OVERHEAD : 0;
+    size_t before = block ? old_size + BLOCK_OVERHEAD : 0;
+    size_t after = size ? size + BLOCK_OVERHEAD : 0;
     size_t limit = (size_t)SCRIPT_MEGABYTES * MEGABYTE;
     if (running && after > before && (size > limit || box->used - before + after > limit)) {
         if (box->just_refused || size > limit) /* Lua has collected its garbage and asked again */

@@ -1,3 +1,4 @@
+/* Keeps a script's Lua state, and runs it once for each call. */
 #include "script/host.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Stamps each object when it is made, and ticks it off when it is read. */
 #include "script/usage.h"
 
 #include "script/host.h"

@@ -1,3 +1,4 @@
+/* A coarse scan of the swing time, and then a pattern search. */
 #include "tune/fit.h"
 
 #include "ink/ink.h"
@@ -6,6 +7,9 @@
 
 enum { FEWEST_READINGS = 8, MOST_STEPS = 400 };
 enum { SWING, SOFTNESS, GAMMA, DOUBLING, PARAMETERS };
+enum { DIRECTIONS = 3, COMBINATIONS = DIRECTIONS * DIRECTIONS * DIRECTIONS * DIRECTIONS };
+#define FIRST_RATIO 1.3
+#define LAST_RATIO 1.0001
 static const double lowest[PARAMETERS] = {2, 0.02, 0.5, 3}, highest[PARAMETERS] = {5000, 1, 4, 100};
 
 static double predicted(const ink *model, const reading *patch) {
@@ -15,7 +19,12 @@ static double predicted(const ink *model, const reading *patch) {
 
 /* Black and white enter linearly, so they are solved for; the residual is the root mean square. */
 static void solve_ends(const reading_list *readings, ink *model) {
-    double n = readings->count, x = 0, y = 0, xx = 0, xy = 0, yy = 0;
+    double n = readings->count;
+    double x = 0;
+    double y = 0;
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
     EACH(const reading, patch, *readings) {
         double share = predicted(model, patch);
         x += share;
@@ -24,8 +33,9 @@ static void solve_ends(const reading_list *readings, ink *model) {
         xy += share * patch->lightness;
         yy += patch->lightness * patch->lightness;
     }
-    double spread = xx - x * x / n, together = xy - x * y / n,
-           slope = spread > 1e-9 ? together / spread : 0;
+    double spread = xx - x * x / n;
+    double together = xy - x * y / n;
+    double slope = spread > 1e-9 ? together / spread : 0;
     model->black = (y - slope * x) / n;
     model->white = model->black + slope;
     model->residual = sqrt(fmax(yy - y * y / n - slope * together, 0) / n);
@@ -45,24 +55,34 @@ static bool keep_if_better(const reading_list *readings, ink trial, ink *best) {
     return true;
 }
 
-/* A pattern search in ratios: each step tries every combination of up, down and unchanged. */
+/* The digits of `combination`, in base 3, move each parameter down, not at all, or up. False if it
+   would move one that is not free. */
+static bool move_parameters(ink *trial, int combination, double ratio,
+                            const bool is_free[PARAMETERS]) {
+    for (int i = 0; i < PARAMETERS; i++, combination /= DIRECTIONS) {
+        int direction = combination % DIRECTIONS - 1;
+        if (direction != 0 && !is_free[i])
+            return false;
+        double *value = parameter_of(trial, i);
+        *value = fmin(fmax(*value * pow(ratio, direction), lowest[i]), highest[i]);
+    }
+    return true;
+}
+
+/* A pattern search in ratios, which takes smaller steps once no combination helps. */
 static void refine(const reading_list *readings, const bool is_free[PARAMETERS], ink *best) {
-    double ratio = 1.3;
-    for (int step = 0; ratio > 1.0001 && step < MOST_STEPS; step++) {
+    double ratio = FIRST_RATIO;
+    for (int step = 0; ratio > LAST_RATIO && step < MOST_STEPS; step++) {
         ink centre = *best;
-        bool moved = false;
-        for (int combination = 0; combination < 81; combination++) {
+        bool has_moved = false;
+        for (int combination = 0; combination < COMBINATIONS; combination++) {
             ink trial = centre;
-            bool is_new = true;
-            for (int i = 0, digits = combination; i < PARAMETERS; i++, digits /= 3) {
-                is_new &= is_free[i] || digits % 3 == 1;
-                *parameter_of(&trial, i) =
-                    fmin(fmax(*parameter_of(&trial, i) * pow(ratio, digits % 3 - 1), lowest[i]),
-                         highest[i]);
-            }
-            moved |= is_new && keep_if_better(readings, trial, best);
+            if (move_parameters(&trial, combination, ratio, is_free) &&
+                keep_if_better(readings, trial, best))
+                has_moved = true;
         }
-        ratio = moved ? ratio : sqrt(ratio);
+        if (!has_moved)
+            ratio = sqrt(ratio);
     }
 }
 

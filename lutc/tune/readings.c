@@ -1,3 +1,4 @@
+/* Finds the columns by name, and checks each value. */
 #include "tune/readings.h"
 
 #include "base/csv.h"
@@ -39,8 +40,8 @@ static bool read_number(const char *field, double *value) {
 
 static void read_row(const char *line, const columns *layout_of, position at, reading_list *list,
                      diagnostics *log) {
-    static const double least[COLUMNS] = {-40, 0, -50, -1000},
-                        most[COLUMNS] = {40, 100000, 100, 1000};
+    static const double least[COLUMNS] = {-40, 0, -50, -1000};
+    static const double most[COLUMNS] = {40, 100000, 100, 1000};
     string_list fields = csv_fields(line, layout_of->separator);
     while (fields.count && !*LAST(fields))
         fields.count--;
@@ -53,9 +54,9 @@ static void read_row(const char *line, const columns *layout_of, position at, re
     }
     double values[COLUMNS] = {[CELSIUS] = 25};
     for (int i = COLUMNS - 1; i >= 0; i--) {
-        const char *field = layout_of->places[i] >= 0 && layout_of->places[i] < fields.count
-                                ? fields.items[layout_of->places[i]]
-                                : "";
+        const char *field = "";
+        if (layout_of->places[i] >= 0 && layout_of->places[i] < fields.count)
+            field = fields.items[layout_of->places[i]];
         if (!*field && i == LIGHTNESS)
             return;
         if ((*field || i != CELSIUS) && (!read_number(field, &values[i]) || values[i] < least[i] ||

@@ -1,3 +1,4 @@
+/* The trade-off as a table and as JSON. */
 #include "tune/report.h"
 
 #include "base/parse.h"
@@ -37,7 +38,8 @@ void tune_report_table(const standings *result, const space *all, text *out) {
 }
 
 static cJSON *score_json(const standings *result, const score *item, const space *all) {
-    cJSON *object = cJSON_CreateObject(), *values = cJSON_AddObjectToObject(object, "params");
+    cJSON *object = cJSON_CreateObject();
+    cJSON *values = cJSON_AddObjectToObject(object, "params");
     for (int i = 0; i < all->dimensions.count; i++) {
         const char *value = space_value(all, item->candidate, i);
         double number;
@@ -54,7 +56,8 @@ static cJSON *score_json(const standings *result, const score *item, const space
 
 void tune_report_json(const standings *result, const space *all, const compiled_list *waves,
                       const diagnostics *log, text *out) {
-    cJSON *report = json_report(waves), *front = cJSON_AddArrayToObject(report, "trade_off");
+    cJSON *report = json_report(waves);
+    cJSON *front = cJSON_AddArrayToObject(report, "trade_off");
     json_number(report, "tried", (double)result->tried);
     json_number(report, "passed", (double)result->passed);
     cJSON_AddItemToObject(report, "best",

@@ -1,3 +1,4 @@
+/* Keeps the candidates that no other beats in both time and error. */
 #include "tune/score.h"
 
 #include "ink/ink.h"

@@ -1,3 +1,4 @@
+/* Parses ranges, and numbers their combinations. */
 #include "tune/space.h"
 
 #include "base/parse.h"
@@ -7,8 +8,11 @@
 #include <string.h>
 
 static bool parse_range(const char *range, string_list *values) {
-    const char *dots = strstr(range, ".."), *colon = strchr(dots, ':');
-    double first, last, step = 1;
+    const char *dots = strstr(range, "..");
+    const char *colon = strchr(dots, ':');
+    double first;
+    double last;
+    double step = 1;
     if (!parse_number(mem_copy(range, (size_t)(dots - range)), &first) ||
         !parse_number(mem_copy(dots + 2, strcspn(dots + 2, ":")), &last) ||
         (colon && !parse_number(colon + 1, &step)) || step <= 0 || last < first)
@@ -72,7 +76,8 @@ const char *space_value(const space *all, long candidate, int dimension_index) {
 
 /* Numbers by their size, and before words. */
 static int compare_values(const char *a, const char *b) {
-    double x, y;
+    double x;
+    double y;
     bool a_is_number = parse_number(a, &x), b_is_number = parse_number(b, &y);
     if (a_is_number != b_is_number)
         return a_is_number ? -1 : 1;

@@ -1,3 +1,4 @@
+/* Collects and sorts the phases that a script plays. */
 #include "tune/structure.h"
 
 #include <stdlib.h>
@@ -14,7 +15,8 @@ static void mark_phases(const node *tree, structure *marks) {
 }
 
 static int compare_marks(const void *a, const void *b) {
-    const phase_mark *x = a, *y = b;
+    const phase_mark *x = a;
+    const phase_mark *y = b;
     if (x->line != y->line)
         return x->line - y->line;
     return memcmp(x->levels, y->levels, ROW_COUNT);

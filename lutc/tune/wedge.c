@@ -1,3 +1,4 @@
+/* Writes the wedge's script, test card and empty readings. */
 #include "tune/wedge.h"
 
 #include "base/escape.h"

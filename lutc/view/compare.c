@@ -1,13 +1,12 @@
+/* Compares rows over time, and then names the groups and settings that differ. */
 #include "view/compare.h"
 
 #include "base/escape.h"
 #include "compile/explain.h"
+#include "compile/rate.h"
 #include "model/impulse.h"
 
 #include <math.h>
-
-/* 50 Hz from line timing is 50.12 Hz: far inside the oscillator's own tolerance. */
-#define SAME_RATE 0.005
 
 typedef struct {
     double volts, ms;
@@ -36,10 +35,12 @@ static stretch_list stretches_of(const compiled *wave, int row) {
 
 /* The time at which a row first differs, or -1. `speed` is b's clock against a's. */
 static double first_difference(const compiled *a, const compiled *b, int row, double speed) {
-    stretch_list x = stretches_of(a, row), y = stretches_of(b, row);
+    stretch_list x = stretches_of(a, row);
+    stretch_list y = stretches_of(b, row);
     double now = 0;
     for (int i = 0; i < x.count && i < y.count; i++) {
-        const stretch *p = &x.items[i], *q = &y.items[i];
+        const stretch *p = &x.items[i];
+        const stretch *q = &y.items[i];
         if (fabs(p->volts - q->volts) > 0.001 || p->xon != q->xon || p->floats != q->floats)
             return now;
         if (fabs(p->ms - q->ms * speed) > fmin(p->frame_ms, q->frame_ms) / 100)
@@ -51,8 +52,8 @@ static double first_difference(const compiled *a, const compiled *b, int row, do
 
 /* Forgives a clock that is all but equal, or a multiple, and never a whole frame. */
 static double clock_ratio(const compiled *a, const compiled *b) {
-    double ratio = b->rate.value / a->rate.value,
-           ideal = ratio >= 1 ? round(ratio) : 1 / round(1 / ratio);
+    double ratio = b->rate.value / a->rate.value;
+    double ideal = ratio >= 1 ? round(ratio) : 1 / round(1 / ratio);
     return fabs(ratio / ideal - 1) <= SAME_RATE ? ratio / ideal : 1;
 }
 
@@ -69,25 +70,38 @@ static void change(text *out, const char *what, const char *before, const char *
         text_printf(out, "%s: %s -> %s%s\n", what, before, after, unit);
 }
 
+static const char *or_rest(const char *levels) {
+    return *levels ? levels : "rest";
+}
+
+static void change_flag(text *out, const char *what, bool before, bool after, const char *yes,
+                        const char *no) {
+    if (before && !after)
+        change(out, what, yes, no, "");
+    else if (after && !before)
+        change(out, what, no, yes, "");
+}
+
 static void compare_phase(const slot_comparison *c, const char *where, const slot *x, const slot *y,
                           int i) {
     color_mode mode = c->a->target.mode;
-    const char *phase =
-        c->a->target.layout->phases > 1 ? format("%s, phase %c", where, 'A' + i) : where;
-    const char *before = levels_text(mode, x->levels[i], c->rows),
-               *after = levels_text(mode, y->levels[i], c->rows);
+    const char *phase = where;
+    if (c->a->target.layout->phases > 1)
+        phase = format("%s, phase %c", where, 'A' + i);
+    const char *before = levels_text(mode, x->levels[i], c->rows);
+    const char *after = levels_text(mode, y->levels[i], c->rows);
     if (x->frames[i] && y->frames[i]) {
         change(c->out, phase, format("%d", x->frames[i]), format("%d", y->frames[i]), " frames");
-        change(c->out, phase, *before ? before : "rest", *after ? after : "rest", "");
+        change(c->out, phase, or_rest(before), or_rest(after), "");
     } else if (x->frames[i] || y->frames[i]) {
         const char *levels = x->frames[i] ? before : after;
         text_printf(c->out, "%s: %d -> %d frames (%s)\n", phase, x->frames[i], y->frames[i],
-                    *levels ? levels : "rest");
+                    or_rest(levels));
     }
 }
 
 static void compare_slot(const slot_comparison *c, int number, const slot *x, const slot *y) {
-    const char *where = format("%s%s %d", c->prefix, layout_unit(c->a->target.layout), number);
+    const char *where = format("%s%s %d", c->prefix, layout_slot_name(c->a->target.layout), number);
     for (int i = 0; i < GROUP_PHASES; i++)
         compare_phase(c, where, x, y, i);
     for (int pair = 0; pair < 2; pair++) {
@@ -96,7 +110,7 @@ static void compare_slot(const slot_comparison *c, int number, const slot *x, co
         const char *label = format("%s, phases %s", where, pair ? "C and D" : "A and B");
         change(c->out, label, format("%d", x->pair_runs[pair]), format("%d", y->pair_runs[pair]),
                " runs");
-        change(c->out, label, x->xon[pair] ? "XON" : "no XON", y->xon[pair] ? "XON" : "no XON", "");
+        change_flag(c->out, label, x->xon[pair], y->xon[pair], "XON", "no XON");
     }
     change(c->out, where, format("%d", x->runs), format("%d", y->runs), " runs");
     if (x->rate_index || y->rate_index)
@@ -110,22 +124,30 @@ static bool slots_agree(const slot_comparison *c, const slot *x, const slot *y) 
     return !differences.length;
 }
 
+static void report_slot(const slot_comparison *c, int number, const char *fate, const slot *group) {
+    text_printf(c->out, "%s%s %d: %s, %s\n", c->prefix, layout_slot_name(c->a->target.layout),
+                number, fate, plural((long)slot_frames(group), "frame"));
+}
+
 /* Equal groups at both ends are set aside, so that one inserted group is reported as that. */
 static void compare_slots(const slot_comparison *c, const slot_list *x, const slot_list *y) {
-    int x_end = x->count, y_end = y->count, first = 0;
+    int x_end = x->count;
+    int y_end = y->count;
+    int first = 0;
     while (first < x_end && first < y_end && slots_agree(c, &x->items[first], &y->items[first]))
         first++;
     while (x_end > first && y_end > first &&
-           slots_agree(c, &x->items[x_end - 1], &y->items[y_end - 1]))
-        x_end--, y_end--;
+           slots_agree(c, &x->items[x_end - 1], &y->items[y_end - 1])) {
+        x_end--;
+        y_end--;
+    }
     for (int i = first; i < x_end || i < y_end; i++) {
         if (i < x_end && i < y_end)
             compare_slot(c, i, &x->items[i], &y->items[i]);
+        else if (i < x_end)
+            report_slot(c, i, "removed", &x->items[i]);
         else
-            text_printf(
-                c->out, "%s%s %d: %s, %s\n", c->prefix, layout_unit(c->a->target.layout), i,
-                i < x_end ? "removed" : "added",
-                plural((long)slot_frames(i < x_end ? &x->items[i] : &y->items[i]), "frame"));
+            report_slot(c, i, "added", &y->items[i]);
     }
 }
 
@@ -152,20 +174,22 @@ static bool shows_in_rows(const compiled *wave, int code) {
            (part->xon.count && code == part->xon.items[0].code);
 }
 
+static const char *meaning_of(const compiled *wave, const reg *item) {
+    return item ? explain_lines(wave, item).items[0].meaning : "not written";
+}
+
 static void compare_settings(const compiled *a, const compiled *b, text *out) {
     const chip *part = a->target.chip;
     EACH(const register_spec, spec, part->registers) {
-        const reg *x = regset_find(&a->registers, spec->code),
-                  *y = regset_find(&b->registers, spec->code);
+        const reg *x = regset_find(&a->registers, spec->code);
+        const reg *y = regset_find(&b->registers, spec->code);
         if (spec->is_table || (!x && !y) || shows_in_rows(a, spec->code))
             continue;
-        change(out, format("0x%02X", spec->code),
-               x ? explain_lines(a, x).items[0].meaning : "not written",
-               y ? explain_lines(b, y).items[0].meaning : "not written", "");
+        change(out, format("0x%02X", spec->code), meaning_of(a, x), meaning_of(b, y), "");
     }
     EACH(const hazard, item, part->hazards)
-        change(out, item->effect, regset_get(&a->registers, item->field) ? "yes" : "no",
-               regset_get(&b->registers, item->field) ? "yes" : "no", "");
+        change_flag(out, item->effect, regset_get(&a->registers, item->field),
+                    regset_get(&b->registers, item->field), "yes", "no");
 }
 
 static void compare_results(const compiled *a, const compiled *b, text *out) {
@@ -181,7 +205,8 @@ static void compare_results(const compiled *a, const compiled *b, text *out) {
                   explain_ms(b, timeline_ms(&b->timeline))),
            "");
     for (int row = 0; a->target.mode == b->target.mode && row < PIXEL_ROWS; row++) {
-        double before = compiled_impulse(a, row), after = compiled_impulse(b, row);
+        double before = compiled_impulse(a, row);
+        double after = compiled_impulse(b, row);
         if (fabs(before - after) > IMPULSE_EPSILON &&
             ((compiled_rows(a) | compiled_rows(b)) & ROW_BIT(row)))
             text_printf(out, "%s now nets %s V·s (was %s)\n", row_name(b->target.mode, row),
@@ -192,9 +217,9 @@ static void compare_results(const compiled *a, const compiled *b, text *out) {
 static const char *differing_rows(const compiled *a, const compiled *b) {
     text rows = {0};
     for (int row = 0; row < ROW_COUNT; row++) {
-        double at = (compiled_rows(a) | compiled_rows(b)) & ROW_BIT(row)
-                        ? first_difference(a, b, row, clock_ratio(a, b))
-                        : -1;
+        double at = -1;
+        if ((compiled_rows(a) | compiled_rows(b)) & ROW_BIT(row))
+            at = first_difference(a, b, row, clock_ratio(a, b));
         if (at >= 0)
             text_item(&rows, ", ",
                       format("%s at %s", row_name(a->target.mode, row), explain_ms(a, at)));
@@ -236,7 +261,8 @@ bool compare_waveforms(const compiled *a, const compiled *b, text *out) {
 bool compare_lists(const compiled_list *a, const compiled_list *b, text *out) {
     bool equal = a->count == b->count;
     for (int i = 0; i < a->count && i < b->count; i++) {
-        const waveform *x = a->items[i]->source, *y = b->items[i]->source;
+        const waveform *x = a->items[i]->source;
+        const waveform *y = b->items[i]->source;
         text found = {0};
         equal &= compare_waveforms(a->items[i], b->items[i], &found);
         if (x->band.set && y->band.set &&

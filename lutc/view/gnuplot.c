@@ -1,3 +1,4 @@
+/* Hands a script to gnuplot through temporary files. */
 #include "view/gnuplot.h"
 
 #include "base/escape.h"
@@ -50,7 +51,8 @@ static void read_back(FILE *stream, text *out) {
 
 /* Returns an errno value, or 0 with gnuplot's wait status in *status. */
 static int spawn(FILE *streams[STREAMS], int *status) {
-    static char name[] = "gnuplot", no_start_up_files[] = "--default-settings";
+    static char name[] = "gnuplot";
+    static char no_start_up_files[] = "--default-settings";
     char *arguments[] = {name, no_start_up_files, NULL};
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);

@@ -1,3 +1,4 @@
+/* The keys that every command's report has. */
 #include "view/json.h"
 
 #include "base/escape.h"
@@ -19,8 +20,8 @@ void json_text(cJSON *object, const char *key, const char *value) {
 
 static void add_charge(cJSON *object, const compiled *wave) {
     color_mode mode = wave->target.mode;
-    cJSON *rows = cJSON_AddObjectToObject(object, "rows"),
-          *loops = cJSON_AddObjectToObject(object, "loops");
+    cJSON *rows = cJSON_AddObjectToObject(object, "rows");
+    cJSON *loops = cJSON_AddObjectToObject(object, "loops");
     for (int row = 0; row < PIXEL_ROWS; row++) {
         if (!(compiled_rows(wave) & ROW_BIT(row)))
             continue;

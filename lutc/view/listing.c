@@ -1,3 +1,4 @@
+/* Prints groups and phases as the chip plays them, and the registers. */
 #include "view/listing.h"
 
 #include "base/escape.h"
@@ -29,12 +30,14 @@ static void write_phase(printer *p, const node *phase, const char *label, int de
 }
 
 static const char *group_facts(const printer *p, const node *group) {
-    return format(
-        "%s%s%s", group->times > 1 ? format("%.0f runs, ", group->times) : "",
-        group->xon ? "XON, " : "",
-        group->rate_index
-            ? format("%s Hz, ", decimal(compiled_rate(p->wave, group->rate_index).value, 2))
-            : "");
+    text facts = {0};
+    if (group->times > 1)
+        text_printf(&facts, "%.0f runs, ", group->times);
+    if (group->xon)
+        text_add(&facts, "XON, ");
+    if (group->rate_index)
+        text_printf(&facts, "%s Hz, ", decimal(compiled_rate(p->wave, group->rate_index).value, 2));
+    return text_string(&facts);
 }
 
 static void write_inside(printer *p, const node *group, int depth) {

@@ -1,4 +1,5 @@
 /* Colours are from Okabe and Ito's palette, and nothing rests on colour alone. */
+#include "base/utf8.h"
 #include "compile/explain.h"
 #include "ink/charge.h"
 #include "ink/ink.h"
@@ -25,7 +26,8 @@ enum { MOST_COLUMNS = 4, CHARACTER_PIXELS = 7 };
 
 /* Places the next panel and moves down past it. */
 static void plot_place(canvas *c, int height, int gap) {
-    double width = c->made->width, total = c->made->height;
+    double width = c->made->width;
+    double total = c->made->height;
     c->y += gap;
     text_printf(c->out,
                 "set lmargin at screen %.5f; set rmargin at screen %.5f\n"
@@ -45,10 +47,21 @@ static const char *fitted(const char *string, double pixels) {
     if (display_width(cut) <= room)
         return cut;
     char *end = cut;
-    for (int count = 0; *end && count < room; count += (*end & 0xc0) != 0x80)
+    for (int count = 0; *end && count < room;) {
         end++;
+        if (!utf8_continues(*end))
+            count++;
+    }
     *end = '\0';
     return format("%s…", cut);
+}
+
+/* `density` is how many characters of this style fit in the room of an ordinary one. */
+static void add_heading_line(const canvas *c, const char *words, double below, double density,
+                             const char *style) {
+    text_printf(c->out, "set label %s at screen %.5f, screen %.5f left %s\n",
+                gnuplot_quote(fitted(words, (c->right - c->left + RIGHT) * density)),
+                (double)c->left / c->made->width, 1 - (c->y + below) / c->made->height, style);
 }
 
 static void add_heading(const canvas *c) {
@@ -60,14 +73,10 @@ static void add_heading(const canvas *c) {
     const char *facts =
         format("%s, %s at %s Hz", explain_ms(wave, timeline_ms(&wave->timeline)),
                plural(wave->timeline.frames, "frame"), decimal(wave->rate.value, 1));
-    const char *lines[] = {title, format("%s; %s%s", facts, target_name(&wave->target),
-                                         wave->encoded ? "" : "; does not fit")};
-    for (int i = 0; i < 2; i++)
-        text_printf(
-            c->out, "set label %s at screen %.5f, screen %.5f left %s\n",
-            gnuplot_quote(fitted(lines[i], (c->right - c->left + RIGHT) * (i ? 1.05 : 0.85))),
-            (double)c->left / c->made->width, 1 - (c->y + 16.0 + 18 * i) / c->made->height,
-            i ? "textcolor rgb '#555555'" : "font " BOLD_FONT);
+    const char *subtitle = format("%s; %s%s", facts, target_name(&wave->target),
+                                  wave->encoded ? "" : "; does not fit");
+    add_heading_line(c, title, 16, 0.85, "font " BOLD_FONT);
+    add_heading_line(c, subtitle, 34, 1.05, "textcolor rgb '#555555'");
 }
 
 /* Titles take whichever of two lines has room; where neither has, only the number is tried. */
@@ -112,24 +121,26 @@ static void add_shading(const canvas *c, const section_list *sections) {
 }
 
 static void add_xon_marks(const canvas *c) {
-    double now = 0, start = -1, labelled = -100;
-    const segment_list *segments = &c->wave->timeline.segments;
-    for (int i = 0; i <= segments->count; i++) {
-        bool is_on = i < segments->count && segments->items[i].drive.xon;
-        if (!is_on && start >= 0) {
-            text_printf(c->out,
-                        "set arrow from %g, graph 0.08 to %g, graph 0.08 nohead front lw 4 lc rgb "
-                        "'#e69f00'\n",
-                        start, now);
-            if (pixels_of(c, start) > labelled + 34) {
-                text_printf(c->out,
-                            "set label 'XON' at %g, graph 0.24 left front boxed offset 0.5,0\n",
-                            start);
-                labelled = pixels_of(c, start);
-            }
+    enum { LABEL_PIXELS = 34 };
+    const timeline *played = &c->wave->timeline;
+    double now = 0;
+    double last_label = -INFINITY;
+    for (int i = 0; i < played->segments.count;) {
+        bool is_on = played->segments.items[i].drive.xon;
+        double start = now;
+        for (; i < played->segments.count && played->segments.items[i].drive.xon == is_on; i++)
+            now += segment_ms(played, &played->segments.items[i]);
+        if (!is_on)
+            continue;
+        text_printf(
+            c->out,
+            "set arrow from %g, graph 0.08 to %g, graph 0.08 nohead front lw 4 lc rgb '#e69f00'\n",
+            start, now);
+        if (pixels_of(c, start) > last_label + LABEL_PIXELS) {
+            text_printf(c->out, "set label 'XON' at %g, graph 0.24 left front boxed offset 0.5,0\n",
+                        start);
+            last_label = pixels_of(c, start);
         }
-        start = !is_on ? -1 : start < 0 ? now : start;
-        now += i < segments->count ? segment_ms(&c->wave->timeline, &segments->items[i]) : 0;
     }
 }
 
@@ -153,7 +164,8 @@ static void add_lane_data(const canvas *c, int row) {
 static void add_lane(canvas *c, int row) {
     const compiled *wave = c->wave;
     bool shows_difference = row != ROW_VCOM && timeline_drives(&wave->timeline, ROW_VCOM);
-    double high = wave->rails.volts[RAIL_VSH], low = wave->rails.volts[RAIL_VSL];
+    double high = wave->rails.volts[RAIL_VSH];
+    double low = wave->rails.volts[RAIL_VSL];
     plot_place(c, LANE, LANE_GAP);
     add_lane_data(c, row);
     if (row == ROW_VCOM)
@@ -227,9 +239,14 @@ figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
         block = GREATER(block, HEAD + __builtin_popcount(compiled_rows(*wave)) * (LANE + LANE_GAP) +
                                    (1 + ink_applies(*wave)) * (CURVES + CURVES_GAP) + 2 * FOOT);
     }
-    int columns = LESSER(waves->count, MOST_COLUMNS), column_width = columns == 1   ? 960
-                                                                     : columns == 2 ? 620
-                                                                                    : 480;
+    int columns = LESSER(waves->count, MOST_COLUMNS);
+    int column_width;
+    if (columns == 1)
+        column_width = 960;
+    else if (columns == 2)
+        column_width = 620;
+    else
+        column_width = 480;
     made.width = columns * column_width;
     made.height = block * ((waves->count + columns - 1) / columns);
     text_printf(

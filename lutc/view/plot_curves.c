@@ -1,4 +1,5 @@
 /* The two panels under the lanes: running impulse, and predicted lightness. */
+#include "base/utf8.h"
 #include "ink/ink.h"
 #include "model/impulse.h"
 #include "view/plot_parts.h"
@@ -19,7 +20,8 @@ static void add_caption(const canvas *c, const char *caption) {
 
 /* gnuplot's own key cannot be kept to one tidy line. Entries are laid out from the right. */
 static void add_key(const canvas *c, const char *const names[PIXEL_ROWS]) {
-    double width = c->right - c->left, x = width;
+    double width = c->right - c->left;
+    double x = width;
     for (int row = PIXEL_ROWS - 1; row >= 0; row--) {
         if (!names[row])
             continue;
@@ -38,19 +40,24 @@ static bool is_narrow(const canvas *c) {
 
 void plot_impulse(canvas *c) {
     const compiled *wave = c->wave;
-    double now = 0, sums[PIXEL_ROWS] = {0};
+    double now = 0;
+    double sums[PIXEL_ROWS] = {0};
     text_add(c->out, "$impulse << END\n0 0 0 0 0\n");
     EACH(const segment, part, wave->timeline.segments) {
         double ms = segment_ms(&wave->timeline, part);
-        text_printf(c->out, "%.7g", now += ms);
-        for (int row = 0; row < PIXEL_ROWS; row++)
-            text_printf(c->out, " %.5g",
-                        sums[row] +=
-                        pixel_volts(wave->rails.volts, part->drive.levels, row) * ms / 1000);
+        now += ms;
+        text_printf(c->out, "%.7g", now);
+        for (int row = 0; row < PIXEL_ROWS; row++) {
+            sums[row] += pixel_volts(wave->rails.volts, part->drive.levels, row) * ms / 1000;
+            text_printf(c->out, " %.5g", sums[row]);
+        }
         text_char(c->out, '\n');
     }
     double step = pow(10, floor(log10(c->top_impulse)));
-    step *= c->top_impulse / step >= 5 ? 5 : c->top_impulse / step >= 2.5 ? 2 : 1;
+    if (c->top_impulse / step >= 5)
+        step *= 5;
+    else if (c->top_impulse / step >= 2.5)
+        step *= 2;
     text_printf(c->out, "END\nset yrange [%g:%g]; set ytics %g; set ylabel 'V·s'\n",
                 -1.15 * c->top_impulse, 1.15 * c->top_impulse, step);
     add_caption(c, is_narrow(c) ? "impulse" : "running impulse, positive towards black");
@@ -75,28 +82,40 @@ void plot_impulse(canvas *c) {
 static void add_lightness_data(const canvas *c, int row, const film_range *films) {
     const compiled *wave = c->wave;
     const film *each[] = {&films->nominal, &films->slow, &films->fast};
-    double start = wave->target.mode == MODE_BW ? row >= ROW_WK : row < 2, now = 0,
-           at[] = {start, start, start};
+    double start = wave->target.mode == MODE_BW ? row >= ROW_WK : row < 2;
+    double now = 0;
+    double at[] = {start, start, start};
     text_printf(c->out, "$ink%d << END\n0 %g %g %g\n", row, start, start, start);
     EACH(const segment, part, wave->timeline.segments) {
-        double ms = segment_ms(&wave->timeline, part),
-               volts = pixel_volts(wave->rails.volts, part->drive.levels, row);
+        double ms = segment_ms(&wave->timeline, part);
+        double volts = pixel_volts(wave->rails.volts, part->drive.levels, row);
         int steps = volts == 0 ? 1 : 1 + (int)(ms / c->span_ms * 300);
         for (int step = 0; step < steps; step++) {
             for (int i = 0; i < 3; i++)
                 at[i] = ink_drive(each[i], at[i], volts, ms / steps);
-            text_printf(c->out, "%.7g %.3f %.3f %.3f\n", now += ms / steps, at[0],
+            now += ms / steps;
+            text_printf(c->out, "%.7g %.3f %.3f %.3f\n", now, at[0],
                         fmin(at[0], fmin(at[1], at[2])), fmax(at[0], fmax(at[1], at[2])));
         }
     }
     text_add(c->out, "END\n");
 }
 
+static const char *lightness_caption(const canvas *c, double celsius, bool is_calibrated) {
+    if (!is_narrow(c))
+        return format("lightness at %g °C, an estimate%s", celsius,
+                      is_calibrated ? "" : "; shaded: slow to fast film");
+    if (c->wave->target.mode == MODE_BW)
+        return format("ink estimate, %g °C", celsius);
+    return "ink estimate"; /* the key of four greys needs the room */
+}
+
 void plot_lightness(canvas *c) {
     const ink *parameters = target_ink(&c->wave->target);
     double celsius = ink_temperature(c->wave, c->how->celsius);
     film_range films = ink_films(parameters, celsius);
-    text bands = {0}, lines = {0};
+    text bands = {0};
+    text lines = {0};
     const char *names[PIXEL_ROWS] = {0};
     for (int row = 0; row < PIXEL_ROWS; row++) {
         if (c->wave->target.mode == MODE_BW && (row == ROW_KK || row == ROW_WW))
@@ -113,10 +132,6 @@ void plot_lightness(canvas *c) {
     text_add(c->out,
              "unset ylabel; set yrange [-0.06:1.06]; set ytics ('black' 0, '' 0.5, 'white' 1)\n");
     add_key(c, names);
-    add_caption(c, is_narrow(c)
-                       ? (c->wave->target.mode == MODE_BW ? format("ink estimate, %g °C", celsius)
-                                                          : "ink estimate")
-                       : format("lightness at %g °C, an estimate%s", celsius,
-                                parameters->calibrated ? "" : "; shaded: slow to fast film"));
+    add_caption(c, lightness_caption(c, celsius, parameters->calibrated));
     text_printf(c->out, "plot %s%s\nunset label\n", text_string(&bands), lines.bytes);
 }

@@ -1,3 +1,4 @@
+/* Writes the page, with its plot and pictures inside it. */
 #include "view/report.h"
 
 #include "base/escape.h"
@@ -22,16 +23,9 @@ static const char style[] =
 
 /* As an image, nothing in a plot can act on the page. */
 static void add_image(text *out, const char *type, const text *content, const char *description) {
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     text_printf(out, "<img alt=\"%s\" src=\"data:image/%s;base64,",
                 escape_html(escape_line(description)), type);
-    for (size_t at = 0; at < content->length; at += 3) {
-        unsigned long bits = 0;
-        for (size_t i = at; i < at + 3; i++)
-            bits = bits << 8 | (i < content->length ? (uint8_t)content->bytes[i] : 0);
-        for (size_t i = 0; i < 4; i++)
-            text_char(out, at + i <= content->length ? digits[bits >> (18 - 6 * i) & 63] : '=');
-    }
+    text_base64(out, content->bytes, content->length);
     text_add(out, "\">\n");
 }
 
@@ -82,7 +76,9 @@ static text annotated_bytes(const compiled *wave) {
 
 static void add_waveform(const compiled *wave, const char *label, const sim_options *how,
                          text *out) {
-    text summary = {0}, groups = {0}, bytes = wave->encoded ? annotated_bytes(wave) : (text){0};
+    text summary = {0};
+    text groups = {0};
+    text bytes = wave->encoded ? annotated_bytes(wave) : (text){0};
     summary_write(wave, how, &summary);
     listing_groups(wave, &groups);
     text_printf(out, "<h2>%s</h2>\n", escape_html(escape_line(label)));
@@ -97,7 +93,8 @@ static void add_waveform(const compiled *wave, const char *label, const sim_opti
 }
 
 void report_write(const report *page, diagnostics *log, text *out) {
-    text names = {0}, across = {0};
+    text names = {0};
+    text across = {0};
     EACH(const compiled *, wave, *page->waves)
         text_item(&names, ", ", (*wave)->source->name);
     const char *title = names.length ? escape_html(escape_line(names.bytes)) : "No waveform";

@@ -1,3 +1,4 @@
+/* Joins the slots that came from one named group. */
 #include "view/sections.h"
 
 static const node *longest_body(const lane_list *lanes) {
@@ -9,7 +10,8 @@ static const node *longest_body(const lane_list *lanes) {
 }
 
 static void add_times(const section_list *sections, const timeline *played) {
-    int index = 0, used = 0;
+    int index = 0;
+    int used = 0;
     double now = 0;
     EACH(section, part, *sections) {
         part->start_ms = now;
@@ -19,8 +21,11 @@ static void add_times(const section_list *sections, const timeline *played) {
             part->ms += frames * played->frame_ms[stretch->drive.rate_index];
             part->xon |= stretch->drive.xon;
             left -= frames;
-            used = (used + frames) % stretch->frames;
-            index += !used;
+            used += frames;
+            if (used == stretch->frames) {
+                used = 0;
+                index++;
+            }
         }
         now += part->ms;
     }
@@ -45,6 +50,7 @@ section_list sections_of(const compiled *wave) {
 }
 
 const char *section_title(const compiled *wave, const section *part) {
-    return part->name ? part->name
-                      : format("%s %d", layout_unit(wave->target.layout), part->number);
+    if (part->name)
+        return part->name;
+    return format("%s %d", layout_slot_name(wave->target.layout), part->number);
 }

@@ -1,3 +1,4 @@
+/* The tables of groups, time and rows that sim prints. */
 #include "view/summary.h"
 
 #include "base/escape.h"
@@ -41,7 +42,8 @@ static void add_overhead(text *parts, const char *name, double ms) {
 
 static void write_time(const compiled *wave, const sim_options *how, text *out) {
     duration time = duration_of(wave);
-    text inside = {0}, outside = {0};
+    text inside = {0};
+    text outside = {0};
     add_overhead(&inside, "frames", time.waveform_ms);
     add_overhead(&inside, "tail", time.tail_ms);
     add_overhead(&inside, "fixed part", time.fixed_ms);
@@ -61,9 +63,12 @@ static void write_time(const compiled *wave, const sim_options *how, text *out) 
 static const char *prediction(const compiled *wave, int row, double celsius) {
     const ink *parameters = target_ink(&wave->target);
     film_range films = ink_films(parameters, celsius);
-    ink_end nominal = ink_end_of(&films.nominal, wave, row),
-            slow = ink_end_of(&films.slow, wave, row), fast = ink_end_of(&films.fast, wave, row);
-    double end = ink_mean(nominal), low = end, high = end;
+    ink_end nominal = ink_end_of(&films.nominal, wave, row);
+    ink_end slow = ink_end_of(&films.slow, wave, row);
+    ink_end fast = ink_end_of(&films.fast, wave, row);
+    double end = ink_mean(nominal);
+    double low = end;
+    double high = end;
     const double others[] = {nominal.from_black, nominal.from_white, slow.from_black,
                              slow.from_white,    fast.from_black,    fast.from_white};
     for (int i = 0; i < COUNT_OF(others); i++) {
@@ -92,11 +97,12 @@ static void write_rows(const compiled *wave, const sim_options *how, text *out) 
     for (int row = 0; row < ROW_COUNT; row++) {
         if (row == ROW_VCOM || !(compiled_rows(wave) & ROW_BIT(row)))
             continue;
-        bool predicts = ink_applies(wave) && row < PIXEL_ROWS;
-        text_printf(out, "  %-7s %8s %7s %8d%s%s\n", row_name(wave->target.mode, row),
+        text_printf(out, "  %-7s %8s %7s %8d", row_name(wave->target.mode, row),
                     decimal(compiled_impulse(wave, row), 3),
-                    decimal(charge_peak_volts(wave, row), 1), charge_flashes(wave, row),
-                    predicts ? "   " : "", predicts ? prediction(wave, row, celsius) : "");
+                    decimal(charge_peak_volts(wave, row), 1), charge_flashes(wave, row));
+        if (ink_applies(wave) && row < PIXEL_ROWS)
+            text_printf(out, "   %s", prediction(wave, row, celsius));
+        text_char(out, '\n');
     }
     if (wave->target.mode == MODE_GRAY4)
         write_gray_order(wave, celsius, out);

@@ -1,6 +1,8 @@
+/* Draws each row as a line of cells. */
 #include "view/terminal.h"
 
 #include "base/escape.h"
+#include "base/utf8.h"
 #include "compile/explain.h"
 #include "view/sections.h"
 
@@ -35,8 +37,8 @@ terminal terminal_of_output(void) {
 }
 
 static void add_cell(text *out, int level, terminal screen) {
-    static const char *const plain[] = {".", "+", "-", "r", "~"}, *const blocks[] = {"─", "▀", "▄",
-                                                                                     "r", "▒"};
+    static const char *const plain[] = {".", "+", "-", "r", "~"};
+    static const char *const blocks[] = {"─", "▀", "▄", "r", "▒"};
     static const char *const colours[] = {"2", "1", "36", "33", "35"};
     const char *glyph = (screen.unicode ? blocks : plain)[level];
     text_add(out, screen.colour ? format("\033[%sm%s\033[0m", colours[level], glyph) : glyph);
@@ -48,7 +50,8 @@ static int cell_level(const double ms[LEVEL_COUNT], double cell_ms) {
         return MIXED;
     int most = LEVEL_GND;
     for (int level = 1; level < LEVEL_COUNT; level++)
-        most = ms[level] > ms[most] - 1e-9 && ms[level] > 0 ? level : most;
+        if (ms[level] > ms[most] - 1e-9 && ms[level] > 0)
+            most = level;
     return most;
 }
 
@@ -72,10 +75,10 @@ static void draw_row(const compiled *wave, int row, double cell_ms, int cells, t
 static void draw_titles(const compiled *wave, double cell_ms, text *out) {
     section_list sections = sections_of(wave);
     EACH(const section, part, sections) {
-        int first = (int)lround(part->start_ms / cell_ms),
-            room = (int)lround((part->start_ms + part->ms) / cell_ms) - first - 1;
-        const char *number = format("%d", part->number),
-                   *name = part->name ? escape_line(part->name) : number;
+        int first = (int)lround(part->start_ms / cell_ms);
+        int room = (int)lround((part->start_ms + part->ms) / cell_ms) - first - 1;
+        const char *number = format("%d", part->number);
+        const char *name = part->name ? escape_line(part->name) : number;
         const char *choices[] = {part->runs > 1 ? format("%s x%d", name, part->runs) : name, name,
                                  number, ""};
         for (int i = 0; room >= 0 && i < COUNT_OF(choices); i++) {
@@ -90,7 +93,8 @@ static void draw_titles(const compiled *wave, double cell_ms, text *out) {
 }
 
 void terminal_draw(const compiled *wave, double span_ms, terminal screen, text *out) {
-    double cell_ms = span_ms / (screen.columns - MARGIN - 1), frame_ms = wave->timeline.frame_ms[0];
+    double cell_ms = span_ms / (screen.columns - MARGIN - 1);
+    double frame_ms = wave->timeline.frame_ms[0];
     if (cell_ms < frame_ms) /* whole cells for each frame, so that equal pulses look equal */
         cell_ms = frame_ms / floor(frame_ms / cell_ms);
     int cells = (int)GREATER(lround(timeline_ms(&wave->timeline) / cell_ms), 1);

@@ -1,3 +1,4 @@
+/* The CSV that sim writes. */
 #include "base/escape.h"
 #include "model/impulse.h"
 #include "view/traces.h"
@@ -7,12 +8,13 @@
 static void add_csv_row(const compiled *wave, int row, text *out) {
     const char *name = escape_csv(wave->source->name);
     segment_list own = segments_of_rows(&wave->timeline.segments, ROW_BIT(row) | ROW_BIT(ROW_VCOM));
-    double now = 0, impulse = 0;
+    double now = 0;
+    double impulse = 0;
     int frame = 0;
     EACH(const segment, part, own) {
         int level = part->drive.levels[row];
-        double ms = segment_ms(&wave->timeline, part),
-               across = pixel_volts(wave->rails.volts, part->drive.levels, row);
+        double ms = segment_ms(&wave->timeline, part);
+        double across = pixel_volts(wave->rails.volts, part->drive.levels, row);
         impulse += across * ms / 1000;
         text_printf(out, "%s,%s,%d,%d,%.3f,%.3f,%s,%.6g,%.6g,%.4f,%d,%d\n", name,
                     row_name(wave->target.mode, row), frame, part->frames, now, now + ms,

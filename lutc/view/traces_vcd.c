@@ -1,3 +1,4 @@
+/* The value change dump that sim writes. */
 #include "base/escape.h"
 #include "model/impulse.h"
 #include "view/traces.h"
@@ -14,13 +15,14 @@ typedef struct {
 } change;
 
 static int earliest_first(const void *a, const void *b) {
-    const change *x = a, *y = b;
+    const change *x = a;
+    const change *y = b;
     return x->tick != y->tick ? (x->tick > y->tick) - (x->tick < y->tick) : x->order - y->order;
 }
 
 static void declare(const compiled *wave, int number, bool is_one_of_many, text *out) {
-    const char *name = escape_identifier(wave->source->name),
-               *prefix = is_one_of_many ? format("%s_", name) : "";
+    const char *name = escape_identifier(wave->source->name);
+    const char *prefix = is_one_of_many ? format("%s_", name) : "";
     if (compiled_is_estimate(wave))
         text_printf(out, "$comment the times of %s are estimates $end\n", name);
     text_printf(out, "$scope module %s $end\n$var wire 1 x%d %sxon $end\n", name, number, prefix);

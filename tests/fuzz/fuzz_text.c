@@ -1,5 +1,6 @@
 /* Encodings, CSV, readings and the search for a script's keys: "OWNER KEY\n", then the file. */
 #include "base/csv.h"
+#include "base/utf8.h"
 #include "harness.h"
 #include "script/locate.h"
 #include "tune/readings.h"

@@ -1,3 +1,5 @@
+/* Turns the start of an input into choices, and takes waveforms through the checks and a back end.
+ */
 #include "harness.h"
 
 #include "base/source.h"

@@ -1,3 +1,4 @@
+/* Expands a table into frames, one layout at a time. */
 #include "support/oracle.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* A second decoder, written straight from the datasheets' offsets and sharing nothing with
-   lutc/codec. It expands every frame. */
+   lutc/layout. It expands every frame. */
 #ifndef TESTS_SUPPORT_ORACLE_H
 #define TESTS_SUPPORT_ORACLE_H
 

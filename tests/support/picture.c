@@ -1,3 +1,4 @@
+/* Patterns that differ in every row, written through the runtime and read from the model. */
 #include "support/picture.h"
 
 #include "device/catalog.h"
@@ -7,13 +8,13 @@ int picture_bit(int seed, int x, int y) {
     return seed && (x * x / 7 + 3 * y + x * y / 5 + seed * (x + 1)) % 5 < 2;
 }
 
-rectangle picture_whole(const lutc_panel *glass) {
-    return (rectangle){0, 0, glass->width, glass->height};
+rectangle picture_whole(const lutc_panel *driver) {
+    return (rectangle){0, 0, driver->width, driver->height};
 }
 
-int picture_write(lutc_display *display, const lutc_panel *glass, lutc_plane plane, int seed,
+int picture_write(lutc_display *display, const lutc_panel *driver, lutc_plane plane, int seed,
                   rectangle area) {
-    int result = lutc_panel_begin(display, glass, plane);
+    int result = lutc_panel_begin(display, driver, plane);
     for (int y = 0; y < area.height && result == LUTC_OK; y++) {
         uint8_t line[128] = {0};
         for (int x = 0; x < area.width; x++)

@@ -12,9 +12,9 @@ typedef struct {
 /* A pattern with no symmetry, which differs for each seed; a seed of 0 gives zeros. */
 int picture_bit(int seed, int x, int y);
 /* Streams a line at a time, and stops at the first error. */
-int picture_write(lutc_display *display, const lutc_panel *glass, lutc_plane plane, int seed,
+int picture_write(lutc_display *display, const lutc_panel *driver, lutc_plane plane, int seed,
                   rectangle area);
-rectangle picture_whole(const lutc_panel *glass);
+rectangle picture_whole(const lutc_panel *driver);
 /* Inside `area` the model must show seed `inside`, and elsewhere `outside`. */
 void assert_picture(const controller *model, int inside, int outside, rectangle area);
 void assert_no_faults(controller *model);

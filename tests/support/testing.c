@@ -1,3 +1,4 @@
+/* Random tables, and compiling that fails the test on an error. */
 #include "support/testing.h"
 
 #include "base/parse.h"

@@ -117,18 +117,18 @@ static void attach(const char *id) {
     kernel.longest_selection = 0;
 }
 
-static void show_in_one_write(lutc_display *display, const lutc_panel *glass,
+static void show_in_one_write(lutc_display *display, const lutc_panel *driver,
                               const lutc_waveform *wave) {
-    int size = glass->width / 8 * glass->height;
+    int size = driver->width / 8 * driver->height;
     uint8_t *plane = NEW_ARRAY(uint8_t, size);
     for (int at = 0; at < size * 8; at++)
         plane[at / 8] |=
-            (uint8_t)(picture_bit(1, at % glass->width, at / glass->width) << (7 - at % 8));
-    assert_int_equal(lutc_panel_init(display, glass), LUTC_OK);
-    assert_int_equal(lutc_panel_begin(display, glass, LUTC_NEW), LUTC_OK);
+            (uint8_t)(picture_bit(1, at % driver->width, at / driver->width) << (7 - at % 8));
+    assert_int_equal(lutc_panel_init(display, driver), LUTC_OK);
+    assert_int_equal(lutc_panel_begin(display, driver, LUTC_NEW), LUTC_OK);
     assert_int_equal(lutc_panel_write(display, plane, (size_t)size), LUTC_OK);
     assert_int_equal(lutc_refresh(display, wave), LUTC_OK);
-    assert_picture(kernel.model, 1, 1, picture_whole(glass));
+    assert_picture(kernel.model, 1, 1, picture_whole(driver));
     assert_no_faults(kernel.model);
 }
 

@@ -10,7 +10,7 @@
 
 typedef struct {
     const char *id;
-    const lutc_panel *glass;
+    const lutc_panel *driver;
     const lutc_waveform *custom, *otp;
     int table_code;
     const uint8_t *table;
@@ -31,10 +31,10 @@ static const subject subjects[] = {SUBJECT("xingtai-2in9", xingtai, XINGTAI, 0x3
 static const subject *const an_ssd = &subjects[1], *const a_uc = &subjects[3],
                             *const a_wide_uc = &subjects[4];
 
-static int show(lutc_display *display, const lutc_panel *glass, const lutc_waveform *wave, int seed,
-                rectangle area) {
-    int result = picture_write(display, glass, LUTC_OLD, 0, area);
-    result = result ? result : picture_write(display, glass, LUTC_NEW, seed, area);
+static int show(lutc_display *display, const lutc_panel *driver, const lutc_waveform *wave,
+                int seed, rectangle area) {
+    int result = picture_write(display, driver, LUTC_OLD, 0, area);
+    result = result ? result : picture_write(display, driver, LUTC_NEW, seed, area);
     return result ? result : lutc_refresh(display, wave);
 }
 
@@ -50,32 +50,32 @@ static void register_then_otp_then_register(void **state) {
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
         lutc_display display = model_bus(model);
-        rectangle whole = picture_whole(s->glass);
-        assert_int_equal(lutc_panel_init(&display, s->glass), LUTC_OK);
-        assert_int_equal(show(&display, s->glass, s->custom, 1, whole), LUTC_OK);
+        rectangle whole = picture_whole(s->driver);
+        assert_int_equal(lutc_panel_init(&display, s->driver), LUTC_OK);
+        assert_int_equal(show(&display, s->driver, s->custom, 1, whole), LUTC_OK);
         assert_played_custom(model, s);
         assert_picture(model, 1, 1, whole);
 
-        assert_int_equal(picture_write(&display, s->glass,
+        assert_int_equal(picture_write(&display, s->driver,
                                        model->panel->has_red ? LUTC_RED : LUTC_OLD, 0, whole),
                          LUTC_OK);
-        assert_int_equal(
-            picture_write(&display, s->glass, model->panel->has_red ? LUTC_BW : LUTC_NEW, 2, whole),
-            LUTC_OK);
+        assert_int_equal(picture_write(&display, s->driver,
+                                       model->panel->has_red ? LUTC_BW : LUTC_NEW, 2, whole),
+                         LUTC_OK);
         assert_int_equal(lutc_refresh(&display, s->otp), LUTC_OK);
         assert_true(LAST(model->refreshes).from_otp);
         assert_picture(model, 2, 2, whole);
 
-        assert_int_equal(show(&display, s->glass, s->custom, 3, whole), LUTC_OK);
+        assert_int_equal(show(&display, s->driver, s->custom, 3, whole), LUTC_OK);
         assert_played_custom(model, s);
         assert_picture(model, 3, 3, whole);
 
-        assert_int_equal(lutc_panel_sleep(&display, s->glass), LUTC_OK);
+        assert_int_equal(lutc_panel_sleep(&display, s->driver), LUTC_OK);
         assert_true(model->asleep);
         assert_int_equal(lutc_refresh(&display, s->custom),
                          model->chip->family == FAMILY_UC ? LUTC_ERR_SETUP : LUTC_ERR_TIMEOUT);
-        assert_int_equal(lutc_panel_init(&display, s->glass), LUTC_OK);
-        assert_int_equal(show(&display, s->glass, s->custom, 4, whole), LUTC_OK);
+        assert_int_equal(lutc_panel_init(&display, s->driver), LUTC_OK);
+        assert_int_equal(show(&display, s->driver, s->custom, 4, whole), LUTC_OK);
         assert_played_custom(model, s);
         assert_picture(model, 4, 4, whole);
         assert_no_faults(model);
@@ -86,7 +86,7 @@ static void register_then_otp_then_register(void **state) {
 typedef struct {
     controller *model;
     lutc_display display;
-    lutc_panel glass;
+    lutc_panel driver;
     lutc_waveform custom, otp;
 } rig;
 
@@ -107,7 +107,7 @@ static rig rig_of(const chip *part, const char *starter) {
                 program_bind(&custom),
                 program_bind(&otp)};
     made.display = model_bus(made.model);
-    assert_int_equal(lutc_panel_init(&made.display, &made.glass), LUTC_OK);
+    assert_int_equal(lutc_panel_init(&made.display, &made.driver), LUTC_OK);
     return made;
 }
 
@@ -116,20 +116,21 @@ static void every_chip_shows_a_window(void **state) {
     chip_list chips = catalog_all_chips();
     EACH(const chip *, part, chips) {
         rig r = rig_of(*part, "ghost_reduce");
-        rectangle whole = picture_whole(&r.glass),
-                  window = {r.glass.width - 48, r.glass.height - 31, 40, 30};
+        rectangle whole = picture_whole(&r.driver),
+                  window = {r.driver.width - 48, r.driver.height - 31, 40, 30};
         assert_int_equal(lutc_refresh(&r.display, &r.otp), LUTC_OK);
-        assert_int_equal(show(&r.display, &r.glass, &r.custom, 1, whole), LUTC_OK);
+        assert_int_equal(show(&r.display, &r.driver, &r.custom, 1, whole), LUTC_OK);
         if ((*part)->ram == RAM_SINGLE) /* into the other RAM too */
-            assert_int_equal(picture_write(&r.display, &r.glass, LUTC_NEW, 1, whole), LUTC_OK);
-        assert_int_equal(
-            lutc_panel_window(&r.display, &r.glass, (unsigned)window.x, (unsigned)window.y, 40, 30),
-            LUTC_OK);
-        assert_int_equal(show(&r.display, &r.glass, &r.custom, 2, window), LUTC_OK);
+            assert_int_equal(picture_write(&r.display, &r.driver, LUTC_NEW, 1, whole), LUTC_OK);
+        assert_int_equal(lutc_panel_window(&r.display, &r.driver, (unsigned)window.x,
+                                           (unsigned)window.y, 40, 30),
+                         LUTC_OK);
+        assert_int_equal(show(&r.display, &r.driver, &r.custom, 2, window), LUTC_OK);
         assert_picture(r.model, 2, 1, window);
         assert_int_equal(
-            lutc_panel_window(&r.display, &r.glass, 0, 0, r.glass.width, r.glass.height), LUTC_OK);
-        assert_int_equal(show(&r.display, &r.glass, &r.custom, 3, whole), LUTC_OK);
+            lutc_panel_window(&r.display, &r.driver, 0, 0, r.driver.width, r.driver.height),
+            LUTC_OK);
+        assert_int_equal(show(&r.display, &r.driver, &r.custom, 3, whole), LUTC_OK);
         assert_picture(r.model, 3, 3, whole);
         assert_no_faults(r.model);
     }
@@ -143,10 +144,11 @@ static void red_and_gray_planes_reach_their_rows(void **state) {
         if (chips.items[i / 2]->ram == RAM_SINGLE)
             continue;
         rig r = rig_of(chips.items[i / 2], red ? "red" : "gray4");
-        picture_write(&r.display, &r.glass, red ? LUTC_RED : LUTC_OLD, 1, picture_whole(&r.glass));
-        picture_write(&r.display, &r.glass, red ? LUTC_BW : LUTC_NEW, 2, picture_whole(&r.glass));
+        picture_write(&r.display, &r.driver, red ? LUTC_RED : LUTC_OLD, 1,
+                      picture_whole(&r.driver));
+        picture_write(&r.display, &r.driver, red ? LUTC_BW : LUTC_NEW, 2, picture_whole(&r.driver));
         assert_int_equal(lutc_refresh(&r.display, &r.custom), LUTC_OK);
-        for (int x = 0; x < r.glass.width; x++) {
+        for (int x = 0; x < r.driver.width; x++) {
             int high = picture_bit(1, x, 0), low = picture_bit(2, x, 0);
             assert_int_equal(red ? r.model->shades[x] : r.model->rows[x], !red   ? 2 * high + low
                                                                           : high ? SHADE_RED
@@ -171,24 +173,25 @@ static rig rig_of_panel(const char *id) {
 }
 
 static void change_picture(rig *r, int from, int to, rectangle area) {
-    assert_int_equal(picture_write(&r->display, &r->glass, LUTC_OLD, from, area), LUTC_OK);
-    assert_int_equal(picture_write(&r->display, &r->glass, LUTC_NEW, to, area), LUTC_OK);
+    assert_int_equal(picture_write(&r->display, &r->driver, LUTC_OLD, from, area), LUTC_OK);
+    assert_int_equal(picture_write(&r->display, &r->driver, LUTC_NEW, to, area), LUTC_OK);
     assert_int_equal(lutc_refresh(&r->display, &r->custom), LUTC_OK);
     assert_true(LAST(r->model->refreshes).has_vcom);
 }
 
 static void show_from_otp(rig *r, int from, int to) {
     bool has_red = r->model->panel->has_red;
-    rectangle whole = picture_whole(&r->glass);
-    picture_write(&r->display, &r->glass, has_red ? LUTC_RED : LUTC_OLD, has_red ? 0 : from, whole);
-    picture_write(&r->display, &r->glass, has_red ? LUTC_BW : LUTC_NEW, to, whole);
+    rectangle whole = picture_whole(&r->driver);
+    picture_write(&r->display, &r->driver, has_red ? LUTC_RED : LUTC_OLD, has_red ? 0 : from,
+                  whole);
+    picture_write(&r->display, &r->driver, has_red ? LUTC_BW : LUTC_NEW, to, whole);
     assert_int_equal(lutc_refresh(&r->display, &r->otp), LUTC_OK);
     assert_picture(r->model, to, to, whole);
 }
 
 /* Brings a panel that starts white, or unknown, to a picture that the next refresh can build on. */
 static void start_from(rig *r, int seed) {
-    assert_int_equal(lutc_panel_init(&r->display, &r->glass), LUTC_OK);
+    assert_int_equal(lutc_panel_init(&r->display, &r->driver), LUTC_OK);
     show_from_otp(r, 9, seed);
 }
 
@@ -198,7 +201,7 @@ static void every_panel_over_a_run_of_refreshes(void **state) {
     string_list ids = catalog_panel_ids();
     EACH(const char *, id, ids) {
         rig r = rig_of_panel(*id);
-        rectangle whole = picture_whole(&r.glass), window = {16, 9, 40, 30};
+        rectangle whole = picture_whole(&r.driver), window = {16, 9, 40, 30};
         start_from(&r, 1);
         for (int seed = 2; seed <= 4; seed++) {
             change_picture(&r, seed - 1, seed, whole);
@@ -208,18 +211,18 @@ static void every_panel_over_a_run_of_refreshes(void **state) {
         change_picture(&r, 1, 2, whole);
         /* A window limits only the writing on some chips, so both planes must hold what is shown.
          */
-        picture_write(&r.display, &r.glass, LUTC_OLD, 2, whole);
-        lutc_panel_window(&r.display, &r.glass, 16, 9, 40, 30);
+        picture_write(&r.display, &r.driver, LUTC_OLD, 2, whole);
+        lutc_panel_window(&r.display, &r.driver, 16, 9, 40, 30);
         change_picture(&r, 2, 3, window);
         assert_picture(r.model, 3, 2, window);
-        lutc_panel_window(&r.display, &r.glass, 0, 0, r.glass.width, r.glass.height);
+        lutc_panel_window(&r.display, &r.driver, 0, 0, r.driver.width, r.driver.height);
         show_from_otp(&r, 2, 4);
 
-        assert_int_equal(lutc_panel_sleep(&r.display, &r.glass), LUTC_OK);
+        assert_int_equal(lutc_panel_sleep(&r.display, &r.driver), LUTC_OK);
         if (r.model->chip->ram == RAM_SINGLE) /* sleep loses the only copy of its old image */
             start_from(&r, 4);
         else
-            assert_int_equal(lutc_panel_init(&r.display, &r.glass), LUTC_OK);
+            assert_int_equal(lutc_panel_init(&r.display, &r.driver), LUTC_OK);
         change_picture(&r, 4, 1, whole);
         change_picture(&r, 1, 2, whole);
         assert_picture(r.model, 2, 2, whole);
@@ -235,7 +238,7 @@ static void bad_windows_are_refused(void **state) {
     lutc_display display = model_bus(model_of_panel(an_ssd->id));
     for (int i = 0; i < COUNT_OF(bad); i++)
         assert_int_equal(
-            lutc_panel_window(&display, an_ssd->glass, bad[i][0], bad[i][1], bad[i][2], bad[i][3]),
+            lutc_panel_window(&display, an_ssd->driver, bad[i][0], bad[i][1], bad[i][2], bad[i][3]),
             LUTC_ERR_WINDOW);
 }
 
@@ -277,7 +280,7 @@ static void vcom_and_temperature_can_be_overridden(void **state) {
         controller *model = model_of_panel(s->id);
         bool is_ssd = model->chip->family == FAMILY_SSD;
         lutc_display display = model_bus(model);
-        lutc_panel_init(&display, s->glass);
+        lutc_panel_init(&display, s->driver);
         lutc_set_vcom(&display, is_ssd ? DEPG_VCOM_CODE(-2000) : ED029_VCOM_CODE(-2000));
         lutc_refresh(&display, s->custom);
         assert_register(&LAST(model->refreshes).registers, is_ssd ? 0x2c : 0x82, 1,
@@ -298,7 +301,7 @@ static void start_and_poll_never_block(void **state) {
     for (const subject *s = subjects; s < subjects + COUNT_OF(subjects); s++) {
         controller *model = model_of_panel(s->id);
         lutc_display display = model_bus(model);
-        lutc_panel_init(&display, s->glass);
+        lutc_panel_init(&display, s->driver);
         display.delay_ms = NULL;
         int elapsed = 0, result = lutc_start(&display, s->custom);
         for (; result == LUTC_BUSY; elapsed += 7) {
@@ -342,12 +345,13 @@ static void stuck_busy_times_out_and_recovers(void **state) {
         lutc_display display = sound_bus = model_bus(model);
         display.busy = sticky_busy;
         sticks = true;
-        lutc_panel_init(&display, s->glass);
+        lutc_panel_init(&display, s->driver);
         assert_int_equal(lutc_refresh(&display, s->custom), LUTC_ERR_TIMEOUT);
         assert_in_range((long)model->now_ms, s->timeout_ms, s->timeout_ms + 250);
         sticks = false;
-        assert_int_equal(show(&display, s->glass, s->custom, 1, picture_whole(s->glass)), LUTC_OK);
-        assert_picture(model, 1, 1, picture_whole(s->glass));
+        assert_int_equal(show(&display, s->driver, s->custom, 1, picture_whole(s->driver)),
+                         LUTC_OK);
+        assert_picture(model, 1, 1, picture_whole(s->driver));
         assert_no_faults(model);
     }
 }
@@ -356,13 +360,13 @@ static void stuck_busy_times_out_and_recovers(void **state) {
 static int session_with_retries(lutc_display *display, const subject *s, rectangle area) {
     int failures = 0;
     for (int step = 0; step < 6;) {
-        int result = step == 0   ? lutc_panel_init(display, s->glass)
+        int result = step == 0   ? lutc_panel_init(display, s->driver)
                      : step == 1 ? lutc_refresh(display, s->otp)
-                     : step == 2 ? lutc_panel_window(display, s->glass, 0, 0, (unsigned)area.width,
+                     : step == 2 ? lutc_panel_window(display, s->driver, 0, 0, (unsigned)area.width,
                                                      (unsigned)area.height)
-                     : step == 3 ? show(display, s->glass, s->custom, 1, area)
-                     : step == 4 ? lutc_panel_power_off(display, s->glass)
-                                 : lutc_panel_sleep(display, s->glass);
+                     : step == 3 ? show(display, s->driver, s->custom, 1, area)
+                     : step == 4 ? lutc_panel_power_off(display, s->driver)
+                                 : lutc_panel_sleep(display, s->driver);
         assert_true(result == LUTC_OK || result == BROKEN_WIRE);
         failures += result != LUTC_OK;
         step += result == LUTC_OK;
@@ -386,7 +390,7 @@ static void a_bus_error_at_any_byte_is_recovered(void **state) {
             failures = session_with_retries(&display, s, (rectangle){0, 0, 16, 4});
             assert_int_equal(failures, bytes_until_failure < 0);
             assert_played_custom(model, s);
-            assert_picture(model, 1, 1, picture_whole(s->glass));
+            assert_picture(model, 1, 1, picture_whole(s->driver));
             assert_true(model->asleep);
             EACH(const fault, found, model->faults)
                 assert_int_equal(found->kind, FAULT_TABLE_SIZE); /* the one that was cut off */
@@ -455,7 +459,7 @@ static void reset_is_a_short_pulse_from_high(void **state) {
     controller *model = model_of_panel(a_wide_uc->id);
     lutc_display display = sound_bus = model_bus(model);
     display.reset = note_reset;
-    assert_int_equal(lutc_panel_init(&display, a_wide_uc->glass), LUTC_OK);
+    assert_int_equal(lutc_panel_init(&display, a_wide_uc->driver), LUTC_OK);
     assert_string_equal(text_string(&reset_edges), "1 at 0, 0 at 20, 1 at 22");
     assert_true(model->now_ms >= 42);
 }

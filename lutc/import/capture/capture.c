@@ -12,15 +12,16 @@ static bool looks_like_vcd(const char *content) {
     return strstr(content, "$enddefinitions") && strstr(content, "$var");
 }
 
-bool is_capture(const import_job *job) {
-    const char *extension = path_extension(job->file->name), *content = job->file->text;
-    if (IS_ONE_OF(extension, ".vcd", ".csv") && !is_binary(job) &&
-        (looks_like_vcd(content) || capture_looks_like_csv(job)))
+bool is_capture(const importer *run) {
+    const char *extension = path_extension(run->file->name);
+    const char *content = run->file->text;
+    if (IS_ONE_OF(extension, ".vcd", ".csv") && !is_binary(run) &&
+        (looks_like_vcd(content) || capture_looks_like_csv(run)))
         return true;
     bool is_plain = IS_ONE_OF(extension, ".txt", ".log", ".tsv", ".out") || !*extension;
-    return job->request->pins ||
+    return run->request->pins ||
            (is_plain && (looks_like_vcd(content) || capture_looks_like_annotations(content) ||
-                         capture_looks_like_csv(job)));
+                         capture_looks_like_csv(run)));
 }
 
 /* The last long write to each table command, to say which chips the capture could be from. */
@@ -56,22 +57,22 @@ static controller *replay(const chip *part, const bus_events *events) {
     return model;
 }
 
-static void report_what_happened(const import_job *job, const controller *model) {
+static void report_what_happened(const importer *run, const controller *model) {
     EACH(const fault, item, model->faults) {
         if (item->is_harmless && item->kind == FAULT_NO_DISPLAY)
             continue;
-        diag_add(job->log, item->is_harmless ? SEVERITY_NOTE : SEVERITY_WARNING, "protocol",
-                 (position){job->file, item->line}, "%s%s", item->message,
+        diag_add(run->log, item->is_harmless ? SEVERITY_NOTE : SEVERITY_WARNING, "protocol",
+                 (position){run->file, item->line}, "%s%s", item->message,
                  item->count > 1 ? format(" (%ld times)", item->count) : "");
         if (item->is_harmless)
-            diag_hint(job->log, item->kind == FAULT_TABLE_SIZE
+            diag_hint(run->log, item->kind == FAULT_TABLE_SIZE
                                     ? "the missing bytes never play"
                                     : "the same table is loaded at another time and played then");
     }
     EACH(const refresh, played, model->refreshes) {
         if (!played->from_otp)
             continue;
-        diag_note(job->log, "protocol", (position){job->file, played->line},
+        diag_note(run->log, "protocol", (position){run->file, played->line},
                   "this refresh plays the OTP waveform%s",
                   played->temperature_forced ? format(" for a forced %d °C", played->celsius) : "");
         return;
@@ -85,66 +86,67 @@ static bool played_before(const controller *model, const refresh *played) {
     return false;
 }
 
-static void add_unplayed_table(import_job *job, const controller *model) {
-    position at = {job->file, 0};
+static void add_unplayed_table(importer *run, const controller *model) {
+    position at = {run->file, 0};
     regset held = model->table_unplayed ? controller_registers(model) : model->lost_table;
     if (!held.count) {
-        diag_error(job->log, "input", at, "the capture holds %s and no custom table for %s",
+        diag_error(run->log, "input", at, "the capture holds %s and no custom table for %s",
                    model->refresh_count ? "only OTP refreshes" : "no refresh", model->chip->id);
         return;
     }
-    diag_warn(job->log, "protocol", at, "this table was sent but never played");
-    job_add(job, job_new_waveform(job, NULL, at), &held);
+    diag_warn(run->log, "protocol", at, "this table was sent but never played");
+    importer_add(run, importer_new_waveform(run, NULL, at), &held);
 }
 
-static void add_waveforms(import_job *job, const controller *model) {
-    int first = job->log->list.count, count = 0;
+static void add_waveforms(importer *run, const controller *model) {
+    int first = run->log->list.count;
+    int count = 0;
     EACH(const refresh, played, model->refreshes) {
-        if (played->from_otp || played_before(model, played) || diag_failed_since(job->log, first))
+        if (played->from_otp || played_before(model, played) || diag_failed_since(run->log, first))
             continue;
-        job_add(job, job_new_waveform(job, NULL, (position){job->file, played->line}),
-                &played->registers);
+        importer_add(run, importer_new_waveform(run, NULL, (position){run->file, played->line}),
+                     &played->registers);
         count++;
     }
-    for (int i = 0; job->waves.count > 1 && i < job->waves.count; i++)
-        job->waves.items[i]->name = format("%s_%d", job->waves.items[i]->name, i + 1);
+    for (int i = 0; run->waves.count > 1 && i < run->waves.count; i++)
+        run->waves.items[i]->name = format("%s_%d", run->waves.items[i]->name, i + 1);
     if (!count)
-        add_unplayed_table(job, model);
+        add_unplayed_table(run, model);
 }
 
-bool is_trace(const import_job *job) {
-    return capture_looks_like_trace(job->file);
+bool is_trace(const importer *run) {
+    return capture_looks_like_trace(run->file);
 }
 
-static bool read_events(const import_job *job, bus_events *events) {
-    const char *content = job->file->text;
+static bool read_events(const importer *run, bus_events *events) {
+    const char *content = run->file->text;
     if (!content)
-        return source_require_text(job->file, job->log);
-    if (same(job->request->kind, "trace") || is_trace(job))
-        return capture_read_trace(job, events);
+        return source_require_text(run->file, run->log);
+    if (same(run->request->kind, "trace") || is_trace(run))
+        return capture_read_trace(run, events);
     if (looks_like_vcd(content))
-        return capture_read_vcd(job, events);
+        return capture_read_vcd(run, events);
     if (capture_looks_like_annotations(content))
-        return capture_read_annotations(job, events);
-    return capture_read_csv(job, events);
+        return capture_read_annotations(run, events);
+    return capture_read_csv(run, events);
 }
 
-void read_capture(import_job *job) {
+void read_capture(importer *run) {
     bus_events events = {0};
-    if (!read_events(job, &events))
+    if (!read_events(run, &events))
         return;
-    const chip *part = job_chip(job, NULL);
-    waveform *probe = job_new_waveform(job, NULL, (position){job->file, 0});
+    const chip *part = importer_chip(run, NULL);
+    waveform *probe = importer_new_waveform(run, NULL, (position){run->file, 0});
     probe->mode = MODE_BW;
-    probe->chip.text = job->request->chip;
-    probe->panel.text = job->request->panel;
+    probe->chip.text = run->request->chip;
+    probe->panel.text = run->request->panel;
     target usable;
     if (!part) {
         regset tables = tables_sent(&events);
-        sizes_report_no_chip(job, probe->at, "the tables in it", sizes_chips_for_tables(&tables));
-    } else if (target_of(probe, &usable, job->log)) {
+        sizes_report_no_chip(run, probe->at, "the tables in it", sizes_chips_for_tables(&tables));
+    } else if (target_of(probe, &usable, run->log)) {
         const controller *model = replay(part, &events);
-        report_what_happened(job, model);
-        add_waveforms(job, model);
+        report_what_happened(run, model);
+        add_waveforms(run, model);
     }
 }

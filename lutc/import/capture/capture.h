@@ -26,21 +26,21 @@ typedef struct {
 } spi_decoder;
 
 /* Finds the pins among `names`, by --pins or by what they are called. */
-spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_events *events);
+spi_decoder spi_find_pins(const importer *run, const string_list *names, bus_events *events);
 /* Reports missing pins and slips in --pins. `has_clock` is false for captures of whole bytes. */
-bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
+bool spi_has_pins(const importer *run, const spi_decoder *spi, const string_list *names,
                   bool has_clock, position at);
 /* Call after setting the levels for each moment. */
 void spi_sample(spi_decoder *spi, int line);
 
 /* Each reports and returns false on failure. */
-bool capture_read_csv(const import_job *job, bus_events *events);
-bool capture_read_vcd(const import_job *job, bus_events *events);
-bool capture_read_annotations(const import_job *job, bus_events *events);
-bool capture_looks_like_csv(const import_job *job);
+bool capture_read_csv(const importer *run, bus_events *events);
+bool capture_read_vcd(const importer *run, bus_events *events);
+bool capture_read_annotations(const importer *run, bus_events *events);
+bool capture_looks_like_csv(const importer *run);
 bool capture_looks_like_annotations(const char *content);
 
 bool capture_looks_like_trace(const source *file);
-bool capture_read_trace(const import_job *job, bus_events *events);
+bool capture_read_trace(const importer *run, bus_events *events);
 
 #endif

@@ -17,9 +17,9 @@ static int read_annotation(const char *row, int *decoder) {
     *decoder = row[4] != '1';
     const char *digits = row + 7 + (row[7] == '"');
     size_t length = strspn(digits, "0123456789ABCDEFabcdef");
-    return length >= 2 && length <= 3 && strchr("\"\n", digits[length])
-               ? (int)strtol(digits, NULL, 16) & 0x1ff
-               : -1;
+    if (length >= 2 && length <= 3 && strchr("\"\n", digits[length]))
+        return (int)strtol(digits, NULL, 16) & 0x1ff;
+    return -1;
 }
 
 static int mixed_bytes(const bus_events *stream) {
@@ -29,11 +29,12 @@ static int mixed_bytes(const bus_events *stream) {
     return count;
 }
 
-bool capture_read_annotations(const import_job *job, bus_events *events) {
+bool capture_read_annotations(const importer *run, bus_events *events) {
     bus_events streams[2] = {{0}};
     bool nine_bits = false;
-    int line = 1, decoder = 0;
-    for (const char *row = job->file->text; *row; row = line_after(row), line++) {
+    int line = 1;
+    int decoder = 0;
+    for (const char *row = run->file->text; *row; row = line_after(row), line++) {
         int value = read_annotation(row, &decoder);
         if (value >= 0)
             PUSH(streams[decoder], (bus_event){value, line});
@@ -51,9 +52,9 @@ bool capture_read_annotations(const import_job *job, bus_events *events) {
     int dc = mixed_bytes(&streams[1]) < mixed_bytes(&streams[0]);
     if (streams[0].count != streams[1].count ||
         mixed_bytes(&streams[dc]) * 10 > mixed_bytes(&streams[!dc])) {
-        diag_error(job->log, "input", (position){job->file, 0},
+        diag_error(run->log, "input", (position){run->file, 0},
                    "this decoder output has no D/C level for each byte");
-        diag_hint(job->log, "decode D/C as MISO: -P spi:clk=CLK:mosi=MOSI:miso=DC:cs=CS -A "
+        diag_hint(run->log, "decode D/C as MISO: -P spi:clk=CLK:mosi=MOSI:miso=DC:cs=CS -A "
                             "spi=mosi-data:miso-data\n"
                             "or export the pins themselves with -O vcd");
         return false;

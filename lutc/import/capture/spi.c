@@ -40,7 +40,7 @@ static bool assign_pin(spi_decoder *spi, const string_list *names, const char *i
     return true;
 }
 
-spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_events *events) {
+spi_decoder spi_find_pins(const importer *run, const string_list *names, bus_events *events) {
     const word_list usual[PIN_COUNT] = {WORDS("clk", "sck", "sclk", "scl", "clock"),
                                         WORDS("mosi", "sda", "din", "sdi", "data", "copi"),
                                         WORDS("dc", "dcx", "a0", "cd", "datacommand"),
@@ -56,34 +56,34 @@ spi_decoder spi_find_pins(const import_job *job, const string_list *names, bus_e
                 spi.channels[pin] = i;
     if (spi.channels[PIN_DC] < 0) /* an SPI analyser can record D/C as if it were MISO */
         spi.channels[PIN_DC] = channel_asked_for(names, "miso");
-    string_list asked = split(job->request->pins ? job->request->pins : "", ",");
+    string_list asked = split(run->request->pins ? run->request->pins : "", ",");
     EACH(const char *, item, asked)
         if (!assign_pin(&spi, names, *item))
             PUSH(spi.unused, *item);
     return spi;
 }
 
-static void report_slips(const import_job *job, const spi_decoder *spi, const string_list *names,
+static void report_slips(const importer *run, const spi_decoder *spi, const string_list *names,
                          position at) {
     string_list pins = words_as_list(pin_names);
     EACH(const char *, item, spi->unused) {
-        diag_warn(job->log, "guessed", at,
+        diag_warn(run->log, "guessed", at,
                   "--pins %s is left out, as it names no pin or no channel", *item);
-        diag_hint(job->log, "the pins are %s; the channels are %.300s", join(&pins, ", "),
+        diag_hint(run->log, "the pins are %s; the channels are %.300s", join(&pins, ", "),
                   join(names, ", "));
     }
     for (int pin = 0; pin < PIN_COUNT; pin++)
         for (int other = 0; other < pin; other++)
             if (spi->channels[pin] >= 0 && spi->channels[pin] == spi->channels[other])
-                diag_warn(job->log, "guessed", at, "%s and %s are read from the same channel",
+                diag_warn(run->log, "guessed", at, "%s and %s are read from the same channel",
                           pins.items[other], pins.items[pin]);
 }
 
-bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_list *names,
+bool spi_has_pins(const importer *run, const spi_decoder *spi, const string_list *names,
                   bool has_clock, position at) {
-    job->uses->pins = true;
+    run->uses->pins = true;
     string_list pins = words_as_list(pin_names);
-    report_slips(job, spi, names, at);
+    report_slips(run, spi, names, at);
     text missing = {0};
     for (int pin = has_clock ? PIN_CLK : PIN_MOSI; pin <= (spi->three_wire ? PIN_MOSI : PIN_DC);
          pin++)
@@ -91,9 +91,9 @@ bool spi_has_pins(const import_job *job, const spi_decoder *spi, const string_li
             text_item(&missing, ", ", pins.items[pin]);
     if (!missing.length)
         return true;
-    diag_error(job->log, "input", at, "the capture has no channel for %s; it has: %.300s",
+    diag_error(run->log, "input", at, "the capture has no channel for %s; it has: %.300s",
                missing.bytes, join(names, ", "));
-    diag_hint(job->log, "name them, as in --pins clk=0,mosi=1,dc=2,cs=3 (dc=none for 3-wire SPI);\n"
+    diag_hint(run->log, "name them, as in --pins clk=0,mosi=1,dc=2,cs=3 (dc=none for 3-wire SPI);\n"
                         "without D/C, commands cannot be told from data");
     return false;
 }
@@ -110,9 +110,11 @@ void spi_sample(spi_decoder *spi, int line) {
         spi->shifter = (spi->shifter << 1 | spi->levels[PIN_MOSI]) & 0x1ff;
         if (++spi->bits < 8 + spi->three_wire)
             return;
-        int received = spi->three_wire
-                           ? spi->shifter
-                           : (spi->shifter & 0xff) | (spi->levels[PIN_DC] ? BUS_DATA : 0);
+        int received;
+        if (spi->three_wire)
+            received = spi->shifter;
+        else
+            received = (spi->shifter & 0xff) | (spi->levels[PIN_DC] ? BUS_DATA : 0);
         PUSH(*spi->events, (bus_event){received, line});
         spi->bits = 0;
     }

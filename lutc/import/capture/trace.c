@@ -45,15 +45,15 @@ bool capture_looks_like_trace(const source *file) {
 }
 
 typedef struct {
-    const import_job *job;
+    const importer *run;
     bus_events *events;
     position at;
     bool has_command;
 } trace_reader;
 
 static bool report(const trace_reader *in, const char *problem, const char *word) {
-    diag_error(in->job->log, "input", in->at, "'%s' %s", word, problem);
-    diag_hint(in->job->log, "a line is \"COMMAND: BYTES\" in hex, more bytes for the line above, "
+    diag_error(in->run->log, "input", in->at, "'%s' %s", word, problem);
+    diag_hint(in->run->log, "a line is \"COMMAND: BYTES\" in hex, more bytes for the line above, "
                             "\"reset\" or \"wait\";\n"
                             "f0*4000 is a run of equal bytes, and # starts a comment");
     return false;
@@ -74,7 +74,7 @@ static bool read_data(trace_reader *in, char *word) {
     if (!in->has_command)
         return report(in, "comes before any command", word);
     if (count > MOST_TRACE_BYTES - in->events->count) {
-        diag_error(in->job->log, "limit", in->at, "the trace sends more than the limit of %d bytes",
+        diag_error(in->run->log, "limit", in->at, "the trace sends more than the limit of %d bytes",
                    MOST_TRACE_BYTES);
         return false;
     }
@@ -108,9 +108,9 @@ static bool read_line(trace_reader *in, const char *line) {
     return true;
 }
 
-bool capture_read_trace(const import_job *job, bus_events *events) {
-    trace_reader in = {job, events, {job->file, 1}, false};
-    for (const char *line = job->file->text; *line; line = line_after(line), in.at.line++)
+bool capture_read_trace(const importer *run, bus_events *events) {
+    trace_reader in = {run, events, {run->file, 1}, false};
+    for (const char *line = run->file->text; *line; line = line_after(line), in.at.line++)
         if (!read_line(&in, line))
             return false;
     return true;

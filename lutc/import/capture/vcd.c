@@ -14,7 +14,8 @@ typedef struct {
 static bool next_word(vcd_word *at) {
     const char *c = at->start + at->length;
     for (; *c && strchr(" \t\n", *c); c++)
-        at->line += *c == '\n';
+        if (*c == '\n')
+            at->line++;
     at->start = c;
     at->length = strcspn(c, " \t\n");
     return at->length > 0;
@@ -39,12 +40,13 @@ static void read_declarations(vcd_word *at, string_list *codes, string_list *nam
     }
 }
 
-bool capture_read_vcd(const import_job *job, bus_events *events) {
-    vcd_word at = {job->file->text, 0, 1};
-    string_list codes = {0}, names = {0};
+bool capture_read_vcd(const importer *run, bus_events *events) {
+    vcd_word at = {run->file->text, 0, 1};
+    string_list codes = {0};
+    string_list names = {0};
     read_declarations(&at, &codes, &names);
-    spi_decoder spi = spi_find_pins(job, &names, events);
-    if (!spi_has_pins(job, &spi, &names, true, (position){job->file, at.line}))
+    spi_decoder spi = spi_find_pins(run, &names, events);
+    if (!spi_has_pins(run, &spi, &names, true, (position){run->file, at.line}))
         return false;
     while (next_word(&at)) {
         vcd_word code = {at.start + 1, at.length - 1, 0};

@@ -10,14 +10,14 @@
 
 enum { LARGEST_FLAT = 256 * 1024, BYTES_TO_TRUST_A_LINE = 4 };
 
-bool is_binary(const import_job *job) {
-    const char *content = job->file->text;
-    return !content || (same(path_extension(job->file->name), ".bin") &&
+bool is_binary(const importer *run) {
+    const char *content = run->file->text;
+    return !content || (same(path_extension(run->file->name), ".bin") &&
                         content[strspn(content, "0123456789abcdefABCDEFxX, \n")]);
 }
 
-bool is_hex(const import_job *job) {
-    return job->file->text != NULL;
+bool is_hex(const importer *run) {
+    return run->file->text != NULL;
 }
 
 /* Blanks comments, and the punctuation that may stand round bytes. */
@@ -25,9 +25,13 @@ static char *without_comments(const char *content) {
     char *copy = string_copy(content);
     for (char *c = copy; *c; c++) {
         const char *close = starts_with(c, "/*") ? strstr(c, "*/") : NULL;
-        const char *end = close                               ? close + 2
-                          : *c == '#' || starts_with(c, "//") ? c + strcspn(c, "\n")
-                                                              : c + 1;
+        const char *end;
+        if (close)
+            end = close + 2;
+        else if (*c == '#' || starts_with(c, "//"))
+            end = c + strcspn(c, "\n");
+        else
+            end = c + 1;
         if (starts_with(c, "/*") && !close)
             end = c + strlen(c);
         if (end > c + 1 || strchr("{}()#\"'`", *c))
@@ -96,16 +100,22 @@ static void read_line(char *line, int number, bool as_decimal, pasted *read) {
     pasted with_line = *read;
     int bad = 0;
     EACH(const char *, item, words)
-        bad += !read_word(*item, as_decimal, &with_line);
+        if (!read_word(*item, as_decimal, &with_line))
+            bad++;
     read->bytes.items = with_line.bytes.items;
     read->bytes.capacity = with_line.bytes.capacity;
     if (!bad) {
         *read = with_line;
-        read->first_line = read->first_line || !words.count ? read->first_line : number;
+        if (read->first_line || !words.count)
+            read->first_line = read->first_line;
+        else
+            read->first_line = number;
     } else if (words.count - bad >= BYTES_TO_TRUST_A_LINE && words.count > 2 * bad) {
-        read->stray_line = read->stray_line ? read->stray_line : number;
+        if (!read->stray_line)
+            read->stray_line = number;
     } else {
-        read->skipped_line = read->skipped_line ? read->skipped_line : number;
+        if (!read->skipped_line)
+            read->skipped_line = number;
     }
 }
 
@@ -126,67 +136,67 @@ static bool are_samples(const byte_list *bytes) {
            !reg_is_zero(&(reg){.length = bytes->count, .bytes = bytes->items});
 }
 
-static bool read_pasted(const import_job *job, pasted *read) {
-    const char *content = without_comments(job->file->text);
+static bool read_pasted(const importer *run, pasted *read) {
+    const char *content = without_comments(run->file->text);
     *read = read_lines(content, false);
     /* As in C, bare numbers beside 0x ones are decimal; so are lists with numbers such as 128. */
     if (!read->has_letters &&
         (read->has_long_decimal || (read->has_prefix && read->has_bare_digits))) {
         *read = read_lines(content, true);
-        diag_note(job->log, "guessed", (position){job->file, read->first_line},
+        diag_note(run->log, "guessed", (position){run->file, read->first_line},
                   "numbers without 0x are read as decimal");
     } else if (read->has_long_decimal) {
-        diag_error(job->log, "input", (position){job->file, read->first_line},
+        diag_error(run->log, "input", (position){run->file, read->first_line},
                    "this mixes hex bytes with three-digit numbers");
         return false;
     }
     if (are_samples(&read->bytes)) {
-        diag_error(job->log, "input", (position){job->file, read->first_line},
+        diag_error(run->log, "input", (position){run->file, read->first_line},
                    "this holds only 0 and 1, as a capture does, but no line names its channels");
-        diag_hint(job->log,
+        diag_hint(run->log,
                   "add a first line such as clk,mosi,dc,cs, or name the channels with --pins");
         return false;
     }
     if (read->stray_line) {
-        diag_error(job->log, "input", (position){job->file, read->stray_line},
+        diag_error(run->log, "input", (position){run->file, read->stray_line},
                    "this line mixes bytes with something else");
-        diag_hint(job->log, "mend the byte, or put # before the rest");
+        diag_hint(run->log, "mend the byte, or put # before the rest");
     } else if (!read->bytes.count) {
-        diag_error(job->log, "input", (position){job->file, 0}, "%s",
+        diag_error(run->log, "input", (position){run->file, 0}, "%s",
                    *trimmed(content) ? "there is no script, table or capture here"
                                      : "the file is empty");
-        diag_hint(job->log, "'lutc list inputs' gives the kinds of input, and --from names one");
+        diag_hint(run->log, "'lutc list inputs' gives the kinds of input, and --from names one");
     } else if (read->skipped_line) {
-        diag_note(job->log, "input", (position){job->file, read->skipped_line},
+        diag_note(run->log, "input", (position){run->file, read->skipped_line},
                   "lines of text, such as this, are skipped");
     }
     return !read->stray_line && read->bytes.count;
 }
 
-static void read_raw(import_job *job) {
-    const source *file = job->file;
+static void read_raw(importer *run) {
+    const source *file = run->file;
     byte_list bytes = {mem_copy(file->bytes, file->size), (int)file->size, (int)file->size};
-    sizes_read_flat(job, &bytes, NULL, (position){file, 0});
-    if (!job->waves.count && !job->request->kind && !same(path_extension(file->name), ".bin"))
-        diag_note(job->log, "input", (position){file, 0},
+    sizes_read_flat(run, &bytes, NULL, (position){file, 0});
+    if (!run->waves.count && !run->request->kind && !same(path_extension(file->name), ".bin"))
+        diag_note(run->log, "input", (position){file, 0},
                   "a NUL or another control byte makes lutc read this as raw bytes, not as text");
 }
 
-void read_flat_file(import_job *job) {
-    const source *file = job->file;
+void read_flat_file(importer *run) {
+    const source *file = run->file;
     pasted read = {0};
     if (file->size > LARGEST_FLAT) {
         diag_error(
-            job->log, "limit", (position){file, 0},
+            run->log, "limit", (position){file, 0},
             "as plain bytes this is over the limit of %d KB, and it is no other kind of input",
             LARGEST_FLAT / 1024);
     } else if (file->size > 4 && !memcmp(file->bytes, "PK\3\4", 4)) {
-        diag_error(job->log, "input", (position){file, 0},
+        diag_error(run->log, "input", (position){file, 0},
                    "this is an archive, such as a saved sigrok or Saleae session");
-        diag_hint(job->log, "export it first, as in: sigrok-cli -i capture.sr -O vcd");
-    } else if (same(job->request->kind, "bin") || is_binary(job)) {
-        read_raw(job);
-    } else if (read_pasted(job, &read)) {
-        sizes_read_flat(job, &read.bytes, NULL, (position){file, read.first_line});
+        diag_hint(run->log, "export it first, as in: sigrok-cli -i capture.sr -O vcd");
+    } else if (same(run->request->kind, "bin") || is_binary(run)) {
+        read_raw(run);
+    } else if (read_pasted(run, &read)) {
+        sizes_read_flat(run, &read.bytes, NULL, (position){file, read.first_line});
     }
 }

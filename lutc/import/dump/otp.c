@@ -1,3 +1,4 @@
+/* Finds the bank, its temperature ranges and its slots. */
 #include "import/dump/otp.h"
 
 #include "import/sizes.h"
@@ -5,18 +6,23 @@
 #include <math.h>
 #include <string.h>
 
-enum { CHECK_BYTE = 0xa5, LAST_BOUNDARY = 0x7f, PSR_KW = 0x10, LARGEST_OTP = 16400 };
+enum { CHECK_BYTE = 0xa5, LAST_BOUNDARY = 0x7f, LARGEST_OTP = 16400 };
 
 static bool has_boundaries(const otp_map *map) {
     return map->ranges == RANGES_UP_TO || map->ranges == RANGES_BELOW;
 }
 
 static int least_size(const otp_map *map) {
-    int ranges = has_boundaries(map)
-                     ? map->count
-                     : (map->count - map->unranged) * (map->ranges == RANGES_DEGREES ? 2 : 3);
-    int records =
-        has_boundaries(map) ? 2 : map->count; /* UC dumps often stop after the used ones */
+    int ranges;
+    if (has_boundaries(map))
+        ranges = map->count;
+    else
+        ranges = (map->count - map->unranged) * (map->ranges == RANGES_DEGREES ? 2 : 3);
+    int records;
+    if (has_boundaries(map))
+        records = 2;
+    else
+        records = map->count; /* UC dumps often stop after the used ones */
     return GREATER(GREATER(map->ranges_at + ranges, map->mode_at + 1),
                    map->records_at + records * map->stride);
 }
@@ -52,30 +58,44 @@ typedef struct {
     color_mode mode;
 } bank;
 
-static int sign_extended(int twelve_bits) {
-    return twelve_bits >= 0x800 ? twelve_bits - 0x1000 : twelve_bits;
+/* The first whole degree above a signed twelve-bit count of sixteenths. */
+static int degree_above(int sixteenths) {
+    enum { TWELVE_BITS = 0x1000 };
+    if (sixteenths >= TWELVE_BITS / 2)
+        sixteenths -= TWELVE_BITS;
+    return (int)floor(sixteenths / 16.0) + 1;
+}
+
+/* Each byte is the warm edge of one range and the cold edge of the next. */
+static band range_between_boundaries(const otp_map *map, const uint8_t *edges, int index) {
+    for (int i = 0; i < index; i++)
+        if (edges[i] == LAST_BOUNDARY)
+            return (band){0};
+    int past_edge = map->ranges == RANGES_UP_TO ? 1 : 0;
+    band range = {NULL, COLDEST, WARMEST};
+    if (index > 0)
+        range.from = (int8_t)edges[index - 1] + past_edge;
+    if (index + 1 < map->count && edges[index] != LAST_BOUNDARY)
+        range.to = (int8_t)edges[index] + past_edge;
+    return range;
 }
 
 /* A range that is not used comes out empty. */
 static band range_of(const bank *otp, int index) {
     const otp_map *map = &otp->part->otp;
     const uint8_t *edges = otp->bytes + map->ranges_at;
-    if (has_boundaries(map)) {
-        int included = map->ranges == RANGES_UP_TO;
-        for (int i = 0; i < index; i++)
-            if (edges[i] == LAST_BOUNDARY)
-                return (band){0};
-        bool is_last = index + 1 == map->count || edges[index] == LAST_BOUNDARY;
-        return (band){NULL, index ? (int8_t)edges[index - 1] + included : COLDEST,
-                      is_last ? WARMEST : (int8_t)edges[index] + included};
+    if (has_boundaries(map))
+        return range_between_boundaries(map, edges, index);
+    size_t number = (size_t)(index - map->unranged);
+    if (map->ranges == RANGES_DEGREES) {
+        const uint8_t *pair = &edges[2 * number];
+        return (band){NULL, (int8_t)pair[0] + 1, (int8_t)pair[1] + 1};
     }
-    const uint8_t *range =
-        &edges[(size_t)(index - map->unranged) * (map->ranges == RANGES_DEGREES ? 2 : 3)];
-    if (map->ranges == RANGES_DEGREES)
-        return (band){NULL, (int8_t)range[0] + 1, (int8_t)range[1] + 1};
-    double low = sign_extended(range[0] | (range[1] & 15) << 8) / 16.0,
-           high = sign_extended(range[1] >> 4 | range[2] << 4) / 16.0;
-    return (band){NULL, (int)floor(low) + 1, (int)floor(high) + 1};
+    /* Two values of twelve bits share three bytes, low bits first. */
+    const uint8_t *packed = &edges[3 * number];
+    int low = packed[0] + 256 * (packed[1] % 16);
+    int high = packed[1] / 16 + 16 * packed[2];
+    return (band){NULL, degree_above(low), degree_above(high)};
 }
 
 /* Blank cells read as all ones or all zeros. */
@@ -105,7 +125,7 @@ static bool read_slot(const bank *otp, int index, regset *found) {
     return false;
 }
 
-static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) {
+static bool find_bank(const importer *run, const byte_list *bytes, bank *otp) {
     const otp_map *map = &otp->part->otp;
     /* A dummy byte may come first. Those places are tried last, because on the UC8253 address 1
        holds A5 too, as the key of the register defaults. */
@@ -116,20 +136,23 @@ static bool find_bank(const import_job *job, const byte_list *bytes, bank *otp) 
             continue;
         otp->bytes = bytes->items + starts[i];
         otp->size = bytes->count - starts[i];
-        otp->mode =
-            has_boundaries(map) && !(otp->bytes[map->mode_at] & PSR_KW) ? MODE_BWR : MODE_BW;
-        otp->mode = job->request->has_mode ? job->request->mode : otp->mode;
+        if (has_boundaries(map) && !(otp->bytes[map->mode_at] & UC_PSR_KW))
+            otp->mode = MODE_BWR;
+        else
+            otp->mode = MODE_BW;
+        if (run->request->has_mode)
+            otp->mode = run->request->mode;
         return true;
     }
-    position at = {job->file, 0};
+    position at = {run->file, 0};
     if (bytes->count < least_size(map)) {
-        diag_error(job->log, "input", at, "this has %d bytes, but the OTP of %s needs at least %d",
+        diag_error(run->log, "input", at, "this has %d bytes, but the OTP of %s needs at least %d",
                    bytes->count, otp->part->id, least_size(map));
         return false;
     }
-    diag_error(job->log, "input", at,
+    diag_error(run->log, "input", at,
                "this has the size of an OTP dump, but no bank starts with the check byte A5");
-    diag_hint(job->log, "the read may have been damaged, or this is not the OTP of %s",
+    diag_hint(run->log, "the read may have been damaged, or this is not the OTP of %s",
               otp->part->id);
     return false;
 }
@@ -139,7 +162,8 @@ static void close_set(const waveform_list *waves, int first) {
     if (first == waves->count)
         return;
     band range = LAST(*waves)->band;
-    range.to -= range.to < WARMEST && range.to - range.from > 1;
+    if (range.to < WARMEST && range.to - range.from > 1)
+        range.to--;
     waveform_set_band(LAST(*waves), range);
 }
 
@@ -188,38 +212,38 @@ static void place_slot(slot_set_list *sets, const otp_slot *item, band range) {
         set->picked[celsius - COLDEST] = item;
 }
 
-static waveform *new_waveform(const import_job *job, const otp_slot *item) {
-    waveform *wave = job_new_waveform(job, NULL, (position){job->file, 0});
+static waveform *new_waveform(const importer *run, const otp_slot *item) {
+    waveform *wave = importer_new_waveform(run, NULL, (position){run->file, 0});
     wave->mode = item->mode;
     return wave;
 }
 
-static void add_set(import_job *job, const slot_set *set, int number) {
-    int first = job->waves.count;
+static void add_set(importer *run, const slot_set *set, int number) {
+    int first = run->waves.count;
     for (int from = COLDEST, to; from < WARMEST; from = to) {
         const otp_slot *item = set->picked[from - COLDEST];
         for (to = from + 1; to < WARMEST && set->picked[to - COLDEST] == item;)
             to++;
         if (!item)
             continue;
-        waveform *wave = new_waveform(job, item);
+        waveform *wave = new_waveform(run, item);
         const char *name = number > 1 ? format("%s_set%d", wave->name, number) : wave->name;
         waveform_set_band(wave, (band){name, from, to});
-        job_add(job, wave, &item->registers);
+        importer_add(run, wave, &item->registers);
     }
-    close_set(&job->waves, first);
+    close_set(&run->waves, first);
 }
 
 /* An SSD1683 keeps slots of both layouts side by side. */
-static color_mode mode_of_slot(const import_job *job, const bank *otp, const regset *found) {
+static color_mode mode_of_slot(const importer *run, const bank *otp, const regset *found) {
     const layout *shape = layout_find(otp->part->layout);
     const reg *item = regset_find(found, SSD_LUT);
-    if (job->request->has_mode || !shape || !shape->likely_mode || !item)
+    if (run->request->has_mode || !shape || !shape->likely_mode || !item)
         return otp->mode;
     return shape->likely_mode(item);
 }
 
-static void read_slots(import_job *job, const bank *otp, text *listed) {
+static void read_slots(importer *run, const bank *otp, text *listed) {
     slot_set_list sets = {0};
     for (int index = 0; index < otp->part->otp.count; index++) {
         bool has_range = index >= otp->part->otp.unranged;
@@ -228,34 +252,37 @@ static void read_slots(import_job *job, const bank *otp, text *listed) {
         if ((has_range && range.from >= range.to) || !read_slot(otp, index, &item->registers))
             continue;
         read_border(otp, &item->registers);
-        item->mode = mode_of_slot(job, otp, &item->registers);
+        item->mode = mode_of_slot(run, otp, &item->registers);
         text_item(listed, "; ",
                   has_range ? format("%d: %d to %d °C", index, range.from, range.to - 1)
                             : format("%d: otherwise", index));
         if (has_range) {
             place_slot(&sets, item, range);
         } else {
-            waveform *wave = new_waveform(job, item);
+            waveform *wave = new_waveform(run, item);
             wave->name = format("%s_fallback", wave->name);
-            job_add(job, wave, &item->registers);
+            importer_add(run, wave, &item->registers);
         }
     }
     for (int i = 0; i < sets.count; i++)
-        add_set(job, &sets.items[i], i + 1);
+        add_set(run, &sets.items[i], i + 1);
 }
 
-void otp_read(import_job *job, const chip *part, const byte_list *bytes) {
-    position at = {job->file, 0};
+void otp_read(importer *run, const chip *part, const byte_list *bytes) {
+    position at = {run->file, 0};
     bank otp = {.part = part};
     text listed = {0};
     if (!part->otp.ranges) {
-        diag_error(job->log, "input", at, "the OTP map of %s is not published", part->id);
-    } else if (find_bank(job, bytes, &otp)) {
-        read_slots(job, &otp, &listed);
-        diag_add(job->log, listed.length ? SEVERITY_NOTE : SEVERITY_ERROR, "input", at,
-                 "as the OTP of %s this holds %s%s", part->id,
-                 listed.length ? "slots " : "no waveform", text_string(&listed));
-        if (listed.length && !job->request->has_temperature)
-            diag_hint(job->log, "--temperature takes one of them");
+        diag_error(run->log, "input", at, "the OTP map of %s is not published", part->id);
+    } else if (find_bank(run, bytes, &otp)) {
+        read_slots(run, &otp, &listed);
+        if (!listed.length) {
+            diag_error(run->log, "input", at, "as the OTP of %s this holds no waveform", part->id);
+            return;
+        }
+        diag_note(run->log, "input", at, "as the OTP of %s this holds slots %s", part->id,
+                  listed.bytes);
+        if (!run->request->has_temperature)
+            diag_hint(run->log, "--temperature takes one of them");
     }
 }

@@ -7,6 +7,6 @@
 bool otp_is_dump_size(const chip *part, int size);
 bool otp_read_record(const chip *part, color_mode mode, const uint8_t *record, int size,
                      regset *found);
-void otp_read(import_job *job, const chip *part, const byte_list *bytes);
+void otp_read(importer *run, const chip *part, const byte_list *bytes);
 
 #endif

@@ -22,10 +22,10 @@ static bool take_opcode(char *line, uint8_t *code, char **rest) {
 }
 
 /* Hex logs have "00:", "10:", "20:" too, but those count the bytes before them. */
-bool is_dump(const import_job *job) {
-    if (same(path_extension(job->file->name), ".regs"))
+bool is_dump(const importer *run) {
+    if (same(path_extension(run->file->name), ".regs"))
         return true;
-    const char *cursor = job->file->text;
+    const char *cursor = run->file->text;
     byte_list bytes = {0};
     bool has_table = false, all_addresses = true;
     int lines = 0;
@@ -44,7 +44,7 @@ bool is_dump(const import_job *job) {
 }
 
 typedef struct {
-    import_job *job;
+    importer *run;
     waveform *wave;
     regset found;
     byte_list bytes;
@@ -56,9 +56,9 @@ static void end_register(dump_reader *in) {
     const reg *earlier = in->code >= 0 ? regset_find(&in->found, in->code) : NULL;
     if (earlier &&
         !reg_equal(earlier, &(reg){.length = in->bytes.count, .bytes = in->bytes.items})) {
-        diag_warn(in->job->log, "key-twice", in->at,
+        diag_warn(in->run->log, "key-twice", in->at,
                   "register 0x%02X is given twice, and only the last counts", in->code);
-        diag_hint(in->job->log,
+        diag_hint(in->run->log,
                   "the bytes on line %d are lost: put each waveform in a file of its own",
                   earlier->at.line);
     }
@@ -73,7 +73,7 @@ static void end_waveform(dump_reader *in) {
     if (in->found.count && !in->wave->at.line)
         in->wave->at = in->found.items[0].at;
     if (in->found.count)
-        job_add(in->job, in->wave, &in->found);
+        importer_add(in->run, in->wave, &in->found);
     in->found = (regset){0};
 }
 
@@ -81,8 +81,8 @@ static bool read_line(dump_reader *in, char *line, position at) {
     const char *label = strstr(line, "# " LABEL_MARK);
     if (label && label == line + strspn(line, " \t")) {
         end_waveform(in);
-        in->wave = job_new_waveform(in->job, NULL, at);
-        return label_read(label + 2, in->wave, in->job->log);
+        in->wave = importer_new_waveform(in->run, NULL, at);
+        return label_read(label + 2, in->wave, in->run->log);
     }
     line[strcspn(line, "#")] = '\0';
     uint8_t code;
@@ -99,28 +99,28 @@ static bool read_line(dump_reader *in, char *line, position at) {
     }
     if (is_hex_line && (in->code >= 0 || !in->bytes.count))
         return true;
-    diag_error(in->job->log, "input", at, "%s",
+    diag_error(in->run->log, "input", at, "%s",
                in->code < 0 ? "these bytes come before any command" : "this line is not hex bytes");
-    diag_hint(in->job->log, "a line is \"COMMAND: BYTES\" in hex, or more bytes for the line "
+    diag_hint(in->run->log, "a line is \"COMMAND: BYTES\" in hex, or more bytes for the line "
                             "above; # starts a comment");
     return false;
 }
 
-void read_dump(import_job *job) {
-    if (!source_require_text(job->file, job->log))
+void read_dump(importer *run) {
+    if (!source_require_text(run->file, run->log))
         return;
     dump_reader in = {
-        .job = job, .wave = job_new_waveform(job, NULL, (position){job->file, 0}), .code = -1};
-    int first = job->log->list.count;
-    const char *cursor = job->file->text;
-    position at = {job->file, 1};
+        .run = run, .wave = importer_new_waveform(run, NULL, (position){run->file, 0}), .code = -1};
+    int first = run->log->list.count;
+    const char *cursor = run->file->text;
+    position at = {run->file, 1};
     for (char *line; (line = next_line(&cursor)); at.line++) {
-        int before = job->log->list.count;
-        if (!read_line(&in, line, at) || diag_failed_since(job->log, before))
+        int before = run->log->list.count;
+        if (!read_line(&in, line, at) || diag_failed_since(run->log, before))
             return;
         mem_free(line);
     }
     end_waveform(&in);
-    if (!job->waves.count && !diag_failed_since(job->log, first))
-        diag_error(job->log, "input", (position){job->file, 0}, "the dump has no registers");
+    if (!run->waves.count && !diag_failed_since(run->log, first))
+        diag_error(run->log, "input", (position){run->file, 0}, "the dump has no registers");
 }

@@ -16,10 +16,10 @@ const char *array_short_name(const byte_array *array) {
     return name;
 }
 
-void array_report_fault(const unit *code, const byte_array *array) {
+void array_report_fault(const source_code *code, const byte_array *array) {
     const token *fault = array->fault;
-    diagnostics *log = code->job->log;
-    position at = unit_position(code, fault);
+    diagnostics *log = code->run->log;
+    position at = code_position(code, fault);
     if (fault->kind == TOKEN_MISSING_FILE) {
         diag_error(log, "input", at, "%s includes %.100s, which was not found", array->name,
                    fault->symbol->text);
@@ -36,99 +36,106 @@ void array_report_fault(const unit *code, const byte_array *array) {
     }
 }
 
-static int opener_of(const unit *code, int close) {
+static int opener_of(const source_code *code, int close) {
     return close >= 0 && code->partners[close] < close ? code->partners[close] : -1;
 }
 
 /* name[2][42] PROGMEM __attribute__((...)), read backwards from its last token. */
-static int c_declarator(unit *code, int last, declaration *declared) {
+static int c_declarator(source_code *code, int last, declaration *declared) {
     for (int at = last, steps = 0; at >= 0 && steps < 4; steps++) {
-        if (unit_is(code, at, "]"))
+        if (code_is(code, at, "]"))
             last = at;
-        if (unit_is(code, at, ")") && opener_of(code, at) > 0)
+        if (code_is(code, at, ")") && opener_of(code, at) > 0)
             at = opener_of(code, at) - 2;
-        else if (unit_is_name(code, at))
+        else if (code_is_name(code, at))
             at--;
         else
             break;
     }
-    last -= unit_is(code, last, "PROGMEM");
-    for (; unit_is(code, last, "]") && opener_of(code, last) > 0;
+    last -= code_is(code, last, "PROGMEM");
+    for (; code_is(code, last, "]") && opener_of(code, last) > 0;
          last = opener_of(code, last) - 1) {
-        const token *open = &code->tokens.items[opener_of(code, last)],
-                    *close = &code->tokens.items[last];
+        const token *open = &code->tokens.items[opener_of(code, last)];
+        const token *close = &code->tokens.items[last];
         evaluated size = open + 1 < close ? evaluate(code, open + 1, close, false) : (evaluated){0};
         memmove(declared->sizes + 1, declared->sizes, sizeof(int) * (MOST_DIMENSIONS - 1));
-        declared->sizes[0] =
-            size.fault || size.value < 0 || size.value > 1 << 20 ? 0 : (int)size.value;
+        if (size.fault || size.value < 0 || size.value > 1 << 20)
+            declared->sizes[0] = 0;
+        else
+            declared->sizes[0] = (int)size.value;
     }
     return last;
 }
 
 /* "NAME: type =" in Rust and Python, and "var NAME type =" in Go. */
-static int typed_declarator(const unit *code, int last) {
+static int typed_declarator(const source_code *code, int last) {
     for (int at = last, steps = 0; at > 0 && steps < 12; at--, steps++) {
-        at = opener_of(code, at) >= 0 && !unit_is(code, at, "}") ? opener_of(code, at) : at;
-        if (unit_is(code, at, "var") ||
-            (unit_is(code, at, "const") && code->language == LANGUAGE_GO))
+        if (opener_of(code, at) >= 0 && !code_is(code, at, "}"))
+            at = opener_of(code, at);
+        if (code_is(code, at, "var") ||
+            (code_is(code, at, "const") && code->language == LANGUAGE_GO))
             return at + 1;
-        if (unit_is(code, at, ":") && unit_is_name(code, at - 1) && at < last)
+        if (code_is(code, at, ":") && code_is_name(code, at - 1) && at < last)
             return at - 1;
         if (code->tokens.items[at].starts_line ||
-            IS_ONE_OF(unit_text(code, at), ";", "{", "}", ",", "("))
+            IS_ONE_OF(code_text(code, at), ";", "{", "}", ",", "("))
             break;
     }
     return last;
 }
 
-static void note_constant(unit *code, int name, int first) {
+static void note_constant(source_code *code, int name, int first) {
     bool ends_at_line = code->language == LANGUAGE_PYTHON || code->language == LANGUAGE_GO;
     int end = first;
     while (end < code->tokens.count && end - first < LONGEST_CONSTANT &&
-           !IS_ONE_OF(unit_text(code, end), ";", ",", "}", ")", "]") &&
+           !IS_ONE_OF(code_text(code, end), ";", ",", "}", ")", "]") &&
            !(ends_at_line && end > first && code->tokens.items[end].starts_line))
         end = GREATER(end, code->partners[end]) + 1;
     define_constant(code, code->tokens.items[name].symbol, code->tokens.items + first,
                     code->tokens.items + end);
 }
 
-static int declarator_before(unit *code, int mark, declaration *declared) {
+static int declarator_before(source_code *code, int mark, declaration *declared) {
     if (mark < 1)
         return -1;
-    int name = code->language == LANGUAGE_C ? c_declarator(code, mark - 1, declared)
-                                            : typed_declarator(code, mark - 1);
-    if (!unit_is_name(code, name))
+    int name;
+    if (code->language == LANGUAGE_C)
+        name = c_declarator(code, mark - 1, declared);
+    else
+        name = typed_declarator(code, mark - 1);
+    if (!code_is_name(code, name))
         return -1;
-    declared->name =
-        unit_is(code, name - 1, "::") && unit_is_name(code, name - 2)
-            ? format("%.100s::%.100s", unit_text(code, name - 2), unit_text(code, name))
-            : unit_text(code, name);
+    if (code_is(code, name - 1, "::") && code_is_name(code, name - 2))
+        declared->name = format("%.100s::%.100s", code_text(code, name - 2), code_text(code, name));
+    else
+        declared->name = code_text(code, name);
     return name;
 }
 
-static bool assigns(const unit *code, int at) {
-    return unit_is(code, at, "=") || unit_is(code, at, ":=");
+static bool assigns(const source_code *code, int at) {
+    return code_is(code, at, "=") || code_is(code, at, ":=");
 }
 
-static void collect_constants(unit *code) {
+static void collect_constants(source_code *code) {
     for (int at = 1; at < code->tokens.count && !code->gave_up; at++) {
-        bool changes = IS_ONE_OF(unit_text(code, at), "+=", "-=", "|=", "&=", "*=", "/=", "^=");
-        int name =
-            assigns(code, at) || changes ? declarator_before(code, at, &(declaration){0}) : -1;
+        bool changes = IS_ONE_OF(code_text(code, at), "+=", "-=", "|=", "&=", "*=", "/=", "^=");
+        int name = -1;
+        if (assigns(code, at) || changes)
+            name = declarator_before(code, at, &(declaration){0});
         if (name >= 0)
             note_constant(code, name, at + !changes);
     }
 }
 
-static const char *function_named_at(const unit *code, int at) {
-    if (IS_ONE_OF(unit_text(code, at - 1), "def", "fn") && unit_is_name(code, at))
-        return unit_text(code, at);
-    bool has_body = unit_is(code, at + 1, "(") && code->partners[at + 1] > at &&
-                    unit_is(code, code->partners[at + 1] + 1, "{");
-    return has_body && unit_is_name(code, at) &&
-                   !IS_ONE_OF(unit_text(code, at), "if", "for", "while", "switch")
-               ? unit_text(code, at)
-               : NULL;
+static const char *function_named_at(const source_code *code, int at) {
+    if (IS_ONE_OF(code_text(code, at - 1), "def", "fn") && code_is_name(code, at))
+        return code_text(code, at);
+    bool has_body = code_is(code, at + 1, "(") && code->partners[at + 1] > at &&
+                    code_is(code, code->partners[at + 1] + 1, "{");
+    if (has_body && code_is_name(code, at) &&
+        !IS_ONE_OF(code_text(code, at), "if", "for", "while", "switch"))
+        return code_text(code, at);
+    return NULL;
 }
 
 static bool sends_command(const char *name) {
@@ -140,39 +147,40 @@ static bool sends_command(const char *name) {
 }
 
 /* The first argument of the call at `at` that is a byte, or -1. */
-static int command_of_call(unit *code, int at) {
+static int command_of_call(source_code *code, int at) {
     int close = code->partners[at + 1];
     for (int first = at + 2, tries = 0, comma; first < close && tries < 2;
          first = comma + 1, tries++) {
         comma = values_skip_to(code, first, close, ",");
-        evaluated result = first < comma ? evaluate(code, code->tokens.items + first,
-                                                    code->tokens.items + comma, false)
-                                         : (evaluated){-1, NULL};
+        evaluated result;
+        if (first < comma)
+            result = evaluate(code, code->tokens.items + first, code->tokens.items + comma, false);
+        else
+            result = (evaluated){-1, NULL};
         if (!result.fault && result.value >= 0 && result.value < 256)
             return (int)result.value;
     }
     return -1;
 }
 
-static bool is_command_call(const unit *code, int at) {
-    return unit_is_name(code, at) && unit_is(code, at + 1, "(") &&
-           sends_command(unit_text(code, at));
+static bool is_command_call(const source_code *code, int at) {
+    return code_is_name(code, at) && code_is(code, at + 1, "(") &&
+           sends_command(code_text(code, at));
 }
 
 /* command(LUT_VCOM, {...}): the list is named after its function and its command. */
 static void collect_argument(collector *found, int call, const char *function) {
-    unit *code = found->code;
+    source_code *code = found->code;
     int close = code->partners[call + 1];
     for (int comma = values_skip_to(code, call + 2, close, ","); comma < close;
          comma = values_skip_to(code, comma + 1, close, ",")) {
         int at = comma + 1;
-        bool is_literal = !unit_is_name(code, at) || unit_is(code, at + 1, "(");
-        int index = is_literal && !found->recorded[at]
-                        ? values_read(found, &at, close,
-                                      (declaration){format("%.100s.%.100s", function,
-                                                           unit_text(code, comma - 1)),
-                                                    {0}})
-                        : -1;
+        bool is_literal = !code_is_name(code, at) || code_is(code, at + 1, "(");
+        int index = -1;
+        if (is_literal && !found->recorded[at])
+            index = values_read(
+                found, &at, close,
+                (declaration){format("%.100s.%.100s", function, code_text(code, comma - 1)), {0}});
         if (index >= 0)
             found->arrays.items[index].command = command_of_call(code, call);
     }
@@ -180,43 +188,45 @@ static void collect_argument(collector *found, int call, const char *function) {
 
 /* Returns the last token that needs no further look. */
 static int collect_at(collector *found, int mark, const char *function) {
-    unit *code = found->code;
+    source_code *code = found->code;
     declaration declared = {0};
-    bool is_brace_init = code->language == LANGUAGE_C && unit_is(code, mark, "{") &&
-                         (unit_is(code, mark - 1, "]") || unit_is(code, mark - 1, "PROGMEM"));
-    bool is_field = code->language > LANGUAGE_PYTHON && unit_is(code, mark, ":") &&
-                    IS_ONE_OF(unit_text(code, mark - 2), "{", ",");
-    int at = is_brace_init ? mark : mark + 1, name = -1;
-    if (unit_is(code, mark, "return"))
+    bool is_brace_init = code->language == LANGUAGE_C && code_is(code, mark, "{") &&
+                         (code_is(code, mark - 1, "]") || code_is(code, mark - 1, "PROGMEM"));
+    bool is_field = code->language > LANGUAGE_PYTHON && code_is(code, mark, ":") &&
+                    IS_ONE_OF(code_text(code, mark - 2), "{", ",");
+    int at = is_brace_init ? mark : mark + 1;
+    int name = -1;
+    if (code_is(code, mark, "return"))
         declared.name = function;
     else if (assigns(code, mark) || is_brace_init || is_field)
         name = declarator_before(code, mark, &declared);
-    bool is_alias = unit_is_name(code, at) && code->language == LANGUAGE_PYTHON &&
-                    at + 3 < code->tokens.count && !unit_is(code, at + 1, "(") &&
-                    !unit_is(code, at + 1, "+") && !unit_is(code, at + 3, "(") &&
-                    !unit_is(code, at + 3, "+");
-    int index = declared.name && !found->recorded[at] && !is_alias
-                    ? values_read(found, &at, code->tokens.count, declared)
-                    : -1;
+    bool is_alias = code_is_name(code, at) && code->language == LANGUAGE_PYTHON &&
+                    at + 3 < code->tokens.count && !code_is(code, at + 1, "(") &&
+                    !code_is(code, at + 1, "+") && !code_is(code, at + 3, "(") &&
+                    !code_is(code, at + 3, "+");
+    int index = -1;
+    if (declared.name && !found->recorded[at] && !is_alias)
+        index = values_read(found, &at, code->tokens.count, declared);
     if (index >= 0 && name >= 0)
         code->tokens.items[name].symbol->array = index + 1;
     return index >= 0 && !found->arrays.items[index].fault ? at - 1 : mark;
 }
 
 /* After the use of an array at `at`: "42 - sizeof(lut)" pads it, and the last command sends it. */
-static void note_use(unit *code, int at, byte_array *array) {
-    if (unit_is(code, at - 2, "sizeof")) {
+static void note_use(source_code *code, int at, byte_array *array) {
+    if (code_is(code, at - 2, "sizeof")) {
         const token *size = &code->tokens.items[GREATER(at - 4, 0)];
-        evaluated padded =
-            unit_is(code, at - 3, "-") ? evaluate(code, size, size + 1, false) : (evaluated){0};
+        evaluated padded = (evaluated){0};
+        if (code_is(code, at - 3, "-"))
+            padded = evaluate(code, size, size + 1, false);
         while (!padded.fault && padded.value <= 256 && array->bytes.count < padded.value)
             PUSH(array->bytes, 0);
         return;
     }
     for (int back = at - 1;
-         array->command < 0 && back > at - LOOK_BACK && back >= 0 && unit_spend(code, 2, NULL);
+         array->command < 0 && back > at - LOOK_BACK && back >= 0 && code_spend(code, 2, NULL);
          back--) {
-        if (unit_is(code, back, "}") || function_named_at(code, back))
+        if (code_is(code, back, "}") || function_named_at(code, back))
             return;
         if (is_command_call(code, back)) {
             array->command = command_of_call(code, back);
@@ -225,7 +235,7 @@ static void note_use(unit *code, int at, byte_array *array) {
     }
 }
 
-array_list arrays_find(unit *code) {
+array_list arrays_find(source_code *code) {
     collector found = {.code = code, .recorded = NEW_ARRAY(bool, code->tokens.count + 2)};
     const char *function = "code";
     collect_constants(code);

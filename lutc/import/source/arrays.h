@@ -14,9 +14,9 @@ typedef struct {
 
 typedef LIST(byte_array) array_list;
 
-array_list arrays_find(unit *code);
+array_list arrays_find(source_code *code);
 /* "lut" of "Class::lut". */
 const char *array_short_name(const byte_array *array);
-void array_report_fault(const unit *code, const byte_array *array);
+void array_report_fault(const source_code *code, const byte_array *array);
 
 #endif

@@ -1,3 +1,4 @@
+/* Scans nearby headers for plain numeric definitions. */
 #include "import/source/borrow.h"
 
 #include "base/path.h"
@@ -8,23 +9,24 @@
 
 enum { MOST_HEADERS = 300 };
 
-static void add_headers(const import_job *job, const char *folder, string_list *paths) {
-    string_list all = files_in_folder(job->files, folder);
+static void add_headers(const importer *run, const char *folder, string_list *paths) {
+    string_list all = files_in_folder(run->files, folder);
     EACH(const char *, path, all)
         if (paths->count < MOST_HEADERS && same(path_extension(*path), ".h") &&
-            files_has(job->files, *path))
+            files_has(run->files, *path))
             PUSH(*paths, *path);
 }
 
 /* Adds "NAME=VALUE" for each "#define NAME NUMBER" or "NAME = NUMBER," that the code has no value
  * for. */
-static void borrow_from(const char *content, unit *code, string_list *borrowed) {
+static void borrow_from(const char *content, source_code *code, string_list *borrowed) {
     for (char *line; (line = next_line(&content)); mem_free(line)) {
-        char name[100], value[40];
+        char name[100];
+        char value[40];
         bool defines =
             sscanf(line, "#define%*[ \t]%99[A-Za-z0-9_]%*[ \t]%39[^ \t\n/]", name, value) == 2 ||
             sscanf(line, "%*[ \t]%99[A-Z0-9_]%*[ \t=]%39[0-9A-Fa-fxX]", name, value) == 2;
-        const symbol *known = defines ? unit_symbol(code, name, strlen(name)) : NULL;
+        const symbol *known = defines ? code_symbol(code, name, strlen(name)) : NULL;
         if (known && !known->macro && !known->constant && strchr("(0123456789", *value))
             PUSH(*borrowed, format("%s=%s", name, value));
     }
@@ -37,24 +39,24 @@ static bool lacks_names(const array_list *arrays) {
     return false;
 }
 
-static string_list nearby_headers(const import_job *job) {
+static string_list nearby_headers(const importer *run) {
     string_list paths = {0};
-    add_headers(job, path_beside(job->file->name, "../drivers/"), &paths);
-    if (IS_ONE_OF(path_extension(job->file->name), ".inl", ".inc"))
-        add_headers(job, path_beside(job->file->name, ""), &paths);
-    EACH(const char *, folder, job->request->include_folders)
-        add_headers(job, format("%s/", *folder), &paths);
+    add_headers(run, path_beside(run->file->name, "../drivers/"), &paths);
+    if (IS_ONE_OF(path_extension(run->file->name), ".inl", ".inc"))
+        add_headers(run, path_beside(run->file->name, ""), &paths);
+    EACH(const char *, folder, run->request->include_folders)
+        add_headers(run, format("%s/", *folder), &paths);
     return paths;
 }
 
-static void mark_names_in_faulty_arrays(unit *code, const array_list *arrays) {
+static void mark_names_in_faulty_arrays(source_code *code, const array_list *arrays) {
     EACH(const byte_array, array, *arrays)
         for (int at = array->token;
-             array->fault && at < code->partners[array->token] && unit_spend(code, 1, NULL); at++)
+             array->fault && at < code->partners[array->token] && code_spend(code, 1, NULL); at++)
             code->tokens.items[at].symbol->is_in_array = true;
 }
 
-static string_list agreed_and_marked(unit *code, const string_list *found) {
+static string_list agreed_and_marked(source_code *code, const string_list *found) {
     string_list agreed = {0};
     sort_strings(found);
     for (int i = 0, end; i < found->count; i = end) {
@@ -63,20 +65,20 @@ static string_list agreed_and_marked(unit *code, const string_list *found) {
              end < found->count && !strncmp(found->items[i], found->items[end], length + 1);)
             end++;
         if (same(found->items[i], found->items[end - 1]) &&
-            unit_symbol(code, found->items[i], length)->is_in_array)
+            code_symbol(code, found->items[i], length)->is_in_array)
             PUSH(agreed, found->items[i]);
     }
     return agreed;
 }
 
-string_list borrow_macros(unit *code, const array_list *arrays) {
+string_list borrow_macros(source_code *code, const array_list *arrays) {
     string_list found = {0};
     if (code->gave_up || code->language != LANGUAGE_C || !lacks_names(arrays))
         return found;
-    string_list paths = nearby_headers(code->job);
+    string_list paths = nearby_headers(code->run);
     EACH(const char *, path, paths) {
-        const source *file = files_read(code->job->files, *path, MEGABYTE, &(diagnostics){0});
-        if (file && file->text && unit_spend(code, (long)file->size, NULL))
+        const source *file = files_read(code->run->files, *path, MEGABYTE, &(diagnostics){0});
+        if (file && file->text && code_spend(code, (long)file->size, NULL))
             borrow_from(file->text, code, &found);
     }
     mark_names_in_faulty_arrays(code, arrays);

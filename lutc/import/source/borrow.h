@@ -6,6 +6,6 @@
 
 /* "NAME=VALUE" for the unknown names in C arrays, from the headers of the -I folders, of ../drivers
    and, for a fragment, beside it. A name that those headers disagree on stays unknown. */
-string_list borrow_macros(unit *code, const array_list *arrays);
+string_list borrow_macros(source_code *code, const array_list *arrays);
 
 #endif

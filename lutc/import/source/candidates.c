@@ -1,3 +1,4 @@
+/* Tries each array as a flat table and as a packed sequence. */
 #include "import/source/candidates.h"
 
 #include "import/sizes.h"
@@ -18,7 +19,8 @@ static bool has_tables(const chip *part, const regset *found) {
 
 /* Adafruit_EPD keeps the settings of X_lut_code in X_init_code. */
 static void add_init_code(const array_list *arrays, framing style, candidate *made) {
-    const char *name = made->name, *lut = strstr(name, "_lut_code");
+    const char *name = made->name;
+    const char *lut = strstr(name, "_lut_code");
     const char *wanted = lut ? format("%.*s_init_code", (int)(lut - name), name) : NULL;
     EACH(const byte_array, array, *arrays) {
         regset settings = {0};
@@ -35,9 +37,9 @@ static void add_init_code(const array_list *arrays, framing style, candidate *ma
     }
 }
 
-bool candidate_of_array(const unit *code, const array_list *arrays, const byte_array *array,
+bool candidate_of_array(const source_code *code, const array_list *arrays, const byte_array *array,
                         const chip *part, candidate *made) {
-    *made = (candidate){.name = array->name, .at = unit_position_of_value(code, array->token)};
+    *made = (candidate){.name = array->name, .at = code_position_of_value(code, array->token)};
     if (array->bytes.count < SHORTEST_TABLE || array->bytes.count > LONGEST_SEQUENCE ||
         reg_is_zero(&(reg){.length = array->bytes.count, .bytes = array->bytes.items}) ||
         (array->fault && !strstr(lower_case(array->name), "lut")))
@@ -69,11 +71,11 @@ static bool repeats_a_member(const candidate_list *list, const candidate *made) 
            !same(LAST(*list).name, made->name);
 }
 
-candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const chip *part) {
+candidate_list candidates_in_arrays(source_code *code, const array_list *arrays, const chip *part) {
     candidate_list list = {0};
     EACH(const byte_array, array, *arrays) {
         candidate made;
-        if (!unit_spend(code,
+        if (!code_spend(code,
                         LESSER(array->bytes.count, LONGEST_SEQUENCE) +
                             (strstr(array->name, "_lut_code") ? arrays->count : 0),
                         NULL) ||
@@ -81,7 +83,8 @@ candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const 
             continue;
         if (repeats_a_member(&list, &made)) { /* the struct has the voltages too */
             PUSH(made.other_names, LAST(list).name);
-            list.count -= made.registers.count >= LAST(list).registers.count;
+            if (made.registers.count >= LAST(list).registers.count)
+                list.count--;
         }
         PUSH(list, made);
     }
@@ -90,7 +93,7 @@ candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const 
     return list;
 }
 
-bool candidate_is_sound(const unit *code, const candidate *item) {
+bool candidate_is_sound(const source_code *code, const candidate *item) {
     EACH(const byte_array *, array, item->members) {
         if ((*array)->fault) {
             array_report_fault(code, *array);

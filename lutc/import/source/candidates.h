@@ -17,20 +17,20 @@ typedef struct {
 
 typedef LIST(candidate) candidate_list;
 
-candidate_list candidates_in_arrays(unit *code, const array_list *arrays, const chip *part);
+candidate_list candidates_in_arrays(source_code *code, const array_list *arrays, const chip *part);
 /* The registers of an array that is a flat table or a packed sequence; false if it is neither. */
-bool candidate_of_array(const unit *code, const array_list *arrays, const byte_array *array,
+bool candidate_of_array(const source_code *code, const array_list *arrays, const byte_array *array,
                         const chip *part, candidate *made);
 /* Reports the first of its arrays that has an element which is not a known byte. */
-bool candidate_is_sound(const unit *code, const candidate *item);
+bool candidate_is_sound(const source_code *code, const candidate *item);
 
 /* uc_sets.c: UC tables come as one array for each register. */
-void candidates_add_uc_sets(const unit *code, const array_list *arrays, const chip *part,
+void candidates_add_uc_sets(const source_code *code, const array_list *arrays, const chip *part,
                             candidate_list *list);
 /* Adds an array as that table, without a leading command byte. */
-void candidate_add_table(const unit *code, candidate *made, int command, const byte_array *array,
-                         const chip *part);
+void candidate_add_table(const source_code *code, candidate *made, int command,
+                         const byte_array *array, const chip *part);
 /* devicetree.c */
-candidate_list candidates_in_devicetree(unit *code);
+candidate_list candidates_in_devicetree(source_code *code);
 
 #endif

@@ -5,8 +5,8 @@
 #include "import/source/candidates.h"
 
 /* `arrays` is empty for devicetree. */
-void choose_and_add(import_job *job, unit *code, const array_list *arrays);
+void choose_and_add(importer *run, source_code *code, const array_list *arrays);
 /* Reads back what a lutc back end wrote, by its labels. False if the file has none. */
-bool choose_labelled(import_job *job, unit *code, const array_list *arrays);
+bool choose_labelled(importer *run, source_code *code, const array_list *arrays);
 
 #endif

@@ -38,7 +38,7 @@ enum { SYMBOL_BUCKETS = 1 << 16, MOST_TOKENS = 3000000 };
 
 /* One driver file, with all that it includes. */
 typedef struct {
-    const import_job *job;
+    const importer *run;
     language language;
     symbol **symbols;
     LIST(const source *) files;
@@ -46,21 +46,21 @@ typedef struct {
     int *partners; /* for each bracket, the index of its other half; else -1 */
     long work;
     bool gave_up;
-} unit;
+} source_code;
 
-unit unit_new(const import_job *job, language spoken);
-symbol *unit_symbol(unit *code, const char *start, size_t length);
-position unit_position(const unit *code, const token *at);
-position unit_position_of(const unit *code, int index);
+source_code code_new(const importer *run, language spoken);
+symbol *code_symbol(source_code *code, const char *start, size_t length);
+position code_position(const source_code *code, const token *at);
+position code_position_of(const source_code *code, int index);
 /* For the bracket that opens a value: the line of its name, even where the bracket has its own. */
-position unit_position_of_value(const unit *code, int index);
+position code_position_of_value(const source_code *code, int index);
 /* Counts steps. Past the limit it reports that, once, and returns false from then on. */
-bool unit_spend(unit *code, long steps, const token *at);
-void unit_give_up(unit *code, const token *at, const char *reason);
-void unit_match_brackets(unit *code);
+bool code_spend(source_code *code, long steps, const token *at);
+void code_give_up(source_code *code, const token *at, const char *reason);
+void code_match_brackets(source_code *code);
 /* The spelling of a token, or "" outside the list. */
-const char *unit_text(const unit *code, int index);
-bool unit_is(const unit *code, int index, const char *spelling);
-bool unit_is_name(const unit *code, int index);
+const char *code_text(const source_code *code, int index);
+bool code_is(const source_code *code, int index, const char *spelling);
+bool code_is_name(const source_code *code, int index);
 
 #endif

@@ -20,28 +20,28 @@ static int register_of(const char *property) {
 }
 
 /* A name such as border-waveform is several tokens with no space between them. */
-static const char *name_before(const unit *code, int mark) {
+static const char *name_before(const source_code *code, int mark) {
     int first = mark - 1;
     while (first > 0 && mark - first < 20 && !code->tokens.items[first].after_space &&
-           !IS_ONE_OF(unit_text(code, first - 1), ";", "{", "}"))
+           !IS_ONE_OF(code_text(code, first - 1), ";", "{", "}"))
         first--;
     text name = {0};
     for (int i = GREATER(first, 0); i < mark; i++)
-        text_add(&name, unit_text(code, i));
+        text_add(&name, code_text(code, i));
     return text_string(&name);
 }
 
 /* [80 48 40] or <0x36>; false if it is neither. */
-static bool read_property(unit *code, int first, int end, byte_list *bytes, int64_t *cell) {
+static bool read_property(source_code *code, int first, int end, byte_list *bytes, int64_t *cell) {
     for (int at = first; at < end; at++) {
-        if (IS_ONE_OF(unit_text(code, at), "[", "]", ",", ">"))
+        if (IS_ONE_OF(code_text(code, at), "[", "]", ",", ">"))
             continue;
-        if (!unit_is(code, at, "<")) {
-            if (!parse_hex_bytes(unit_text(code, at), bytes))
+        if (!code_is(code, at, "<")) {
+            if (!parse_hex_bytes(code_text(code, at), bytes))
                 return false;
             continue;
         }
-        for (at++; at < end && !unit_is(code, at, ">"); at++) {
+        for (at++; at < end && !code_is(code, at, ">"); at++) {
             int last = GREATER(at, code->partners[at]);
             evaluated result =
                 evaluate(code, code->tokens.items + at, code->tokens.items + last + 1, false);
@@ -55,9 +55,10 @@ static bool read_property(unit *code, int first, int end, byte_list *bytes, int6
     return bytes->count > 0;
 }
 
-static void read_compatible(const unit *code, int first, int end, candidate *node_of) {
+static void read_compatible(const source_code *code, int first, int end, candidate *node_of) {
     for (int at = first; at < end; at++) {
-        const char *quoted = unit_text(code, at), *comma = strchr(quoted, ',');
+        const char *quoted = code_text(code, at);
+        const char *comma = strchr(quoted, ',');
         if (comma && strlen(comma) > 2 &&
             (starts_with(quoted, "\"solomon,") || starts_with(quoted, "\"ultrachip,")) &&
             !strpbrk(comma, "./"))
@@ -65,10 +66,10 @@ static void read_compatible(const unit *code, int first, int end, candidate *nod
     }
 }
 
-static void read_assignment(unit *code, int mark, int end, candidate *node_of,
+static void read_assignment(source_code *code, int mark, int end, candidate *node_of,
                             candidate_list *list) {
     const char *name = name_before(code, mark);
-    position at = unit_position_of(code, mark);
+    position at = code_position_of(code, mark);
     bool is_old_profile = IS_ONE_OF(name, "lut-initial", "lut-default");
     byte_list bytes = {0};
     int64_t cell = 0;
@@ -80,7 +81,7 @@ static void read_assignment(unit *code, int mark, int end, candidate *node_of,
     if (same(name, "width")) { /* Zephyr's width counts the gates of an SSD chip */
         node_of->gates = is_valid && cell < 4096 ? (int)cell : 0;
     } else if (!is_valid || cell > 255) {
-        diag_error(code->job->log, "input", at, "property %s is not bytes, as in [80 48] or <0x36>",
+        diag_error(code->run->log, "input", at, "property %s is not bytes, as in [80 48] or <0x36>",
                    name);
         code->gave_up = true;
     } else if (is_old_profile) {
@@ -95,8 +96,10 @@ static void read_assignment(unit *code, int mark, int end, candidate *node_of,
 static void close_node(const candidate *node_of, int first_inside, candidate_list *list) {
     for (int i = first_inside; i < list->count; i++) {
         candidate *inner = &list->items[i];
-        inner->chip_id = inner->chip_id ? inner->chip_id : node_of->chip_id;
-        inner->gates = inner->gates ? inner->gates : node_of->gates;
+        if (!inner->chip_id)
+            inner->chip_id = node_of->chip_id;
+        if (!inner->gates)
+            inner->gates = node_of->gates;
         EACH(const reg, item, node_of->registers)
             if (!regset_find(&inner->registers, item->code))
                 PUSH(inner->registers, *item);
@@ -106,15 +109,15 @@ static void close_node(const candidate *node_of, int first_inside, candidate_lis
         PUSH(*list, *node_of);
 }
 
-static void read_node(unit *code, int first, int end, int depth, candidate node_of,
+static void read_node(source_code *code, int first, int end, int depth, candidate node_of,
                       candidate_list *list) {
     int first_inside = list->count;
-    for (int at = first; at < end && unit_spend(code, 1 + list->count / 8, NULL); at++) {
-        if (unit_is(code, at, "{") && code->partners[at] > at && depth < DEEPEST) {
-            candidate inner = {.name = name_before(code, at), .at = unit_position_of(code, at)};
+    for (int at = first; at < end && code_spend(code, 1 + list->count / 8, NULL); at++) {
+        if (code_is(code, at, "{") && code->partners[at] > at && depth < DEEPEST) {
+            candidate inner = {.name = name_before(code, at), .at = code_position_of(code, at)};
             read_node(code, at + 1, code->partners[at], depth + 1, inner, list);
             at = code->partners[at];
-        } else if (unit_is(code, at, "=")) {
+        } else if (code_is(code, at, "=")) {
             int semicolon = values_skip_to(code, at, end, ";");
             read_assignment(code, at, semicolon, &node_of, list);
             at = semicolon;
@@ -123,10 +126,10 @@ static void read_node(unit *code, int first, int end, int depth, candidate node_
     close_node(&node_of, first_inside, list);
 }
 
-candidate_list candidates_in_devicetree(unit *code) {
+candidate_list candidates_in_devicetree(source_code *code) {
     candidate_list list = {0};
     read_node(code, 0, code->tokens.count, 0,
-              (candidate){.name = "waveform", .at = unit_position(code, NULL)}, &list);
+              (candidate){.name = "waveform", .at = code_position(code, NULL)}, &list);
     EACH(candidate, item, list) {
         item->kind = "devicetree profile";
         PUSH(item->other_names, "lut");

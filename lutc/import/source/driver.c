@@ -41,10 +41,10 @@ static language language_of(const source *file) {
     return is_python && !has_line_starting(content, "#define ") ? LANGUAGE_PYTHON : LANGUAGE_C;
 }
 
-bool is_driver_source(const import_job *job) {
-    if (language_of_extension(path_extension(job->file->name)) >= 0 || job->request->arrays.count)
+bool is_driver_source(const importer *run) {
+    if (language_of_extension(path_extension(run->file->name)) >= 0 || run->request->arrays.count)
         return true;
-    for (const char *equals = job->file->text; (equals = strchr(equals, '=')); equals++) {
+    for (const char *equals = run->file->text; (equals = strchr(equals, '=')); equals++) {
         const char *next = equals + 1 + strspn(equals + 1, " \t\n&");
         if ((*next && strchr("{[(", *next)) || starts_with(next, "b\"") ||
             starts_with(next, "b'") || starts_with(next, "byte"))
@@ -53,31 +53,31 @@ bool is_driver_source(const import_job *job) {
     return false;
 }
 
-static array_list read_arrays(unit *code, const string_list *predefined) {
+static array_list read_arrays(source_code *code, const string_list *predefined) {
     preprocess(code, predefined);
     if (code->language == LANGUAGE_DEVICETREE || code->gave_up)
         return (array_list){0};
     return arrays_find(code);
 }
 
-void read_driver_source(import_job *job) {
-    if (!source_require_text(job->file, job->log))
+void read_driver_source(importer *run) {
+    if (!source_require_text(run->file, run->log))
         return;
-    job->uses->arrays = true;
-    unit code = unit_new(job, language_of(job->file));
-    array_list arrays = read_arrays(&code, &job->request->defines);
+    run->uses->arrays = true;
+    source_code code = code_new(run, language_of(run->file));
+    array_list arrays = read_arrays(&code, &run->request->defines);
     string_list predefined = borrow_macros(&code, &arrays);
     if (predefined.count) {
-        diag_note(job->log, "guessed", (position){job->file, 0},
+        diag_note(run->log, "guessed", (position){run->file, 0},
                   "taken from headers that it does not include: %.300s", join(&predefined, " "));
-        EACH(const char *, given, job->request->defines)
+        EACH(const char *, given, run->request->defines)
             PUSH(predefined, *given);
         mem_free(code.tokens.items);
         long work = code.work;
-        code = unit_new(job, LANGUAGE_C);
+        code = code_new(run, LANGUAGE_C);
         code.work = work;
         arrays = read_arrays(&code, &predefined);
     }
-    if (!code.gave_up && (job->request->arrays.count || !choose_labelled(job, &code, &arrays)))
-        choose_and_add(job, &code, &arrays);
+    if (!code.gave_up && (run->request->arrays.count || !choose_labelled(run, &code, &arrays)))
+        choose_and_add(run, &code, &arrays);
 }

@@ -1,3 +1,4 @@
+/* A precedence parser that evaluates as it goes. */
 #include "import/source/expression.h"
 
 #include "import/source/operators.h"
@@ -15,14 +16,14 @@ struct constant {
 };
 
 typedef struct {
-    unit *code;
+    source_code *code;
     const token *at, *end;
     bool in_condition;
     int depth;
     const token *fault;
 } parser;
 
-void define_constant(unit *code, symbol *name, const token *first, const token *end) {
+void define_constant(source_code *code, symbol *name, const token *first, const token *end) {
     struct constant *known = name->constant;
     if (!known) {
         name->constant = NEW(struct constant);
@@ -30,7 +31,7 @@ void define_constant(unit *code, symbol *name, const token *first, const token *
         return;
     }
     known->is_ambiguous |= end - first != known->end - known->first;
-    for (int i = 0; !known->is_ambiguous && first + i < end && unit_spend(code, 1, first); i++)
+    for (int i = 0; !known->is_ambiguous && first + i < end && code_spend(code, 1, first); i++)
         known->is_ambiguous = first[i].symbol != known->first[i].symbol;
 }
 
@@ -64,11 +65,17 @@ static uint64_t parse_number_token(parser *p) {
             digits[length++] = (char)tolower((unsigned char)*c);
     digits[length] = '\0';
     bool has_octal = p->code->language != LANGUAGE_RUST && p->code->language != LANGUAGE_PYTHON;
-    int base = starts_with(digits, "0x")   ? 16
-               : starts_with(digits, "0b") ? 2
-               : starts_with(digits, "0o") ? 8
-                                           : 0;
-    char *start = digits + (base ? 2 : 0), *suffix;
+    int base;
+    if (starts_with(digits, "0x"))
+        base = 16;
+    else if (starts_with(digits, "0b"))
+        base = 2;
+    else if (starts_with(digits, "0o"))
+        base = 8;
+    else
+        base = 0;
+    char *start = digits + (base ? 2 : 0);
+    char *suffix;
     uint64_t value = strtoull(start, &suffix, base ? base : has_octal ? 0 : 10);
     if (suffix == start || (*suffix && !IS_ONE_OF(suffix, "u", "l", "ul", "lu", "ll", "ull", "u8",
                                                   "u16", "u32", "usize", "i8", "i16", "i32")))
@@ -98,11 +105,11 @@ static uint64_t parse_conditional(parser *p);
 static uint64_t parse_unary(parser *p);
 
 /* A constant is parsed again at each use, and constants made of others multiply those uses. */
-static bool spend_on_constant(unit *code, const struct constant *known) {
+static bool spend_on_constant(source_code *code, const struct constant *known) {
     long steps = 0;
     for (const token *at = known->first; at < known->end; at++)
         steps += STEPS_TO_PARSE_A_TOKEN + at->symbol->cost;
-    return unit_spend(code, steps, NULL);
+    return code_spend(code, steps, NULL);
 }
 
 static uint64_t parse_name(parser *p) {
@@ -165,7 +172,7 @@ static uint64_t parse_primary(parser *p) {
 }
 
 static uint64_t parse_unary(parser *p) {
-    if (++p->depth > DEEPEST || !unit_spend(p->code, 1, NULL))
+    if (++p->depth > DEEPEST || !code_spend(p->code, 1, NULL))
         return fail(p);
     uint64_t value;
     if (take(p, "-"))
@@ -212,13 +219,13 @@ static uint64_t parse_conditional(parser *p) {
     if (!take(p, "?"))
         return test;
     p->depth++;
-    uint64_t if_true = parse_conditional(p),
-             if_false = take(p, ":") ? parse_conditional(p) : fail(p);
+    uint64_t if_true = parse_conditional(p);
+    uint64_t if_false = take(p, ":") ? parse_conditional(p) : fail(p);
     p->depth--;
     return test ? if_true : if_false;
 }
 
-evaluated evaluate(unit *code, const token *first, const token *end, bool in_condition) {
+evaluated evaluate(source_code *code, const token *first, const token *end, bool in_condition) {
     parser p = {code, first, end, in_condition, 0, NULL};
     uint64_t value = parse_conditional(&p);
     if (p.at < end)

@@ -10,9 +10,9 @@ typedef struct {
 } evaluated;
 
 /* With `in_condition`, as in #if, an unknown name is 0. The tokens must not be empty. */
-evaluated evaluate(unit *code, const token *first, const token *end, bool in_condition);
+evaluated evaluate(source_code *code, const token *first, const token *end, bool in_condition);
 /* Records "name = first ... end". A name that is given two different values has none. */
-void define_constant(unit *code, symbol *name, const token *first, const token *end);
+void define_constant(source_code *code, symbol *name, const token *first, const token *end);
 
 /* The name that a constant merely repeats, or NULL. */
 const symbol *constant_alias(const symbol *name);

@@ -7,11 +7,11 @@
 #include <string.h>
 
 /* Bands that share an array give it their own name with a macro or a constant. */
-static const byte_array *array_called(unit *code, const array_list *arrays, const char *prefix,
-                                      const char *suffix) {
+static const byte_array *array_called(source_code *code, const array_list *arrays,
+                                      const char *prefix, const char *suffix) {
     const char *name = format("%s_%s", prefix, suffix);
     for (int upper = 0; upper < 2; upper++, name = upper_case(name)) {
-        const symbol *found = unit_symbol(code, name, strlen(name));
+        const symbol *found = code_symbol(code, name, strlen(name));
         if (found->macro && found->macro->body + 1 == found->macro->body_end)
             found = found->macro->body->symbol;
         if (!found->array && constant_alias(found))
@@ -22,11 +22,12 @@ static const byte_array *array_called(unit *code, const array_list *arrays, cons
     return NULL;
 }
 
-static candidate gather(unit *code, const array_list *arrays, const char *prefix,
+static candidate gather(source_code *code, const array_list *arrays, const char *prefix,
                         const chip *part) {
     candidate whole = {0};
     const byte_array *packed = array_called(code, arrays, prefix, "record");
-    packed = packed ? packed : array_called(code, arrays, prefix, "sequence");
+    if (!packed)
+        packed = array_called(code, arrays, prefix, "sequence");
     if (packed)
         candidate_of_array(code, arrays, packed, part, &whole);
 
@@ -38,32 +39,34 @@ static candidate gather(unit *code, const array_list *arrays, const char *prefix
     return whole;
 }
 
-static void add_labelled(import_job *job, unit *code, const array_list *arrays, waveform *wave,
+static void add_labelled(importer *run, source_code *code, const array_list *arrays, waveform *wave,
                          const candidate *profile) {
-    const chip *part = job_chip(job, wave);
+    const chip *part = importer_chip(run, wave);
     if (!part) {
-        job_report_foreign_chip(job, wave->at);
+        importer_report_foreign_chip(run, wave->at);
         return;
     }
     candidate whole = profile ? *profile : gather(code, arrays, symbol_prefix(wave->name), part);
     if (candidate_is_sound(code, &whole))
-        job_add(job, wave, &whole.registers);
+        importer_add(run, wave, &whole.registers);
 }
 
-bool choose_labelled(import_job *job, unit *code, const array_list *arrays) {
-    candidate_list profiles = code->language == LANGUAGE_DEVICETREE ? candidates_in_devicetree(code)
-                                                                    : (candidate_list){0};
-    int labels = 0, first = job->log->list.count;
-    position at = {job->file, 1};
-    const char *counted = job->file->text;
+bool choose_labelled(importer *run, source_code *code, const array_list *arrays) {
+    candidate_list profiles = (candidate_list){0};
+    if (code->language == LANGUAGE_DEVICETREE)
+        profiles = candidates_in_devicetree(code);
+    int labels = 0;
+    int first = run->log->list.count;
+    position at = {run->file, 1};
+    const char *counted = run->file->text;
     for (const char *mark = counted;
-         (mark = strstr(mark, LABEL_MARK)) && !diag_failed_since(job->log, first);
+         (mark = strstr(mark, LABEL_MARK)) && !diag_failed_since(run->log, first);
          mark++, labels++) {
-        for (; counted < mark; counted++)
-            at.line += *counted == '\n';
-        waveform *wave = job_new_waveform(job, NULL, at);
-        if (label_read(mark, wave, job->log))
-            add_labelled(job, code, arrays, wave,
+        at.line += count_newlines(counted, mark);
+        counted = mark;
+        waveform *wave = importer_new_waveform(run, NULL, at);
+        if (label_read(mark, wave, run->log))
+            add_labelled(run, code, arrays, wave,
                          labels < profiles.count ? &profiles.items[labels] : NULL);
     }
     return labels > 0;

@@ -11,10 +11,10 @@ typedef struct macro {
 } macro;
 
 /* From the tokens after "#define". */
-void macro_define(unit *code, const token *first, const token *end);
+void macro_define(source_code *code, const token *first, const token *end);
 /* Whether `name` is a macro, as #ifdef asks. */
 bool macro_is_defined(const symbol *name);
 /* Appends the tokens with every macro replaced. */
-void macros_expand(unit *code, const token *first, const token *end, token_list *out);
+void macros_expand(source_code *code, const token *first, const token *end, token_list *out);
 
 #endif

@@ -1,3 +1,4 @@
+/* The precedence and the result of each operator. */
 #include "import/source/operators.h"
 
 typedef enum {
@@ -73,7 +74,8 @@ int operator_precedence(const operator_kind *kind, language spoken) {
 static bool divide(operation does, language spoken, int64_t a, int64_t b, int64_t *result) {
     if (b == 0 || (a == INT64_MIN && b == -1))
         return false;
-    int64_t quotient = a / b, remainder = a % b;
+    int64_t quotient = a / b;
+    int64_t remainder = a % b;
     if (spoken == LANGUAGE_PYTHON && remainder != 0) {
         if (does == DIVIDE)
             return false;

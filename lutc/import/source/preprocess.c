@@ -1,3 +1,4 @@
+/* Follows conditionals and includes. */
 #include "import/source/preprocess.h"
 
 #include "base/source.h"
@@ -16,7 +17,7 @@ typedef struct {
 } included;
 
 typedef struct {
-    unit *code;
+    source_code *code;
     LIST(included) files;
     int depth, includes;
 } preprocessor;
@@ -27,14 +28,15 @@ typedef struct {
 
 static void run_file(preprocessor *p, int index);
 
-static bool condition_holds(unit *code, const token *first, const token *end) {
-    token_list resolved = {0}, expanded = {0};
+static bool condition_holds(source_code *code, const token *first, const token *end) {
+    token_list resolved = {0};
+    token_list expanded = {0};
     for (const token *at = first; at < end; at++) {
         token item = *at;
         if (same(at->symbol->text, "defined") && at + 1 < end) {
             bool in_brackets = same(at[1].symbol->text, "(") && at + 3 < end;
             item.symbol =
-                unit_symbol(code, macro_is_defined(at[1 + in_brackets].symbol) ? "1" : "0", 1);
+                code_symbol(code, macro_is_defined(at[1 + in_brackets].symbol) ? "1" : "0", 1);
             item.kind = TOKEN_NUMBER;
             at += in_brackets ? 3 : 1;
         }
@@ -42,9 +44,9 @@ static bool condition_holds(unit *code, const token *first, const token *end) {
     }
     if (resolved.count)
         macros_expand(code, resolved.items, resolved.items + resolved.count, &expanded);
-    evaluated result = expanded.count
-                           ? evaluate(code, expanded.items, expanded.items + expanded.count, true)
-                           : (evaluated){0};
+    evaluated result = (evaluated){0};
+    if (expanded.count)
+        result = evaluate(code, expanded.items, expanded.items + expanded.count, true);
     mem_free(resolved.items);
     mem_free(expanded.items);
     return !result.fault && result.value;
@@ -55,8 +57,8 @@ static int open_include(preprocessor *p, const char *path) {
         if (same(p->files.items[i].path, path))
             return i;
     const source *file =
-        files_read(p->code->job->files, path, SOURCE_SIZE_LIMIT, &(diagnostics){0});
-    if (!file || !file->text || !unit_spend(p->code, (long)file->size, NULL))
+        files_read(p->code->run->files, path, SOURCE_SIZE_LIMIT, &(diagnostics){0});
+    if (!file || !file->text || !code_spend(p->code, (long)file->size, NULL))
         return -1;
     PUSH(p->files, (included){path, tokenize(p->code, file), false});
     return p->files.count - 1;
@@ -74,17 +76,17 @@ static void include(preprocessor *p, const token *directive, const token *end) {
         return;
     const char *bare = mem_copy(name.bytes + 1, name.length - 2);
     if (++p->includes > MOST_INCLUDES || p->depth >= DEEPEST_INCLUDE) {
-        unit_give_up(p->code, directive,
+        code_give_up(p->code, directive,
                      format("includes go past the limit of %d deep or %d in all, at %s",
                             DEEPEST_INCLUDE, MOST_INCLUDES, bare));
         return;
     }
-    const char *path = files_find(p->code->job->files, p->code->files.items[directive->file]->name,
-                                  &p->code->job->request->include_folders, bare);
+    const char *path = files_find(p->code->run->files, p->code->files.items[directive->file]->name,
+                                  &p->code->run->request->include_folders, bare);
     int index = path ? open_include(p, path) : -1;
     if (index < 0) /* harmless, unless it stands inside a table */
         PUSH(p->code->tokens,
-             (token){unit_symbol(p->code, name.bytes, name.length), directive->line,
+             (token){code_symbol(p->code, name.bytes, name.length), directive->line,
                      directive->file, TOKEN_MISSING_FILE, true, true});
     else if (!p->files.items[index].only_once)
         run_file(p, index);
@@ -102,7 +104,7 @@ static void run_directive(preprocessor *p, int index, const token *name, const t
         p->files.items[index].only_once = true;
 }
 
-static bool branch_holds(unit *code, const token *name, const token *end) {
+static bool branch_holds(source_code *code, const token *name, const token *end) {
     if (ends_with(name->symbol->text, "def"))
         return name + 1 < end &&
                macro_is_defined(name[1].symbol) != ends_with(name->symbol->text, "ndef");
@@ -112,7 +114,8 @@ static bool branch_holds(unit *code, const token *name, const token *end) {
 typedef LIST(branch) branch_stack;
 
 /* False if the directive is not a conditional. */
-static bool run_conditional(unit *code, branch_stack *open, const token *name, const token *end) {
+static bool run_conditional(source_code *code, branch_stack *open, const token *name,
+                            const token *end) {
     const char *spelling = name->symbol->text;
     bool opens = IS_ONE_OF(spelling, "if", "ifdef", "ifndef");
     if (opens)
@@ -122,8 +125,11 @@ static bool run_conditional(unit *code, branch_stack *open, const token *name, c
         LAST(*open).was_taken |= LAST(*open).active;
         return true;
     }
-    open->count -= open->count && same(spelling, "endif");
-    return same(spelling, "endif");
+    if (!same(spelling, "endif"))
+        return false;
+    if (open->count)
+        open->count--;
+    return true;
 }
 
 static bool starts_directive(const token *at) {
@@ -141,7 +147,7 @@ static void run_file(preprocessor *p, int index) {
              end < list.count &&
              !(is_directive ? list.items[end].starts_line : starts_directive(&list.items[end]));)
             end++;
-        unit_spend(p->code, end - at, first);
+        code_spend(p->code, end - at, first);
         if (!is_directive && active)
             macros_expand(p->code, first, list.items + end, &p->code->tokens);
         else if (is_directive && end > at + 1 &&
@@ -171,20 +177,20 @@ static void run_with_definitions(preprocessor *p, const string_list *predefined)
     EACH(const char *, item, *predefined) {
         size_t length = strcspn(*item, "=(");
         PUSH(names, mem_copy(*item, length));
-        PUSH(given, unit_symbol(p->code, *item, length)->macro);
+        PUSH(given, code_symbol(p->code, *item, length)->macro);
     }
     run_file(p, 0);
-    import_uses *uses = p->code->job->uses;
+    import_uses *uses = p->code->run->uses;
     uses->include_folders = true;
     for (int i = 0; i < given.count; i++)
         if (given.items[i] && given.items[i]->was_consulted)
             PUSH(uses->names, names.items[i]);
 }
 
-void preprocess(unit *code, const string_list *predefined) {
+void preprocess(source_code *code, const string_list *predefined) {
     preprocessor p = {.code = code};
     bool has_directives = code->language <= LANGUAGE_DEVICETREE;
-    PUSH(p.files, (included){code->job->file->name, tokenize(code, code->job->file), false});
+    PUSH(p.files, (included){code->run->file->name, tokenize(code, code->run->file), false});
     PUSH(p.files,
          (included){NULL,
                     tokenize(code, definitions_of(has_directives ? predefined : &(string_list){0})),
@@ -193,5 +199,5 @@ void preprocess(unit *code, const string_list *predefined) {
         run_with_definitions(&p, predefined);
     else
         code->tokens = p.files.items[0].tokens;
-    unit_match_brackets(code);
+    code_match_brackets(code);
 }

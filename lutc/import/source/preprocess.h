@@ -6,6 +6,6 @@
 #include "import/source/code.h"
 
 /* Fills code->tokens. `predefined` holds "NAME=VALUE" items. */
-void preprocess(unit *code, const string_list *predefined);
+void preprocess(source_code *code, const string_list *predefined);
 
 #endif

@@ -1,3 +1,4 @@
+/* The record formats of bb_epaper, Adafruit_EPD and CircuitPython. */
 #include "import/source/sequences.h"
 
 enum { SSD_UPDATE_REGISTER = 0x22, DISPLAY_STEP = 0x04 };

@@ -1,3 +1,4 @@
+/* Finds where each comment, string, name and mark ends. */
 #include "import/source/tokens.h"
 
 #include <ctype.h>
@@ -48,9 +49,12 @@ static const char *token_end(const char *c, language spoken, token_kind *kind) {
     *kind = TOKEN_STRING;
     if (*quote && strchr("\"'`", *quote) && !is_lifetime)
         return string_end(quote, spoken);
-    *kind = isdigit((unsigned char)*c) ? TOKEN_NUMBER
-            : is_word_character(*c)    ? TOKEN_NAME
-                                       : TOKEN_MARK;
+    if (isdigit((unsigned char)*c))
+        *kind = TOKEN_NUMBER;
+    else if (is_word_character(*c))
+        *kind = TOKEN_NAME;
+    else
+        *kind = TOKEN_MARK;
     if (*kind == TOKEN_MARK)
         return c + (c[1] && c[1] != ' ' && word_index(pairs, (char[]){c[0], c[1], 0}) >= 0 ? 2 : 1);
     while (is_word_character(*c) || (*kind == TOKEN_NUMBER && spoken == LANGUAGE_C && *c == '\'' &&
@@ -59,28 +63,27 @@ static const char *token_end(const char *c, language spoken, token_kind *kind) {
     return c;
 }
 
-token_list tokenize(unit *code, const source *file) {
+token_list tokenize(source_code *code, const source *file) {
     token_list list = {0};
     token next = {.line = 1, .file = (uint16_t)code->files.count, .starts_line = true};
     PUSH(code->files, file);
-    for (const char *c = file->text, *end; *c && unit_spend(code, 1, NULL); c = end) {
+    for (const char *c = file->text, *end; *c && code_spend(code, 1, NULL); c = end) {
         end = gap_end(c, code->language);
         if (end > c) {
             next.after_space = true;
             next.starts_line |= *c == '\n';
         } else if (list.count == MOST_TOKENS) {
-            unit_give_up(code, &next,
+            code_give_up(code, &next,
                          format("the source has more than the limit of %d tokens", MOST_TOKENS));
         } else {
             token_kind kind;
             end = token_end(c, code->language, &kind);
             next.kind = (uint8_t)kind;
-            next.symbol = unit_symbol(code, c, (size_t)(end - c));
+            next.symbol = code_symbol(code, c, (size_t)(end - c));
             PUSH(list, next);
             next.starts_line = next.after_space = false;
         }
-        for (; c < end; c++)
-            next.line += *c == '\n';
+        next.line += count_newlines(c, end);
     }
     return list;
 }
@@ -105,7 +108,8 @@ static const char *read_escape(const char *c, byte_list *bytes) {
 byte_list token_string_bytes(const token *literal) {
     const char *c = literal->symbol->text;
     c += strcspn(c, "\"'`");
-    size_t quotes = c[1] == c[0] && c[2] == c[0] ? 3 : 1, length = strlen(c);
+    size_t quotes = c[1] == c[0] && c[2] == c[0] ? 3 : 1;
+    size_t length = strlen(c);
     const char *end = c + (length >= 2 * quotes ? length - quotes : length);
     byte_list bytes = {0};
     for (c += quotes; c < end;) {

@@ -4,7 +4,7 @@
 
 #include "import/source/code.h"
 
-token_list tokenize(unit *code, const source *file);
+token_list tokenize(source_code *code, const source *file);
 /* The characters of a string or character literal. */
 byte_list token_string_bytes(const token *literal);
 

@@ -45,46 +45,61 @@ static int table_of_word(const char *item, bool is_last_resort) {
     return -1;
 }
 
-static void read_name(member *item) {
-    string_list words = words_of(item->array->name);
-    for (int i = 1; i + 1 < words.count; i++) {
-        if (same(words.items[i], "to") ||
-            (same(words.items[i], "2") && strlen(words.items[i - 1]) == 1 &&
-             strlen(words.items[i + 1]) == 1)) {
-            words.items[i] = format("%s%s%s", words.items[i - 1],
-                                    same(words.items[i], "to") ? "to" : "", words.items[i + 1]);
-            words.items[i - 1] = words.items[i + 1] = "dc";
-        }
+/* "white to black" and "w 2 b" become one word, between two that mean nothing. */
+static void join_transitions(const string_list *words) {
+    for (int i = 1; i + 1 < words->count; i++) {
+        const char *before = words->items[i - 1];
+        const char *after = words->items[i + 1];
+        if (same(words->items[i], "to"))
+            words->items[i] = format("%sto%s", before, after);
+        else if (same(words->items[i], "2") && strlen(before) == 1 && strlen(after) == 1)
+            words->items[i] = format("%s%s", before, after);
+        else
+            continue;
+        words->items[i - 1] = words->items[i + 1] = "dc";
     }
+}
+
+static void read_words(member *item, const string_list *words, bool is_last_resort) {
     text stem = {0};
-    for (int pass = 0; pass < 2 && item->named < 0; pass++) {
-        stem = (text){0};
-        EACH(const char *, word_at, words) {
-            int number = table_of_word(*word_at, pass);
-            item->named = number >= 0 && (item->named < 0 || pass ||
-                                          isdigit((unsigned char)**word_at) || !stem.length)
-                              ? number
-                              : item->named;
-            if (number < 0 && !IS_ONE_OF(*word_at, "dc", "0", "r", "lut"))
-                text_item(&stem, " ", *word_at);
+    EACH(const char *, word, *words) {
+        int table = table_of_word(*word, is_last_resort);
+        if (table < 0) {
+            if (!IS_ONE_OF(*word, "dc", "0", "r", "lut"))
+                text_item(&stem, " ", *word);
+            continue;
         }
+        /* The first word for a table counts. A later one wins if it is a register's number, if no
+           other word has come between, or if these are only single letters. */
+        bool is_number = isdigit((unsigned char)**word);
+        if (item->named < 0 || is_number || !stem.length || is_last_resort)
+            item->named = table;
     }
     item->stem = text_string(&stem);
 }
 
+static void read_name(member *item) {
+    string_list words = words_of(item->array->name);
+    join_transitions(&words);
+    read_words(item, &words, false);
+    if (item->named < 0)
+        read_words(item, &words, true);
+}
+
 static bool has_command_byte(const byte_array *array, const chip *part) {
-    int group = uc_group_bytes(part), rest = array->bytes.count - 1;
+    int group = uc_group_bytes(part);
+    int rest = array->bytes.count - 1;
     return rest >= group && array->bytes.items[0] >= FIRST_TABLE &&
            array->bytes.items[0] < FIRST_TABLE + TABLES &&
            (rest % group == 0 || (array->bytes.items[0] == FIRST_TABLE && rest % group == 2));
 }
 
-void candidate_add_table(const unit *code, candidate *made, int command, const byte_array *array,
-                         const chip *part) {
+void candidate_add_table(const source_code *code, candidate *made, int command,
+                         const byte_array *array, const chip *part) {
     int skip = part && chip_has_table_per_row(part) && has_command_byte(array, part);
     regset_put(&made->registers, command, array->bytes.count ? array->bytes.items + skip : NULL,
                array->bytes.count - skip)
-        ->at = unit_position_of_value(code, array->token);
+        ->at = code_position_of_value(code, array->token);
     PUSH(made->members, array);
 }
 
@@ -97,10 +112,10 @@ static member *member_of(const byte_array *array, const chip *part) {
                      sent >= FIRST_TABLE && sent < FIRST_TABLE + TABLES ? sent - FIRST_TABLE : -1,
                      "", false};
     read_name(item);
-    return item->sent >= 0 || (item->named >= 0 &&
-                               (array->bytes.count >= 36 || strstr(lower_case(array->name), "lut")))
-               ? item
-               : NULL;
+    if (item->sent >= 0 ||
+        (item->named >= 0 && (array->bytes.count >= 36 || strstr(lower_case(array->name), "lut"))))
+        return item;
+    return NULL;
 }
 
 static int table_for(const member *item, bool by_code) {
@@ -117,10 +132,10 @@ static bool tables_differ(const member_list *set, bool by_code) {
     return true;
 }
 
-static void add_set(const unit *code, const member_list *set, const chip *part,
+static void add_set(const source_code *code, const member_list *set, const chip *part,
                     candidate_list *list) {
     const byte_array *first = set->items[0]->array;
-    candidate made = {.name = first->name, .at = unit_position_of_value(code, first->token)};
+    candidate made = {.name = first->name, .at = code_position_of_value(code, first->token)};
     bool by_code = tables_differ(set, true), is_sure = by_code;
     text mapping = {0};
     EACH(member *, item, *set) {
@@ -134,15 +149,17 @@ static void add_set(const unit *code, const member_list *set, const chip *part,
                   format("--array %x=%s", command, array_short_name((*item)->array)));
     }
     made.kind = format("the first of %d tables", made.registers.count);
-    made.remark =
-        is_sure ? format("the code sends the tables as: %s", text_string(&mapping)) : NULL;
+    if (is_sure)
+        made.remark = format("the code sends the tables as: %s", text_string(&mapping));
+    else
+        made.remark = NULL;
     made.guess = is_sure ? NULL : text_string(&mapping);
     if (made.registers.count >= 3)
         PUSH(*list, made);
 }
 
 /* First the arrays whose names differ only in the table; then neighbours, until a table repeats. */
-void candidates_add_uc_sets(const unit *code, const array_list *arrays, const chip *part,
+void candidates_add_uc_sets(const source_code *code, const array_list *arrays, const chip *part,
                             candidate_list *list) {
     member_list members = {0};
     EACH(const byte_array, array, *arrays) {

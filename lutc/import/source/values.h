@@ -7,7 +7,7 @@
 enum { MOST_DIMENSIONS = 3 };
 
 typedef struct {
-    unit *code;
+    source_code *code;
     array_list arrays;
     bool *recorded; /* by token */
     int depth;
@@ -22,6 +22,6 @@ typedef struct {
    it. Returns its index among the arrays; -1, with *at unchanged, if it is something else. */
 int values_read(collector *found, int *at, int end, declaration declared);
 /* The first of the marks in `stops` at this nesting, or `end`. */
-int values_skip_to(unit *code, int at, int end, const char *stops);
+int values_skip_to(source_code *code, int at, int end, const char *stops);
 
 #endif
