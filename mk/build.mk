@@ -6,11 +6,17 @@ PKG_CONFIG ?= pkg-config
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wundef \
 	-Wcast-qual -Wwrite-strings -Wvla -Wformat-security $(if $(WERROR),-Werror)
 LUA := $(firstword $(foreach name,lua5.4 lua-5.4 lua54,$(shell $(PKG_CONFIG) --exists $(name) 2>/dev/null && echo $(name))) lua5.4)
-LIBRARIES := $(LUA) libxml-2.0 libcjson libpng libserialport
+LINKED := $(LUA) libxml-2.0
+# MACRO:PACKAGE:NAME for each library that is loaded only when it is used.
+ON_DEMAND := JSON_LIBRARY:libcjson:cjson PNG_LIBRARY:libpng:png SERIAL_LIBRARY:libserialport:serialport
+part = $(word $(2),$(subst :, ,$(1)))
+library_name = $(shell sh tools/library_name.sh $(call part,$(1),2) $(call part,$(1),3) 2>/dev/null)
+LIBRARIES := $(LINKED) $(foreach entry,$(ON_DEMAND),$(call part,$(entry),2))
 LIBRARY_FLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
-LIBRARY_LINKS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm
+LIBRARY_NAMES := $(foreach entry,$(ON_DEMAND),-D$(call part,$(entry),1)='"$(call library_name,$(entry))"')
+LIBRARY_LINKS := $(shell $(PKG_CONFIG) --libs $(LINKED) 2>/dev/null) -lm -ldl
 # Fused multiply-add would make rounding, and so the output, depend on the processor.
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -ffp-contract=off -Ilutc -Iruntime $(LIBRARY_FLAGS)
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -ffp-contract=off -Ilutc -Iruntime $(LIBRARY_FLAGS) $(LIBRARY_NAMES)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
 SOURCES := $(sort $(wildcard lutc/*/*.c lutc/*/*/*.c)) runtime/epd_lut.c runtime/epd_panel.c \
@@ -36,7 +42,7 @@ $(LUTC): $(OBJECTS)
 $(BUILD)/obj/%.o: %.c | libraries
 	@mkdir -p $(@D)
 	@echo "  CC $<"
-	@$(COMPILE) -MMD -MP -c $< -o $@
+	@$(COMPILE) $(if $(filter tests/%,$<),$(TEST_FLAGS)) -MMD -MP -c $< -o $@
 
 $(BUILD)/obj/embedded.o: tools/embed.sh $(EMBEDDED) $(sort $(dir $(EMBEDDED))) | libraries
 	@mkdir -p $(@D)

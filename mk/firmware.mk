@@ -6,7 +6,7 @@ $(BUILD)/tests/board: $(BUILD)/obj/tests/firmware/board.o $(CORE)
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARY_LINKS) -lsimavr -lelf -o $@
 
 test-firmware: size $(LUTC) $(BUILD)/tests/board
-	LUTC=$(abspath $(LUTC)) LUTC_BOARD=$(abspath $(BUILD))/tests/board python3 tests/cli/run.py tests/firmware $(TESTS)
+	LUTC_BOARD=$(abspath $(BUILD))/tests/board $(PYTEST) tests/firmware
 
 $(BUILD)/size/size_waveform.h: waveforms/full.lua $(LUTC)
 	@mkdir -p $(@D)

@@ -32,8 +32,10 @@ uninstall:
 deb: $(LUTC)
 	rm -rf $(BUILD)/deb
 	$(MAKE) install DESTDIR=$(BUILD)/deb/root PREFIX=/usr
+	$(CC) bench/empty.c $(LIBRARY_FLAGS) -Wl,--no-as-needed $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) \
+		-o $(BUILD)/deb/all_libraries
 	sh packaging/deb.sh $(BUILD)/deb
 
 # The clone is of the last commit, so uncommitted changes are not in it.
 test-packages: deb
-	LUTC_DEB=$$(ls -t $(abspath $(BUILD))/lutc_*.deb | head -1) python3 tests/cli/run.py tests/packages
+	LUTC_DEB=$$(ls -t $(abspath $(BUILD))/lutc_*.deb | head -1) $(PYTEST) tests/packages

@@ -14,7 +14,8 @@ lint-format:
 
 lint-scripts:
 	luacheck -q lua waveforms tests
-	pyflakes3 tests bench
+	pyflakes3 tests bench tools
+	black -q --check --diff tests bench tools
 	shellcheck .ci/run tools/*.sh bench/*.sh packaging/*.sh packaging/*.bash
 
 lint-layers:
@@ -27,7 +28,7 @@ $(BUILD)/headers/ghost_reduce.h: waveforms/ghost_reduce.lua $(LUTC)
 
 lint-cppcheck: $(LINT_HEADERS)
 	@cppcheck -q --error-exitcode=1 --enable=warning,performance,portability --inline-suppr --std=c11 \
-		-D__linux__ -Ilutc -Iruntime $(LINT_INCLUDES) $(C_FILES)
+		-D__linux__ $(LIBRARY_NAMES) -Ilutc -Iruntime $(LINT_INCLUDES) $(C_FILES)
 
 lint-tidy: $(C_FILES:%.c=$(BUILD)/tidy/%.ok)
 

@@ -8,18 +8,21 @@ endif
 SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c) runtime/epd_bands.c)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-$(BUILD)/obj/tests/%.o: private LANGUAGE += -Itests -I$(BUILD)/headers $(shell $(PKG_CONFIG) --cflags cmocka)
+PYTEST = LUTC=$(abspath $(LUTC)) LUTC_CORPUS=$(abspath $(CORPUS)) \
+	$(shell sh tools/python_with_pytest.sh) -m pytest $(if $(TESTS),-k '$(TESTS)')
+TEST_FLAGS = -Itests -I$(BUILD)/headers $(shell $(PKG_CONFIG) --cflags cmocka)
+WRAP_test_linux_port := -Wl,--wrap=open,--wrap=close,--wrap=ioctl,--wrap=nanosleep
 
 $(BUILD)/headers/panels.h: tests/unit/panels.lua $(LUTC)
 	@mkdir -p $(@D)
 	$(LUTC) $< -Werror -o $@ && touch $@
 
 $(patsubst %,$(BUILD)/obj/tests/unit/test_%.o,runtime controller linux_port): $(BUILD)/headers/panels.h
-$(BUILD)/tests/test_linux_port: private WRAP := -Wl,--wrap=open,--wrap=close,--wrap=ioctl,--wrap=nanosleep
+
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(CORE)
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) $(WRAP) $^ $(LIBRARY_LINKS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $(WRAP_$*) $^ $(LIBRARY_LINKS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
 
 test: test-unit test-cli
 
@@ -27,7 +30,7 @@ test-unit: $(UNIT_TESTS)
 	$(foreach test,$^,$(test) &&) true
 
 test-cli: $(LUTC)
-	LUTC=$(abspath $(LUTC)) LUTC_CORPUS=$(abspath $(CORPUS)) python3 tests/cli/run.py tests/cli $(TESTS)
+	$(PYTEST) tests/cli
 
 test-sanitized:
 	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LUTC_SANITIZED=1 \
@@ -35,7 +38,7 @@ test-sanitized:
 
 # Lines that never ran are marked ##### in $(BUILD)/coverage/lines.txt.
 coverage:
-	rm -f $(BUILD)/coverage/obj/*/*.gcda $(BUILD)/coverage/obj/*/*/*.gcda
+	[ ! -d $(BUILD)/coverage ] || find $(BUILD)/coverage -name '*.gcda' -delete
 	$(MAKE) BUILD=$(BUILD)/coverage CFLAGS='-O1 --coverage' test
 	@gcov -t $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) > $(BUILD)/coverage/lines.txt
 	@gcov -n $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) | tail -1

@@ -9,10 +9,10 @@ strip root/usr/bin/lutc
 gzip -9n root/usr/share/man/man1/lutc.1
 mv root/usr/share/doc/lutc/LICENSE root/usr/share/doc/lutc/copyright
 
-# dpkg-shlibdeps wants to be in a source package.
+# dpkg-shlibdeps wants to be in a source package. FOLDER/all_libraries links what lutc loads on demand.
 mkdir debian root/DEBIAN
 touch debian/control
-depends=$(dpkg-shlibdeps -O root/usr/bin/lutc | sed 's/^shlibs:Depends=//')
+depends=$(dpkg-shlibdeps -O root/usr/bin/lutc all_libraries | sed 's/^shlibs:Depends=//')
 [ -n "$depends" ]
 
 cat >root/DEBIAN/control <<END

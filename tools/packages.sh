@@ -8,6 +8,7 @@ needs() {
     cat <<'END'
 build gcc command -v "${CC:-cc}"
 build libc6-dev echo '#include <stdio.h>' | "${CC:-cc}" -E -
+build binutils command -v objdump
 build pkg-config command -v pkg-config
 build liblua5.4-dev pkg-config --exists lua5.4 || pkg-config --exists lua-5.4 || pkg-config --exists lua54
 build libxml2-dev pkg-config --exists libxml-2.0
@@ -16,6 +17,8 @@ build libpng-dev pkg-config --exists libpng
 build libserialport-dev pkg-config --exists libserialport
 test libcmocka-dev pkg-config --exists cmocka
 test python3 command -v python3
+test python3-pytest sh tools/python_with_pytest.sh
+test python3-pytest-xdist sh tools/python_with_pytest.sh
 test g++ command -v c++
 test gnuplot-nox command -v gnuplot
 test fonts-dejavu-core installed fonts-dejavu-core
@@ -37,6 +40,7 @@ ci clang-tidy command -v clang-tidy
 ci cppcheck command -v cppcheck
 ci lua-check command -v luacheck
 ci pyflakes3 command -v pyflakes3
+ci black command -v black
 ci shellcheck command -v shellcheck
 ci rustc command -v rustc
 ci device-tree-compiler command -v dtc

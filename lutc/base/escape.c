@@ -18,7 +18,15 @@ static bool is_control(unsigned long point) {
     return false;
 }
 
+static bool is_printable_ascii(const char *string) {
+    while (*string >= ' ' && *string <= '~')
+        string++;
+    return !*string;
+}
+
 const char *escape_line(const char *string) {
+    if (is_printable_ascii(string))
+        return string;
     text out = {0};
     const unsigned char *c = (const unsigned char *)string;
     const unsigned char *end = c + strlen(string);
@@ -36,6 +44,8 @@ const char *escape_line(const char *string) {
 }
 
 const char *escape_comment(const char *string) {
+    if (!strpbrk(string, "*/?\\"))
+        return escape_line(string);
     text out = {0};
     for (const char *c = escape_line(string); *c; c++) {
         text_char(&out, *c);

@@ -242,6 +242,17 @@ static const char *line_meaning(const compiled *wave, const table_field *field) 
     return group_meaning(wave, field);
 }
 
+/* Whether line_meaning is sure to say the same of both. */
+static bool has_same_line(const layout *shape, const table_field *a, const table_field *b) {
+    if (!a || !b || a->rows != b->rows)
+        return false;
+    if (a->kind == FIELD_LEVEL && b->kind == FIELD_LEVEL && shape->phases > 1 && !shape->own_timing)
+        return true;
+    bool is_timing = a->kind >= FIELD_FRAMES && a->kind <= FIELD_RUNS && b->kind >= FIELD_FRAMES &&
+                     b->kind <= FIELD_RUNS;
+    return is_timing && a->group == b->group;
+}
+
 byte_line_list explain_lines(const compiled *wave, const reg *item) {
     enum { LONGEST_LINE = 14 };
     byte_line_list lines = {0};
@@ -254,8 +265,14 @@ byte_line_list explain_lines(const compiled *wave, const reg *item) {
         PUSH(lines, (byte_line){0, item->length, meaning});
         return lines;
     }
+    const table_field *firsts[UINT8_MAX + 1] = {0};
+    EACH(const table_field, field, wave->fields)
+        if (covers(field->bits, item, -1) && !firsts[field->bits.byte])
+            firsts[field->bits.byte] = field;
+    const char *meaning = NULL;
     for (int offset = 0; offset < item->length; offset++) {
-        const char *meaning = line_meaning(wave, first_field(wave, item, offset));
+        if (!offset || !has_same_line(wave->target.layout, firsts[offset - 1], firsts[offset]))
+            meaning = line_meaning(wave, firsts[offset]);
         if (lines.count && same(LAST(lines).meaning, meaning) && LAST(lines).length < LONGEST_LINE)
             LAST(lines).length++;
         else

@@ -1,10 +1,13 @@
 /* Reads and writes PNG files, and draws the test cards. */
 #include "ink/picture.h"
 
+#include "base/on_demand.h"
 #include "base/source.h"
 
 #include <png.h>
 #include <string.h>
+
+#define PNG(function) ON_DEMAND(PNG_LIBRARY, function)
 
 enum { LONGEST_SIDE = 4096 };
 
@@ -51,11 +54,11 @@ picture picture_read(file_set *files, const char *path, const panel *module, dia
     if (!file)
         return made;
     png_image image = {.version = PNG_IMAGE_VERSION};
-    bool readable = png_image_begin_read_from_memory(&image, file->bytes, file->size);
+    bool readable = PNG(png_image_begin_read_from_memory)(&image, file->bytes, file->size);
     if (readable && has_usable_size(&image, module, (position){file, 0}, log)) {
         image.format = PNG_FORMAT_RGB;
         uint8_t *rgb = mem_alloc(PNG_IMAGE_SIZE(image));
-        readable = png_image_finish_read(&image, &(png_color){255, 255, 255}, rgb, 0, NULL);
+        readable = PNG(png_image_finish_read)(&image, &(png_color){255, 255, 255}, rgb, 0, NULL);
         if (readable)
             made = from_rgb(rgb, (int)image.width, (int)image.height,
                             module && (int)image.width != module->width);
@@ -64,7 +67,7 @@ picture picture_read(file_set *files, const char *path, const panel *module, dia
     if (!readable)
         diag_error(log, "input", (position){file, 0}, "this is not a readable PNG image: %s",
                    image.message);
-    png_image_free(&image);
+    PNG(png_image_free)(&image);
     return made;
 }
 
@@ -117,7 +120,7 @@ text png_encode(const uint8_t *samples, int width, int height, int channels) {
                        .flags = PNG_IMAGE_FLAG_FAST};
     png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
     char *bytes = mem_alloc(size + 1);
-    if (!png_image_write_to_memory(&image, bytes, &size, 0, samples, 0, NULL))
+    if (!PNG(png_image_write_to_memory)(&image, bytes, &size, 0, samples, 0, NULL))
         size = 0;
     return (text){mem_resize(bytes, size + 1), size, size + 1};
 }

@@ -81,7 +81,7 @@ text simulate_json(const compiled_list *waves, const sim_options *how, const pic
     cJSON *result = json_report(waves);
     json_add_simulation(result, waves, how);
     if (made->map.caption) {
-        cJSON *map = cJSON_AddObjectToObject(result, "impulse_map");
+        cJSON *map = JSON(cJSON_AddObjectToObject)(result, "impulse_map");
         json_number(map, "updates", (double)made->updates);
         json_number(map, "min_vs", made->least);
         json_number(map, "max_vs", made->most);

@@ -10,21 +10,26 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/on_demand.h"
+
+#define SERIAL(function) ON_DEMAND(SERIAL_LIBRARY, function)
+
 static bool open_with_library(const char *path, int baud, serial_port *opened) {
     char resolved[PATH_MAX]; /* libserialport does not follow links, such as those in
                                 /dev/serial/by-id */
-    if (!realpath(path, resolved) || sp_get_port_by_name(resolved, &opened->port) != SP_OK)
+    if (!realpath(path, resolved) || SERIAL(sp_get_port_by_name)(resolved, &opened->port) != SP_OK)
         return false;
     struct sp_port *port = opened->port;
-    if (sp_open(port, SP_MODE_READ_WRITE) == SP_OK) {
-        if (sp_set_baudrate(port, baud) == SP_OK && sp_set_bits(port, 8) == SP_OK &&
-            sp_set_parity(port, SP_PARITY_NONE) == SP_OK && sp_set_stopbits(port, 1) == SP_OK &&
-            sp_set_flowcontrol(port, SP_FLOWCONTROL_NONE) == SP_OK &&
-            sp_get_port_handle(port, &opened->descriptor) == SP_OK)
+    if (SERIAL(sp_open)(port, SP_MODE_READ_WRITE) == SP_OK) {
+        if (SERIAL(sp_set_baudrate)(port, baud) == SP_OK && SERIAL(sp_set_bits)(port, 8) == SP_OK &&
+            SERIAL(sp_set_parity)(port, SP_PARITY_NONE) == SP_OK &&
+            SERIAL(sp_set_stopbits)(port, 1) == SP_OK &&
+            SERIAL(sp_set_flowcontrol)(port, SP_FLOWCONTROL_NONE) == SP_OK &&
+            SERIAL(sp_get_port_handle)(port, &opened->descriptor) == SP_OK)
             return true;
-        sp_close(port);
+        SERIAL(sp_close)(port);
     }
-    sp_free_port(port);
+    SERIAL(sp_free_port)(port);
     opened->port = NULL;
     return false;
 }
@@ -67,6 +72,6 @@ void serial_port_close(const serial_port *opened) {
         close(opened->descriptor);
         return;
     }
-    sp_close(opened->port);
-    sp_free_port(opened->port);
+    SERIAL(sp_close)(opened->port);
+    SERIAL(sp_free_port)(opened->port);
 }

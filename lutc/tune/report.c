@@ -38,8 +38,8 @@ void tune_report_table(const standings *result, const space *all, text *out) {
 }
 
 static cJSON *score_json(const standings *result, const score *item, const space *all) {
-    cJSON *object = cJSON_CreateObject();
-    cJSON *values = cJSON_AddObjectToObject(object, "params");
+    cJSON *object = JSON(cJSON_CreateObject)();
+    cJSON *values = JSON(cJSON_AddObjectToObject)(object, "params");
     for (int i = 0; i < all->dimensions.count; i++) {
         const char *value = space_value(all, item->candidate, i);
         double number;
@@ -57,13 +57,13 @@ static cJSON *score_json(const standings *result, const score *item, const space
 void tune_report_json(const standings *result, const space *all, const compiled_list *waves,
                       const diagnostics *log, text *out) {
     cJSON *report = json_report(waves);
-    cJSON *front = cJSON_AddArrayToObject(report, "trade_off");
+    cJSON *front = JSON(cJSON_AddArrayToObject)(report, "trade_off");
     json_number(report, "tried", (double)result->tried);
     json_number(report, "passed", (double)result->passed);
-    cJSON_AddItemToObject(report, "best",
-                          result->best.reaches ? score_json(result, &result->best, all)
-                                               : cJSON_CreateNull());
+    JSON(cJSON_AddItemToObject)
+    (report, "best",
+     result->best.reaches ? score_json(result, &result->best, all) : JSON(cJSON_CreateNull)());
     EACH(const score, item, result->front)
-        cJSON_AddItemToArray(front, score_json(result, item, all));
+        JSON(cJSON_AddItemToArray)(front, score_json(result, item, all));
     json_finish(report, log, out);
 }

@@ -10,22 +10,22 @@
 enum { JSON_FORMAT = 1 };
 
 void json_number(cJSON *object, const char *key, double value) {
-    cJSON_AddNumberToObject(object, key, round(value * 1e6) / 1e6 + 0.0);
+    JSON(cJSON_AddNumberToObject)(object, key, round(value * 1e6) / 1e6 + 0.0);
 }
 
 void json_text(cJSON *object, const char *key, const char *value) {
-    cJSON_AddItemToObject(object, key,
-                          value ? cJSON_CreateString(escape_line(value)) : cJSON_CreateNull());
+    JSON(cJSON_AddItemToObject)
+    (object, key, value ? JSON(cJSON_CreateString)(escape_line(value)) : JSON(cJSON_CreateNull)());
 }
 
 static void add_charge(cJSON *object, const compiled *wave) {
     color_mode mode = wave->target.mode;
-    cJSON *rows = cJSON_AddObjectToObject(object, "rows");
-    cJSON *loops = cJSON_AddObjectToObject(object, "loops");
+    cJSON *rows = JSON(cJSON_AddObjectToObject)(object, "rows");
+    cJSON *loops = JSON(cJSON_AddObjectToObject)(object, "loops");
     for (int row = 0; row < PIXEL_ROWS; row++) {
         if (!(compiled_rows(wave) & ROW_BIT(row)))
             continue;
-        cJSON *item = cJSON_AddObjectToObject(rows, row_name(mode, row));
+        cJSON *item = JSON(cJSON_AddObjectToObject)(rows, row_name(mode, row));
         json_number(item, "net_vs", compiled_impulse(wave, row));
         json_number(item, "frames", wave->timeline.row_frames[row]);
     }
@@ -38,7 +38,7 @@ static void add_charge(cJSON *object, const compiled *wave) {
 static cJSON *waveform_json(const compiled *wave) {
     const target *on = &wave->target;
     duration time = duration_of(wave);
-    cJSON *object = cJSON_CreateObject();
+    cJSON *object = JSON(cJSON_CreateObject)();
     json_text(object, "name", wave->source->name);
     json_text(object, "chip", on->chip->id);
     json_text(object, "panel", on->panel ? on->panel->id : NULL);
@@ -49,9 +49,9 @@ static cJSON *waveform_json(const compiled *wave) {
     json_number(object, "busy_ms", time.busy_ms);
     json_number(object, "power_on_ms", time.power_on_ms);
     json_number(object, "power_off_ms", time.power_off_ms);
-    cJSON_AddBoolToObject(object, "estimate", compiled_is_estimate(wave));
-    cJSON_AddBoolToObject(object, "fits", wave->encoded);
-    cJSON *volts = cJSON_AddObjectToObject(object, "volts");
+    JSON(cJSON_AddBoolToObject)(object, "estimate", compiled_is_estimate(wave));
+    JSON(cJSON_AddBoolToObject)(object, "fits", wave->encoded);
+    cJSON *volts = JSON(cJSON_AddObjectToObject)(object, "volts");
     for (int i = 0; i < RAIL_COUNT; i++)
         if (compiled_sends_rail(wave, (rail)i))
             json_number(volts, rail_name((rail)i), wave->rails.volts[i]);
@@ -64,18 +64,18 @@ static cJSON *waveform_json(const compiled *wave) {
 }
 
 cJSON *json_report(const compiled_list *waves) {
-    cJSON *report = cJSON_CreateObject();
+    cJSON *report = JSON(cJSON_CreateObject)();
     json_number(report, "format", JSON_FORMAT);
-    cJSON *list = cJSON_AddArrayToObject(report, "waveforms");
+    cJSON *list = JSON(cJSON_AddArrayToObject)(report, "waveforms");
     EACH(const compiled *, wave, *waves)
-        cJSON_AddItemToArray(list, waveform_json(*wave));
+        JSON(cJSON_AddItemToArray)(list, waveform_json(*wave));
     return report;
 }
 
 void json_finish(cJSON *report, const diagnostics *log, text *out) {
-    cJSON *list = cJSON_AddArrayToObject(report, "diagnostics");
+    cJSON *list = JSON(cJSON_AddArrayToObject)(report, "diagnostics");
     EACH(const diagnostic, finding, log->list) {
-        cJSON *item = cJSON_CreateObject();
+        cJSON *item = JSON(cJSON_CreateObject)();
         json_text(item, "check", finding->check);
         json_text(item, "severity", severity_name(finding->severity));
         json_text(item, "file", finding->at.file ? finding->at.file->name : "");
@@ -83,10 +83,10 @@ void json_finish(cJSON *report, const diagnostics *log, text *out) {
         json_text(item, "message", finding->message);
         json_text(item, "hint", finding->hint);
         json_text(item, "waveform", finding->subject);
-        cJSON_AddItemToArray(list, item);
+        JSON(cJSON_AddItemToArray)(list, item);
     }
-    char *printed = cJSON_Print(report);
+    char *printed = JSON(cJSON_Print)(report);
     text_printf(out, "%s\n", printed ? printed : "");
-    cJSON_free(printed);
-    cJSON_Delete(report);
+    JSON(cJSON_free)(printed);
+    JSON(cJSON_Delete)(report);
 }

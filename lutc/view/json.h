@@ -2,9 +2,12 @@
 #ifndef LUTC_VIEW_JSON_H
 #define LUTC_VIEW_JSON_H
 
+#include "base/on_demand.h"
 #include "view/summary.h"
 
 #include <cjson/cJSON.h>
+
+#define JSON(function) ON_DEMAND(JSON_LIBRARY, function)
 
 /* {"format": 1, "waveforms": [...]}, for commands to add to. */
 cJSON *json_report(const compiled_list *waves);

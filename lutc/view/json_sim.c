@@ -5,7 +5,7 @@
 #include "view/sections.h"
 
 static void add_drift(cJSON *object, const char *key, drift worst, const sim_options *how) {
-    cJSON *item = cJSON_AddObjectToObject(object, key);
+    cJSON *item = JSON(cJSON_AddObjectToObject)(object, key);
     json_text(item, "loop", worst.loop);
     json_number(item, "vs_per_update", worst.per_update);
     if (how->updates) {
@@ -15,16 +15,16 @@ static void add_drift(cJSON *object, const char *key, drift worst, const sim_opt
 }
 
 static void add_groups(cJSON *object, const compiled *wave) {
-    cJSON *list = cJSON_AddArrayToObject(object, "groups");
+    cJSON *list = JSON(cJSON_AddArrayToObject)(object, "groups");
     section_list sections = sections_of(wave);
     EACH(const section, part, sections) {
-        cJSON *item = cJSON_CreateObject();
+        cJSON *item = JSON(cJSON_CreateObject)();
         json_number(item, "number", part->number);
         json_text(item, "name", part->name);
         json_number(item, "runs", part->runs);
         json_number(item, "frames", part->frames);
         json_number(item, "ms", part->ms);
-        cJSON_AddItemToArray(list, item);
+        JSON(cJSON_AddItemToArray)(list, item);
     }
 }
 
@@ -42,7 +42,7 @@ static void add_row(cJSON *item, const compiled *wave, int row, const film_range
 void json_add_simulation(cJSON *report, const compiled_list *waves, const sim_options *how) {
     for (int i = 0; i < waves->count; i++) {
         const compiled *wave = waves->items[i];
-        cJSON *object = cJSON_GetArrayItem(cJSON_GetObjectItem(report, "waveforms"), i);
+        cJSON *object = JSON(cJSON_GetArrayItem)(JSON(cJSON_GetObjectItem)(report, "waveforms"), i);
         double celsius = ink_temperature(wave, how->celsius);
         film_range films = ink_films(target_ink(&wave->target), celsius);
         json_number(object, "upload_ms", summary_upload_ms(wave, how));
@@ -51,8 +51,8 @@ void json_add_simulation(cJSON *report, const compiled_list *waves, const sim_op
         add_groups(object, wave);
         for (int row = 0; row < PIXEL_ROWS; row++)
             if (compiled_rows(wave) & ROW_BIT(row))
-                add_row(cJSON_GetObjectItem(cJSON_GetObjectItem(object, "rows"),
-                                            row_name(wave->target.mode, row)),
+                add_row(JSON(cJSON_GetObjectItem)(JSON(cJSON_GetObjectItem)(object, "rows"),
+                                                  row_name(wave->target.mode, row)),
                         wave, row, &films);
     }
     drift across = charge_worst_across(waves);

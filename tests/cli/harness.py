@@ -13,8 +13,10 @@ CORPUS = pathlib.Path(os.environ["LUTC_CORPUS"]) if os.environ.get("LUTC_CORPUS"
 SANITIZED = bool(os.environ.get("LUTC_SANITIZED"))
 GHOST, FAST, GRAY = (ROOT / f"waveforms/{name}.lua" for name in ["ghost_reduce", "fast", "gray4"])
 PANELS = ["xingtai-2in9", "waveshare-7in5b", "ed029tc1", "depg0290bns800", "js1020hn01"]
-CHIPS = ("ssd1608 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680 ssd1681 ssd1683 uc8151c uc8151d uc8176 "
-         "uc8179 uc8253 uc8276 il91874").split()
+CHIPS = (
+    "ssd1608 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680 ssd1681 ssd1683 uc8151c uc8151d uc8176 "
+    "uc8179 uc8253 uc8276 il91874"
+).split()
 TABLES = {0x32, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25}
 
 # 47 frames, balanced, with no findings on any chip.
@@ -75,9 +77,19 @@ class Case(unittest.TestCase):
         return (self.folder / name).read_text()
 
     def run_tool(self, *command, status=0, stdin="", **more):
-        done = subprocess.run([str(part) for part in command], cwd=self.folder, input=stdin, timeout=300,
-                              capture_output=True, encoding="utf-8", errors="replace", **more)
-        self.assertEqual(done.returncode, status, f"{command}\n{done.stdout[-2000:]}\n{done.stderr[-3000:]}")
+        done = subprocess.run(
+            [str(part) for part in command],
+            cwd=self.folder,
+            input=stdin,
+            timeout=300,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            **more,
+        )
+        self.assertEqual(
+            done.returncode, status, f"{command}\n{done.stdout[-2000:]}\n{done.stderr[-3000:]}"
+        )
         return done
 
     def lutc(self, *arguments, **more):
@@ -94,10 +106,18 @@ class Case(unittest.TestCase):
 
     def findings(self, content, *arguments, name="a.lua"):
         """The diagnostics of `lutc check`, whose exit status must agree with them."""
-        done = subprocess.run([LUTC, "check", "--json", self.write(name, content), *map(str, arguments)],
-                              cwd=self.folder, capture_output=True, encoding="utf-8", errors="replace", timeout=300)
+        done = subprocess.run(
+            [LUTC, "check", "--json", self.write(name, content), *map(str, arguments)],
+            cwd=self.folder,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            timeout=300,
+        )
         found = json.loads(done.stdout)["diagnostics"]
-        self.assertEqual(done.returncode, int(any(item["severity"] == "error" for item in found)), done.stderr)
+        self.assertEqual(
+            done.returncode, int(any(item["severity"] == "error" for item in found)), done.stderr
+        )
         return found
 
     def rejects(self, content, *phrases, name="a.lua", arguments=(), status=1):

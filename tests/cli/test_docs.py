@@ -15,12 +15,24 @@ FILE_NAME = re.compile(r"(?:--|//|#|<!--) ([\w.]+\.\w+|Makefile)(?: -->)?\n")
 class Docs(Case):
     def shell(self, commands):
         self.write("example.sh", commands)
-        outer = {name: value for name, value in os.environ.items() if not name.startswith(("MAKE", "MFLAGS", "CFLAGS"))}
-        return self.run_tool("bash", "-c", "bash -e example.sh 2>&1", env={**outer, "PATH": f"{os.path.dirname(LUTC)}:{outer['PATH']}"}).stdout
+        outer = {
+            name: value
+            for name, value in os.environ.items()
+            if not name.startswith(("MAKE", "MFLAGS", "CFLAGS"))
+        }
+        return self.run_tool(
+            "bash",
+            "-c",
+            "bash -e example.sh 2>&1",
+            env={**outer, "PATH": f"{os.path.dirname(LUTC)}:{outer['PATH']}"},
+        ).stdout
 
     def transcript(self, block):
         for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
-            printed = self.shell(command + (" || [ $? = 1 ]" if re.search("error:|^lutc diff", command + shown) else ""))
+            printed = self.shell(
+                command
+                + (" || [ $? = 1 ]" if re.search("error:|^lutc diff", command + shown) else "")
+            )
             for line in shown.splitlines():
                 self.assertIn(line.removesuffix("...").strip(), printed)
 

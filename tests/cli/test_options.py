@@ -15,12 +15,41 @@ return waveform { panel = "small.xml",
 }"""
 # What an option is tried with. It must act with this value, or be refused.
 VALUES = {
-    "-o": "out.svg", "-f": "regs", "--force": None, "--panel": "other.xml", "--chip": "ssd1681", "--mode": "gray4",
-    "--to": "ed029tc1", "-D": "n=9", "--only": "nothing", "--temperature": "2", "--allow": "dc-balance", "--balance-limit": "0.1",
-    "-Werror": None, "--json": None, "-MD": None, "-MF": "rule.d", "--array": "nothing", "--reg": "04=3c,a8,2e", "--from": "otp",
-    "--pins": "clk=1,mosi=0", "--gray-order": "3,1,2,0", "--bytes": None, "--updates": "50", "--spi": "100000", "--image": "card.png",
-    "--preview": "seen.png", "--impulse-map": "map.png", "--rounds": "3", "--vary": "m=1,2", "--margin": "0.2", "--port": "nowhere",
-    "--group": "0", "--mute": "1", "--repay": None, "--read": "otp",
+    "-o": "out.svg",
+    "-f": "regs",
+    "--force": None,
+    "--panel": "other.xml",
+    "--chip": "ssd1681",
+    "--mode": "gray4",
+    "--to": "ed029tc1",
+    "-D": "n=9",
+    "--only": "nothing",
+    "--temperature": "2",
+    "--allow": "dc-balance",
+    "--balance-limit": "0.1",
+    "-Werror": None,
+    "--json": None,
+    "-MD": None,
+    "-MF": "rule.d",
+    "--array": "nothing",
+    "--reg": "04=3c,a8,2e",
+    "--from": "otp",
+    "--pins": "clk=1,mosi=0",
+    "--gray-order": "3,1,2,0",
+    "--bytes": None,
+    "--updates": "50",
+    "--spi": "100000",
+    "--image": "card.png",
+    "--preview": "seen.png",
+    "--impulse-map": "map.png",
+    "--rounds": "3",
+    "--vary": "m=1,2",
+    "--margin": "0.2",
+    "--port": "nowhere",
+    "--group": "0",
+    "--mute": "1",
+    "--repay": None,
+    "--read": "otp",
 }
 # These have tests of their own: one never ends, and a search path acts only when a file is there.
 ELSEWHERE = {"--watch", "-I", "--help", "--version"}
@@ -29,15 +58,30 @@ ELSEWHERE = {"--watch", "-I", "--help", "--version"}
 class Options(Case):
     def setUp(self):
         super().setUp()
-        for name, rails in [("small", ""), ("other", '<rail name="vsh" default="12" max="12"/><rail name="vsl" default="-12"/>')]:
-            self.write(f"in/{name}.xml", f'<panel id="{name}" chip="ssd1680" width="16" height="12" colors="bw">{rails}</panel>')
+        for name, rails in [
+            ("small", ""),
+            ("other", '<rail name="vsh" default="12" max="12"/><rail name="vsl" default="-12"/>'),
+        ]:
+            self.write(
+                f"in/{name}.xml",
+                f'<panel id="{name}" chip="ssd1680" width="16" height="12" colors="bw">{rails}</panel>',
+            )
         self.write("in/card.png", write_png([[255 * (x % 3 == 0) for x in range(16)]] * 12))
         self.write("in/a.lua", SCRIPT)
         self.write("in/peer.lua", SCRIPT.replace('param("n", 6)', "5"))
         registers = self.regs("in/a.lua")
         table = registers[0x32]
-        words = [(index > 0, byte) for command in [[0x32, *table], [0x22, 0xC7], [0x20]] for index, byte in enumerate(command)]
-        samples = [f"{clock},{byte >> bit & 1},{int(is_data)}" for is_data, byte in words for bit in range(7, -1, -1) for clock in (0, 1)]
+        words = [
+            (index > 0, byte)
+            for command in [[0x32, *table], [0x22, 0xC7], [0x20]]
+            for index, byte in enumerate(command)
+        ]
+        samples = [
+            f"{clock},{byte >> bit & 1},{int(is_data)}"
+            for is_data, byte in words
+            for bit in range(7, -1, -1)
+            for clock in (0, 1)
+        ]
         self.write("in/a.regs", format_regs(registers))
         self.write("in/a.bin", table)
         self.write("in/a.hex", table.hex(" "))
@@ -50,12 +94,22 @@ class Options(Case):
         work = self.folder / "work"
         shutil.rmtree(work, ignore_errors=True)
         shutil.copytree(self.folder / "in", work)
-        done = subprocess.run([LUTC, *arguments], cwd=work, capture_output=True, stdin=subprocess.DEVNULL, timeout=300)
+        done = subprocess.run(
+            [LUTC, *arguments], cwd=work, capture_output=True, stdin=subprocess.DEVNULL, timeout=300
+        )
         self.assertIn(done.returncode, (0, 1, 2), done.stderr)
-        return done.returncode, done.stdout, done.stderr, {path: path.read_bytes() for path in work.rglob("*") if path.is_file()}
+        return (
+            done.returncode,
+            done.stdout,
+            done.stderr,
+            {path: path.read_bytes() for path in work.rglob("*") if path.is_file()},
+        )
 
     def options(self):
-        helps = [self.lutc(command, "--help").stdout for command in "compile check show sim diff import tune calibrate play new list".split()]
+        helps = [
+            self.lutc(command, "--help").stdout
+            for command in "compile check show sim diff import tune calibrate play new list".split()
+        ]
         return set(re.findall(r"^  (-[-\w]+)", "".join(helps), re.M))
 
     def none_is_idle(self, *base, but=()):
@@ -66,9 +120,12 @@ class Options(Case):
                 continue
             changed = list(base)
             if name in changed and name != "--vary":
-                del changed[changed.index(name):changed.index(name) + 2]
+                del changed[changed.index(name) : changed.index(name) + 2]
             with self.subTest(command=base, option=name):
-                self.assertTrue(self.outcome([*changed, name, *([value] if value else [])]) != plain, f"{name} does nothing to {base}")
+                self.assertTrue(
+                    self.outcome([*changed, name, *([value] if value else [])]) != plain,
+                    f"{name} does nothing to {base}",
+                )
 
     def test_the_table_is_whole(self):
         self.assertEqual(self.options(), set(VALUES) | ELSEWHERE)
@@ -106,21 +163,42 @@ class Options(Case):
 
     @needs("gnuplot")
     def test_the_other_commands(self):
-        self.write("in/b.lua", SCRIPT.replace('times = 2, phase { frames = 2, all = VSH }, phase { frames = 2, all = VSL }', "phase { frames = 1 }"))
-        self.none_is_idle("tune", "b.lua", "--vary", "n=5..30", "--allow", "dc-balance", but=["--allow", "-Werror"])
+        self.write(
+            "in/b.lua",
+            SCRIPT.replace(
+                "times = 2, phase { frames = 2, all = VSH }, phase { frames = 2, all = VSL }",
+                "phase { frames = 1 }",
+            ),
+        )
+        self.none_is_idle(
+            "tune",
+            "b.lua",
+            "--vary",
+            "n=5..30",
+            "--allow",
+            "dc-balance",
+            but=["--allow", "-Werror"],
+        )
         self.none_is_idle("new")
         self.none_is_idle("list", "chips")
         self.none_is_idle("calibrate", *PANEL, "-o", "wedge", but=["--force"])
 
     def test_refusals_say_why(self):
         for arguments, phrase in [
-            (["a.lua", "--reg", "04=41"], "registers = {"), (["a.lua", "--gray-order", "3,1,2,0"], "gray_order = {"),
-            (["a.lua", "--array", "lut"], "from driver source"), (["a.regs", *PANEL, "-I", "."], "only scripts and C"),
-            (["a.c", *PANEL, "-D", "FAST"], "no C source reads it"), (["diff", "a.lua", "peer.lua", "-D", "m=1"], "did you mean 'n'"),
-            (["tune", "a.lua", "--vary", "n=1,2", "-D", "n=3"], "both set"), (["sim", "-", "--watch"], "only once"),
+            (["a.lua", "--reg", "04=41"], "registers = {"),
+            (["a.lua", "--gray-order", "3,1,2,0"], "gray_order = {"),
+            (["a.lua", "--array", "lut"], "from driver source"),
+            (["a.regs", *PANEL, "-I", "."], "only scripts and C"),
+            (["a.c", *PANEL, "-D", "FAST"], "no C source reads it"),
+            (["diff", "a.lua", "peer.lua", "-D", "m=1"], "did you mean 'n'"),
+            (["tune", "a.lua", "--vary", "n=1,2", "-D", "n=3"], "both set"),
+            (["sim", "-", "--watch"], "only once"),
             (["play", "a.lua", "--group", "0", "--mute", "1"], "--mute would have no effect"),
             (["play", "a.lua", "--read", "otp", *PANEL, "-o", "a.out"], "takes no input"),
-            (["play", "--read", "otp", *PANEL, "-o", "a.out", "--repay"], "--repay would have no effect"),
+            (
+                ["play", "--read", "otp", *PANEL, "-o", "a.out", "--repay"],
+                "--repay would have no effect",
+            ),
             (["calibrate", "a.csv", *PANEL, "--temperature", "5"], "column celsius"),
             (["a.lua", "--json", "-o", "-"], "takes standard output"),
         ]:
@@ -130,7 +208,12 @@ class Options(Case):
 
     def test_an_option_needs_only_one_input_to_act_on(self):
         self.write("in/b.c", "#ifdef FAST\n" + self.read("in/a.c") + "\n#endif")
-        self.assertEqual(self.outcome(["check", "a.lua", "b.c", *PANEL, "--array", "lut", "-D", "FAST", "-D", "n=6"])[0], 0)
+        self.assertEqual(
+            self.outcome(
+                ["check", "a.lua", "b.c", *PANEL, "--array", "lut", "-D", "FAST", "-D", "n=6"]
+            )[0],
+            0,
+        )
 
     def test_an_overridden_value_is_a_warning(self):
         for again in [["-D", "n=7", "-D", "n=8"], ["--mode", "gray4", "--mode", "bw"]]:

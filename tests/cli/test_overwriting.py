@@ -19,10 +19,18 @@ class Overwriting(Case):
     @needs("gnuplot")
     def test_no_command_replaces_a_persons_text(self):
         for name, command in [
-            ("driver.c", [FAST, "-f", "waveshare", "-o"]), ("lut.h", [FAST, "-o"]), ("mine.lua", ["import", FAST, "-o"]),
-            ("mine.lua", [FAST, "-o"]), ("mine.lua", ["new", "-o"]), ("notes.txt", ["show", FAST, "-o"]), ("table.bin", [FAST, "-o"]),
-            ("index.html", ["sim", FAST, "-o"]), ("readings.csv", ["sim", FAST, "-o"]), ("driver.c", ["sim", FAST, "--impulse-map"]),
-            ("driver.c", ["play", FAST, "--preview"]), ("logo.svg", ["tune", FAST, "--vary", "write=9..20", "-o"]),
+            ("driver.c", [FAST, "-f", "waveshare", "-o"]),
+            ("lut.h", [FAST, "-o"]),
+            ("mine.lua", ["import", FAST, "-o"]),
+            ("mine.lua", [FAST, "-o"]),
+            ("mine.lua", ["new", "-o"]),
+            ("notes.txt", ["show", FAST, "-o"]),
+            ("table.bin", [FAST, "-o"]),
+            ("index.html", ["sim", FAST, "-o"]),
+            ("readings.csv", ["sim", FAST, "-o"]),
+            ("driver.c", ["sim", FAST, "--impulse-map"]),
+            ("driver.c", ["play", FAST, "--preview"]),
+            ("logo.svg", ["tune", FAST, "--vary", "write=9..20", "-o"]),
             ("Makefile", [FAST, "-o", "other.h", "-MF"]),
         ]:
             with self.subTest(command):
@@ -30,9 +38,20 @@ class Overwriting(Case):
 
     def test_text_in_any_encoding_and_with_pasted_output(self):
         pasted = self.lutc(FAST, "-f", "waveshare").stdout
-        for content in [DRIVER.encode("utf-16"), b"/* \xb5\xc4 */\n" + DRIVER.encode() + b"\0", DRIVER + pasted, pasted + DRIVER]:
+        for content in [
+            DRIVER.encode("utf-16"),
+            b"/* \xb5\xc4 */\n" + DRIVER.encode() + b"\0",
+            DRIVER + pasted,
+            pasted + DRIVER,
+        ]:
             self.keeps("driver.c", content, FAST, "-f", "waveshare", "-o", "driver.c")
-        self.keeps("driver.py", self.lutc(FAST, "-f", "python").stdout + "def refresh():\n    pass\n", FAST, "-o", "driver.py")
+        self.keeps(
+            "driver.py",
+            self.lutc(FAST, "-f", "python").stdout + "def refresh():\n    pass\n",
+            FAST,
+            "-o",
+            "driver.py",
+        )
 
     def test_nothing_is_written_if_one_file_must_be_kept(self):
         self.keeps("lut.h", DRIVER, FAST, "-o", "lut.h", "-MD")
@@ -48,11 +67,27 @@ class Overwriting(Case):
                 for source in [GHOST, FAST]:
                     self.lutc(*command, source, "--panel", panel, "-o", "out")
         for name in formats:
-            self.lutc(ROOT / "waveforms/seasons.lua", "-f", name, "-o", "out", *(["--temperature", 9] if name in ("bin", "zephyr") else []))
+            self.lutc(
+                ROOT / "waveforms/seasons.lua",
+                "-f",
+                name,
+                "-o",
+                "out",
+                *(["--temperature", 9] if name in ("bin", "zephyr") else [])
+            )
         self.lutc("new", "-o", self.write("empty.lua", ""))
 
     def test_outputs_of_the_first_release_are_replaced(self):
-        for name in ["ssd.h", "uc.h", "fast.py", "fast.rs", "fast.regs", "fast.overlay", "waveshare.inc", "gxepd2.inc"]:
+        for name in [
+            "ssd.h",
+            "uc.h",
+            "fast.py",
+            "fast.rs",
+            "fast.regs",
+            "fast.overlay",
+            "waveshare.inc",
+            "gxepd2.inc",
+        ]:
             shutil.copy(RELEASED / name, self.folder)
             self.lutc(GHOST, "-f", "header", "-o", name)
             self.assertIn("GHOST_REDUCE_FRAMES", self.read(name))
@@ -61,7 +96,10 @@ class Overwriting(Case):
         self.lutc("import", GHOST, "-o", "a.lua")
         self.write("a.lua", self.read("a.lua").replace("\n", "\r\n"))
         self.lutc("import", FAST, "-o", "a.lua")
-        for edited in [self.read("a.lua").replace("frames = 1 ", "frames = 2 "), self.read("a.lua") + "-- mine\n"]:
+        for edited in [
+            self.read("a.lua").replace("frames = 1 ", "frames = 2 "),
+            self.read("a.lua") + "-- mine\n",
+        ]:
             self.keeps("a.lua", edited, "import", FAST, "-o", "a.lua")
 
     def test_a_script_of_the_first_release_has_no_checksum(self):
@@ -78,4 +116,7 @@ class Overwriting(Case):
         self.assertEqual(self.read("a.lua.old"), old)
 
     def test_force_does_not_replace_an_input(self):
-        self.assertIn("is an input", self.lutc(self.write("a.lua", script()), "-o", "a.lua", "--force", status=2).stderr)
+        self.assertIn(
+            "is an input",
+            self.lutc(self.write("a.lua", script()), "-o", "a.lua", "--force", status=2).stderr,
+        )

@@ -18,11 +18,14 @@ static void pause_ms(void *c, unsigned ms) {}
 static int reset(void *c, int level) { if (!level) printf("\nreset"); return 0; }
 static const uint8_t image[4736] = {0xf0};
 """
-OLD_PROGRAM = """
+OLD_PROGRAM = (
+    """
 #include "epd_panel.h"
 #include "epd_bands.h"
 #include "lut.h"
-""" + LOGGING_BUS + """
+"""
+    + LOGGING_BUS
+    + """
 int main(void) {
     epd display = EPD_INIT(put, busy, pause_ms, reset, NULL);
     const epd_panel *panel = &ghost_reduce_panel;
@@ -36,6 +39,7 @@ int main(void) {
     return result | polled | epd_panel_sleep(&display, panel);
 }
 """
+)
 
 
 class RuntimeCase(Case):
@@ -45,17 +49,32 @@ class RuntimeCase(Case):
 
     def run_main(self, body):
         head = '#include "lutc.h"\n#include "lut.h"\n' + LOGGING_BUS
-        return self.trace_of(head + f"int main(void) {{ lutc_display d = LUTC_INIT(put, busy, pause_ms, reset, NULL); {body} }}")
+        return self.trace_of(
+            head
+            + f"int main(void) {{ lutc_display d = LUTC_INIT(put, busy, pause_ms, reset, NULL); {body} }}"
+        )
 
 
 class Names(RuntimeCase):
     def test_every_name_that_lutc_h_declares_has_the_prefix(self):
         self.write("before.c", "#include <stddef.h>\n#include <stdint.h>\n")
         self.write("after.c", '#include "lutc.h"\n')
-        before, after = (set(re.findall(r"#define (\w+)", self.run_tool("cc", "-I", RUNTIME, "-E", "-dM", name).stdout))
-                         for name in ["before.c", "after.c"])
+        before, after = (
+            set(
+                re.findall(
+                    r"#define (\w+)", self.run_tool("cc", "-I", RUNTIME, "-E", "-dM", name).stdout
+                )
+            )
+            for name in ["before.c", "after.c"]
+        )
         self.assertEqual({name[:5] for name in after - before}, {"LUTC_"})
-        self.assertEqual(re.findall(r"\b(?:epd|EPD)\w*", self.run_tool("cc", "-I", RUNTIME, "-E", "-P", "after.c").stdout), [])
+        self.assertEqual(
+            re.findall(
+                r"\b(?:epd|EPD)\w*",
+                self.run_tool("cc", "-I", RUNTIME, "-E", "-P", "after.c").stdout,
+            ),
+            [],
+        )
 
     def test_it_builds_beside_the_names_of_other_drivers(self):
         self.lutc(GHOST, "-o", "lut.h")
@@ -66,7 +85,9 @@ class Names(RuntimeCase):
     def test_old_programs_play_old_and_regenerated_headers(self):
         for stored, panel, table in [("ssd.h", "depg0290bns800", 0x32), ("uc.h", "ed029tc1", 0x22)]:
             old_header = (RELEASED / stored).read_text()
-            array = re.search(r"ghost_reduce_lut(?:_kw)?\[\d+\] LUTC_DATA = \{(.*?)\};", old_header, re.S)[1]
+            array = re.search(
+                r"ghost_reduce_lut(?:_kw)?\[\d+\] LUTC_DATA = \{(.*?)\};", old_header, re.S
+            )[1]
             expected = bytes(int(byte, 16) for byte in re.findall(r"0x(\w\w),", array))
             for header in [old_header, self.lutc(GHOST, "--panel", panel).stdout]:
                 self.write("lut.h", header)
@@ -80,12 +101,30 @@ class Names(RuntimeCase):
             self.assertIn("copy runtime/", self.run_tool("cc", "-c", "a.c", status=1).stderr)
 
     def test_on_the_esp8266_tables_are_marked_for_flash_and_read_from_it(self):
-        self.write("pgmspace.h", '#define PROGMEM __attribute__((section(".irom")))\n'
-                   "unsigned char pgm_read_byte(const void *); unsigned pgm_read_word(const void *); void *pgm_read_ptr(const void *);")
+        self.write(
+            "pgmspace.h",
+            '#define PROGMEM __attribute__((section(".irom")))\n'
+            "unsigned char pgm_read_byte(const void *); unsigned pgm_read_word(const void *); void *pgm_read_ptr(const void *);",
+        )
         self.lutc(GHOST, "-o", "lut.h")
-        self.write("a.c", '#include "lutc.h"\n#include "lut.h"\nconst void *used = &ghost_reduce_waveform;\n')
-        self.run_tool("cc", "-fno-pic", "-DARDUINO_ARCH_ESP8266", "-I.", "-I", RUNTIME, "-c", "a.c", SOURCES[0])
-        self.assertRegex(self.run_tool("objdump", "-t", "a.o").stdout, r"\.irom\s+\w+ ghost_reduce_lut\n")
+        self.write(
+            "a.c",
+            '#include "lutc.h"\n#include "lut.h"\nconst void *used = &ghost_reduce_waveform;\n',
+        )
+        self.run_tool(
+            "cc",
+            "-fno-pic",
+            "-DARDUINO_ARCH_ESP8266",
+            "-I.",
+            "-I",
+            RUNTIME,
+            "-c",
+            "a.c",
+            SOURCES[0],
+        )
+        self.assertRegex(
+            self.run_tool("objdump", "-t", "a.o").stdout, r"\.irom\s+\w+ ghost_reduce_lut\n"
+        )
         self.assertIn("pgm_read_byte", self.run_tool("nm", "-u", "epd_lut.o").stdout)
 
 
@@ -100,52 +139,84 @@ class Headers(RuntimeCase):
             before = parse_regs(self.run_main(play))
             # Bit 5 of the panel setting and bit 7 of the data interval are the waveform's.
             flip = {"fast_psr": 0x20, "fast_cdi": 0x80}
-            self.write("lut.h", re.sub(r"(uint8_t (\w+)\[\d+\] LUTC_DATA = \{\s*)0x(\w\w)",
-                                       lambda m: f"{m[1]}{int(m[3], 16) ^ flip.get(m[2], 1)}", header))
+            self.write(
+                "lut.h",
+                re.sub(
+                    r"(uint8_t (\w+)\[\d+\] LUTC_DATA = \{\s*)0x(\w\w)",
+                    lambda m: f"{m[1]}{int(m[3], 16) ^ flip.get(m[2], 1)}",
+                    header,
+                ),
+            )
             after = parse_regs(self.run_main(play))
             for code, name in commands:
-                self.assertEqual(before[int(code, 16)][0] ^ after[int(code, 16)][0], flip.get(name, 1), name)
+                self.assertEqual(
+                    before[int(code, 16)][0] ^ after[int(code, 16)][0], flip.get(name, 1), name
+                )
 
     def test_every_step_has_a_remark_in_the_datasheets_terms(self):
         for panel in [line.split()[0] for line in self.lutc("list", "panels").stdout.splitlines()]:
             steps = re.findall(r"^    LUTC_.*", self.lutc(FAST, "--panel", panel).stdout, re.M)
             self.assertGreater(len(steps), 40)
             for step in steps:
-                self.assertRegex(step, r"/\* .*\d+ ms \*/$" if "WAIT" in step else r"/\* +\S.* \*/$")
+                self.assertRegex(
+                    step, r"/\* .*\d+ ms \*/$" if "WAIT" in step else r"/\* +\S.* \*/$"
+                )
                 self.assertNotIn("from the description", step)
 
     def test_any_positive_busy_level_is_high(self):
         self.lutc(FAST, "-o", "lut.h")
         self.write("lut.h", self.read("lut.h") + "static int masked(void *c) { return 0x80; }\n")
-        self.assertEqual(self.run_main("d.busy = masked; return lutc_refresh(&d, &fast_waveform) != LUTC_ERR_TIMEOUT;"), "\n")
+        self.assertEqual(
+            self.run_main(
+                "d.busy = masked; return lutc_refresh(&d, &fast_waveform) != LUTC_ERR_TIMEOUT;"
+            ),
+            "\n",
+        )
 
 
 class Quirks(RuntimeCase):
     def test_uploads_to_a_uc8253_exchange_two_tables_as_waveshares_driver_does(self):
         self.lutc(FAST, "--panel", "waveshare-3in52", "-o", "lut.h")
-        sent = self.run_main("lutc_set_host(&d, 0xff, 0xb7);" + "lutc_upload(&d, &fast_waveform);" * 3)
-        to_white, to_black = (self.regs(FAST, "--panel", "waveshare-3in52")[code].hex(" ") for code in [0x22, 0x23])
+        sent = self.run_main(
+            "lutc_set_host(&d, 0xff, 0xb7);" + "lutc_upload(&d, &fast_waveform);" * 3
+        )
+        to_white, to_black = (
+            self.regs(FAST, "--panel", "waveshare-3in52")[code].hex(" ") for code in [0x22, 0x23]
+        )
         self.assertEqual(re.findall(r"^22: (.*)", sent, re.M), [to_white, to_black, to_white])
         self.assertEqual(re.findall(r"^23: (.*)", sent, re.M), [to_black, to_white, to_black])
 
     def test_an_ssd1683_gets_0x21_for_each_kind_of_refresh(self):
         self.lutc(FAST, "--panel", "waveshare-4in2-v2", "-o", "lut.h")
-        sent = self.run_main("lutc_upload(&d, &fast_waveform); lutc_upload(&d, &fast_otp); lutc_upload(&d, &fast_waveform);")
+        sent = self.run_main(
+            "lutc_upload(&d, &fast_waveform); lutc_upload(&d, &fast_otp); lutc_upload(&d, &fast_waveform);"
+        )
         self.assertEqual(re.findall(r"^21: (.*)", sent, re.M), ["00 00", "40 00", "00 00"])
 
     def test_a_script_that_bypasses_the_old_image_is_warned_of(self):
         write = "phase { frames = 10, kw = VSL, wk = VSH }"
         for value, expected in [("40 00", ["old-image"]), ("00 00", [])]:
-            found = self.findings(script(f'chip = "ssd1683", registers = {{ [0x21] = "{value}" }}', write))
+            found = self.findings(
+                script(f'chip = "ssd1683", registers = {{ [0x21] = "{value}" }}', write)
+            )
             self.assertEqual([item["check"] for item in found], expected)
 
     def test_the_badger_scans_as_bb_epaper_does(self):
         self.assertEqual(self.regs(FAST, "--panel", "badger2040")[0x00], b"\xbf")
 
     def test_vcom_is_the_drivers_or_else_the_modules_own(self):
-        for panel, code in [("1in54-v2", 0x20), ("2in13-v2", 0x55), ("2in13-v3", 0x36), ("2in9-v2", 0x36)]:
+        for panel, code in [
+            ("1in54-v2", 0x20),
+            ("2in13-v2", 0x55),
+            ("2in13-v3", 0x36),
+            ("2in9-v2", 0x36),
+        ]:
             self.assertEqual(self.regs(FAST, "--panel", f"waveshare-{panel}")[0x2C], bytes([code]))
         for panel, loads in [("depg0290bns800", 1), ("waveshare-2in9-v2", 0)]:
             self.lutc(FAST, "--panel", panel, "-o", "lut.h")
-            sent = self.run_main("lutc_panel_init(&d, &fast_panel);" + "lutc_refresh(&d, &fast_waveform);" * 2)
-            self.assertEqual((sent.count("22: b1\n20:"), sent.count("\n2c:")), (loads, 2 - 2 * loads))
+            sent = self.run_main(
+                "lutc_panel_init(&d, &fast_panel);" + "lutc_refresh(&d, &fast_waveform);" * 2
+            )
+            self.assertEqual(
+                (sent.count("22: b1\n20:"), sent.count("\n2c:")), (loads, 2 - 2 * loads)
+            )

@@ -18,10 +18,30 @@ class BoardCase(Case):
         shutil.copytree(ROOT / "runtime", self.folder / "libraries/lutc")
         (self.folder / "out").mkdir()
         # Debian's Arduino core needs DECIMAL_DIG, which its avr-gcc does not define for C++.
-        done = self.run_tool("arduino-builder", "-hardware", ARDUINO, "-hardware", "/usr/share/arduino-builder", "-tools", "/usr/bin",
-                             "-libraries", self.folder / "libraries", "-fqbn", f"arduino:avr:{board}", "-warnings", "all",
-                             "-prefs", "compiler.cpp.extra_flags=-DDECIMAL_DIG=9",
-                             "-build-path", self.folder / "out", self.folder / name / f"{name}.ino")
-        ours = [line for line in done.stderr.splitlines() if "warning:" in line and line.startswith(str(self.folder))]
+        done = self.run_tool(
+            "arduino-builder",
+            "-hardware",
+            ARDUINO,
+            "-hardware",
+            "/usr/share/arduino-builder",
+            "-tools",
+            "/usr/bin",
+            "-libraries",
+            self.folder / "libraries",
+            "-fqbn",
+            f"arduino:avr:{board}",
+            "-warnings",
+            "all",
+            "-prefs",
+            "compiler.cpp.extra_flags=-DDECIMAL_DIG=9",
+            "-build-path",
+            self.folder / "out",
+            self.folder / name / f"{name}.ino",
+        )
+        ours = [
+            line
+            for line in done.stderr.splitlines()
+            if "warning:" in line and line.startswith(str(self.folder))
+        ]
         self.assertEqual(ours, [])
         return self.folder / "out" / f"{name}.ino.elf"

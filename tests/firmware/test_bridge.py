@@ -16,7 +16,7 @@ MEGA_BOOTLOADER = ARDUINO / "arduino/avr/bootloaders/stk500v2/stk500boot_v2_mega
 
 
 def frame(*payload):
-    body = bytes(payload) + binascii.crc_hqx(bytes(payload), 0xffff).to_bytes(2, "big")
+    body = bytes(payload) + binascii.crc_hqx(bytes(payload), 0xFFFF).to_bytes(2, "big")
     return b"\xc0" + body.replace(b"\xdb", b"\xdb\xdd").replace(b"\xc0", b"\xdb\xdc") + b"\xc0"
 
 
@@ -25,8 +25,14 @@ class Bridge(BoardCase):
         self.copy_example("Bridge")
         firmware = self.build_sketch("Bridge", "mega:cpu=atmega2560" if is_mega else "uno")
         environment = {**os.environ, "MEGA_BOOTLOADER": str(MEGA_BOOTLOADER)} if is_mega else None
-        self.board = subprocess.Popen([BOARD, firmware, panel, "--pty", *otp], cwd=self.folder, env=environment,
-                                      stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+        self.board = subprocess.Popen(
+            [BOARD, firmware, panel, "--pty", *otp],
+            cwd=self.folder,
+            env=environment,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
+        )
         self.addCleanup(self.board.kill)
         return self.board.stdout.readline().strip()
 
@@ -35,13 +41,37 @@ class Bridge(BoardCase):
 
     def plays(self, panel, table, is_mega=False):
         rows = [[255 * ((x // 5 + y // 3) % 2) for x in range(128)] for y in range(296)]
-        said = self.lutc("play", GHOST, "--panel", panel, "--port", self.boot(panel, is_mega=is_mega), "--image", self.write("a.png", write_png(rows))).stdout
-        measured, predicted = map(int, re.search(r"BUSY (\d+) ms measured, (\d+) ms predicted", said).groups())
-        self.assertTrue(0.5 < measured / predicted < 2, said)  # the board's clock runs on while lutc is not scheduled
+        said = self.lutc(
+            "play",
+            GHOST,
+            "--panel",
+            panel,
+            "--port",
+            self.boot(panel, is_mega=is_mega),
+            "--image",
+            self.write("a.png", write_png(rows)),
+        ).stdout
+        measured, predicted = map(
+            int, re.search(r"BUSY (\d+) ms measured, (\d+) ms predicted", said).groups()
+        )
+        self.assertTrue(
+            0.5 < measured / predicted < 2, said
+        )  # the board's clock runs on while lutc is not scheduled
         seen = self.seen()
-        self.assertTrue(seen.pop("image") == "".join("kw"[value // 255] for row in rows for value in row))
-        self.assertEqual(seen, {"printed": "", "refreshes": 2, "powered": 0, "asleep": 1, "fault": "",
-                                "table": self.regs(GHOST, "--panel", panel)[table].hex(" ")})
+        self.assertTrue(
+            seen.pop("image") == "".join("kw"[value // 255] for row in rows for value in row)
+        )
+        self.assertEqual(
+            seen,
+            {
+                "printed": "",
+                "refreshes": 2,
+                "powered": 0,
+                "asleep": 1,
+                "fault": "",
+                "table": self.regs(GHOST, "--panel", panel)[table].hex(" "),
+            },
+        )
 
     def test_ssd_panel(self):
         self.plays("depg0290bns800", 0x32)
@@ -63,16 +93,30 @@ class Bridge(BoardCase):
     def test_an_otp_is_read_back_and_imports(self):
         regs, image = self.regs(GHOST, "--chip", "uc8176"), bytearray(b"\xff" * 4096)
         image[:3] = b"\xa5\x00\x7f"
-        image[256:474] = bytes.fromhex("3c 00 2b 2b 03 12") + b"".join(regs[code] for code in range(0x20, 0x25))
+        image[256:474] = bytes.fromhex("3c 00 2b 2b 03 12") + b"".join(
+            regs[code] for code in range(0x20, 0x25)
+        )
         port = self.boot("waveshare-4in2", self.write("otp.bin", bytes(image)))
-        self.lutc("play", "--read", "otp", "--panel", "waveshare-4in2", "--port", port, "-o", "read.bin")
+        self.lutc(
+            "play", "--read", "otp", "--panel", "waveshare-4in2", "--port", port, "-o", "read.bin"
+        )
         self.assertEqual((self.folder / "read.bin").read_bytes()[1:], image)
         self.assertEqual(self.regs("read.bin", "--panel", "waveshare-4in2")[0x22], regs[0x22])
         self.assertEqual(self.seen()["fault"], "")
 
     def test_a_table_is_read_back(self):
         table = self.regs(GHOST, "--panel", "xingtai-2in9")[0x32]
-        self.lutc("play", "--read", "table", "--panel", "xingtai-2in9", "--port", self.boot("xingtai-2in9", self.write("otp.bin", table)), "-o", "read.bin")
+        self.lutc(
+            "play",
+            "--read",
+            "table",
+            "--panel",
+            "xingtai-2in9",
+            "--port",
+            self.boot("xingtai-2in9", self.write("otp.bin", table)),
+            "-o",
+            "read.bin",
+        )
         self.assertEqual((self.folder / "read.bin").read_bytes(), table)
         self.assertEqual(self.seen()["fault"], "")
 
@@ -102,7 +146,7 @@ class Bridge(BoardCase):
         tty.setraw(wire)
         self.assertEqual(self.ask(wire, frame(1, COMMAND, 0x04)), (1, 2))
         self.assertEqual(self.ask(wire, frame(2, HELLO, 1, 0)), (2, 0))
-        self.assertEqual(self.ask(wire, frame(3, COMMAND, 0xa0)), (3, 1))
+        self.assertEqual(self.ask(wire, frame(3, COMMAND, 0xA0)), (3, 1))
         damaged = frame(4, COMMAND, 0x04).replace(b"\x01\x04", b"\x01\x12")
         self.assertEqual(self.ask(wire, damaged + frame(5, COMMAND, 0x04)), (5, 0))
         self.ask(wire, frame(6, DELAY, 200))
@@ -116,4 +160,6 @@ class Bridge(BoardCase):
         mute, port = os.openpty()
         self.addCleanup(os.close, mute)
         self.addCleanup(os.close, port)
-        self.assertIn("does not answer", self.lutc("play", GHOST, "--port", os.ttyname(port), status=2).stderr)
+        self.assertIn(
+            "does not answer", self.lutc("play", GHOST, "--port", os.ttyname(port), status=2).stderr
+        )

@@ -4,9 +4,21 @@ import json
 from boards import BOARD, BoardCase
 from harness import FAST, GHOST, ROOT
 
-STRICT = ["-Os", "-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror", "-ffreestanding", "-fno-exceptions"]
-TOOLCHAINS = {"arm-none-eabi": ["-mcpu=cortex-m0plus", "-mthumb"], "riscv64-unknown-elf": ["-march=rv32ec", "-mabi=ilp32e"],
-              "avr": ["-mmcu=atmega328p"]}
+STRICT = [
+    "-Os",
+    "-Wall",
+    "-Wextra",
+    "-Wconversion",
+    "-pedantic",
+    "-Werror",
+    "-ffreestanding",
+    "-fno-exceptions",
+]
+TOOLCHAINS = {
+    "arm-none-eabi": ["-mcpu=cortex-m0plus", "-mthumb"],
+    "riscv64-unknown-elf": ["-march=rv32ec", "-mabi=ilp32e"],
+    "avr": ["-mmcu=atmega328p"],
+}
 
 
 class Toolchains(BoardCase):
@@ -15,27 +27,65 @@ class Toolchains(BoardCase):
             for language, standard in [("c", "-std=c99"), ("c++", "-std=c++11")]:
                 for name in ["epd_lut", "epd_panel", "epd_bands"]:
                     with self.subTest(prefix=prefix, language=language, name=name):
-                        self.run_tool(f"{prefix}-gcc", *flags, *STRICT, standard, "-x", language, "-c", ROOT / f"runtime/{name}.c", "-o", "a.o")
-                        symbols = [line.split()[-2:] for line in self.run_tool(f"{prefix}-nm", "a.o").stdout.splitlines()]
-                        self.assertEqual([s for kind, s in symbols if kind in "UbBdDC" and s != "lutc_run"], [])
-                        self.assertEqual([s for kind, s in symbols if kind == "T" and not s.startswith("lutc_")], [])
+                        self.run_tool(
+                            f"{prefix}-gcc",
+                            *flags,
+                            *STRICT,
+                            standard,
+                            "-x",
+                            language,
+                            "-c",
+                            ROOT / f"runtime/{name}.c",
+                            "-o",
+                            "a.o",
+                        )
+                        symbols = [
+                            line.split()[-2:]
+                            for line in self.run_tool(f"{prefix}-nm", "a.o").stdout.splitlines()
+                        ]
+                        self.assertEqual(
+                            [s for kind, s in symbols if kind in "UbBdDC" and s != "lutc_run"], []
+                        )
+                        self.assertEqual(
+                            [s for kind, s in symbols if kind == "T" and not s.startswith("lutc_")],
+                            [],
+                        )
 
     def avr(self, *includes, status=0):
         """Builds a program that plays the last header, and returns the compiler's result."""
         self.lutc(GHOST, "-o", "early.h")
         self.lutc(FAST, "-o", "late.h")
-        self.write("a.c", "".join(f'#include "{name}"\n' for name in includes) + "const void *used = &fast_waveform;\n")
-        return self.run_tool("avr-gcc", "-mmcu=atmega328p", "-Os", "-Werror", "-I", ROOT / "runtime", "-c", "a.c", status=status)
+        self.write(
+            "a.c",
+            "".join(f'#include "{name}"\n' for name in includes)
+            + "const void *used = &fast_waveform;\n",
+        )
+        return self.run_tool(
+            "avr-gcc",
+            "-mmcu=atmega328p",
+            "-Os",
+            "-Werror",
+            "-I",
+            ROOT / "runtime",
+            "-c",
+            "a.c",
+            status=status,
+        )
 
     def test_on_avr_an_earlier_header_leaves_later_steps_in_flash(self):
         for early in ["early.h", ROOT / "tests/released/uc.h"]:
             for runtime in ["lutc.h", "epd_panel.h"]:
                 self.avr(early, runtime, "late.h")
                 table = self.run_tool("avr-objdump", "-t", "a.o").stdout.splitlines()
-                self.assertEqual({line.split()[3] for line in table if " fast_" in line}, {".progmem.data"})
+                self.assertEqual(
+                    {line.split()[3] for line in table if " fast_" in line}, {".progmem.data"}
+                )
 
     def test_a_header_before_the_runtime_stops_the_build_and_says_why(self):
-        self.assertIn("needs_lutc_h_included_before_this_header", self.avr("late.h", "lutc.h", status=1).stderr)
+        self.assertIn(
+            "needs_lutc_h_included_before_this_header",
+            self.avr("late.h", "lutc.h", status=1).stderr,
+        )
 
 
 class Checkerboard(BoardCase):
@@ -44,11 +94,27 @@ class Checkerboard(BoardCase):
         self.lutc(GHOST, "--panel", panel, "-o", "Checkerboard/lut.h")
         firmware = self.build_sketch("Checkerboard")
         seen = json.loads(self.run_tool(BOARD, firmware, panel).stdout)
-        self.assertTrue(seen.pop("image") == "".join("wk"[(x // 16 + y // 16) % 2] for y in range(height) for x in range(width)))
-        self.assertEqual(seen, {"printed": "0", "refreshes": 1, "powered": 0, "asleep": 1, "fault": "",
-                                "table": self.regs(GHOST, "--panel", panel)[table].hex(" ")})
+        self.assertTrue(
+            seen.pop("image")
+            == "".join("wk"[(x // 16 + y // 16) % 2] for y in range(height) for x in range(width))
+        )
+        self.assertEqual(
+            seen,
+            {
+                "printed": "0",
+                "refreshes": 1,
+                "powered": 0,
+                "asleep": 1,
+                "fault": "",
+                "table": self.regs(GHOST, "--panel", panel)[table].hex(" "),
+            },
+        )
         symbols = self.run_tool("avr-nm", "-C", firmware).stdout.splitlines()
-        self.assertEqual({line.split()[1] for line in symbols if "ghost_reduce" in line}, {"t"}, "tables must stay in flash")
+        self.assertEqual(
+            {line.split()[1] for line in symbols if "ghost_reduce" in line},
+            {"t"},
+            "tables must stay in flash",
+        )
 
     def test_ssd_panel(self):
         self.check("depg0290bns800", 128, 296, 0x32)
