@@ -44,3 +44,8 @@ coverage:
 	@gcov -n $(SOURCES:%.c=$(BUILD)/coverage/obj/%.o) | tail -1
 
 -include $(wildcard $(BUILD)/obj/tests/*/*.d)
+
+# Takes about half an hour, and is not part of CI.
+.PHONY: mutate
+mutate:
+	CORPUS=$(abspath $(CORPUS)) python3 tools/mutate.py $(or $(MUTANT_COUNT),120) $(or $(MUTANT_SEED),1)

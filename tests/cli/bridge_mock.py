@@ -5,7 +5,7 @@ import select
 import threading
 import tty
 
-HELLO, COMMAND, DATA, BUSY, DELAY, RESET, READ = range(7)
+HELLO, COMMAND, DATA, BUSY, DELAY, RESET, READ, BUSY_LEVEL = range(8)
 NEEDS_HELLO = 2
 
 
@@ -54,6 +54,8 @@ class BridgeMock:
     def act(self, kind, data):
         if kind == HELLO:
             self.idle_level = 0 if data[1] else 1
+        elif kind == BUSY_LEVEL:
+            self.idle_level = 1 - data[0]
         elif kind == COMMAND:
             self.sent.append((data[0], bytearray()))
         elif kind == DATA:

@@ -163,6 +163,26 @@ class Headers(RuntimeCase):
                 )
                 self.assertNotIn("from the description", step)
 
+    def test_a_guessed_rate_gets_a_longer_timeout(self):
+        for rate, margin in [(50, 1.5), (100, 4)]:
+            header = self.lutc(
+                self.write("a.lua", script(f'chip = "ssd1680", rate = {rate}'))
+            ).stdout
+            busy, timeout = (
+                int(re.search(rf"A_{name}_MS (\d+)", header)[1]) for name in ["BUSY", "TIMEOUT"]
+            )
+            self.assertEqual(timeout, int(busy * margin) + 1000)
+
+    def test_a_refresh_waits_for_a_busy_pin_that_rises_late(self):
+        late_pin = """static unsigned now_ms;
+            static void count_ms(void *c, unsigned ms) { now_ms += ms; }
+            static int late(void *c) { return now_ms >= 1 && now_ms < 300; }
+        """
+        self.write("lut.h", self.lutc(FAST).stdout + late_pin)
+        self.run_main(
+            "d.busy = late; d.delay_ms = count_ms; return lutc_refresh(&d, &fast_waveform) || now_ms != 300;"
+        )
+
     def test_any_positive_busy_level_is_high(self):
         self.lutc(FAST, "-o", "lut.h")
         self.write("lut.h", self.read("lut.h") + "static int masked(void *c) { return 0x80; }\n")

@@ -273,3 +273,13 @@ class Calibrate(Case):
                     "calibrate", self.write("r.csv", content), "--panel", "ed029tc1", status=1
                 ).stderr,
             )
+
+
+class TradeOff(Case):
+    def test_no_row_is_both_longer_and_no_better_than_another(self):
+        varied = ["--vary", "write=24,4,16,8,12", "--vary", "shakes=3,1,2"]
+        rows = self.report(GHOST, *varied, command="tune")["trade_off"]
+        self.assertGreater(len(rows), 3)
+        for shorter, longer in zip(rows, rows[1:]):
+            self.assertLess(shorter["waveform_ms"], longer["waveform_ms"])
+            self.assertLess(shorter["margin"], longer["margin"])
