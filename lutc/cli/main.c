@@ -22,7 +22,7 @@ static const command commands[COMMAND_COUNT] = {
     [COMMAND_SIM] = {"INPUT... [-o FILE]", command_sim,
                      "Time, charge and ink; -o takes svg, png, pdf, html, gp, csv or vcd"},
     [COMMAND_DIFF] = {"A B", command_diff, "Say what differs, in waveform terms"},
-    [COMMAND_IMPORT] = {"INPUT [-o FILE.lua]", command_import,
+    [COMMAND_IMPORT] = {"INPUT [-o FILE.lua|.trace|.xml]", command_import,
                         "Write an editable script from any other input"},
     [COMMAND_TUNE] = {"SCRIPT --vary N=A..B", command_tune,
                       "Search a script's parameters in the ink model"},

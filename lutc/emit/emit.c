@@ -14,6 +14,11 @@ const backend backends[] = {
      emit_header,
      "C and C++, for your own driver or lutc's runtime"},
     {"regs", {".regs"}, false, emit_regs, "register dump: what an upload sends, in order"},
+    {"trace",
+     {".trace"},
+     false,
+     emit_trace,
+     "all that is sent for one refresh; from a driver, what its code sends"},
     {"bin", {".bin"}, true, emit_binary, "the table bytes alone, in register order"},
     {"lua", {".lua"}, false, emit_lua, "a script, with the groups as written"},
     {"python", {".py"}, false, emit_python, "bytes objects for Python and MicroPython"},
@@ -84,6 +89,11 @@ static compiled_list seen_from(const char *path, const compiled_list *waves) {
     EACH(const compiled *, wave, *waves) {
         compiled *copy = mem_copy(*wave, sizeof **wave);
         copy->target.device = catalog_name_in(path, copy->target.device);
+        if (copy->source->former_name) {
+            waveform *renamed = mem_copy(copy->source, sizeof *renamed);
+            renamed->name = renamed->former_name;
+            copy->source = renamed;
+        }
         PUSH(moved, copy);
     }
     return moved;
@@ -99,9 +109,8 @@ void backend_run(const backend *format_of, const compiled_list *waves, const cha
     }
     EACH(const compiled *, wave, *waves)
         gate_require(*wave, log);
-    check_names_differ(waves, log);
-    if (diag_failed_since(log, first))
-        return;
     compiled_list moved = seen_from(path, waves);
-    format_of->write(&moved, out, log);
+    check_names_differ(&moved, log);
+    if (!diag_failed_since(log, first))
+        format_of->write(&moved, out, log);
 }

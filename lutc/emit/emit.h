@@ -22,7 +22,7 @@ const backend *backend_choose(const char *name, const char *path, diagnostics *l
 void backend_run(const backend *format_of, const compiled_list *waves, const char *path, text *out,
                  diagnostics *log);
 
-emitter emit_header, emit_regs, emit_binary, emit_lua, emit_python, emit_rust, emit_devicetree,
-    emit_waveshare, emit_gxepd2, emit_circuitpython, emit_bb_epaper;
+emitter emit_header, emit_regs, emit_trace, emit_binary, emit_lua, emit_python, emit_rust,
+    emit_devicetree, emit_waveshare, emit_gxepd2, emit_circuitpython, emit_bb_epaper;
 
 #endif

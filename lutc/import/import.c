@@ -16,7 +16,7 @@ const input_kind input_kinds[] = {
     {"capture", is_capture, read_capture,
      "a bus capture from sigrok or Saleae: CSV, VCD or decoder output"},
     {"source", is_driver_source, read_driver_source,
-     "driver source: C, C++, Python, Rust, Go or devicetree"},
+     "driver source: C, C++, Python, Rust, Go, C#, Dart or devicetree"},
     {"hex", is_hex, read_flat_file, "the same bytes as bin, as text from a forum or a serial log"},
     {"otp", NULL, read_flat_file, "bin or hex that must be an OTP dump"},
     {NULL, NULL, NULL, NULL},
@@ -56,7 +56,7 @@ static const input_kind *choose_kind(const importer *run) {
 
 waveform_list import_file(const source *file, file_set *files, const import_request *request,
                           import_uses *uses, diagnostics *log) {
-    importer run = {file, files, request, uses, log, {0}};
+    importer run = {.file = file, .files = files, .request = request, .uses = uses, .log = log};
     int first = log->list.count;
     const input_kind *kind = choose_kind(&run);
     if (kind)
@@ -64,4 +64,23 @@ waveform_list import_file(const source *file, file_set *files, const import_requ
     if (importer_failed_since(&run, first))
         return (waveform_list){0};
     return run.waves;
+}
+
+void import_as_text(const source *file, file_set *files, const import_request *request,
+                    import_text wanted, import_uses *uses, text *out, diagnostics *log) {
+    importer run = {.file = file, .files = files, .request = request, .uses = uses, .log = log};
+    if (wanted == IMPORT_TRACE)
+        run.trace = out;
+    else
+        run.description = out;
+    const input_kind *kind = import_is_script(file, request) ? input_kinds : choose_kind(&run);
+    if (kind && kind->read == read_driver_source) {
+        read_driver_source(&run);
+    } else if (kind) {
+        diag_trouble(log, "usage", "%s is made from a driver's source, which %s is not",
+                     wanted == IMPORT_TRACE ? "with import, a trace" : "a panel's description",
+                     file->name);
+        if (wanted == IMPORT_TRACE)
+            diag_hint(log, "for the trace of a waveform, leave out the word import");
+    }
 }

@@ -7,6 +7,7 @@
 /* What the user said about the input. */
 typedef struct {
     const char *chip, *panel, *kind, *pins;
+    const char *only; /* the one waveform that is wanted, which spares reading the others */
     bool has_mode, has_temperature;
     color_mode mode;
     double celsius;
@@ -36,5 +37,10 @@ bool import_is_script(const source *file, const import_request *request);
 /* Empty on failure. Adds to `uses`. */
 waveform_list import_file(const source *file, file_set *files, const import_request *request,
                           import_uses *uses, diagnostics *log);
+
+/* What else a driver's source can give. */
+typedef enum { IMPORT_TRACE, IMPORT_PANEL } import_text;
+void import_as_text(const source *file, file_set *files, const import_request *request,
+                    import_text wanted, import_uses *uses, text *out, diagnostics *log);
 
 #endif

@@ -6,18 +6,19 @@
 #include "compile/rate.h"
 #include "device/catalog.h"
 #include "device/guard.h"
+#include "import/omitted.h"
 #include "import/plausible.h"
 #include "import/sizes.h"
 #include "layout/settings.h"
 
 #include <string.h>
 
-enum { MOST_IMPORTED = 256 };
-
 waveform *importer_new_waveform(const importer *run, const char *name, position at) {
     const char *stem = same(run->file->name, "<stdin>") ? "imported" : path_stem(run->file->name);
     waveform *wave = waveform_new(name ? name : stem, at);
     wave->files = run->files;
+    if (run->inferred)
+        wave->chip = (located_text){run->inferred->id, at};
     wave->mode = MODE_COUNT; /* not known yet */
     return wave;
 }
@@ -35,7 +36,7 @@ const chip *importer_chip(const importer *run, const waveform *labelled) {
     }
     if (labelled && labelled->chip.text)
         return catalog_chip(run->files, labelled->chip, &ignored);
-    return NULL;
+    return run->inferred;
 }
 
 void importer_report_foreign_chip(const importer *run, position at) {
@@ -68,8 +69,13 @@ static color_mode choose_mode(const importer *run, const waveform *wave, const c
     target plain = target_of_chip(part, MODE_BW);
     const char *selected = plain.layout ? setting_read(&plain, found, SETTING_MODE) : NULL;
     color_mode mode = run->request->has_mode ? run->request->mode : wave->mode;
-    if (mode == MODE_COUNT)
+    if (mode == MODE_COUNT && selected)
         return same(selected, "bwr") ? MODE_BWR : MODE_BW;
+    if (mode == MODE_COUNT) {
+        const panel *module =
+            wave->panel.text ? catalog_panel(run->files, wave->panel, &(diagnostics){0}) : NULL;
+        return module && module->has_red ? MODE_BWR : MODE_BW;
+    }
     if (selected && same(selected, "bwr") != (mode == MODE_BWR))
         diag_warn(run->log, "implausible", wave->at,
                   "register 0x%02X selects mode %s, but the table is read as %s",
@@ -137,46 +143,6 @@ static regset fit_registers(const importer *run, const target *on, const regset 
             !guard_forbids(on->chip, sent->code, sent->bytes, sent->length))
             fit_register(run, on, sent, found, &fitted, sent->at.file ? sent->at : at);
     return fitted;
-}
-
-typedef struct {
-    text names, options;
-} omissions;
-
-static void omit(omissions *all, const char *name, int code) {
-    if (name)
-        text_item(&all->names, ", ", name);
-    text_printf(&all->options, " --reg %02x=...", code);
-}
-
-static void note_omitted_settings(const importer *run, const waveform *wave, const target *on,
-                                  const regset *fitted) {
-    const chip *part = on->chip;
-    bit_field rails = part->rails[RAIL_VSH].field;
-    bit_field vcom = part->rails[RAIL_VCOM].field;
-    bit_field border = part->settings[SETTING_BORDER].field;
-    omissions all = {0};
-    if (on->layout->rate == RATE_IN_REGISTER && !rate_is_in(on, fitted)) {
-        bool is_line_timed = chip_is_line_timed(on->chip);
-        omit(&all, "the frame rate", is_line_timed ? SSD_DUMMY_LINES : part->rates.field.code);
-        if (is_line_timed)
-            omit(&all, NULL, part->line_widths.field.code);
-    }
-    if (chip_is_line_timed(on->chip) && !wave->gates && !on->panel)
-        omit(&all, "the gate count", SSD_DRIVER_OUTPUT);
-    if (!regset_has(fitted, rails))
-        omit(&all, "the rails", rails.code);
-    if (!regset_has(fitted, border))
-        omit(&all, "the border", border.code);
-    if (!all.names.length) /* a full set of registers may leave VCOM alone on purpose */
-        return;
-    if (!regset_has(fitted, vcom))
-        omit(&all, "VCOM", vcom.code);
-    diag_note(run->log, "guessed", wave->at,
-              "the input does not give %s; the reset values of %s, or lutc's defaults, are used",
-              all.names.bytes, part->id);
-    diag_hint(run->log, "if the driver sends them, pass its bytes, with commas between:%s",
-              all.options.bytes);
 }
 
 /* A driver's surplus bytes are dropped, but a user's are a sign of the wrong chip's values. */
@@ -252,7 +218,7 @@ void importer_add(importer *run, waveform *wave, const regset *found) {
     if (importer_failed_since(run, first))
         return;
     add_missing_tables(run, &on, &fitted, wave->at);
-    note_omitted_settings(run, wave, &on, &fitted);
+    omitted_fill_in(run, wave, &on, &fitted);
     lift(wave, &on, &fitted, run->log);
     plausible_check(wave, &on, &fitted, run->log);
     PUSH(run->waves, wave);

@@ -5,6 +5,8 @@
 #include "compile/compiled.h"
 #include "import/import.h"
 
+enum { MOST_IMPORTED = 256 };
+
 typedef struct importer {
     const source *file;
     file_set *files;
@@ -12,6 +14,9 @@ typedef struct importer {
     import_uses *uses;
     diagnostics *log;
     waveform_list waves;
+    const chip *inferred; /* where the user named none */
+    bool is_from_reset;   /* the registers now being added are all that was written since a reset */
+    text *trace, *description; /* where one of those is wanted instead of waveforms */
 } importer;
 
 /* A waveform with only a name and a place, for a reader to add a label or a band to. */

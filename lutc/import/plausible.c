@@ -2,8 +2,14 @@
 #include "import/plausible.h"
 
 #include "compile/lift.h"
+#include "device/catalog.h"
 #include "import/sizes.h"
 #include "ink/ink.h"
+#include "layout/layout.h"
+#include "layout/settings.h"
+#include "model/impulse.h"
+
+#include <string.h>
 
 enum { LONGEST_PLAUSIBLE_MS = 120000 };
 
@@ -40,6 +46,67 @@ static const char *oddity(const compiled *seen) {
     if (seen->table.cut_rows)
         return "a table ends before groups that hold frames";
     return distinct_row_lengths(played) > 2 ? "its rows all differ in length" : NULL;
+}
+
+static compiled decode_as_sent(const chip *part, color_mode mode, const regset *sent) {
+    target on = target_of_chip(part, mode);
+    regset all = chip_reset_registers(part);
+    EACH(const reg, item, *sent) {
+        const reg *held = regset_find(&all, item->code);
+        if (held && item->length)
+            memcpy(held->bytes, item->bytes, (size_t)LESSER(item->length, held->length));
+    }
+    return decode(&on, &all, NOWHERE);
+}
+
+static bool rows_keep_step(const compiled *seen) {
+    const timeline *played = &seen->timeline;
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        if (played->row_frames[row] != played->row_frames[ROW_VCOM])
+            return false;
+    return played->frames > 0;
+}
+
+/* Boards are sold under the wrong chip's name, and 42 bytes divide by both 6 and 7. */
+static const char *six_byte_chips(const compiled *seen, const regset *sent) {
+    text names = {0};
+    if (seen->target.layout != &layout_uc7 || rows_keep_step(seen))
+        return "";
+    chip_list chips = catalog_all_chips();
+    EACH(const chip *, other, chips) {
+        if (layout_find((*other)->layout) != &layout_uc6)
+            continue;
+        compiled as_six = decode_as_sent(*other, MODE_BW, sent);
+        if (rows_keep_step(&as_six) && !oddity(&as_six))
+            text_item(&names, ", ", (*other)->id);
+    }
+    return text_string(&names);
+}
+
+table_look plausible_look(const chip *part, const regset *sent) {
+    compiled seen = decode_as_sent(part, MODE_BW, sent);
+    film on = ink_films(&default_ink, ROOM_CELSIUS).nominal;
+    table_look look = {.selects_red = same(setting_read(&seen.target, sent, SETTING_MODE), "bwr"),
+                       .uses_vsh2 = compiled_uses_vsh2(&seen),
+                       .needs_old_image = needs_old_image(&seen.timeline, seen.rails.volts)};
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        look.ends[row] = (ink_play(&on, &seen, row, 0) + ink_play(&on, &seen, row, 1)) / 2;
+        int place = row;
+        for (; place > 0 && look.ends[look.darkest_first[place - 1]] > look.ends[row]; place--)
+            look.darkest_first[place] = look.darkest_first[place - 1];
+        look.darkest_first[place] = (uint8_t)row;
+    }
+    return look;
+}
+
+bool plausible_on(const chip *part, const regset *sent) {
+    compiled in_bw = decode_as_sent(part, MODE_BW, sent);
+    if (!oddity(&in_bw) && !*six_byte_chips(&in_bw, sent))
+        return true;
+    if (part->groups == part->groups_bwr)
+        return false;
+    compiled in_bwr = decode_as_sent(part, MODE_BWR, sent);
+    return !oddity(&in_bwr);
 }
 
 /* Drivers map greys to RAM as they like, and the bytes do not say how. */
@@ -83,7 +150,16 @@ void plausible_check(const waveform *wave, const target *on, const regset *given
     regset all = lift_complete(on, given);
     compiled seen = decode(on, &all, wave->at);
     const char *odd = oddity(&seen);
-    if (odd) {
+    const char *six_byte = six_byte_chips(&seen, given);
+    if (*six_byte) {
+        diag_warn(
+            log, "implausible", wave->at,
+            "%s has groups of seven bytes, but this table reads well in six-byte groups, as on %s",
+            on->chip->id, six_byte);
+        diag_hint(
+            log,
+            "boards are sometimes sold under another chip's name: try one of those with --chip");
+    } else if (odd) {
         diag_warn(log, "implausible", wave->at, "this is an unlikely table for %s in mode %s: %s",
                   on->chip->id, mode_name(on->mode), odd);
         diag_hint(log, "check the chip and the mode; its length suits %s",

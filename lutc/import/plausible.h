@@ -4,6 +4,15 @@
 
 #include "import/importer.h"
 
+/* What tables seem to do on a chip. `sent` may hold other commands, and tables of any length. */
+typedef struct {
+    bool selects_red, uses_vsh2, needs_old_image;
+    double ends[PIXEL_ROWS]; /* each row's lightness, by the ink model */
+    uint8_t darkest_first[PIXEL_ROWS];
+} table_look;
+table_look plausible_look(const chip *part, const regset *sent);
+bool plausible_on(const chip *part, const regset *sent);
+
 void plausible_check(const waveform *wave, const target *on, const regset *given, diagnostics *log);
 
 #endif

@@ -1,9 +1,12 @@
 /* Carries an imported table's errors into its script, as allow entries with their figures. */
 #include "job/import.h"
 
+#include "base/source.h"
 #include "check/check.h"
 #include "device/catalog.h"
 #include "emit/emit.h"
+
+#include <string.h>
 
 static bool can_be_allowed(const diagnostic *finding) {
     return finding->severity == SEVERITY_ERROR && check_can_allow(finding->check);
@@ -23,6 +26,8 @@ static const char *reasons_for(const check *item, const waveform *wave, const di
 static const compiled *with_allowances(const compiled *wave, const char *output,
                                        const diagnostics *log) {
     waveform *written = waveform_copy(wave->source);
+    if (written->former_name)
+        written->name = written->former_name;
     written->allowed.count = 0;
     EACH(const allowance, own, wave->source->allowed)
         if (own->at.file)
@@ -66,6 +71,33 @@ loaded job_import(const load_request *request, const char *path, text *script_te
         soften_errors(log);
         emit_lua(&waves, script_text, log);
     }
+    load_settle(request, NULL, 0, log);
+    return result;
+}
+
+/* A description is read back, so that none is written which lutc would refuse. */
+static void check_description(const text *content, diagnostics *log) {
+    file_set *files = files_new();
+    const char *name = "the new description.xml";
+    files_provide(files, name, content->bytes, content->length);
+    catalog_panel(files, (located_text){name, NOWHERE}, log);
+}
+
+loaded job_import_text(const load_request *request, import_text wanted, text *out,
+                       diagnostics *log) {
+    loaded result = {0};
+    if (request->inputs.count != 1) {
+        diag_trouble(log, "usage", "this takes one driver");
+        return result;
+    }
+    const source *file =
+        files_read(request->files, request->inputs.items[0], CAPTURE_SIZE_LIMIT, log);
+    if (file)
+        import_as_text(file, request->files, &request->import, wanted, &result.uses.readers, out,
+                       log);
+    if (wanted == IMPORT_PANEL && !diag_failed(log) && !strstr(text_string(out), ".xml\""))
+        check_description(out, log);
+    result.complete = !diag_failed(log);
     load_settle(request, NULL, 0, log);
     return result;
 }

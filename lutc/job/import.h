@@ -9,4 +9,8 @@
 loaded job_import(const load_request *request, const char *path, text *script_text,
                   diagnostics *log);
 
+/* A trace of what one driver sends, or a description of its panel. The result has no waveforms. */
+loaded job_import_text(const load_request *request, import_text wanted, text *out,
+                       diagnostics *log);
+
 #endif

@@ -48,7 +48,7 @@ static waveform_list select_waveforms(const load_request *request, const wavefor
     for (int i = 0; i < waves->count; i++) {
         waveform *wave = waves->items[i];
         if (request->only && !same(request->only, wave->name) &&
-            !same(request->only, wave->band.set))
+            !same(request->only, wave->former_name) && !same(request->only, wave->band.set))
             continue;
         if (request->import.has_temperature && !covers(waves, i, request->import.celsius))
             continue;
@@ -174,8 +174,9 @@ static loaded load_file(const load_request *request, const char *path, input_use
     if (!file)
         return (loaded){0};
     if (!import_is_script(file, &request->import)) {
-        waveform_list waves =
-            import_file(file, request->files, &request->import, &uses->readers, log);
+        import_request asked = request->import;
+        asked.only = request->only;
+        waveform_list waves = import_file(file, request->files, &asked, &uses->readers, log);
         return waves.count ? compile_all(request, &waves, false, uses, log) : (loaded){0};
     }
     if (!source_require_text(file, log))

@@ -67,9 +67,21 @@ typedef struct {
     int from, to;
 } band;
 
+/* How the driver that a waveform was read from plays it. */
+typedef struct {
+    const char *calls;     /* its functions, in the order that they were followed */
+    const char *update;    /* the command that starts the refresh, or NULL */
+    const char *old_image; /* written, copied, ping-pong or none */
+    const char *trace;     /* all that those calls send */
+    bool is_played;
+    bool writes_plane[2]; /* the old one and the new one; with red, the chip's first and second */
+} driver_facts;
+
 typedef struct {
     const char *name, *description;
-    const char *parameters; /* "write=10, shakes=4", or NULL */
+    const char *former_name;    /* of a driver's only table: outputs are named after its array */
+    const driver_facts *driver; /* NULL unless its code was followed */
+    const char *parameters;     /* "write=10, shakes=4", or NULL */
     position at;
     located_text chip, panel;
     file_set *files; /* where descriptions of those two are read from; NULL for the disk */

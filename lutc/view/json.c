@@ -3,7 +3,9 @@
 
 #include "base/escape.h"
 #include "compile/duration.h"
+#include "layout/settings.h"
 #include "model/impulse.h"
+#include "view/usage.h"
 
 #include <math.h>
 
@@ -35,6 +37,24 @@ static void add_charge(cJSON *object, const compiled *wave) {
                         loop_impulse(&wave->timeline, wave->rails.volts, cycle));
 }
 
+static void add_registers(cJSON *object, const compiled *wave) {
+    cJSON *registers = JSON(cJSON_AddObjectToObject)(object, "registers");
+    EACH(const reg, item, wave->registers) {
+        text bytes = {0};
+        text_hex(&bytes, item->bytes, item->length, "", "");
+        json_text(registers, format("%02x", item->code), lower_case(text_string(&bytes)));
+    }
+}
+
+static void add_driver(cJSON *object, const compiled *wave) {
+    const driver_facts *facts = wave->source->driver;
+    cJSON *driver = JSON(cJSON_AddObjectToObject)(object, "driver");
+    json_text(driver, "calls", facts->calls);
+    json_text(driver, "update", facts->update);
+    json_text(driver, "planes", usage_planes(wave));
+    json_text(driver, "old_image", facts->old_image);
+}
+
 static cJSON *waveform_json(const compiled *wave) {
     const target *on = &wave->target;
     duration time = duration_of(wave);
@@ -60,6 +80,15 @@ static cJSON *waveform_json(const compiled *wave) {
         json_number(object, "to_c", wave->source->band.to);
     }
     add_charge(object, wave);
+    add_registers(object, wave);
+    json_text(object, "border", border_read(on, &wave->registers));
+    if (on->mode == MODE_GRAY4) {
+        cJSON *order = JSON(cJSON_AddArrayToObject)(object, "gray_order");
+        for (int gray = 0; gray < PIXEL_ROWS; gray++)
+            JSON(cJSON_AddItemToArray)(order, JSON(cJSON_CreateNumber)(on->gray_codes[gray]));
+    }
+    if (wave->source->driver)
+        add_driver(object, wave);
     return object;
 }
 

@@ -4,6 +4,7 @@
 #include "base/escape.h"
 #include "compile/explain.h"
 #include "view/summary.h"
+#include "view/usage.h"
 
 typedef struct {
     const compiled *wave;
@@ -77,6 +78,7 @@ void listing_groups(const compiled *wave, text *out) {
                 plural(wave->timeline.frames, "frame"),
                 explain_ms(wave, timeline_ms(&wave->timeline)),
                 wave->encoded ? "" : "; the chip cannot hold this, so it is shown as written");
+    usage_write(wave, out);
     EACH(const lane, item, wave->played) {
         string_list names = row_set_names(wave->target.mode, item->rows);
         text_add(out, wave->played.count > 1 ? format("\nrows %s:\n", join(&names, ", ")) : "\n");

@@ -1,12 +1,14 @@
 /* Tries each array as a flat table and as a packed sequence. */
 #include "import/source/candidates.h"
 
+#include "import/plausible.h"
 #include "import/sizes.h"
+#include "import/source/hints.h"
 #include "import/source/sequences.h"
 
 #include <string.h>
 
-enum { SHORTEST_TABLE = 30, LONGEST_SEQUENCE = 4096 };
+enum { SHORTEST_TABLE = 30, LONGEST_SEQUENCE = 4096, STEPS_FOR_A_DECODE = 20000 };
 
 /* A UC sequence may leave a table or two out, and cut the others short. */
 static bool has_tables(const chip *part, const regset *found) {
@@ -62,6 +64,28 @@ bool candidate_of_array(const source_code *code, const array_list *arrays, const
     }
     made->kind = plural(array->bytes.count, "byte");
     return sizes_split(part, &array->bytes, &made->registers);
+}
+
+/* Fonts and icons have the lengths of tables too. */
+bool candidate_is_likely(source_code *code, const candidate *item, const chip *part) {
+    if (!part || !sizes_tables_fit(part, &item->registers))
+        return part == NULL || item->members.count != 1 || strstr(item->kind, "sequence");
+    if (!code_spend(code, STEPS_FOR_A_DECODE, NULL))
+        return false;
+    const byte_array *array = item->members.count == 1 ? item->members.items[0] : NULL;
+    bool is_named_so =
+        hints_of_name(code, symbol_at_home(code, format("%.100s", item->name))) & HINT_TABLE;
+    if (!array || array->fault || is_named_so || strstr(item->kind, "sequence"))
+        return true;
+    int zeros = 0;
+    EACH(const uint8_t, byte, array->bytes)
+        if (*byte == 0)
+            zeros++;
+    int record = GREATER(chip_record_bytes(part), chip_table_bytes(part));
+    bool has_stray_bytes = array->bytes.count > record + 1 &&
+                           !reg_is_zero(&(reg){.length = array->bytes.count - record,
+                                               .bytes = array->bytes.items + record});
+    return zeros > 0 && !has_stray_bytes && plausible_on(part, &item->registers);
 }
 
 /* A struct that is only a table's wrapper, or a table's rows, would otherwise be offered twice. */

@@ -21,6 +21,8 @@ candidate_list candidates_in_arrays(source_code *code, const array_list *arrays,
 /* The registers of an array that is a flat table or a packed sequence; false if it is neither. */
 bool candidate_of_array(const source_code *code, const array_list *arrays, const byte_array *array,
                         const chip *part, candidate *made);
+/* Whether its name or its content makes it a table. `part` may be NULL. */
+bool candidate_is_likely(source_code *code, const candidate *item, const chip *part);
 /* Reports the first of its arrays that has an element which is not a known byte. */
 bool candidate_is_sound(const source_code *code, const candidate *item);
 

@@ -4,12 +4,15 @@
 #include "base/parse.h"
 #include "base/suggest.h"
 #include "device/catalog.h"
+#include "import/evidence.h"
+#include "import/plausible.h"
 #include "import/sizes.h"
+#include "import/source/sequences.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_LISTED = 60 };
+enum { MOST_LISTED = 60, MOST_FAULTS = 20 };
 
 /* By its whole name, its last part, or either with @LINE where a name is used twice. */
 static bool name_matches(const char *name, int line, const char *asked) {
@@ -74,6 +77,78 @@ static void report_several(const importer *run, const candidate_list *list) {
     LAST(run->log->list).hint = text_string(&lines);
 }
 
+candidate_list choose_likely(source_code *code, const array_list *arrays, const chip *part) {
+    candidate_list likely = {0};
+    if (!part && code->language != LANGUAGE_DEVICETREE)
+        return likely;
+    candidate_list all = all_candidates(code, arrays, part);
+    EACH(const candidate, item, all)
+        if (code->language == LANGUAGE_DEVICETREE || candidate_is_likely(code, item, part))
+            PUSH(likely, *item);
+    return narrowed(code, &likely, NULL);
+}
+
+/* Five groups of a UC table are as long as an SSD1608's whole table. */
+static bool is_short_uc_table(const byte_array *array) {
+    enum { GROUP_BYTES = 6, LONGEST = 60 };
+    int groups = 0;
+    if (array->fault || array->bytes.count % GROUP_BYTES || array->bytes.count > LONGEST)
+        return false;
+    for (int at = 0; at < array->bytes.count; at += GROUP_BYTES) {
+        uint8_t *group = array->bytes.items + at;
+        if (reg_is_zero(&(reg){.length = GROUP_BYTES, .bytes = group}))
+            continue;
+        if (!group[GROUP_BYTES - 1] || !group[1] || groups * GROUP_BYTES < at)
+            return false;
+        groups++;
+    }
+    return groups > 0;
+}
+
+static const char *short_uc_tables(const source_code *code, const array_list *arrays) {
+    text lines = {0};
+    int count = 0;
+    EACH(const byte_array, array, *arrays)
+        if (is_short_uc_table(array) && count++ < MOST_LISTED)
+            text_item(&lines, "\n",
+                      format("--array REG=%s  (%s, line %d)", array->name,
+                             plural(array->bytes.count, "byte"),
+                             code_position_of_value(code, array->token).line));
+    return count > 1 ? lines.bytes : NULL;
+}
+
+static bool suits_by_content(source_code *code, const array_list *arrays, const candidate *item,
+                             const chip *part) {
+    if (code->language == LANGUAGE_DEVICETREE)
+        return true;
+    if (part->family == FAMILY_SSD && item->members.count == 1 &&
+        is_short_uc_table(item->members.items[0]) && code_spend(code, arrays->count, NULL) &&
+        short_uc_tables(code, arrays))
+        return false;
+    bool is_whole = true;
+    EACH(const byte_array *, member, item->members)
+        is_whole = is_whole && !(*member)->fault;
+    return candidate_is_likely(code, item, part) &&
+           (!is_whole || plausible_on(part, &item->registers));
+}
+
+void choose_chip(importer *run, source_code *code, const array_list *arrays) {
+    chip_verdict verdict = {0};
+    chip_list chips = catalog_all_chips();
+    EACH(const chip *, part, chips) {
+        candidate_list list = choose_likely(code, arrays, *part);
+        if (list.count && sizes_tables_fit(*part, &list.items[0].registers) &&
+            suits_by_content(code, arrays, &list.items[0], *part))
+            PUSH(verdict.chips, *part);
+    }
+    PUSH(verdict.reasons, "the length and content of its tables");
+    string_list texts = code_own_texts(code);
+    verdict.rests_on_content = verdict.chips.count == 1;
+    evidence_weigh_mentions(&texts, &verdict);
+    if (verdict.chips.count == 1)
+        evidence_settle(run, &verdict);
+}
+
 /* Each candidate for any built-in chip, with the chips that its lengths allow. */
 static const char *candidates_on_any_chip(source_code *code, const array_list *arrays,
                                           const char *asked) {
@@ -84,7 +159,8 @@ static const char *candidates_on_any_chip(source_code *code, const array_list *a
         candidate_list all = all_candidates(code, arrays, *part);
         candidate_list list = narrowed(code, &all, asked);
         for (int i = 0; i < list.count && i < MOST_LISTED; i++) {
-            if (!sizes_tables_fit(*part, &list.items[i].registers))
+            if (!sizes_tables_fit(*part, &list.items[i].registers) ||
+                (!asked && !suits_by_content(code, arrays, &list.items[i], *part)))
                 continue;
             const char *entry = list_entry(&list, &list.items[i]);
             int index = 0;
@@ -133,34 +209,78 @@ static const byte_array *find_array(const importer *run, const source_code *code
     return found;
 }
 
-static void report_none(importer *run, source_code *code, const array_list *arrays,
-                        const chip *part, const char *asked) {
+static bool report_broken_sequence(const importer *run, const source_code *code,
+                                   const array_list *arrays, const chip *part) {
+    EACH(const byte_array, array, *arrays) {
+        reg promised;
+        int held;
+        if (array->fault || !sequence_breaks_off(&array->bytes, part, &promised, &held))
+            continue;
+        diag_error(run->log, "input", code_position_of_value(code, array->token),
+                   "in %s, 0x%02X promises %d bytes, but the sequence ends after %d", array->name,
+                   promised.code, promised.length, held);
+        diag_hint(run->log, "its driver would send whatever follows the array in memory");
+        return true;
+    }
+    return false;
+}
+
+static void report_no_table(importer *run, source_code *code, const array_list *arrays,
+                            const char *others, const char *asked) {
+    const chip *part = importer_chip(run, NULL);
+    position at = {run->file, 0};
+    const char *short_tables =
+        !asked && (!part || chip_has_table_per_row(part)) ? short_uc_tables(code, arrays) : NULL;
+    if (part && !asked && report_broken_sequence(run, code, arrays, part))
+        return;
+    if (short_tables && (part || !others)) {
+        diag_error(run->log, "input", at,
+                   "these look like short UC tables, but nothing says which register each is for");
+        diag_hint(run->log, "name each, with REG from 20 to 24:\n%s", short_tables);
+        return;
+    }
+    if (!part && others)
+        diag_error(run->log, "device", at,
+                   "this does not say which chip it is for: pass --chip or --panel");
+    else if (part && (others || asked))
+        diag_error(run->log, "input", at, "there is no table for %s here%s%s", part->id,
+                   asked ? " called " : "", asked ? asked : "");
+    else
+        diag_error(run->log, "input", at, "there is no waveform table here");
+    LAST(run->log->list).hint =
+        others ? others
+               : "name an array with --array, or log what the driver sends as a .trace file";
+    EACH(const byte_array, broken, *arrays)
+        if (!others && broken->fault && strstr(lower_case(broken->name), "lut") &&
+            run->log->list.count < MOST_FAULTS)
+            array_report_fault(code, broken);
+}
+
+void choose_report_none(importer *run, source_code *code, const array_list *arrays,
+                        const char *asked) {
+    const chip *part = importer_chip(run, NULL);
     const char *others = candidates_on_any_chip(code, arrays, asked);
     const byte_array *array = NULL;
     if (asked && arrays->count && (part || !others))
         array = find_array(run, code, arrays, asked);
-    if (array && array->fault) {
+    if (array && array->fault)
         array_report_fault(code, array);
-    } else if (array) { /* says what is wrong with its length */
+    else if (array) /* says what is wrong with its length */
         sizes_read_flat(run, &array->bytes, array_short_name(array),
                         code_position_of_value(code, array->token));
-    } else if (!asked || !arrays->count || (!part && others)) {
-        diag_error(run->log, part || !others ? "input" : "device", (position){run->file, 0}, "%s",
-                   part     ? format("there is no table for %s here%s%s", part->id,
-                                 asked ? " called " : "", asked ? asked : "")
-                   : others ? "this does not say which chip it is for: pass --chip or --panel"
-                            : "there is no waveform table here");
-        LAST(run->log->list).hint =
-            others ? others
-                   : "the driver may use only the OTP waveform; a table inside #if needs its -D";
-        EACH(const byte_array, broken, *arrays)
-            if (!others && broken->fault && strstr(lower_case(broken->name), "lut") &&
-                run->log->list.count < 20)
-                array_report_fault(code, broken);
-    }
+    else if (!asked || !arrays->count || (!part && others))
+        report_no_table(run, code, arrays, others, asked);
 }
 
-static void add_candidate(importer *run, const source_code *code, const candidate *chosen) {
+const char *choose_name(const source_code *code, const candidate *chosen) {
+    if (chosen->members.count == 1)
+        return array_short_name(chosen->members.items[0]);
+    return code->language == LANGUAGE_DEVICETREE
+               ? chosen->name
+               : importer_new_waveform(code->run, NULL, chosen->at)->name;
+}
+
+void choose_add(importer *run, const source_code *code, const candidate *chosen, const char *name) {
     if (!candidate_is_sound(code, chosen))
         return;
     if (chosen->guess) {
@@ -170,21 +290,36 @@ static void add_candidate(importer *run, const source_code *code, const candidat
     } else if (chosen->remark) {
         diag_note(run->log, "input", chosen->at, "%s", chosen->remark);
     }
-    bool is_one_array = chosen->members.count == 1 || code->language == LANGUAGE_DEVICETREE;
-    const char *name;
-    if (chosen->members.count == 1)
-        name = array_short_name(chosen->members.items[0]);
-    else
-        name = chosen->name;
-    waveform *wave = importer_new_waveform(run, is_one_array ? name : NULL, chosen->at);
+    waveform *wave = importer_new_waveform(run, name, chosen->at);
     const chip *named = NULL;
     if (chosen->chip_id)
         named = catalog_chip(run->files, (located_text){chosen->chip_id, chosen->at},
                              &(diagnostics){0});
-    wave->chip = (located_text){named ? named->id : NULL, chosen->at};
+    if (named)
+        wave->chip = (located_text){named->id, chosen->at};
     const chip *part = importer_chip(run, wave);
     wave->gates = part && chip_is_line_timed(part) ? chosen->gates : 0;
     importer_add(run, wave, &chosen->registers);
+}
+
+void choose_add_all(importer *run, const source_code *code, const candidate_list *list) {
+    string_list names = {0};
+    EACH(const candidate, item, *list) {
+        const char *name = choose_name(code, item);
+        if (list->count > 1 && item->members.count > 1)
+            name = array_short_name(item->members.items[0]);
+        PUSH(names, list_has(&names, name) ? format("%s_%d", name, item->at.line) : name);
+        if (names.count == MOST_IMPORTED + 1)
+            break;
+    }
+    const char *only = run->request->only;
+    for (int i = 0; i < names.count; i++) {
+        int first = run->log->list.count;
+        if (!list_has(&names, only) || same(names.items[i], only))
+            choose_add(run, code, &list->items[i], names.items[i]);
+        for (int finding = first; names.count > 1 && finding < run->log->list.count; finding++)
+            run->log->list.items[finding].subject = names.items[i];
+    }
 }
 
 /* --array 23=NAME decides. Returns false after an error. */
@@ -215,35 +350,32 @@ static bool assign_tables(importer *run, const source_code *code, const array_li
     return true;
 }
 
-void choose_and_add(importer *run, source_code *code, const array_list *arrays) {
+bool choose_asked(importer *run, source_code *code, const array_list *arrays, candidate *chosen) {
     const chip *part = importer_chip(run, NULL);
     const char *asked = NULL;
-    int assigned = 0;
     EACH(const char *, item, run->request->arrays) {
-        assigned += strchr(*item, '=') != NULL;
-        if (!strchr(*item, '='))
-            asked = *item;
+        if (strchr(*item, '='))
+            continue;
+        if (asked) {
+            diag_trouble(run->log, "usage",
+                         "--array NAME chooses one waveform; for its separate tables use --array "
+                         "20=NAME and so on");
+            return false;
+        }
+        asked = *item;
     }
-    if (run->request->arrays.count - assigned > 1) {
-        diag_trouble(run->log, "usage",
-                     "--array NAME chooses one waveform; for its separate tables use --array "
-                     "20=NAME and so on");
-        return;
-    }
-    candidate chosen = {0};
-    if (asked || !assigned) {
-        candidate_list all = (candidate_list){0};
+    if (asked) {
+        candidate_list all = {0};
         if (part || code->language == LANGUAGE_DEVICETREE)
             all = all_candidates(code, arrays, part);
         candidate_list list = narrowed(code, &all, asked);
         if (!code->gave_up && list.count > 1)
             report_several(run, &list);
         else if (!code->gave_up && !list.count)
-            report_none(run, code, arrays, part, asked);
+            choose_report_none(run, code, arrays, asked);
         if (code->gave_up || list.count != 1)
-            return;
-        chosen = list.items[0];
+            return false;
+        *chosen = list.items[0];
     }
-    if (assign_tables(run, code, arrays, part, &chosen))
-        add_candidate(run, code, &chosen);
+    return assign_tables(run, code, arrays, part, chosen);
 }

@@ -3,11 +3,15 @@
 
 #include <string.h>
 
+#include "base/path.h"
+
 enum { MOST_WORK = 60000000, LONGEST_USUAL_TOKEN = 64 };
 
 source_code code_new(const importer *run, language spoken) {
-    return (source_code){
-        .run = run, .language = spoken, .symbols = NEW_ARRAY(symbol *, SYMBOL_BUCKETS)};
+    return (source_code){.run = run,
+                         .language = spoken,
+                         .home = mem_current(),
+                         .symbols = NEW_ARRAY(symbol *, SYMBOL_BUCKETS)};
 }
 
 symbol *code_symbol(source_code *code, const char *start, size_t length) {
@@ -85,4 +89,25 @@ bool code_is(const source_code *code, int index, const char *spelling) {
 
 bool code_is_name(const source_code *code, int index) {
     return index >= 0 && index < code->tokens.count && code->tokens.items[index].kind == TOKEN_NAME;
+}
+
+bool code_is_main(const source_code *code, int index) {
+    int file = code->tokens.items[index].file;
+    return file == 0 || file == code->twin;
+}
+
+symbol *symbol_at_home(source_code *code, const char *spelling) {
+    arena *outer = mem_enter(code->home);
+    symbol *found = code_symbol(code, spelling, strlen(spelling));
+    mem_enter(outer);
+    return found;
+}
+
+string_list code_own_texts(const source_code *code) {
+    string_list texts = {0};
+    PUSH(texts, path_base(code->run->file->name));
+    EACH(const source *, file, code->files)
+        if (same(path_stem((*file)->name), path_stem(code->run->file->name)))
+            PUSH(texts, (*file)->text);
+    return texts;
 }

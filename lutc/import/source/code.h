@@ -19,17 +19,21 @@ typedef struct symbol {
     struct symbol *next;
     struct macro *macro;
     struct constant *constant;
-    int cost;  /* the steps that handling one token of this spelling counts as */
-    int array; /* 1 + the index of the latest array of this name, or 0 */
+    struct meaning *meaning; /* made by outline.c */
+    int cost;                /* the steps that handling one token of this spelling counts as */
+    int array;               /* 1 + the index of the latest array of this name, or 0 */
     bool is_in_array;
 } symbol;
 
-typedef struct {
+typedef struct token {
     symbol *symbol;
     int line;
-    uint16_t file;
+    uint16_t file; /* these two are of the macro's use, for a token that comes from one */
     uint8_t kind;
     bool starts_line : 1, after_space : 1;
+    uint16_t column, spelt_in; /* that file, and `offset` in its text, is where it is written */
+    uint32_t offset;
+    const struct token *use; /* the name of the outermost macro that it comes from, or NULL */
 } token;
 
 typedef LIST(token) token_list;
@@ -45,11 +49,18 @@ typedef struct {
     token_list tokens;
     int *partners; /* for each bracket, the index of its other half; else -1 */
     long work;
+    arena *home; /* of the tokens, and of all that is made from them */
+    struct preprocessor *preprocessor;
+    LIST(string_list)
+    guards;   /* for each skipped block that is full of numbers, the macros that would open it */
+    int twin; /* the file that implements the input, if that is a header; else 0 */
     bool gave_up;
 } source_code;
 
 source_code code_new(const importer *run, language spoken);
 symbol *code_symbol(source_code *code, const char *start, size_t length);
+/* The same for a whole string, whatever arena is current. */
+symbol *symbol_at_home(source_code *code, const char *spelling);
 position code_position(const source_code *code, const token *at);
 position code_position_of(const source_code *code, int index);
 /* For the bracket that opens a value: the line of its name, even where the bracket has its own. */
@@ -62,5 +73,9 @@ void code_match_brackets(source_code *code);
 const char *code_text(const source_code *code, int index);
 bool code_is(const source_code *code, int index, const char *spelling);
 bool code_is_name(const source_code *code, int index);
+/* The names and texts of the input, and of the headers that are called like it. */
+string_list code_own_texts(const source_code *code);
+/* Whether that token is in the file that the user named, or in its twin. */
+bool code_is_main(const source_code *code, int index);
 
 #endif

@@ -1,16 +1,20 @@
 /* Driver source as it is found, without its build system. */
 #include "base/path.h"
 #include "base/source.h"
+#include "import/follow/follow.h"
 #include "import/source/borrow.h"
 #include "import/source/choose.h"
 #include "import/source/preprocess.h"
 
 #include <string.h>
 
+enum { DEEPEST_GUARD = 3, STEPS_FOR_A_TRIAL = 1000000 };
+
 static int language_of_extension(const char *extension) {
-    const word_list extensions[] = {
-        WORDS(".c", ".h", ".cc", ".cpp", ".cxx", ".hh", ".hpp", ".ino", ".inl", ".inc", ".pde"),
-        WORDS(".dts", ".dtsi", ".overlay"), WORDS(".py"), WORDS(".rs"), WORDS(".go")};
+    const word_list extensions[] = {WORDS(".c", ".h", ".cc", ".cpp", ".cxx", ".hh", ".hpp", ".ino",
+                                          ".inl", ".inc", ".pde", ".cs", ".dart"),
+                                    WORDS(".dts", ".dtsi", ".overlay"), WORDS(".py"), WORDS(".rs"),
+                                    WORDS(".go")};
     for (int i = 0; i < COUNT_OF(extensions); i++)
         if (word_index(extensions[i], extension) >= 0)
             return i;
@@ -53,31 +57,179 @@ bool is_driver_source(const importer *run) {
     return false;
 }
 
-static array_list read_arrays(source_code *code, const string_list *predefined) {
-    preprocess(code, predefined);
-    if (code->language == LANGUAGE_DEVICETREE || code->gave_up)
-        return (array_list){0};
-    return arrays_find(code);
+/* A file under one set of macros. */
+typedef struct {
+    source_code code;
+    array_list arrays;
+} parsed_file;
+
+static parsed_file *parse_with(const importer *run, const string_list *predefined, long work) {
+    parsed_file *file = NEW(parsed_file);
+    file->code = code_new(run, language_of(run->file));
+    file->code.work = work;
+    preprocess(&file->code, predefined);
+    if (file->code.language != LANGUAGE_DEVICETREE && !file->code.gave_up)
+        file->arrays = arrays_find(&file->code);
+    return file;
+}
+
+static string_list with_defines(string_list first, const string_list *more) {
+    string_list all = {0};
+    EACH(const char *, item, first)
+        PUSH(all, *item);
+    EACH(const char *, item, *more)
+        PUSH(all, *item);
+    return all;
+}
+
+static parsed_file *parse_file(const importer *run, const string_list *defines, long work) {
+    parsed_file *file = parse_with(run, defines, work);
+    string_list borrowed = borrow_macros(&file->code, &file->arrays);
+    if (!borrowed.count)
+        return file;
+    diag_note(run->log, "guessed", (position){run->file, 0},
+              "taken from headers that it does not include: %.300s", join(&borrowed, " "));
+    mem_free(file->code.tokens.items);
+    string_list all = with_defines(borrowed, defines);
+    return parse_with(run, &all, file->code.work);
+}
+
+/* --array must work where the code cannot be followed, so what goes wrong there is not reported. */
+static following *follow_quietly(importer *run, source_code *code) {
+    diagnostics *log = run->log;
+    diagnostics aside = {0};
+    long work = code->work;
+    run->log = &aside;
+    following *done = follow_driver(run, code);
+    run->log = log;
+    if (!diag_failed(&aside))
+        diag_take(log, &aside, SEVERITY_NOTE);
+    code->gave_up = false;
+    code->work = work;
+    return done;
+}
+
+static void read_asked(importer *run, parsed_file *file) {
+    following *done = follow_quietly(run, &file->code);
+    candidate chosen = {0};
+    if (!choose_asked(run, &file->code, &file->arrays, &chosen))
+        return;
+    const char *name = choose_name(&file->code, &chosen);
+    if (candidate_is_sound(&file->code, &chosen) && (!done || !follow_add_one(done, &chosen, name)))
+        choose_add(run, &file->code, &chosen, name);
+}
+
+/* What a file turned out to hold. */
+typedef enum { HOLDS_NOTHING, HOLDS_ONLY_OTP, HOLDS_TABLES } holding;
+
+static holding read_all(importer *run, parsed_file *file) {
+    source_code *code = &file->code;
+    int first = run->log->list.count;
+    following *done = follow_driver(run, code);
+    if (diag_failed_since(run->log, first))
+        return HOLDS_TABLES;
+    if (!importer_chip(run, NULL) && code->language != LANGUAGE_DEVICETREE)
+        choose_chip(run, code, &file->arrays);
+    candidate_list likely = choose_likely(code, &file->arrays, importer_chip(run, NULL));
+    if (done && follow_found_tables(done)) {
+        const candidate *alone = likely.count == 1 ? likely.items : NULL;
+        follow_add_all(done, alone, alone ? choose_name(code, alone) : NULL);
+        if (!run->request->only)
+            follow_report_unsent(done, &file->arrays, &likely);
+        return HOLDS_TABLES;
+    }
+    choose_add_all(run, code, &likely);
+    if (likely.count || code->gave_up)
+        return HOLDS_TABLES;
+    return done && follow_found_only_otp(done) ? HOLDS_ONLY_OTP : HOLDS_NOTHING;
+}
+
+static const char *guard_names(const string_list *macros) {
+    text names = {0};
+    EACH(const char *, item, *macros)
+        text_item(&names, " ",
+                  format("-D %s", ends_with(*item, "=1") ? split(*item, "=").items[0] : *item));
+    return text_string(&names);
+}
+
+/* Opens each skipped block in turn, and those inside it, until one holds a table. */
+static bool read_guarded(importer *run, source_code *code, string_list opened, int depth) {
+    for (int i = 0; i < code->guards.count && depth < DEEPEST_GUARD; i++) {
+        diagnostics findings = {0};
+        importer trial = *run;
+        trial.log = &findings;
+        string_list macros = with_defines(opened, &code->guards.items[i]);
+        string_list all = with_defines(macros, &run->request->defines);
+        parsed_file *file = parse_file(&trial, &all, code->work + STEPS_FOR_A_TRIAL);
+        bool holds_tables = !file->code.gave_up && read_all(&trial, file) == HOLDS_TABLES;
+        if (holds_tables) {
+            diag_note(run->log, "guessed", (position){run->file, 0},
+                      "the only tables here are behind #if, so this is read as with %s",
+                      guard_names(&macros));
+            for (int other = i + 1; other < code->guards.count; other++)
+                diag_warn(run->log, "guessed", (position){run->file, 0},
+                          "%s would open other code, which is left out",
+                          guard_names(&code->guards.items[other]));
+            diag_take(run->log, &findings, SEVERITY_NOTE);
+            run->waves = trial.waves;
+            return true;
+        }
+        if (file->code.guards.count >= code->guards.count &&
+            read_guarded(run, &file->code, macros, depth + 1))
+            return true;
+        code->work = file->code.work;
+        if (!code_spend(code, 0, NULL))
+            return true;
+    }
+    return false;
+}
+
+static void report_only_otp(const importer *run) {
+    const chip *part = importer_chip(run, NULL);
+    diag_error(run->log, "input", (position){run->file, 0},
+               "this driver sends no table: it plays only the waveform in the panel's OTP");
+    if (part->read_otp || part->read_table)
+        diag_hint(run->log, "to read that from the panel: lutc play --panel PANEL --port PORT "
+                            "--read otp -o otp.bin");
+    else
+        diag_hint(run->log, "no command is known that reads the OTP of %s", part->id);
+}
+
+static void write_instead(importer *run, source_code *code) {
+    int first = run->log->list.count;
+    following *done = follow_driver(run, code);
+    if (done && run->trace)
+        follow_write_trace(done, run->trace);
+    else if (done)
+        follow_write_panel(done, run->description);
+    else if (!diag_failed_since(run->log, first))
+        diag_error(run->log, "input", (position){run->file, 0},
+                   "lutc finds no code here that sends commands to a chip");
 }
 
 void read_driver_source(importer *run) {
     if (!source_require_text(run->file, run->log))
         return;
-    run->uses->arrays = true;
-    source_code code = code_new(run, language_of(run->file));
-    array_list arrays = read_arrays(&code, &run->request->defines);
-    string_list predefined = borrow_macros(&code, &arrays);
-    if (predefined.count) {
-        diag_note(run->log, "guessed", (position){run->file, 0},
-                  "taken from headers that it does not include: %.300s", join(&predefined, " "));
-        EACH(const char *, given, run->request->defines)
-            PUSH(predefined, *given);
-        mem_free(code.tokens.items);
-        long work = code.work;
-        code = code_new(run, LANGUAGE_C);
-        code.work = work;
-        arrays = read_arrays(&code, &predefined);
+    parsed_file *file = parse_file(run, &run->request->defines, 0);
+    source_code *code = &file->code;
+    if (code->gave_up)
+        return;
+    if (run->trace || run->description) {
+        write_instead(run, code);
+        return;
     }
-    if (!code.gave_up && (run->request->arrays.count || !choose_labelled(run, &code, &arrays)))
-        choose_and_add(run, &code, &arrays);
+    run->uses->arrays = true;
+    if (run->request->arrays.count) {
+        read_asked(run, file);
+        return;
+    }
+    if (choose_labelled(run, code, &file->arrays))
+        return;
+    holding found = read_all(run, file);
+    if (found == HOLDS_TABLES || read_guarded(run, code, (string_list){0}, 0))
+        return;
+    if (found == HOLDS_ONLY_OTP)
+        report_only_otp(run);
+    else
+        choose_report_none(run, code, &file->arrays, NULL);
 }

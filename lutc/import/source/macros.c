@@ -78,6 +78,15 @@ static void paste(source_code *code, token_list *list, int right) {
     memmove(left + 1, left + 2, sizeof(token) * (size_t)(--list->count - right));
 }
 
+/* A token of a macro's body, as it stands where the macro is used. */
+static token placed_at(token item, const token *call) {
+    item.line = call->line;
+    item.file = call->file;
+    item.starts_line = false;
+    item.use = call->use ? call->use : call;
+    return item;
+}
+
 static void expand(source_code *code, span input, int depth, token_list *out);
 
 static token_list substitute(source_code *code, const macro *called, const span_list *arguments,
@@ -93,7 +102,7 @@ static token_list substitute(source_code *code, const macro *called, const span_
             index++;
         span argument = index < arguments->count ? arguments->items[index] : (span){at, at};
         if (index == called->parameters.count && !is(at, "##"))
-            append(code, (token){at->symbol, call->line, call->file, at->kind, false, true}, &body);
+            append(code, placed_at(*at, call), &body);
         else if (index < called->parameters.count && !pastes_left && !pastes_right)
             expand(code, argument, depth + 1, &body);
         else if (index < called->parameters.count)

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { DEEPEST_INCLUDE = 40, MOST_INCLUDES = 2000 };
+enum { DEEPEST_INCLUDE = 40, MOST_INCLUDES = 2000, MOST_GUARDS = 16, SHORTEST_TABLE = 24 };
 
 typedef struct {
     const char *path;
@@ -16,14 +16,17 @@ typedef struct {
     bool only_once;
 } included;
 
-typedef struct {
+typedef struct preprocessor {
     source_code *code;
     LIST(included) files;
     int depth, includes;
+    LIST(const token *) own_macros; /* their names, in the input itself */
 } preprocessor;
 
 typedef struct {
     bool active, was_taken;
+    const token *test, *test_end; /* of a branch that is skipped, until it is noted as a guard */
+    int numbers;
 } branch;
 
 static void run_file(preprocessor *p, int index);
@@ -85,15 +88,17 @@ static void include(preprocessor *p, const token *directive, const token *end) {
                                   &p->code->run->request->include_folders, bare);
     int index = path ? open_include(p, path) : -1;
     if (index < 0) /* harmless, unless it stands inside a table */
-        PUSH(p->code->tokens,
-             (token){code_symbol(p->code, name.bytes, name.length), directive->line,
-                     directive->file, TOKEN_MISSING_FILE, true, true});
+        PUSH(p->code->tokens, (token){code_symbol(p->code, name.bytes, name.length),
+                                      directive->line, directive->file, TOKEN_MISSING_FILE, true,
+                                      true, 0, directive->file, directive->offset, NULL});
     else if (!p->files.items[index].only_once)
         run_file(p, index);
 }
 
 static void run_directive(preprocessor *p, int index, const token *name, const token *end) {
     const char *spelling = name->symbol->text;
+    if (same(spelling, "define") && index == 0 && end - name > 2 * SHORTEST_TABLE)
+        PUSH(p->own_macros, name + 1);
     if (same(spelling, "define"))
         macro_define(p->code, name + 1, end);
     else if (same(spelling, "undef") && name + 1 < end)
@@ -119,9 +124,13 @@ static bool run_conditional(source_code *code, branch_stack *open, const token *
     const char *spelling = name->symbol->text;
     bool opens = IS_ONE_OF(spelling, "if", "ifdef", "ifndef");
     if (opens)
-        PUSH(*open, (branch){false, open->count && !LAST(*open).active});
+        PUSH(*open, (branch){.was_taken = open->count && !LAST(*open).active});
     if (open->count && (opens || IS_ONE_OF(spelling, "elif", "elifdef", "elifndef", "else"))) {
         LAST(*open).active = !LAST(*open).was_taken && branch_holds(code, name, end);
+        bool is_shut = !LAST(*open).active && !LAST(*open).was_taken;
+        LAST(*open).test = is_shut ? name + 1 : NULL;
+        LAST(*open).test_end = end;
+        LAST(*open).numbers = 0;
         LAST(*open).was_taken |= LAST(*open).active;
         return true;
     }
@@ -130,6 +139,43 @@ static bool run_conditional(source_code *code, branch_stack *open, const token *
     if (open->count)
         open->count--;
     return true;
+}
+
+/* "defined(A) && B == 2" gives A=1 and B=2. */
+static string_list opening_macros(const token *test, const token *end) {
+    string_list macros = {0};
+    for (const token *at = test; at < end && !same(at->symbol->text, "||"); at++) {
+        bool is_negated = false;
+        for (const token *before = at - 1; before >= test && before >= at - 3; before--)
+            is_negated |= same(before->symbol->text, "!");
+        if (at->kind != TOKEN_NAME || at->symbol->macro || is_negated ||
+            same(at->symbol->text, "defined"))
+            continue;
+        bool has_value = at + 2 < end && same(at[1].symbol->text, "==");
+        PUSH(macros,
+             format("%.100s=%.100s", at->symbol->text, has_value ? at[2].symbol->text : "1"));
+        if (has_value)
+            at += 2;
+    }
+    return macros;
+}
+
+static void note_skipped(source_code *code, const branch_stack *open, const token *first,
+                         const token *end) {
+    EACH(branch, outer, *open) {
+        if (!outer->test)
+            continue;
+        for (const token *at = first; at < end; at++)
+            if (at->kind == TOKEN_NUMBER || at->kind == TOKEN_STRING)
+                outer->numbers++;
+        if (outer->numbers < SHORTEST_TABLE)
+            return;
+        string_list macros = opening_macros(outer->test, outer->test_end);
+        if (macros.count && code->guards.count < MOST_GUARDS)
+            PUSH(code->guards, macros);
+        outer->test = NULL;
+        return;
+    }
 }
 
 static bool starts_directive(const token *at) {
@@ -147,7 +193,9 @@ static void run_file(preprocessor *p, int index) {
              end < list.count &&
              !(is_directive ? list.items[end].starts_line : starts_directive(&list.items[end]));)
             end++;
-        code_spend(p->code, end - at, first);
+        code_spend(p->code, end - at + open.count, first);
+        if (!active)
+            note_skipped(p->code, &open, first, list.items + end);
         if (!is_directive && active)
             macros_expand(p->code, first, list.items + end, &p->code->tokens);
         else if (is_directive && end > at + 1 &&
@@ -169,6 +217,36 @@ static const source *definitions_of(const string_list *predefined) {
     return file;
 }
 
+static void add_mark(source_code *code, const token *beside, const char *spelling) {
+    token mark = *beside;
+    mark.kind = TOKEN_MARK;
+    mark.symbol = code_symbol(code, spelling, strlen(spelling));
+    PUSH(code->tokens, mark);
+}
+
+/* A header may hold its table as a macro that nothing here uses. It becomes NAME = {...}; */
+static void add_unused_macros(const preprocessor *p) {
+    EACH(const token *, name, p->own_macros) {
+        const macro *defined = (*name)->symbol->macro;
+        if (!defined || defined->was_consulted || defined->takes_arguments)
+            continue;
+        const token *first = defined->body;
+        const token *end = defined->body_end;
+        while (first < end && !same(first->symbol->text, "{"))
+            first++;
+        while (end > first && !same(end[-1].symbol->text, "}"))
+            end--;
+        bool has_braces = first + 1 < end;
+        PUSH(p->code->tokens, **name);
+        add_mark(p->code, *name, "=");
+        add_mark(p->code, *name, "{");
+        macros_expand(p->code, has_braces ? first + 1 : defined->body,
+                      has_braces ? end - 1 : defined->body_end, &p->code->tokens);
+        add_mark(p->code, *name, "}");
+        add_mark(p->code, *name, ";");
+    }
+}
+
 /* Runs the file under the macros of the command line, and notes those that it looks at. */
 static void run_with_definitions(preprocessor *p, const string_list *predefined) {
     run_file(p, 1);
@@ -180,6 +258,7 @@ static void run_with_definitions(preprocessor *p, const string_list *predefined)
         PUSH(given, code_symbol(p->code, *item, length)->macro);
     }
     run_file(p, 0);
+    add_unused_macros(p);
     import_uses *uses = p->code->run->uses;
     uses->include_folders = true;
     for (int i = 0; i < given.count; i++)
@@ -199,5 +278,12 @@ void preprocess(source_code *code, const string_list *predefined) {
         run_with_definitions(&p, predefined);
     else
         code->tokens = p.files.items[0].tokens;
+    code->preprocessor = mem_copy(&p, sizeof p);
     code_match_brackets(code);
+}
+
+void preprocess_more(source_code *code, const char *path) {
+    int index = open_include(code->preprocessor, path);
+    if (index >= 0)
+        run_file(code->preprocessor, index);
 }

@@ -7,5 +7,7 @@
 
 /* Fills code->tokens. `predefined` holds "NAME=VALUE" items. */
 void preprocess(source_code *code, const string_list *predefined);
+/* Appends the tokens of another C file, under the macros defined so far. */
+void preprocess_more(source_code *code, const char *path);
 
 #endif

@@ -1,52 +1,130 @@
-/* The record formats of bb_epaper, Adafruit_EPD and CircuitPython. */
+/* The record formats of bb_epaper, Adafruit_EPD, CircuitPython and U8g2. */
 #include "import/source/sequences.h"
 
-enum { SSD_UPDATE_REGISTER = 0x22, DISPLAY_STEP = 0x04 };
+#include "device/commands.h"
+
+enum { NO_COMMAND = -1, LONGEST_HEADER = 3 };
+enum { BB_FIRST_ACTION = 0xfc };
+enum { ADAFRUIT_END = 0xfe, ADAFRUIT_DELAY = 0xff };
+enum { CIRCUITPYTHON_DELAY = 0x80 }; /* a bit of the length, which announces one more byte */
+enum {
+    U8G2_COMMAND = 21,
+    U8G2_ARGUMENT,
+    U8G2_DATA,
+    U8G2_START,
+    U8G2_FINISH,
+    U8G2_DELAY = 0xfe,
+    U8G2_END
+};
 
 typedef struct {
-    int command; /* -1 for a wait or a delay */
-    int header, length, trailer;
+    int command;
+    int header, length, trailer; /* in bytes */
     bool is_end;
 } record;
 
 const char *framing_name(framing style) {
     static const char *const names[FRAMING_COUNT] = {"bb_epaper", "Adafruit_EPD", "CircuitPython",
-                                                     "CircuitPython"};
+                                                     "CircuitPython", "U8g2"};
     return names[style];
 }
 
-static record read_record(const uint8_t at[3], framing style) {
+static record read_record(const uint8_t at[LONGEST_HEADER], framing style) {
+    int length = at[1] & ~CIRCUITPYTHON_DELAY;
+    int delay = (at[1] & CIRCUITPYTHON_DELAY) != 0;
     switch (style) {
-    case FRAMING_BB_EPAPER: /* the count includes the command; FC to FF are actions */
-        return !at[0] || at[0] >= 0xfc ? (record){-1, 1, 0, 0, !at[0]}
-                                       : (record){at[1], 2, at[0] - 1, 0, false};
+    case FRAMING_BB_EPAPER: /* the count includes the command */
+        if (at[0] == 0 || at[0] >= BB_FIRST_ACTION)
+            return (record){.command = NO_COMMAND, .header = 1, .is_end = at[0] == 0};
+        return (record){.command = at[1], .header = 2, .length = at[0] - 1};
     case FRAMING_ADAFRUIT:
-        return at[0] >= 0xfe ? (record){-1, at[0] == 0xfe ? 1 : 2, 0, 0, at[0] == 0xfe}
-                             : (record){at[0], 2, at[1], 0, false};
-    case FRAMING_CIRCUITPYTHON: /* bit 7 of the length announces a delay byte */
-        return (record){at[0], 2, at[1] & 0x7f, at[1] >> 7, false};
+        if (at[0] == ADAFRUIT_END)
+            return (record){.command = NO_COMMAND, .header = 1, .is_end = true};
+        if (at[0] == ADAFRUIT_DELAY)
+            return (record){.command = NO_COMMAND, .header = 2};
+        return (record){.command = at[0], .header = 2, .length = at[1]};
+    case FRAMING_CIRCUITPYTHON:
+        return (record){.command = at[0], .header = 2, .length = length, .trailer = delay};
     default:
-        return (record){at[0], 3, (at[1] & 0x7f) << 8 | at[2], at[1] >> 7, false};
+        return (record){
+            .command = at[0], .header = 3, .length = length << 8 | at[2], .trailer = delay};
     }
 }
 
+static record record_at(const byte_list *bytes, int at, framing style) {
+    uint8_t head[LONGEST_HEADER] = {0};
+    for (int i = 0; i < LONGEST_HEADER && at + i < bytes->count; i++)
+        head[i] = bytes->items[at + i];
+    return read_record(head, style);
+}
+
+/* An SSD's 0x22 that only loads or powers says nothing about the refresh. */
+static void add_write(regset *found, int command, const uint8_t *data, int length) {
+    bool is_preparation =
+        command == SSD_UPDATE_CONTROL_2 && length == 1 && !(data[0] & SSD_STEP_DISPLAY);
+    if (command != NO_COMMAND && length && !is_preparation)
+        regset_put(found, command, data, length);
+}
+
+/* Every byte has a tag before it. */
+static bool unpack_tagged(const byte_list *bytes, regset *found) {
+    int command = NO_COMMAND;
+    byte_list data = {0};
+    for (int at = 0; at < bytes->count; at++) {
+        int tag = bytes->items[at];
+        if (tag == U8G2_COMMAND || tag == U8G2_END) {
+            add_write(found, command, data.items, data.count);
+            data.count = 0;
+        }
+        if (tag == U8G2_END)
+            return at + 1 == bytes->count;
+        if (tag == U8G2_START || tag == U8G2_FINISH)
+            continue;
+        if (++at == bytes->count)
+            return false;
+        if (tag == U8G2_COMMAND)
+            command = bytes->items[at];
+        else if (tag == U8G2_ARGUMENT || tag == U8G2_DATA)
+            PUSH(data, bytes->items[at]);
+        else if (tag != U8G2_DELAY)
+            return false;
+    }
+    return false;
+}
+
 bool sequence_unpack(const byte_list *bytes, framing style, regset *found) {
-    for (int at = 0, empty = 0; at < bytes->count;) {
-        uint8_t head[3] = {0};
-        for (int i = 0; i < 3 && at + i < bytes->count; i++)
-            head[i] = bytes->items[at + i];
-        record next = read_record(head, style);
+    if (style == FRAMING_U8G2)
+        return unpack_tagged(bytes, found);
+    bool has_no_end_mark = style >= FRAMING_CIRCUITPYTHON;
+    int empty = 0; /* records, as which a bare table's zeros would parse */
+    for (int at = 0; at < bytes->count;) {
+        record next = record_at(bytes, at, style);
         const uint8_t *data = bytes->items + LESSER(at + next.header, bytes->count);
         at += next.header + next.length + next.trailer;
-        empty += style >= FRAMING_CIRCUITPYTHON && !next.command &&
-                 !next.length; /* a bare table's zeros would parse as these */
+        if (has_no_end_mark && next.command == 0 && next.length == 0)
+            empty++;
         if (at > bytes->count || next.is_end || empty > 1)
             return next.is_end && at == bytes->count;
-        /* An SSD's 0x22 that only loads or powers says nothing about the refresh. */
-        bool is_preparation =
-            next.command == SSD_UPDATE_REGISTER && next.length == 1 && !(data[0] & DISPLAY_STEP);
-        if (next.command >= 0 && next.length && !is_preparation)
-            regset_put(found, next.command, data, next.length);
+        add_write(found, next.command, data, next.length);
     }
-    return style >= FRAMING_CIRCUITPYTHON;
+    return has_no_end_mark;
+}
+
+bool sequence_breaks_off(const byte_list *bytes, const chip *part, reg *promised, int *held) {
+    for (framing style = 0; style < FRAMING_U8G2; style++) {
+        for (int at = 0, records = 0; at < bytes->count; records++) {
+            record next = record_at(bytes, at, style);
+            *held = bytes->count - at - next.header;
+            at += next.header + next.length + next.trailer;
+            if (next.is_end)
+                break;
+            if (records > 0 && *held >= 0 && *held < next.length &&
+                chip_is_table(part, next.command) &&
+                chip_register(part, next.command)->length == next.length) {
+                *promised = (reg){.code = (uint8_t)next.command, .length = next.length};
+                return true;
+            }
+        }
+    }
+    return false;
 }

@@ -2,6 +2,7 @@
 #ifndef LUTC_IMPORT_SOURCE_SEQUENCES_H
 #define LUTC_IMPORT_SOURCE_SEQUENCES_H
 
+#include "device/chip.h"
 #include "model/regset.h"
 
 typedef enum {
@@ -9,11 +10,15 @@ typedef enum {
     FRAMING_ADAFRUIT,
     FRAMING_CIRCUITPYTHON,
     FRAMING_CIRCUITPYTHON_LONG,
+    FRAMING_U8G2,
     FRAMING_COUNT
 } framing;
 
 const char *framing_name(framing style);
 /* Adds the registers that it writes; false unless it parses to its very end. */
 bool sequence_unpack(const byte_list *bytes, framing style, regset *found);
+/* Whether it is a sequence that ends inside a table. `held` is how many bytes follow that command.
+ */
+bool sequence_breaks_off(const byte_list *bytes, const chip *part, reg *promised, int *held);
 
 #endif

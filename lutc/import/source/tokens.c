@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { TAB_WIDTH = 8 };
+
 static bool is_word_character(char c) {
     return isalnum((unsigned char)c) || c == '_' || (c & 0x80);
 }
@@ -66,6 +68,8 @@ static const char *token_end(const char *c, language spoken, token_kind *kind) {
 token_list tokenize(source_code *code, const source *file) {
     token_list list = {0};
     token next = {.line = 1, .file = (uint16_t)code->files.count, .starts_line = true};
+    next.spelt_in = next.file;
+    long column = 0; /* right for the first token of a line, which is all that Python needs */
     PUSH(code->files, file);
     for (const char *c = file->text, *end; *c && code_spend(code, 1, NULL); c = end) {
         end = gap_end(c, code->language);
@@ -79,11 +83,19 @@ token_list tokenize(source_code *code, const source *file) {
             token_kind kind;
             end = token_end(c, code->language, &kind);
             next.kind = (uint8_t)kind;
+            next.offset = (uint32_t)(c - file->text);
+            next.column = (uint16_t)LESSER(column, UINT16_MAX);
             next.symbol = code_symbol(code, c, (size_t)(end - c));
             PUSH(list, next);
             next.starts_line = next.after_space = false;
         }
         next.line += count_newlines(c, end);
+        if (*c == '\n')
+            column = 0;
+        else if (*c == '\t')
+            column += TAB_WIDTH - column % TAB_WIDTH;
+        else
+            column += end - c;
     }
     return list;
 }

@@ -1,6 +1,7 @@
 /* Gathers UC arrays into sets of tables. Their names often lie, so the code that sends them is
    believed first, and anything taken from a name is called a guess. */
 #include "import/source/candidates.h"
+#include "import/source/hints.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -15,18 +16,6 @@ typedef struct {
 } member;
 
 typedef LIST(member *) member_list;
-
-/* Lower-case words, split at capitals and digits too: "lutWW1" gives lut, ww, 1. */
-static string_list words_of(const char *name) {
-    text spaced = {0};
-    for (const unsigned char *c = (const unsigned char *)name; *c; c++) {
-        bool follows = c > (const unsigned char *)name;
-        if (follows && ((isupper(*c) && islower(c[-1])) || !isdigit(*c) != !isdigit(c[-1])))
-            text_char(&spaced, ' ');
-        text_char(&spaced, isalnum(*c) ? tolower(*c) : ' ');
-    }
-    return split(text_string(&spaced), " ");
-}
 
 static int table_of_word(const char *item, bool is_last_resort) {
     const word_list sure[TABLES] = {
@@ -79,7 +68,7 @@ static void read_words(member *item, const string_list *words, bool is_last_reso
 }
 
 static void read_name(member *item) {
-    string_list words = words_of(item->array->name);
+    string_list words = words_of_name(item->array->name);
     join_transitions(&words);
     read_words(item, &words, false);
     if (item->named < 0)

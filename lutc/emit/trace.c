@@ -1,0 +1,62 @@
+/* The trace: a refresh as the bus carries it, without its image. */
+#include "emit/emit.h"
+
+#include "base/escape.h"
+#include "compile/steps.h"
+#include "device/commands.h"
+
+enum { BYTES_PER_LINE = 24 };
+
+static void write_command(int code, const uint8_t *bytes, int count, text *out) {
+    text_printf(out, "%02x:", code);
+    for (int at = 0; at < count; at += BYTES_PER_LINE)
+        text_printf(out, "%s %s", at ? "\n   " : "",
+                    hex_string(bytes + at, LESSER(count - at, BYTES_PER_LINE)));
+    text_char(out, '\n');
+}
+
+static void write_sequence(const target *on, const sequence *actions, text *out) {
+    EACH(const action, step, *actions) {
+        if (step->is_wait) {
+            text_add(out, "wait\n");
+        } else if (step->when == WHEN_ALWAYS || step->when == WHEN_NO_WINDOW) {
+            byte_list data = steps_constant_data(on, step);
+            write_command(step->command, data.items, data.count, out);
+        }
+    }
+}
+
+static void write_refresh(const compiled *wave, text *out) {
+    const target *on = &wave->target;
+    const sequence *sequences = on->chip->sequences;
+    bool switches_power = !chip_refresh_picks_source(on->chip);
+    text_add(out, "reset\n");
+    if (on->panel) {
+        write_sequence(on, &sequences[SEQUENCE_SETUP], out);
+        write_sequence(on, &on->panel->setup, out);
+    } else if (chip_is_line_timed(on->chip)) {
+        int last_gate = on->gates - 1;
+        write_command(SSD_DRIVER_OUTPUT,
+                      (uint8_t[]){(uint8_t)last_gate, (uint8_t)(last_gate >> 8), 0}, 3, out);
+    }
+    EACH(const reg, item, wave->registers)
+        write_command(item->code, item->bytes, item->length, out);
+    if (switches_power)
+        write_sequence(on, &sequences[SEQUENCE_POWER_ON], out);
+    write_sequence(on, &sequences[SEQUENCE_REFRESH], out);
+    text_add(out, "wait\n");
+    if (switches_power)
+        write_sequence(on, &sequences[SEQUENCE_POWER_OFF], out);
+}
+
+void emit_trace(const compiled_list *waves, text *out, diagnostics *log) {
+    (void)log;
+    EACH(const compiled *, wave, *waves) {
+        const waveform *written = (*wave)->source;
+        text_printf(out, "# %s, for %s\n", escape_line(written->name), (*wave)->target.chip->id);
+        if (written->driver)
+            text_add(out, written->driver->trace);
+        else
+            write_refresh(*wave, out);
+    }
+}

@@ -1,0 +1,303 @@
+/* Turns the calls that leave the driver into pin levels and bytes. */
+#include "import/follow/parts.h"
+
+#include "device/commands.h"
+
+enum { MOST_STEPS = 100000, IMAGE_BYTES_KEPT = 2 };
+
+static bool is_plane_command(const machine *m, int code) {
+    if (!m->part)
+        return false;
+    if (m->part->family == FAMILY_SSD)
+        return code == SSD_WRITE_BW_RAM || code == SSD_WRITE_RED_RAM;
+    return code == UC_DTM1 || code == UC_DTM2;
+}
+
+/* The innermost function that is the driver's own, and no mere wrapper of the bus. */
+static const frame *own_frame(const machine *m) {
+    const frame *outermost = m->now.frame;
+    for (const frame *active = m->now.frame; active; active = active->caller) {
+        if (!active->function)
+            continue;
+        outermost = active;
+        if (active->function->is_in_main_file &&
+            role_of_name(m, active->function->name) == ROLE_NONE)
+            break;
+    }
+    return outermost;
+}
+
+static unsigned innermost_kinds(const machine *m) {
+    for (const frame *active = m->now.frame; active; active = active->caller) {
+        unsigned hints = active->function ? hints_of_name(m->code, active->function->name) : 0;
+        if (hints & HINTS_OF_KIND)
+            return hints & HINTS_OF_KIND;
+    }
+    return 0;
+}
+
+void bus_add(machine *m, bus_step_kind kind, value byte) {
+    bus_steps *steps = &m->now.made.steps;
+    bool repeats = steps->count && LAST(*steps).kind == kind && kind != BUS_STEP_COMMAND &&
+                   kind != BUS_STEP_DATA;
+    if (repeats)
+        return;
+    if (steps->count == MOST_STEPS || !code_spend(m->code, m->now.calls_deep + 1, NULL)) {
+        machine_give_up(
+            m, format("the code sends more than the limit of %d bytes, images aside", MOST_STEPS));
+        return;
+    }
+    const frame *own = own_frame(m);
+    bus_step step = {kind,        byte.kind == VALUE_NUMBER ? (uint8_t)byte.number : -1,
+                     own->at,     byte.is_argument,
+                     byte.origin, own->function,
+                     0,           m->now.call_number};
+    if (kind == BUS_STEP_COMMAND) {
+        step.kinds = innermost_kinds(m);
+        m->now.commands++;
+        m->now.command = step.byte;
+        m->now.data_count = 0;
+        m->now.is_in_image = false;
+    } else if (kind == BUS_STEP_DATA) {
+        m->now.data_count++;
+        /* An image that stands in a list of commands is followed to its end. */
+        bool is_listed = byte.kind == VALUE_NUMBER && byte.origin && byte.origin->list;
+        bool is_plane = is_plane_command(m, m->now.command) && !is_listed;
+        m->now.is_in_image = m->now.data_count >= (is_plane ? IMAGE_BYTES_KEPT : LONGEST_WRITE);
+    }
+    PUSH(*steps, step);
+}
+
+static void set_pin(machine *m, unsigned hints, int level, const syntax *site) {
+    if (hints & HINT_DC)
+        m->now.dc = level;
+    else if (level == 0)
+        bus_add(m, BUS_STEP_RESET, value_unknown(site));
+}
+
+static int level_in_words(unsigned hints) {
+    if (hints & HINT_LOW)
+        return 0;
+    if ((hints & HINT_DC) && (hints & (HINT_COMMAND | HINT_DATA)) == HINT_COMMAND)
+        return 0;
+    if ((hints & HINT_DC) && (hints & (HINT_COMMAND | HINT_DATA)) == HINT_DATA)
+        return 1;
+    return hints & (HINT_HIGH | HINT_SET) ? 1 : -1;
+}
+
+bool bus_call_sets_pin(machine *m, syntax *call, const arguments *given) {
+    const unsigned pins = HINT_DC | HINT_RESET;
+    unsigned callee = hints_of_syntax(m->code, call->left);
+    unsigned named = callee;
+    /* The pin is named by the function, or by the arguments before the level. */
+    for (int i = 0; i < given->count && (i == 0 || i + 1 < given->count) && !(callee & pins); i++)
+        if (given->written[i] && given->written[i]->kind != SYNTAX_TEXT)
+            named |= hints_of_syntax(m->code, given->written[i]) & pins;
+    role played = role_of_call(m, call);
+    bool is_own_reset = played == ROLE_RESET && !(callee & HINT_PIN);
+    if (!(named & pins) || (played != ROLE_NONE && played != ROLE_RESET) || is_own_reset ||
+        (callee & (HINT_READ | HINT_SOFT | HINT_DELAY)))
+        return false;
+    unsigned verb = hints_of_name(m->code, call->left->name);
+    if ((verb & HINT_CONFIGURE) && !(verb & (HINT_HIGH | HINT_LOW)))
+        return false;
+    int level = level_in_words(callee & (verb | HINT_HIGH | HINT_LOW));
+    bool has_level = given->count > ((callee & pins) ? 0 : 1) && !(verb & (HINT_HIGH | HINT_LOW));
+    if (has_level) {
+        value last = given->values[given->count - 1];
+        syntax *written = given->written[given->count - 1];
+        unsigned words = written ? hints_of_syntax(m->code, written) : 0;
+        if (last.kind == VALUE_NUMBER && !(words & pins & named & ~callee))
+            level = last.number != 0;
+        else if (!(words & pins & named) || (words & (HINT_HIGH | HINT_LOW)))
+            level = level_in_words(words);
+    }
+    set_pin(m, named, level, call);
+    return true;
+}
+
+void bus_assignment_sets_pin(machine *m, syntax *assignment, value stored) {
+    if (!m->now.frame->function || m->now.frame->function->is_constructor)
+        return;
+    if (!assignment->operation) { /* dc.value = 0 */
+        unsigned hints = hints_of_syntax(m->code, assignment->left);
+        bool is_level = stored.kind == VALUE_NUMBER && (stored.number == 0 || stored.number == 1);
+        bool is_pin = (hints & HINT_DC) || ((hints & HINT_RESET) && (hints & HINT_PIN));
+        if (is_pin && is_level && !(hints & HINT_CONFIGURE))
+            set_pin(m, hints, (int)stored.number, assignment);
+        return;
+    }
+    unsigned hints = hints_of_syntax(m->code, assignment); /* PORTB &= ~DC */
+    bool sets = assignment->operation == operator_find("|");
+    if ((hints & HINT_DC) && (sets || assignment->operation == operator_find("&")))
+        set_pin(m, hints, sets, assignment);
+}
+
+static unsigned hints_of_argument(const machine *m, const arguments *given, int index) {
+    return given->written[index] ? hints_of_syntax(m->code, given->written[index]) : 0;
+}
+
+/* A parameter whose type is neither a number nor an array of numbers. */
+static bool is_opaque_handle(value passed) {
+    const syntax *from = passed.kind == VALUE_UNKNOWN ? passed.origin : NULL;
+    return from && from->kind == SYNTAX_DECLARE && from->type && !from->type->bytes &&
+           passed.identity;
+}
+
+/* Past the device, the bus and the like, which come before what is sent. */
+static int first_payload(const machine *m, const arguments *given) {
+    int at = 0;
+    for (; at + 1 < given->count; at++) {
+        value passed = given->values[at];
+        bool is_struct =
+            passed.kind == VALUE_OBJECT || (passed.kind == VALUE_ARRAY && passed.array->is_record);
+        unsigned hints = hints_of_argument(m, given, at);
+        bool is_named_so =
+            (hints & HINT_HANDLE) && !(hints & (HINT_TABLE | HINT_COMMAND | HINT_DATA));
+        bool is_handle = is_named_so && (passed.kind != VALUE_NUMBER || (hints & HINT_SPI));
+        if (!is_struct && !is_handle && !is_opaque_handle(passed))
+            break;
+    }
+    return at;
+}
+
+static void send_byte(machine *m, bool is_data, value byte) {
+    if (byte.kind != VALUE_NUMBER)
+        byte = value_derived(byte, byte, NULL);
+    bus_add(m, is_data ? BUS_STEP_DATA : BUS_STEP_COMMAND, byte);
+}
+
+/* `count` bytes of an array; all of it if `count` is nothing. */
+static void send_array(machine *m, bool is_data, value bytes, value count) {
+    bool is_counted = count.kind == VALUE_NUMBER;
+    int64_t wanted = is_counted ? count.number : LONGEST_WRITE;
+    if (bytes.kind != VALUE_ARRAY || bytes.array->is_image) {
+        for (int i = 0; i < LESSER(wanted, is_data ? IMAGE_BYTES_KEPT : 1); i++)
+            send_byte(m, is_data, list_index(m, NULL, bytes, value_number(i, NULL)));
+        if (is_data && wanted > IMAGE_BYTES_KEPT)
+            bus_add(m, BUS_STEP_MORE, value_derived(bytes, bytes, NULL));
+        return;
+    }
+    value_list items = {0};
+    value_flatten(bytes, (int)LESSER(GREATER(wanted, 0), LONGEST_WRITE), &items);
+    EACH(const value, item, items)
+        send_byte(m, is_data, *item);
+    if (count.kind == VALUE_UNKNOWN)
+        bus_add(m, BUS_STEP_MORE, count);
+    for (int64_t i = items.count; is_counted && i < LESSER(wanted, LONGEST_WRITE); i++)
+        send_byte(m, is_data, value_unknown(NULL)); /* past the array's end */
+    mem_free(items.items);
+}
+
+static bool is_count(const machine *m, const arguments *given, int index) {
+    if (index >= given->count || given->labels[index])
+        return index < given->count && (hints_of_name(m->code, given->labels[index]) & HINT_LENGTH);
+    const syntax *written = given->written[index];
+    bool is_flag =
+        written && IS_ONE_OF(code_text(m->code, written->first), "true", "false", "True", "False");
+    value_kind kind = given->values[index].kind;
+    bool has_lengths =
+        machine_speaks(m, LANGUAGE_C) || (hints_of_argument(m, given, index) & HINT_LENGTH);
+    return !is_flag && has_lengths && (kind == VALUE_NUMBER || kind == VALUE_UNKNOWN);
+}
+
+/* An array with its count after or before it, or else bytes one by one. */
+static void send_arguments(machine *m, bool is_data, const arguments *given, int first,
+                           bool takes_many) {
+    const value all = {.kind = VALUE_NOTHING};
+    for (int at = first; at < given->count; at++) {
+        value passed = given->values[at];
+        const syntax *written = given->written[at];
+        if (passed.kind == VALUE_NOTHING || passed.kind == VALUE_TEXT ||
+            (written &&
+             IS_ONE_OF(code_text(m->code, written->first), "true", "false", "True", "False")) ||
+            (given->labels[at] && !(hints_of_name(m->code, given->labels[at]) & HINT_DATA)))
+            return;
+        if (passed.kind == VALUE_ARRAY ||
+            (passed.kind == VALUE_UNKNOWN && !passed.width && at == first && is_data)) {
+            send_array(m, is_data, passed,
+                       is_count(m, given, at + 1) ? given->values[at + 1] : all);
+            return;
+        }
+        if (at == first && at + 1 < given->count && given->values[at + 1].kind == VALUE_ARRAY) {
+            send_array(m, is_data, given->values[at + 1], passed);
+            return;
+        }
+        send_byte(m, is_data, passed);
+        if (!takes_many)
+            return;
+    }
+}
+
+static void send_command(machine *m, const arguments *given, int first) {
+    value code = given->values[first];
+    if (code.kind != VALUE_ARRAY) {
+        send_byte(m, false, code);
+        send_arguments(m, true, given, first + 1, true);
+        return;
+    }
+    /* One array that holds the command and then its data. */
+    value count =
+        is_count(m, given, first + 1) ? given->values[first + 1] : (value){.kind = VALUE_NOTHING};
+    send_byte(m, false, list_index(m, NULL, code, value_number(0, NULL)));
+    code.number++;
+    if (count.kind == VALUE_NUMBER && count.number > 0)
+        count.number--;
+    send_array(m, true, code, count);
+}
+
+/* A list of commands, in a framing that the code does not show, is left to the array readers. */
+static bool is_command_list(const arguments *given, int first) {
+    return given->count == first + 1 && value_length(given->values[first]) > 1;
+}
+
+void bus_play_role(machine *m, role played, const arguments *given) {
+    if (played == ROLE_RESET || played == ROLE_WAIT)
+        bus_add(m, played == ROLE_RESET ? BUS_STEP_RESET : BUS_STEP_WAIT, value_unknown(NULL));
+    if (!given->count)
+        return;
+    int first = first_payload(m, given);
+    if (played == ROLE_COMMAND && is_command_list(given, first))
+        bus_add(m, BUS_STEP_UNREAD, value_unknown(given->written[first]));
+    else if (played == ROLE_COMMAND)
+        send_command(m, given, first);
+    else if (played == ROLE_DATA)
+        send_arguments(m, true, given, first, given->count - first > 2);
+    else if (played == ROLE_BYTES && m->now.dc >= 0)
+        send_arguments(m, m->now.dc, given, first, false);
+    if (played == ROLE_COMMAND) /* the pin was moved in a way that was not seen */
+        m->now.dc = 1;
+}
+
+bool bus_shows_role(const machine *m, role played, const arguments *given, int first) {
+    const bus_steps *steps = &m->now.made.steps;
+    const bus_step *opening = NULL;
+    bool has_known_byte = false;
+    int commands = 0;
+    for (int i = first; i < steps->count; i++) {
+        const bus_step *step = &steps->items[i];
+        if (!opening && (step->kind == BUS_STEP_COMMAND || step->kind == BUS_STEP_DATA))
+            opening = step;
+        has_known_byte |= step->byte >= 0;
+        if (step->kind == BUS_STEP_COMMAND)
+            commands++;
+    }
+    if (played == ROLE_RESET || played == ROLE_WAIT)
+        return steps->count > first;
+    if (!given->count)
+        return true;
+    value payload = given->values[first_payload(m, given)];
+    if (payload.kind == VALUE_ARRAY && value_length(payload) == 0)
+        return true;
+    if (!opening)
+        return false;
+    bool is_known =
+        payload.kind == VALUE_NUMBER || (payload.kind == VALUE_ARRAY && !value_is_image(payload));
+    if (played == ROLE_COMMAND)
+        return opening->kind == BUS_STEP_COMMAND && (opening->byte >= 0 || !is_known);
+    /* Data that comes out as commands shows that the D/C pin was missed. */
+    if (played == ROLE_DATA && opening->kind == BUS_STEP_COMMAND)
+        return payload.kind == VALUE_NUMBER ? opening->byte != (uint8_t)payload.number
+                                            : commands < steps->count - first;
+    return has_known_byte || !is_known;
+}

@@ -1,0 +1,32 @@
+/* What is said about a waveform that a driver plays, beside its registers. */
+#ifndef LUTC_IMPORT_FOLLOW_FINDINGS_H
+#define LUTC_IMPORT_FOLLOW_FINDINGS_H
+
+#include "import/follow/scenes.h"
+
+/* naming.c: a name for each of the stage's waveforms, all different. */
+string_list stage_names(const stage *on, const bool *is_gray);
+unsigned staged_kinds(const stage *on, const staged_wave *wave);
+const syntax *staged_list_of(const staged_wave *wave); /* its first table's literal, or NULL */
+
+/* planes.c */
+/* Whether each plane, old and new, is written for its refresh. */
+void staged_planes(const stage *on, const staged_wave *wave, bool is_written[2]);
+/* The rows that the driver gives to its caller's pixel values 0 to 3; false if it has no such map.
+ */
+bool staged_pixel_rows(const stage *on, const staged_wave *wave, uint8_t rows[PIXEL_ROWS]);
+
+/* doubts.c */
+position step_position(const stage *on, const bus_step *step);
+/* Reports what is not known of it, and takes unknown settings out of `registers`. False if a table
+is not known, or is not of this chip. */
+bool staged_is_sound(const stage *on, const staged_wave *wave, regset *registers, diagnostics *log);
+
+/* trace_write.c */
+const char *scene_calls(const scene *in); /* "init, display" */
+void scene_write_trace(const stage *on, const scene *in, text *out);
+
+/* describe.c: the panel, as a description. */
+void stage_describe(const stage *on, const outline *all, text *out);
+
+#endif

@@ -1,0 +1,410 @@
+/* From source to scenes, and from those to waveforms. */
+#include "import/follow/follow.h"
+
+#include "base/escape.h"
+#include "base/path.h"
+#include "device/commands.h"
+#include "import/evidence.h"
+#include "import/follow/findings.h"
+#include "import/plausible.h"
+#include "import/source/companions.h"
+
+#include <string.h>
+
+enum { SHORTEST_TABLE = 29, MOST_LISTED = 12, TOKENS_BEFORE_A_LIST = 8, MOST_CLUES = 64 };
+
+struct following {
+    importer *run;
+    outline all;
+    stage on;
+};
+
+/* The longest write to each command. */
+static regset writes_of(const traffic *sent) {
+    regset found = {0};
+    for (int i = 0; i < sent->steps.count; i++) {
+        if (sent->steps.items[i].kind != BUS_STEP_COMMAND || sent->steps.items[i].byte < 0)
+            continue;
+        bus_write whole = write_at(sent, i);
+        const reg *earlier = regset_find(&found, whole.command->byte);
+        bool is_known = whole.count < SHORTEST_TABLE || !write_first_unknown(whole, whole.count);
+        if (!whole.is_cut && is_known && (!earlier || whole.count > earlier->length))
+            regset_put(&found, whole.command->byte, write_data(whole).items, whole.count);
+    }
+    return found;
+}
+
+/* NULL, quietly, if the code shows no family's commands. */
+static const chip *infer_chip(following *done) {
+    source_code *code = done->all.code;
+    probe_list probes = probes_run(machine_new(&done->all, NULL), code, NULL);
+    chip_clues clues = {0};
+    EACH(const probe, one, probes)
+        if (clues.waves.count < MOST_CLUES)
+            PUSH(clues.waves, writes_of(&one->sent));
+    if (code->gave_up || !evidence_weigh(&clues).reasons.count)
+        return NULL;
+    clues.texts = code_own_texts(code);
+    chip_verdict verdict = evidence_weigh(&clues);
+    return evidence_settle(done->run, &verdict) ? verdict.chips.items[0] : NULL;
+}
+
+static bool is_usable(const importer *run) {
+    waveform *trial = importer_new_waveform(run, NULL, (position){run->file, 0});
+    trial->mode = MODE_BW;
+    if (run->request->chip || run->request->panel) {
+        trial->chip.text = run->request->chip;
+        trial->panel.text = run->request->panel;
+    }
+    return target_of(trial, &(target){0}, run->log);
+}
+
+following *follow_driver(importer *run, source_code *code) {
+    following *done = NEW(following);
+    done->run = run;
+    if (code->language == LANGUAGE_DEVICETREE)
+        return NULL;
+    companions_add(code);
+    if (!code->tokens.count || code->gave_up)
+        return NULL;
+    done->all = outline_of(code);
+    if (!done->all.routines.count || code->gave_up)
+        return NULL;
+    const chip *part = importer_chip(run, NULL);
+    if (!part)
+        part = infer_chip(done);
+    if (!part || !is_usable(run))
+        return NULL;
+    done->on = (stage){.m = machine_new(&done->all, part), .code = code, .part = part};
+    done->on.probes = probes_run(done->on.m, code, part);
+    scenes_play(&done->on);
+    return code->gave_up || !done->on.probes.count ? NULL : done;
+}
+
+bool follow_found_tables(const following *done) {
+    EACH(const staged_wave, wave, done->on.waves) {
+        bus_write table = write_at(&wave->in->sent, wave->table_step);
+        const bus_step *unknown = write_first_unknown(table, table.count + 1);
+        if (!unknown || !unknown->is_argument)
+            return true;
+    }
+    return false;
+}
+
+static const refresh *otp_refresh_in(const scene *in) {
+    for (int i = 0; in && i < in->model->refreshes.count; i++)
+        if (in->model->refreshes.items[i].from_otp)
+            return &in->model->refreshes.items[i];
+    return NULL;
+}
+
+bool follow_found_only_otp(const following *done) {
+    EACH(const probe, one, done->on.probes) {
+        if (one->loads_table)
+            return false;
+        EACH(const bus_step, step, one->sent.steps)
+            if (step->kind == BUS_STEP_UNREAD || (step->kind == BUS_STEP_COMMAND && step->byte < 0))
+                return false;
+    }
+    return otp_refresh_in(done->on.plain) != NULL;
+}
+
+static const char *old_image_words(old_supply how) {
+    switch (how) {
+    case OLD_WRITTEN:
+        return "written";
+    case OLD_COPIED:
+        return "copied";
+    case OLD_PING_PONG:
+        return "ping-pong";
+    default:
+        return "none";
+    }
+}
+
+static driver_facts *facts_of(const stage *on, const staged_wave *staged) {
+    driver_facts *facts = NEW(driver_facts);
+    text trace = {0};
+    scene_write_trace(on, staged->in, &trace);
+    facts->trace = text_string(&trace);
+    facts->calls = scene_calls(staged->in);
+    facts->is_played = staged->is_played;
+    staged_planes(on, staged, facts->writes_plane);
+    facts->old_image = old_image_words(staged->old_image);
+    const bus_step *trigger = &staged->in->sent.steps.items[staged->step];
+    const reg *update = on->part->family == FAMILY_SSD
+                            ? regset_find(&staged->registers, SSD_UPDATE_CONTROL_2)
+                            : NULL;
+    while (trigger->kind == BUS_STEP_DATA)
+        trigger--;
+    if (update)
+        facts->update = format("0x22 = %02X", update->bytes[0]);
+    else if (staged->is_played)
+        facts->update = format("0x%02X", trigger->byte);
+    return facts;
+}
+
+/* How a waveform's rows are to be read. */
+typedef struct {
+    color_mode mode; /* MODE_COUNT to leave it to the registers and the panel */
+    uint8_t gray_codes[PIXEL_ROWS];
+    bool order_is_estimate;
+} reading;
+
+/* The code shows which row each pixel value gets, and the table which end of those is black. */
+static reading reading_of(const following *done, const staged_wave *staged) {
+    const stage *on = &done->on;
+    const import_request *request = done->run->request;
+    reading found = {.mode = MODE_COUNT};
+    table_look look = plausible_look(on->part, &staged->registers);
+    bool is_written[2];
+    staged_planes(on, staged, is_written);
+    uint8_t rows[PIXEL_ROWS];
+    bool may_be_gray = request->has_mode ? request->mode == MODE_GRAY4 : !look.selects_red;
+    bool has_map = may_be_gray && is_written[PLANE_OLD] && is_written[PLANE_NEW] &&
+                   staged_pixel_rows(on, staged, rows);
+    bool is_named_gray = (staged_kinds(on, staged) & HINT_GRAY) &&
+                         !(staged->is_played && is_written[PLANE_NEW] && !is_written[PLANE_OLD]);
+    if (has_map || (may_be_gray && (is_named_gray || request->has_mode))) {
+        found.mode = MODE_GRAY4;
+        found.order_is_estimate = !has_map;
+        bool starts_white = has_map && look.ends[rows[0]] > look.ends[rows[PIXEL_ROWS - 1]];
+        for (int gray = 0; gray < PIXEL_ROWS; gray++)
+            found.gray_codes[gray] = has_map ? rows[starts_white ? PIXEL_ROWS - 1 - gray : gray]
+                                             : look.darkest_first[gray];
+    } else if (look.uses_vsh2 && on->part->family == FAMILY_SSD && is_written[PLANE_OLD] &&
+               !request->panel) {
+        EACH(const outside_call, call, staged->in->calls)
+            for (int at = call->function->at; at < call->function->body_end; at++)
+                if (code_is_name(on->code, at) &&
+                    (hints_of_name(on->code, on->code->tokens.items[at].symbol) & HINT_RED))
+                    found.mode = MODE_BWR;
+    }
+    return found;
+}
+
+static position position_of(const stage *on, const staged_wave *staged) {
+    const syntax *list = staged_list_of(staged);
+    return list ? code_position_of_value(on->code, list->first)
+                : step_position(on, &staged->in->sent.steps.items[staged->table_step]);
+}
+
+static void report_use(const following *done, const staged_wave *staged, const waveform *wave,
+                       const reading *read_as) {
+    diagnostics *log = done->run->log;
+    const stage *on = &done->on;
+    position sent_at = step_position(on, &staged->in->sent.steps.items[staged->table_step]);
+    if (!staged->is_played && staged->in->model->lost_table.count) {
+        EACH(const fault, item, staged->in->model->faults)
+            if (item->kind == FAULT_OVERWRITTEN)
+                diag_warn(log, "protocol", sent_at, "%s", item->message);
+    } else if (!staged->is_played) {
+        diag_warn(log, "protocol", sent_at,
+                  "this table is sent, but lutc found no refresh that plays it");
+    } else if (wave->mode == MODE_BW &&
+               plausible_look(on->part, &staged->registers).needs_old_image &&
+               same(wave->driver->old_image, "none") && wave->driver->writes_plane[PLANE_NEW]) {
+        diag_warn(log, "protocol", sent_at,
+                  "this table needs the old image, and these calls do not supply it: %s",
+                  wave->driver->calls);
+    }
+    if (read_as->order_is_estimate && !done->run->request->gray_order.count) {
+        const uint8_t *codes = read_as->gray_codes;
+        diag_warn(log, "guessed", wave->at,
+                  "the code does not show the order of the greys; by the ink model's estimate it "
+                  "is %d,%d,%d,%d",
+                  codes[0], codes[1], codes[2], codes[3]);
+        diag_hint(log, "if the driver agrees, pass that as --gray-order");
+    }
+}
+
+/* A load from OTP leaves values in the registers that the source does not show. */
+static bool otp_loaded_before(const stage *on, const staged_wave *staged) {
+    const bus_steps *steps = &staged->in->sent.steps;
+    for (int i = staged->step; i >= 0 && steps->items[i].kind != BUS_STEP_RESET; i--) {
+        const bus_step *step = &steps->items[i];
+        if (on->part->family == FAMILY_SSD && step->kind == BUS_STEP_COMMAND &&
+            step->byte == SSD_UPDATE_CONTROL_2 && write_at(&staged->in->sent, i).count &&
+            (step[1].byte & SSD_STEP_LOAD))
+            return true;
+        EACH(const refresh, played, staged->in->model->refreshes)
+            if (played->from_otp && played->line == i)
+                return true;
+    }
+    return false;
+}
+
+static void add_staged(following *done, const staged_wave *staged, const reading *read_as,
+                       const char *name, const char *former_name) {
+    importer *run = done->run;
+    const stage *on = &done->on;
+    regset registers = regset_copy(&staged->registers);
+    if (!staged_is_sound(on, staged, &registers, run->log))
+        return;
+    waveform *wave = importer_new_waveform(run, name, position_of(on, staged));
+    wave->former_name = former_name;
+    wave->driver = facts_of(on, staged);
+    wave->mode = read_as->mode;
+    if (read_as->mode == MODE_GRAY4)
+        memcpy(wave->gray_codes, read_as->gray_codes, sizeof wave->gray_codes);
+    EACH(reg, item, registers)
+        if (chip_is_table(on->part, item->code))
+            item->at = wave->at;
+    int first = run->log->list.count;
+    int count = run->waves.count;
+    run->is_from_reset = scene_has_reset_before(staged->in, on->part, staged->step) &&
+                         !otp_loaded_before(on, staged);
+    importer_add(run, wave, &registers);
+    run->is_from_reset = false;
+    if (run->waves.count > count)
+        report_use(done, staged, wave, read_as);
+    for (int i = first; on->waves.count > 1 && i < run->log->list.count; i++)
+        run->log->list.items[i].subject = wave->name;
+}
+
+static bool plays_candidate(const chip *part, const staged_wave *staged, const candidate *tables) {
+    int count = 0;
+    EACH(const reg, item, tables->registers) {
+        const reg *played = regset_find(&staged->registers, item->code);
+        if (!chip_is_table(part, item->code))
+            continue;
+        if (!played ||
+            memcmp(played->bytes, item->bytes, (size_t)LESSER(played->length, item->length)) != 0)
+            return false;
+        count++;
+    }
+    return count > 0;
+}
+
+static void note_otp_refresh(const following *done) {
+    const refresh *played = otp_refresh_in(done->on.plain);
+    if (played)
+        diag_note(done->run->log, "protocol",
+                  step_position(&done->on, &done->on.plain->sent.steps.items[played->line]),
+                  "this refresh plays the OTP waveform, which is not in the source");
+}
+
+void follow_add_all(following *done, const candidate *released, const char *released_name) {
+    const stage *on = &done->on;
+    reading *readings = NEW_ARRAY(reading, on->waves.count);
+    bool *is_gray = NEW_ARRAY(bool, on->waves.count);
+    for (int i = 0; i < on->waves.count; i++) {
+        readings[i] = reading_of(done, &on->waves.items[i]);
+        is_gray[i] = readings[i].mode == MODE_GRAY4;
+    }
+    string_list names = stage_names(on, is_gray);
+    const char *only = done->run->request->only;
+    for (int i = 0; i < on->waves.count; i++) {
+        const staged_wave *staged = &on->waves.items[i];
+        bool is_released = released && plays_candidate(on->part, staged, released);
+        if (!list_has(&names, only) || same(names.items[i], only))
+            add_staged(done, staged, &readings[i], names.items[i],
+                       is_released ? released_name : NULL);
+        if (is_released)
+            released = NULL;
+    }
+    if (!only)
+        note_otp_refresh(done);
+}
+
+bool follow_add_one(following *done, const candidate *tables, const char *name) {
+    EACH(const staged_wave, staged, done->on.waves) {
+        if (!plays_candidate(done->on.part, staged, tables))
+            continue;
+        reading read_as = reading_of(done, staged);
+        add_staged(done, staged, &read_as, name, NULL);
+        return true;
+    }
+    return false;
+}
+
+/* For each token, whether the list that starts there has a byte in some waveform's scene. */
+static bool *sent_lists(const stage *on) {
+    bool *is_sent = NEW_ARRAY(bool, on->code->tokens.count + TOKENS_BEFORE_A_LIST);
+    EACH(const staged_wave, wave, on->waves)
+        EACH(const bus_step, step, wave->in->sent.steps)
+            for (const syntax *from = step->origin; from; from = from->list)
+                is_sent[from->first] = true;
+    EACH(const probe, one, on->probes)
+        EACH(const bus_step, step, one->sent.steps)
+            for (const syntax *from = step->origin; from && step->kind == BUS_STEP_DATA;
+                 from = from->list)
+                is_sent[from->first] = true;
+    return is_sent;
+}
+
+static bool is_table_array(source_code *code, const byte_array *listed,
+                           const candidate_list *candidates) {
+    EACH(const candidate, item, *candidates)
+        EACH(const byte_array *, member, item->members)
+            if (code_spend(code, 1, NULL) && *member == listed)
+                return true;
+    return listed->bytes.count >= SHORTEST_TABLE && listed->bytes.count <= LONGEST_KEPT_ARRAY &&
+           (hints_of_name(code, symbol_at_home(code, array_short_name(listed))) & HINT_TABLE);
+}
+
+/* Whether any function names the array. */
+static bool is_mentioned(const following *done, const byte_array *listed) {
+    source_code *code = done->on.code;
+    const symbol *name = symbol_at_home(code, split(array_short_name(listed), "[").items[0]);
+    EACH(routine *, function, done->all.routines)
+        for (int at = (*function)->body_first;
+             at < (*function)->body_end && code_spend(code, 1, NULL); at++)
+            if (code->tokens.items[at].symbol == name)
+                return true;
+    return false;
+}
+
+static void report_arrays(const following *done, const array_list *unsent, severity level,
+                          const char *why) {
+    if (!unsent->count)
+        return;
+    text names = {0};
+    for (int i = 0; i < LESSER(unsent->count, MOST_LISTED); i++)
+        text_item(&names, ", ", format("%.100s", array_short_name(&unsent->items[i])));
+    diag_add(done->run->log, level, "guessed",
+             code_position_of_value(done->on.code, unsent->items[0].token), "%s: %s%s", why,
+             names.bytes, unsent->count > MOST_LISTED ? " and more" : "");
+    diag_hint(done->run->log, "--array NAME reads a table by itself");
+}
+
+void follow_report_unsent(const following *done, const array_list *arrays,
+                          const candidate_list *candidates) {
+    source_code *code = done->on.code;
+    const bool *is_sent = sent_lists(&done->on);
+    array_list unused = {0};
+    array_list unreached = {0};
+    EACH(const byte_array, listed, *arrays) {
+        bool has_been_sent = false;
+        for (int i = 0; i < TOKENS_BEFORE_A_LIST; i++)
+            has_been_sent |= is_sent[listed->token + i];
+        if (has_been_sent || unused.count + unreached.count > 2 * MOST_LISTED ||
+            !*array_short_name(listed) || !is_table_array(code, listed, candidates))
+            continue;
+        if (is_mentioned(done, listed))
+            PUSH(unreached, *listed);
+        else if (code_is_main(code, listed->token))
+            PUSH(unused, *listed);
+    }
+    report_arrays(done, &unreached, SEVERITY_WARNING,
+                  "the code names these tables, but lutc found no call that sends them");
+    report_arrays(done, &unused, SEVERITY_NOTE, "no function here uses these tables");
+}
+
+void follow_write_trace(const following *done, text *out) {
+    const stage *on = &done->on;
+    text_printf(out, "# What %s sends to %s, as lutc reads its source.\n",
+                escape_line(path_base(done->run->file->name)), on->part->id);
+    const scene *last = NULL;
+    EACH(const staged_wave, wave, on->waves) {
+        if (wave->in != last)
+            scene_write_trace(on, wave->in, out);
+        last = wave->in;
+    }
+    if (on->plain && (!last || otp_refresh_in(on->plain)))
+        scene_write_trace(on, on->plain, out);
+}
+
+void follow_write_panel(const following *done, text *out) {
+    stage_describe(&done->on, &done->all, out);
+}

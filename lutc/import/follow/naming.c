@@ -1,0 +1,77 @@
+/* Names a waveform as its driver's functions, modes and arrays suggest. */
+#include "import/follow/findings.h"
+
+const syntax *staged_list_of(const staged_wave *wave) {
+    bus_write table = write_at(&wave->in->sent, wave->table_step);
+    for (int i = 1; i <= table.count; i++) {
+        const syntax *list = table.command[i].origin ? table.command[i].origin->list : NULL;
+        while (list && !list->name && list->list)
+            list = list->list;
+        if (list)
+            return list;
+    }
+    return NULL;
+}
+
+/* What is nearest to the table counts first. */
+unsigned staged_kinds(const stage *on, const staged_wave *wave) {
+    const syntax *list = staged_list_of(wave);
+    const unsigned sources[] = {wave->in->sent.steps.items[wave->table_step].kinds,
+                                hints_of_name(on->code, wave->in->loader->sent.label),
+                                list ? hints_of_name(on->code, list->name) : 0, wave->in->kinds};
+    for (int i = 0; i < COUNT_OF(sources); i++)
+        if (sources[i] & HINTS_OF_KIND)
+            return sources[i] & HINTS_OF_KIND;
+    return 0;
+}
+
+static const char *kind_name(unsigned kinds, bool is_gray) {
+    if (is_gray)
+        return "gray4";
+    if (kinds & HINT_PARTIAL)
+        return "partial";
+    return kinds & HINT_FAST ? "fast" : "full";
+}
+
+/* The word of a mode such as UPDATE_MEDIUM, or of an array, that no namesake has. */
+static const char *own_word(const stage *on, int index, const string_list *kinds) {
+    const staged_wave *wave = &on->waves.items[index];
+    const syntax *list = staged_list_of(wave);
+    const symbol *sources[] = {wave->in->loader->sent.label, list ? list->name : NULL};
+    for (int from = 0; from < COUNT_OF(sources); from++) {
+        string_list words =
+            words_of_name(sources[from] ? format("%.100s", sources[from]->text) : "");
+        if (!words.count || same(LAST(words), kinds->items[index]) ||
+            IS_ONE_OF(LAST(words), "lut", "update", "part", "mode", "vcom", "0"))
+            continue;
+        bool is_shared = false;
+        for (int i = 0; i < on->waves.count; i++) {
+            const syntax *other_list = staged_list_of(&on->waves.items[i]);
+            const symbol *other = from == 0 ? on->waves.items[i].in->loader->sent.label : NULL;
+            if (from == 1 && other_list)
+                other = other_list->name;
+            is_shared |= i != index && other && same(kinds->items[i], kinds->items[index]) &&
+                         ends_with(lower_case(other->text), LAST(words));
+        }
+        if (!is_shared)
+            return LAST(words);
+    }
+    return NULL;
+}
+
+string_list stage_names(const stage *on, const bool *is_gray) {
+    string_list kinds = {0};
+    string_list names = {0};
+    for (int i = 0; i < on->waves.count; i++)
+        PUSH(kinds, kind_name(staged_kinds(on, &on->waves.items[i]), is_gray[i]));
+    for (int i = 0; i < on->waves.count; i++) {
+        const char *name = kinds.items[i];
+        const char *word = list_has(&names, name) ? own_word(on, i, &kinds) : NULL;
+        if (word)
+            name = format("%s_%s", kinds.items[i], word);
+        for (int number = 2; list_has(&names, name); number++)
+            name = format("%s_%d", kinds.items[i], number);
+        PUSH(names, name);
+    }
+    return names;
+}

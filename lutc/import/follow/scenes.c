@@ -1,0 +1,352 @@
+/* Chooses the functions that go with each one that loads a table, and replays them. */
+#include "import/follow/scenes.h"
+
+#include "device/commands.h"
+
+#include <string.h>
+
+enum {
+    REPEATS = 3,
+    MOST_TRIES = 4,
+    MOST_WAVES = 256,
+    LEAST_SETUP_COMMANDS = 3,
+    NO_COMMAND = 0xff,
+    STEPS_FOR_A_REPLAY = 20000
+};
+
+/* Weights for choosing a function. A name that agrees counts for most. */
+enum { UNFIT = -1000, SAME_KIND = 40, OTHER_KIND = -40, STRONG_SIGN = 8, SIGN = 4, WEAK_SIGN = 1 };
+
+static bool is_reset(const chip *part, const bus_step *step) {
+    return step->kind == BUS_STEP_RESET ||
+           (part->family == FAMILY_SSD && step->kind == BUS_STEP_COMMAND &&
+            step->byte == SSD_SW_RESET);
+}
+
+bus_write scene_last_write(const scene *in, const chip *part, int code, int before) {
+    for (int i = before; i >= 0 && !is_reset(part, &in->sent.steps.items[i]); i--) {
+        const bus_step *step = &in->sent.steps.items[i];
+        if (step->kind == BUS_STEP_COMMAND && step->byte == code)
+            return write_at(&in->sent, i);
+    }
+    return (bus_write){0};
+}
+
+bool scene_has_reset_before(const scene *in, const chip *part, int step) {
+    for (int i = 0; i < step; i++)
+        if (is_reset(part, &in->sent.steps.items[i]))
+            return true;
+    return false;
+}
+
+bool staged_tables_equal(const chip *part, const regset *a, const regset *b) {
+    EACH(const register_spec, spec, part->registers) {
+        const reg *first = regset_find(a, spec->code);
+        const reg *second = regset_find(b, spec->code);
+        bool is_optional = spec->code == UC_LUTBD && !(first && second);
+        if (spec->is_table && (first || second) && !is_optional && !reg_equal(first, second))
+            return false;
+    }
+    return true;
+}
+
+static int affinity(unsigned wanted, const probe *other) {
+    unsigned kinds = other->hints & HINTS_OF_KIND;
+    wanted &= HINTS_OF_KIND;
+    if (kinds & wanted)
+        return kinds == wanted ? SAME_KIND + SIGN : SAME_KIND;
+    if (kinds == HINT_FULL && !wanted)
+        return 0;
+    return kinds ? OTHER_KIND : 0;
+}
+
+static bool shares_object(const probe *a, const probe *b) {
+    return !a->call.owner || !b->call.owner || a->call.owner == b->call.owner;
+}
+
+static int common_signs(const probe *loader, const probe *other) {
+    int score = affinity(loader->hints, other);
+    if (!other->call.function->is_called)
+        score += WEAK_SIGN;
+    if (other->hints & HINT_ASIDE)
+        score -= STRONG_SIGN;
+    return score;
+}
+
+static int score_as_setup(const probe *loader, const probe *other) {
+    bool is_named_so = other->hints & HINT_SETUP;
+    if (other->sleeps || !(is_named_so || (other->resets && !other->refreshes)) ||
+        other->call.function == loader->call.function)
+        return UNFIT;
+    int score = common_signs(loader, other) + (other->resets ? SIGN : 0) + (is_named_so ? SIGN : 0);
+    return score + (other->commands >= LEAST_SETUP_COMMANDS ? STRONG_SIGN : 0);
+}
+
+static int score_as_refresher(const probe *loader, const probe *other) {
+    if (!other->refreshes || other->call.function == loader->call.function)
+        return UNFIT;
+    int score = common_signs(loader, other) + (other->writes_image ? SIGN : 0);
+    return other->loads_table || other->resets ? score + 2 * OTHER_KIND : score;
+}
+
+static int score_as_writer(const probe *loader, const probe *other) {
+    if (!other->writes_image || other->refreshes || other->resets || (other->hints & HINT_SETUP))
+        return UNFIT;
+    return common_signs(loader, other);
+}
+
+typedef int scoring(const probe *loader, const probe *other);
+typedef LIST(const probe *) probe_refs;
+
+/* The best few, in order. Of equals, the first in the file comes first. */
+static probe_refs ranked(const stage *on, const probe *loader, scoring *score_of) {
+    probe_refs best = {0};
+    code_spend(on->code, (long)on->probes.count * MOST_TRIES, NULL);
+    EACH(const probe, other, on->probes) {
+        int score = score_of(loader, other);
+        if (score == UNFIT || !shares_object(loader, other))
+            continue;
+        PUSH(best, other);
+        for (int i = best.count - 1; i > 0 && score > score_of(loader, best.items[i - 1]); i--) {
+            best.items[i] = best.items[i - 1];
+            best.items[i - 1] = other;
+        }
+        best.count = LESSER(best.count, MOST_TRIES);
+    }
+    return best;
+}
+
+static controller *replay(const chip *part, const traffic *sent) {
+    controller *model = controller_new(part, NULL);
+    model->has_time = false;
+    for (int i = 0; i < sent->steps.count; i++) {
+        const bus_step *step = &sent->steps.items[i];
+        model->line = i;
+        if (step->kind == BUS_STEP_RESET)
+            controller_reset(model);
+        else if (step->kind == BUS_STEP_COMMAND)
+            controller_write(model, false, step->byte < 0 ? NO_COMMAND : (uint8_t)step->byte);
+        else if (step->kind == BUS_STEP_DATA)
+            controller_write(model, true, (uint8_t)GREATER(step->byte, 0));
+    }
+    controller_finish(model);
+    return model;
+}
+
+static void add_call(scene *made, const probe *called) {
+    if (!called)
+        return;
+    PUSH(made->calls, called->call);
+    if (!made->kinds)
+        made->kinds = called->hints & HINTS_OF_KIND;
+}
+
+static bool is_setup(const probe *loader) {
+    return (loader->hints & HINT_SETUP) || (loader->resets && !loader->refreshes);
+}
+
+/* `setup` and `refresher` may be NULL. */
+static scene *play_scene(const stage *on, const probe *setup, const probe *loader,
+                         const probe *refresher) {
+    scene *made = NEW(scene);
+    made->loader = loader;
+    made->kinds = loader->hints & HINTS_OF_KIND;
+    const probe *last = refresher ? refresher : loader;
+    probe_refs writers = ranked(on, loader, score_as_writer);
+    const probe *writer =
+        writers.count && !last->writes_image && !loader->writes_image ? writers.items[0] : NULL;
+    bool loads_once = refresher && is_setup(loader);
+    add_call(made, setup);
+    add_call(made, loads_once ? loader : NULL);
+    for (int i = 0; i < REPEATS; i++) {
+        add_call(made, writer);
+        add_call(made, loads_once ? NULL : loader);
+        add_call(made, refresher);
+    }
+    made->sent = machine_follow(on->m, &made->calls, -1);
+    made->model = replay(on->part, &made->sent);
+    code_spend(on->code, STEPS_FOR_A_REPLAY + (long)made->sent.steps.count * STRONG_SIGN, NULL);
+    return made;
+}
+
+static int table_step_before(const stage *on, const scene *in, int step) {
+    int first = step;
+    EACH(const register_spec, spec, on->part->registers) {
+        bus_write whole =
+            spec->is_table ? scene_last_write(in, on->part, spec->code, step) : (bus_write){0};
+        if (whole.command && spec->code != UC_LUTBD)
+            first = LESSER(first, (int)(whole.command - in->sent.steps.items));
+    }
+    return first;
+}
+
+static bool sets_drive(const chip *part, int code) {
+    for (int i = 0; i < RAIL_COUNT; i++)
+        if (part->rails[i].field.mask && part->rails[i].field.code == code)
+            return true;
+    if (chip_is_line_timed(part))
+        return code == SSD_DUMMY_LINES || code == SSD_LINE_WIDTH;
+    return part->rates.field.mask && part->rates.field.code == code;
+}
+
+/* The same tables are another waveform only at another rate, or on other rails. */
+static staged_wave *find_same_wave(const stage *on, const regset *registers) {
+    code_spend(on->code, (long)on->waves.count * STRONG_SIGN * STRONG_SIGN, NULL);
+    EACH(staged_wave, known, on->waves) {
+        bool is_same = staged_tables_equal(on->part, &known->registers, registers);
+        EACH(const reg, item, *registers) {
+            const reg *other = regset_find(&known->registers, item->code);
+            if (other && sets_drive(on->part, item->code) && !reg_equal(item, other))
+                is_same = false;
+        }
+        if (is_same)
+            return known;
+    }
+    return NULL;
+}
+
+static void add_wave(stage *on, staged_wave found) {
+    staged_wave *known = find_same_wave(on, &found.registers);
+    if (!known && on->waves.count == MOST_WAVES)
+        code_give_up(on->code, NULL,
+                     format("the code plays more than the limit of %d waveforms", MOST_WAVES));
+    else if (!known)
+        PUSH(on->waves, found);
+    else if (known->in == found.in)
+        known->old_image = found.old_image;
+    else if (found.is_played && !known->is_played)
+        *known = found;
+}
+
+static bool was_sent_by(const scene *in, int step, const probe *loader) {
+    int call = in->sent.steps.items[step].call;
+    return call >= 0 && in->calls.items[call].function == loader->call.function;
+}
+
+/* True if the loader's table was among them. */
+static bool add_played(stage *on, const scene *in) {
+    bool has_own = false;
+    EACH(const refresh, played, in->model->refreshes) {
+        if (played->from_otp)
+            continue;
+        int table_step = table_step_before(on, in, played->line);
+        if (!was_sent_by(in, table_step, in->loader))
+            continue;
+        has_own = true;
+        add_wave(on, (staged_wave){in, played->registers, played->line, table_step,
+                                   played->old_image, true});
+    }
+    return has_own;
+}
+
+/* The registers as the loader's last table leaves them. */
+static void add_unplayed(stage *on, const probe *setup, const probe *loader) {
+    scene *made = NEW(scene);
+    *made = (scene){.loader = loader, .kinds = loader->hints & HINTS_OF_KIND};
+    add_call(made, setup);
+    add_call(made, loader);
+    made->sent = machine_follow(on->m, &made->calls, -1);
+    made->model = replay(on->part, &made->sent);
+    code_spend(on->code, STEPS_FOR_A_REPLAY, NULL);
+    regset held =
+        made->model->table_unplayed ? controller_registers(made->model) : made->model->lost_table;
+    if (!made->sent.steps.count)
+        return;
+    int last = made->sent.steps.count - 1;
+    while (last > 0 && !made->model->table_unplayed &&
+           !(made->sent.steps.items[last].kind == BUS_STEP_COMMAND &&
+             write_is_table(on->part, write_at(&made->sent, last))))
+        last--;
+    int table_step = table_step_before(on, made, last);
+    if (held.count && table_step < made->sent.steps.count &&
+        chip_is_table(on->part, GREATER(made->sent.steps.items[table_step].byte, 0)))
+        add_wave(on, (staged_wave){made, held, last, table_step, OLD_NOT_SUPPLIED, false});
+}
+
+static void play_loader(stage *on, const probe *setup, const probe *loader) {
+    if (loader->refreshes && add_played(on, play_scene(on, setup, loader, NULL)) &&
+        !loader->ends_with_table)
+        return;
+    probe_refs refreshers = ranked(on, loader, score_as_refresher);
+    EACH(const probe *, refresher, refreshers)
+        if (add_played(on, play_scene(on, setup, loader, *refresher)))
+            return;
+    add_unplayed(on, setup, loader);
+}
+
+static bool holds_table(const stage *on, bus_write whole) {
+    byte_list bytes = write_data(whole);
+    bool is_held = false;
+    code_spend(on->code, on->waves.count + bytes.count, NULL);
+    EACH(const staged_wave, known, on->waves) {
+        const reg *table = regset_find(&known->registers, whole.command->byte);
+        is_held |= known->is_played && table && bytes.count &&
+                   !memcmp(table->bytes, bytes.items, (size_t)LESSER(bytes.count, table->length));
+    }
+    mem_free(bytes.items);
+    return is_held;
+}
+
+/* A helper's tables count only if they are known, and no waveform so far has them. */
+static bool offers_new_table(const stage *on, const probe *loader) {
+    for (int i = 0; i < loader->sent.steps.count; i++) {
+        if (loader->sent.steps.items[i].kind != BUS_STEP_COMMAND)
+            continue;
+        bus_write whole = write_at(&loader->sent, i);
+        if (write_is_table(on->part, whole) &&
+            !write_first_unknown(whole, chip_register(on->part, whole.command->byte)->length) &&
+            !holds_table(on, whole))
+            return true;
+    }
+    return false;
+}
+
+/* A set-up whose argument chooses, say, the rate is played with each choice. */
+static void play_with_setups(stage *on, const probe *loader) {
+    probe_refs setups = ranked(on, loader, score_as_setup);
+    if (!setups.count || ((loader->hints & HINT_SETUP) && loader->resets)) {
+        play_loader(on, NULL, loader);
+        return;
+    }
+    const probe *best = setups.items[0];
+    EACH(const probe *, setup, setups)
+        if ((*setup)->call.function == best->call.function &&
+            score_as_setup(loader, *setup) == score_as_setup(loader, best))
+            play_loader(on, *setup, loader);
+}
+
+/* Of two loaders of one table, the one that draws the caller's image tells more. */
+typedef enum { TURN_MAIN, TURN_ASIDE, TURN_HELPER, TURN_OFFERED, TURN_COUNT } turn;
+
+static turn turn_of(const probe *loader) {
+    if (loader->sent.took_table)
+        return TURN_OFFERED;
+    if (loader->call.function->is_called && !(loader->hints & HINT_SETUP && loader->resets))
+        return TURN_HELPER;
+    bool only_refreshes = loader->refreshes && !loader->writes_image;
+    return (loader->hints & HINT_ASIDE) || only_refreshes ? TURN_ASIDE : TURN_MAIN;
+}
+
+static void play_plain(stage *on) {
+    routine nameless = {0};
+    probe anything = {.call.function = &nameless};
+    probe_refs setups = ranked(on, &anything, score_as_setup);
+    if (setups.count)
+        anything.call.owner = setups.items[0]->call.owner;
+    probe_refs refreshers = ranked(on, &anything, score_as_refresher);
+    if (refreshers.count)
+        on->plain =
+            play_scene(on, setups.count ? setups.items[0] : NULL, refreshers.items[0], NULL);
+    else if (setups.count)
+        on->plain = play_scene(on, NULL, setups.items[0], NULL);
+}
+
+void scenes_play(stage *on) {
+    for (turn now = TURN_MAIN; now < TURN_COUNT; now++)
+        EACH(const probe, loader, on->probes)
+            if (loader->loads_table && turn_of(loader) == now && !on->code->gave_up &&
+                (now < TURN_HELPER || offers_new_table(on, loader)))
+                play_with_setups(on, loader);
+    if (!on->code->gave_up)
+        play_plain(on);
+}

@@ -1,0 +1,45 @@
+/* Puts a driver's functions in the order that a caller would, and finds what the chip then plays.
+ */
+#ifndef LUTC_IMPORT_FOLLOW_SCENES_H
+#define LUTC_IMPORT_FOLLOW_SCENES_H
+
+#include "controller/controller.h"
+#include "import/follow/probes.h"
+
+/* Set-up, a table, an image and a refresh, with the last of those repeated. */
+typedef struct {
+    outside_calls calls;
+    traffic sent;
+    const probe *loader; /* that the scene was made for */
+    unsigned kinds;      /* HINTS_OF_KIND of the functions that it calls */
+    controller *model;   /* whose lines are the numbers of the steps */
+} scene;
+
+typedef struct {
+    const scene *in;
+    regset registers;     /* as they play */
+    int step;             /* of the first refresh that plays them, or the last step if none does */
+    int table_step;       /* of the command that sent the first table */
+    old_supply old_image; /* once the driver has settled */
+    bool is_played;
+} staged_wave;
+typedef LIST(staged_wave) staged_list;
+
+typedef struct {
+    machine *m;
+    source_code *code;
+    const chip *part;
+    probe_list probes;
+    staged_list waves;
+    const scene *plain; /* the usual set-up and refresh, or NULL */
+} stage;
+
+/* Fills in `waves` and `plain`. */
+void scenes_play(stage *on);
+/* The latest write to a register before that step, since the last reset; its command is NULL if
+ * there is none. */
+bus_write scene_last_write(const scene *in, const chip *part, int code, int before);
+bool scene_has_reset_before(const scene *in, const chip *part, int step);
+bool staged_tables_equal(const chip *part, const regset *a, const regset *b);
+
+#endif
