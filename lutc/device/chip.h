@@ -65,6 +65,7 @@ typedef struct {
     enum { RANGES_NONE, RANGES_SIXTEENTHS, RANGES_DEGREES, RANGES_UP_TO, RANGES_BELOW } ranges;
     int ranges_at, records_at, stride, count, unranged, second_bank, mode_at;
     int border_at;         /* of a border table that all slots share, or 0 */
+    int border_choice_at;  /* of the default of the register that chooses the border, or 0 */
     LIST(otp_copy) copies; /* none: a slot is the chip's record */
 } otp_map;
 

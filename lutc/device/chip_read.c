@@ -95,6 +95,7 @@ static void read_otp(element parent, otp_map *map) {
     map->second_bank = xml_int(parent, "second-bank", 0);
     map->mode_at = xml_int(parent, "mode-at", 0);
     map->border_at = xml_int(parent, "border-at", 0);
+    map->border_choice_at = xml_int(parent, "border-choice-at", 0);
     if (xml_first(parent).node)
         memset(&map->copies, 0, sizeof map->copies);
     for (element item = xml_first(parent); item.node; item = xml_next(item))

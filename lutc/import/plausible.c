@@ -96,6 +96,8 @@ table_look plausible_look(const chip *part, const regset *sent) {
             look.darkest_first[place] = look.darkest_first[place - 1];
         look.darkest_first[place] = (uint8_t)row;
     }
+    look.spares_unchanged =
+        !timeline_uses_level(&seen.timeline, ROW_BIT(ROW_WW), LEVEL_VSH) && look.needs_old_image;
     return look;
 }
 

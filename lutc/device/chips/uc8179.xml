@@ -47,7 +47,7 @@
           data="left.hi left.lo right.hi right.lo top.hi top.lo bottom.hi bottom.lo 01"/>
   </sequence>
   <otp ranges="up-to" ranges-at="1" records-at="73" stride="247" count="12" second-bank="3072"
-       mode-at="13" border-at="31">
+       mode-at="13" border-at="31" border-choice-at="19">
     <copy from="0" bits="f0" register="30"/>
     <copy from="0" bits="08" register="52" mask="08"/>
     <copy from="0" bits="07" register="01" byte="1" mask="07"/>

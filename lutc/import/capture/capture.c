@@ -16,7 +16,8 @@ bool is_capture(const importer *run) {
     const char *extension = path_extension(run->file->name);
     const char *content = run->file->text;
     if (IS_ONE_OF(extension, ".vcd", ".csv") && !is_binary(run) &&
-        (looks_like_vcd(content) || capture_looks_like_csv(run)))
+        (looks_like_vcd(content) || capture_looks_like_csv(run) ||
+         capture_looks_like_annotations(content)))
         return true;
     bool is_plain = IS_ONE_OF(extension, ".txt", ".log", ".tsv", ".out") || !*extension;
     return run->request->pins ||

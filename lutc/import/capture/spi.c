@@ -40,22 +40,43 @@ static bool assign_pin(spi_decoder *spi, const string_list *names, const char *i
     return true;
 }
 
+/* Whether a channel is called one of those; with `in_part`, as in "EPD_DC" or "SPI: MOSI data". */
+static bool is_called(const char *name, word_list usual, bool in_part) {
+    if (!in_part)
+        return word_index(usual, plain_name(name)) >= 0;
+    string_list words = split(lower_case(name), " _-:.()[]");
+    EACH(const char *, word, words)
+        if (word_index(usual, plain_name(*word)) >= 0 &&
+            !IS_ONE_OF(*word, "data", "command", "enable"))
+            return !strstr(lower_case(name), "bit") && !strstr(lower_case(name), "transfer");
+    return false;
+}
+
+static int find_channel(const string_list *names, word_list usual) {
+    for (int in_part = 0; in_part < 2; in_part++)
+        for (int i = 0; i < names->count; i++)
+            if (is_called(names->items[i], usual, in_part))
+                return i;
+    return -1;
+}
+
 spi_decoder spi_find_pins(const importer *run, const string_list *names, bus_events *events) {
-    const word_list usual[PIN_COUNT] = {WORDS("clk", "sck", "sclk", "scl", "clock"),
-                                        WORDS("mosi", "sda", "din", "sdi", "data", "copi"),
-                                        WORDS("dc", "dcx", "a0", "cd", "datacommand"),
-                                        WORDS("cs", "ncs", "csb", "csn", "ss", "nss", "enable"),
-                                        WORDS("reset", "rst", "res", "nrst", "rstn")};
     spi_decoder spi = {.channels = {-1, -1, -1, -1, -1},
                        .levels = {[PIN_RESET] = true},
                        .clock_was_high = true,
                        .events = events};
-    for (int i = names->count - 1; i >= 0; i--)
-        for (int pin = 0; pin < PIN_COUNT; pin++)
-            if (word_index(usual[pin], plain_name(names->items[i])) >= 0)
-                spi.channels[pin] = i;
+    const word_list usual[PIN_COUNT] = {
+        WORDS("clk", "sck", "sclk", "scl", "clock", "spiclk", "spisck"),
+        WORDS("mosi", "sda", "din", "sdi", "sdin", "data", "copi", "pico", "si", "spimosi"),
+        WORDS("dc", "dcx", "dcn", "ndc", "dnc", "a0", "cd", "rs", "datacommand", "datacmd",
+              "cmddata"),
+        WORDS("cs", "ncs", "csb", "csn", "csx", "ecs", "ce", "ce0", "ss", "nss", "enable",
+              "chipselect"),
+        WORDS("reset", "rst", "res", "nrst", "rstn", "nreset", "resetn", "resx", "rstb")};
+    for (int pin = 0; pin < PIN_COUNT; pin++)
+        spi.channels[pin] = find_channel(names, usual[pin]);
     if (spi.channels[PIN_DC] < 0) /* an SPI analyser can record D/C as if it were MISO */
-        spi.channels[PIN_DC] = channel_asked_for(names, "miso");
+        spi.channels[PIN_DC] = find_channel(names, WORDS("miso"));
     string_list asked = split(run->request->pins ? run->request->pins : "", ",");
     EACH(const char *, item, asked)
         if (!assign_pin(&spi, names, *item))

@@ -8,7 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_FLAT = 256 * 1024, BYTES_TO_TRUST_A_LINE = 4 };
+enum {
+    LARGEST_FLAT = 256 * 1024,
+    BYTES_TO_TRUST_A_LINE = 4,
+    SHORTEST_ADDRESS = 3,
+    LEAST_ADDRESSED_LINES = 4
+};
 
 bool is_binary(const importer *run) {
     const char *content = run->file->text;
@@ -119,11 +124,37 @@ static void read_line(char *line, int number, bool as_decimal, pasted *read) {
     }
 }
 
+/* "01F0:" or "0x01F0:" */
+static bool starts_with_address(const char *line) {
+    line += strspn(line, " \t");
+    if (starts_with(line, "0x"))
+        line += strlen("0x");
+    size_t digits = strspn(line, "0123456789abcdefABCDEF");
+    return digits >= SHORTEST_ADDRESS && line[digits] == ':';
+}
+
+static bool is_addressed_dump(const char *content) {
+    int addressed = 0;
+    int others = 0;
+    for (const char *line = content; *line; line = line_after(line)) {
+        if (starts_with_address(line))
+            addressed++;
+        else if (line[strspn(line, " \t")] != '\n')
+            others++;
+    }
+    return addressed >= LEAST_ADDRESSED_LINES && addressed > others;
+}
+
 static pasted read_lines(const char *content, bool as_decimal) {
     pasted read = {0};
     int number = 1;
-    for (char *line; (line = next_line(&content)); number++)
-        read_line(line, number, as_decimal, &read);
+    bool needs_address = is_addressed_dump(content);
+    for (char *line; (line = next_line(&content)); number++) {
+        if (!needs_address || starts_with_address(line))
+            read_line(line, number, as_decimal, &read);
+        else if (!read.skipped_line && line[strspn(line, " \t")])
+            read.skipped_line = number;
+    }
     return read;
 }
 

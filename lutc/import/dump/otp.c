@@ -108,6 +108,14 @@ static void read_border(const bank *otp, regset *found) {
     int at = otp->part->otp.border_at;
     if (at && spec && at + spec->length <= otp->size && !is_blank(otp->bytes + at, spec->length))
         regset_put(found, spec->code, otp->bytes + at, spec->length);
+    /* The dump's own register defaults, which count if their key is set, choose the border's table.
+     */
+    const otp_map *map = &otp->part->otp;
+    const register_spec *choosing = chip_register(otp->part, UC_CDI);
+    if (map->border_choice_at && choosing && map->mode_at > 0 &&
+        map->border_choice_at + choosing->length <= otp->size &&
+        otp->bytes[map->mode_at - 1] == CHECK_BYTE)
+        regset_put(found, UC_CDI, otp->bytes + map->border_choice_at, choosing->length);
 }
 
 static bool read_slot(const bank *otp, int index, regset *found) {

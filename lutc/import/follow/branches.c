@@ -43,8 +43,10 @@ static int choose_branch(machine *m, syntax *tree, value asked) {
     if ((both & EFFECTS_ON_BUS) ||
         ((both & EFFECT_SETS_CONSTANT) && is_choice(asked) && !(both & EFFECT_PINS)))
         return !decide_option(m, tree, 2);
-    if (both & EFFECT_PINS) /* such as "if there is a reset pin" */
-        return (then & EFFECT_PINS) != 0;
+    /* "if there is a reset pin" is taken to hold, and "if this pin is the reset pin" not to. */
+    if (both & EFFECT_PINS)
+        return (then & EFFECT_PINS) &&
+               !(tree->left->operation == operator_find("==") && tree->left->right->name);
     if (m->now.pixel >= 0 && is_choice(asked)) /* options of drawing are off */
         return asked.test == TEST_EQUAL;
     return -1;

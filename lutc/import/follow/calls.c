@@ -314,6 +314,9 @@ static value make_call(machine *m, syntax *call, arguments *given) {
     bool sends = found.function && (effects_of_routine(m, found.function) & EFFECT_SENDS);
     if (!sends && bus_call_sets_pin(m, call, given))
         return result;
+    if (!sends && (hints_of_name(m->code, call->left->name) & HINT_PIN) && given->count &&
+        (hints_of_syntax(m->code, given->written[0]) & (HINT_ELSEWHERE | HINT_BUSY)))
+        return result; /* another pin */
     if (found.function)
         return call_in_role(m, found, role_of_name(m, found.function->name), given);
     if (call_is_builtin(m, call, receiver, given, &result))

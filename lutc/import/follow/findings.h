@@ -4,8 +4,14 @@
 
 #include "import/follow/scenes.h"
 
-/* naming.c: a name for each of the stage's waveforms, all different. */
-string_list stage_names(const stage *on, const bool *is_gray);
+typedef struct {
+    int index; /* among the stage's waveforms */
+    const char *name;
+} named_wave;
+typedef LIST(named_wave) named_waves;
+
+/* naming.c: all the waveforms, in the order that they are shown, each with a name of its own. */
+named_waves stage_names(const stage *on, const bool *is_gray);
 unsigned staged_kinds(const stage *on, const staged_wave *wave);
 const syntax *staged_list_of(const staged_wave *wave); /* its first table's literal, or NULL */
 

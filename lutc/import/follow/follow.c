@@ -103,7 +103,8 @@ bool follow_found_only_otp(const following *done) {
         if (one->loads_table)
             return false;
         EACH(const bus_step, step, one->sent.steps)
-            if (step->kind == BUS_STEP_UNREAD || (step->kind == BUS_STEP_COMMAND && step->byte < 0))
+            if (step->kind == BUS_STEP_UNREAD ||
+                (step->kind == BUS_STEP_COMMAND && step->byte < 0 && !step->is_argument))
                 return false;
     }
     return otp_refresh_in(done->on.plain) != NULL;
@@ -208,6 +209,11 @@ static void report_use(const following *done, const staged_wave *staged, const w
                   "this table needs the old image, and these calls do not supply it: %s",
                   wave->driver->calls);
     }
+    if (staged->is_exchanged_at_times)
+        diag_warn(log, "protocol", sent_at,
+                  "%s exchanges its planes after each refresh, so every second one plays 0x22 and "
+                  "0x23 the wrong way round",
+                  on->part->id);
     if (read_as->order_is_estimate && !done->run->request->gray_order.count) {
         const uint8_t *codes = read_as->gray_codes;
         diag_warn(log, "guessed", wave->at,
@@ -292,13 +298,16 @@ void follow_add_all(following *done, const candidate *released, const char *rele
         readings[i] = reading_of(done, &on->waves.items[i]);
         is_gray[i] = readings[i].mode == MODE_GRAY4;
     }
-    string_list names = stage_names(on, is_gray);
+    named_waves named = stage_names(on, is_gray);
     const char *only = done->run->request->only;
-    for (int i = 0; i < on->waves.count; i++) {
-        const staged_wave *staged = &on->waves.items[i];
+    bool has_only = false;
+    EACH(const named_wave, item, named)
+        has_only |= same(item->name, only);
+    EACH(const named_wave, item, named) {
+        const staged_wave *staged = &on->waves.items[item->index];
         bool is_released = released && plays_candidate(on->part, staged, released);
-        if (!list_has(&names, only) || same(names.items[i], only))
-            add_staged(done, staged, &readings[i], names.items[i],
+        if (!has_only || same(item->name, only))
+            add_staged(done, staged, &readings[item->index], item->name,
                        is_released ? released_name : NULL);
         if (is_released)
             released = NULL;

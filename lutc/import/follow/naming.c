@@ -1,16 +1,11 @@
 /* Names a waveform as its driver's functions, modes and arrays suggest. */
 #include "import/follow/findings.h"
+#include "import/plausible.h"
+
+enum { RANKS_IN_A_KIND = 4 };
 
 const syntax *staged_list_of(const staged_wave *wave) {
-    bus_write table = write_at(&wave->in->sent, wave->table_step);
-    for (int i = 1; i <= table.count; i++) {
-        const syntax *list = table.command[i].origin ? table.command[i].origin->list : NULL;
-        while (list && !list->name && list->list)
-            list = list->list;
-        if (list)
-            return list;
-    }
-    return NULL;
+    return write_list(write_at(&wave->in->sent, wave->table_step));
 }
 
 /* What is nearest to the table counts first. */
@@ -25,10 +20,15 @@ unsigned staged_kinds(const stage *on, const staged_wave *wave) {
     return 0;
 }
 
-static const char *kind_name(unsigned kinds, bool is_gray) {
+static const char *const kind_names[] = {"full", "fast", "partial", "gray4", NULL};
+
+/* Where no name says, a table that leaves unchanged pixels alone is a partial one. */
+static const char *kind_name(const stage *on, const staged_wave *wave, bool is_gray) {
+    unsigned kinds = staged_kinds(on, wave);
     if (is_gray)
         return "gray4";
-    if (kinds & HINT_PARTIAL)
+    if ((kinds & HINT_PARTIAL) ||
+        (!kinds && plausible_look(on->part, &wave->registers).spares_unchanged))
         return "partial";
     return kinds & HINT_FAST ? "fast" : "full";
 }
@@ -59,19 +59,35 @@ static const char *own_word(const stage *on, int index, const string_list *kinds
     return NULL;
 }
 
-string_list stage_names(const stage *on, const bool *is_gray) {
+/* By kind; and within a kind, those that the driver calls so come first. */
+static int rank_of(const stage *on, const staged_wave *wave, const char *kind) {
+    const syntax *list = staged_list_of(wave);
+    bool is_called_so = staged_kinds(on, wave) != 0;
+    bool is_array_called_so = list && (hints_of_name(on->code, list->name) & HINTS_OF_KIND);
+    int doubt = is_called_so ? !is_array_called_so : 2;
+    return word_index(kind_names, kind) * RANKS_IN_A_KIND +
+           (wave->is_played ? doubt : RANKS_IN_A_KIND - 1);
+}
+
+named_waves stage_names(const stage *on, const bool *is_gray) {
     string_list kinds = {0};
-    string_list names = {0};
+    string_list taken = {0};
+    named_waves named = {0};
     for (int i = 0; i < on->waves.count; i++)
-        PUSH(kinds, kind_name(staged_kinds(on, &on->waves.items[i]), is_gray[i]));
-    for (int i = 0; i < on->waves.count; i++) {
-        const char *name = kinds.items[i];
-        const char *word = list_has(&names, name) ? own_word(on, i, &kinds) : NULL;
-        if (word)
-            name = format("%s_%s", kinds.items[i], word);
-        for (int number = 2; list_has(&names, name); number++)
-            name = format("%s_%d", kinds.items[i], number);
-        PUSH(names, name);
+        PUSH(kinds, kind_name(on, &on->waves.items[i], is_gray[i]));
+    for (int rank = 0; rank < COUNT_OF(kind_names) * RANKS_IN_A_KIND; rank++) {
+        for (int i = 0; i < on->waves.count; i++) {
+            if (rank_of(on, &on->waves.items[i], kinds.items[i]) != rank)
+                continue;
+            const char *name = kinds.items[i];
+            const char *word = list_has(&taken, name) ? own_word(on, i, &kinds) : NULL;
+            if (word)
+                name = format("%s_%s", kinds.items[i], word);
+            for (int number = 2; list_has(&taken, name); number++)
+                name = format("%s_%d", kinds.items[i], number);
+            PUSH(taken, name);
+            PUSH(named, (named_wave){i, name});
+        }
     }
-    return names;
+    return named;
 }

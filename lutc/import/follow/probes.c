@@ -29,6 +29,17 @@ const bus_step *write_first_unknown(bus_write whole, int length) {
     return whole.is_cut && whole.count < length ? &whole.command[whole.count + 1] : NULL;
 }
 
+const syntax *write_list(bus_write whole) {
+    for (int i = 1; i <= whole.count; i++) {
+        const syntax *list = whole.command[i].origin ? whole.command[i].origin->list : NULL;
+        while (list && !list->name && list->list)
+            list = list->list;
+        if (list)
+            return list;
+    }
+    return NULL;
+}
+
 bool write_is_table(const chip *part, bus_write whole) {
     if (whole.command->byte < 0 || !chip_is_table(part, whole.command->byte))
         return false;
@@ -52,8 +63,9 @@ static bool is_refresh(const chip *part, int code, int update) {
     return code == UC_DRF || code == UC_AUTO || (part->ram == RAM_INLINE && code == UC_PDRF);
 }
 
-static void classify(probe *made, const chip *part) {
+static void classify(const source_code *code, probe *made, const chip *part) {
     int update = -1;
+    unsigned table_kinds = 0;
     for (int i = 0; i < made->sent.steps.count; i++) {
         const bus_step *step = &made->sent.steps.items[i];
         made->resets |= step->kind == BUS_STEP_RESET ||
@@ -67,6 +79,9 @@ static void classify(probe *made, const chip *part) {
             update = step[1].byte;
         if (write_is_table(part, whole)) {
             made->loads_table = made->ends_with_table = true;
+            const syntax *list = write_list(whole);
+            if (list)
+                table_kinds = hints_of_name(code, list->name) & HINTS_OF_KIND;
         } else if (is_refresh(part, step->byte, update)) {
             made->refreshes = true;
             made->ends_with_table = false;
@@ -75,6 +90,9 @@ static void classify(probe *made, const chip *part) {
         made->sleeps = step->byte == (part->family == FAMILY_SSD ? SSD_DEEP_SLEEP : UC_DSLP) &&
                        !(whole.count && step[1].byte == 0);
     }
+    /* A set-up whose name does not say is of the kind that its table is called. */
+    if (!(made->hints & HINTS_OF_KIND) && !made->refreshes)
+        made->hints |= table_kinds;
 }
 
 static bool sends_the_same(const traffic *a, const traffic *b) {
@@ -140,7 +158,7 @@ static void probe_entry(machine *m, source_code *code, const chip *part, outside
         code_spend(code, (long)made.sent.steps.count * STEPS_FOR_KEEPING, NULL);
         made.hints = hints_of_probe(code, &made);
         if (part)
-            classify(&made, part);
+            classify(code, &made, part);
         PUSH(*all, made);
     }
 }

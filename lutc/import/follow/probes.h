@@ -28,6 +28,7 @@ typedef struct {
 bus_write write_at(const traffic *sent, int step);
 byte_list write_data(bus_write whole);                            /* with 0 for an unknown byte */
 const bus_step *write_first_unknown(bus_write whole, int length); /* NULL if there is none */
+const syntax *write_list(bus_write whole); /* the literal that its data comes from, or NULL */
 bool write_is_table(const chip *part, bus_write whole);
 bool write_is_image(const chip *part, bus_write whole);
 

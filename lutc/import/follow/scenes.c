@@ -2,6 +2,7 @@
 #include "import/follow/scenes.h"
 
 #include "device/commands.h"
+#include "import/plausible.h"
 
 #include <string.h>
 
@@ -75,7 +76,8 @@ static int common_signs(const probe *loader, const probe *other) {
 
 static int score_as_setup(const probe *loader, const probe *other) {
     bool is_named_so = other->hints & HINT_SETUP;
-    if (other->sleeps || !(is_named_so || (other->resets && !other->refreshes)) ||
+    if (other->sleeps ||
+        !(is_named_so || (other->resets && !other->refreshes && !other->writes_image)) ||
         other->call.function == loader->call.function)
         return UNFIT;
     int score = common_signs(loader, other) + (other->resets ? SIGN : 0) + (is_named_so ? SIGN : 0);
@@ -86,7 +88,8 @@ static int score_as_refresher(const probe *loader, const probe *other) {
     if (!other->refreshes || other->call.function == loader->call.function)
         return UNFIT;
     int score = common_signs(loader, other) + (other->writes_image ? SIGN : 0);
-    return other->loads_table || other->resets ? score + 2 * OTHER_KIND : score;
+    bool undoes_table = loader->loads_table && (other->loads_table || other->resets);
+    return undoes_table ? score + 2 * OTHER_KIND : score;
 }
 
 static int score_as_writer(const probe *loader, const probe *other) {
@@ -142,7 +145,8 @@ static void add_call(scene *made, const probe *called) {
 }
 
 static bool is_setup(const probe *loader) {
-    return (loader->hints & HINT_SETUP) || (loader->resets && !loader->refreshes);
+    return (loader->hints & HINT_SETUP) ||
+           (loader->resets && !loader->refreshes && !loader->writes_image);
 }
 
 /* `setup` and `refresher` may be NULL. */
@@ -205,16 +209,39 @@ static staged_wave *find_same_wave(const stage *on, const regset *registers) {
     return NULL;
 }
 
+/* On a chip that exchanges its planes, a driver that does not allow for it plays this every second
+ * time. */
+static staged_wave *find_exchanged_wave(const stage *on, const regset *registers) {
+    regset exchanged = regset_copy(registers);
+    reg *to_white = regset_find(&exchanged, UC_LUTKW);
+    reg *to_black = regset_find(&exchanged, UC_LUTWK);
+    if (on->part->planes != PLANES_EXCHANGED || !to_white || !to_black)
+        return NULL;
+    to_white->code = UC_LUTWK;
+    to_black->code = UC_LUTKW;
+    return find_same_wave(on, &exchanged);
+}
+
+/* A caller would have chosen the functions with which it works. */
+static bool lacks_old_image(const stage *on, const staged_wave *wave) {
+    bool is_supplied = wave->old_image != OLD_NOT_SUPPLIED && wave->old_image != OLD_BYPASSED;
+    return !is_supplied && plausible_look(on->part, &wave->registers).needs_old_image;
+}
+
 static void add_wave(stage *on, staged_wave found) {
     staged_wave *known = find_same_wave(on, &found.registers);
-    if (!known && on->waves.count == MOST_WAVES)
+    staged_wave *mirrored = known ? NULL : find_exchanged_wave(on, &found.registers);
+    if (mirrored && mirrored->in == found.in)
+        mirrored->is_exchanged_at_times = true;
+    else if (!known && on->waves.count == MOST_WAVES)
         code_give_up(on->code, NULL,
                      format("the code plays more than the limit of %d waveforms", MOST_WAVES));
     else if (!known)
         PUSH(on->waves, found);
     else if (known->in == found.in)
         known->old_image = found.old_image;
-    else if (found.is_played && !known->is_played)
+    else if (found.is_played &&
+             (!known->is_played || (lacks_old_image(on, known) && !lacks_old_image(on, &found))))
         *known = found;
 }
 
@@ -234,7 +261,7 @@ static bool add_played(stage *on, const scene *in) {
             continue;
         has_own = true;
         add_wave(on, (staged_wave){in, played->registers, played->line, table_step,
-                                   played->old_image, true});
+                                   played->old_image, true, false});
     }
     return has_own;
 }
@@ -260,7 +287,7 @@ static void add_unplayed(stage *on, const probe *setup, const probe *loader) {
     int table_step = table_step_before(on, made, last);
     if (held.count && table_step < made->sent.steps.count &&
         chip_is_table(on->part, GREATER(made->sent.steps.items[table_step].byte, 0)))
-        add_wave(on, (staged_wave){made, held, last, table_step, OLD_NOT_SUPPLIED, false});
+        add_wave(on, (staged_wave){made, held, last, table_step, OLD_NOT_SUPPLIED, false, false});
 }
 
 static void play_loader(stage *on, const probe *setup, const probe *loader) {
@@ -316,7 +343,7 @@ static void play_with_setups(stage *on, const probe *loader) {
 }
 
 /* Of two loaders of one table, the one that draws the caller's image tells more. */
-typedef enum { TURN_MAIN, TURN_ASIDE, TURN_HELPER, TURN_OFFERED, TURN_COUNT } turn;
+typedef enum { TURN_WHOLE, TURN_MAIN, TURN_ASIDE, TURN_HELPER, TURN_OFFERED, TURN_COUNT } turn;
 
 static turn turn_of(const probe *loader) {
     if (loader->sent.took_table)
@@ -324,7 +351,9 @@ static turn turn_of(const probe *loader) {
     if (loader->call.function->is_called && !(loader->hints & HINT_SETUP && loader->resets))
         return TURN_HELPER;
     bool only_refreshes = loader->refreshes && !loader->writes_image;
-    return (loader->hints & HINT_ASIDE) || only_refreshes ? TURN_ASIDE : TURN_MAIN;
+    if ((loader->hints & HINT_ASIDE) || only_refreshes)
+        return TURN_ASIDE;
+    return loader->refreshes ? TURN_WHOLE : TURN_MAIN;
 }
 
 static void play_plain(stage *on) {
@@ -342,7 +371,7 @@ static void play_plain(stage *on) {
 }
 
 void scenes_play(stage *on) {
-    for (turn now = TURN_MAIN; now < TURN_COUNT; now++)
+    for (turn now = TURN_WHOLE; now < TURN_COUNT; now++)
         EACH(const probe, loader, on->probes)
             if (loader->loads_table && turn_of(loader) == now && !on->code->gave_up &&
                 (now < TURN_HELPER || offers_new_table(on, loader)))

@@ -2,6 +2,7 @@
 #include "import/source/arrays.h"
 
 #include "import/source/expression.h"
+#include "import/source/parser.h"
 #include "import/source/values.h"
 
 #include <string.h>
@@ -42,6 +43,9 @@ static int opener_of(const source_code *code, int close) {
 
 /* name[2][42] PROGMEM __attribute__((...)), read backwards from its last token. */
 static int c_declarator(source_code *code, int last, declaration *declared) {
+    if (code_is_name(code, last) && code_is(code, last - 1, "]") && code_is(code, last - 2, "[") &&
+        type_bytes(code_text(code, last - 3)))
+        return last; /* C#'s byte[] name */
     for (int at = last, steps = 0; at >= 0 && steps < 4; steps++) {
         if (code_is(code, at, "]"))
             last = at;

@@ -5,6 +5,7 @@
 #include "import/sizes.h"
 #include "import/source/hints.h"
 #include "import/source/sequences.h"
+#include "layout/layout.h"
 
 #include <string.h>
 
@@ -68,8 +69,8 @@ bool candidate_of_array(const source_code *code, const array_list *arrays, const
 
 /* Fonts and icons have the lengths of tables too. */
 bool candidate_is_likely(source_code *code, const candidate *item, const chip *part) {
-    if (!part || !sizes_tables_fit(part, &item->registers))
-        return part == NULL || item->members.count != 1 || strstr(item->kind, "sequence");
+    if (!part || !layout_find(part->layout) || !sizes_tables_fit(part, &item->registers))
+        return true; /* importing it says what is wrong */
     if (!code_spend(code, STEPS_FOR_A_DECODE, NULL))
         return false;
     const byte_array *array = item->members.count == 1 ? item->members.items[0] : NULL;
@@ -85,7 +86,10 @@ bool candidate_is_likely(source_code *code, const candidate *item, const chip *p
     bool has_stray_bytes = array->bytes.count > record + 1 &&
                            !reg_is_zero(&(reg){.length = array->bytes.count - record,
                                                .bytes = array->bytes.items + record});
-    return zeros > 0 && !has_stray_bytes && plausible_on(part, &item->registers);
+    bool uses_unknown_level = layout_find(part->layout)->lacks_vcom_row &&
+                              plausible_look(part, &item->registers).uses_vsh2;
+    return zeros > 0 && !has_stray_bytes && !uses_unknown_level &&
+           plausible_on(part, &item->registers);
 }
 
 /* A struct that is only a table's wrapper, or a table's rows, would otherwise be offered twice. */

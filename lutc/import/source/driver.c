@@ -189,10 +189,15 @@ static void report_only_otp(const importer *run) {
     diag_error(run->log, "input", (position){run->file, 0},
                "this driver sends no table: it plays only the waveform in the panel's OTP");
     if (part->read_otp || part->read_table)
-        diag_hint(run->log, "to read that from the panel: lutc play --panel PANEL --port PORT "
-                            "--read otp -o otp.bin");
+        diag_hint(run->log,
+                  "to read that from the panel: lutc play --panel PANEL --port PORT "
+                  "--read %s -o otp.bin",
+                  part->read_otp ? "otp" : "table");
     else
-        diag_hint(run->log, "no command is known that reads the OTP of %s", part->id);
+        diag_hint(run->log,
+                  "'lutc play --read otp' reads the OTP of other chips, but no command is known "
+                  "that reads that of %s;\n'lutc new' writes a waveform to use instead",
+                  part->id);
 }
 
 static void write_instead(importer *run, source_code *code) {

@@ -101,6 +101,10 @@ static member *member_of(const byte_array *array, const chip *part) {
                      sent >= FIRST_TABLE && sent < FIRST_TABLE + TABLES ? sent - FIRST_TABLE : -1,
                      "", false};
     read_name(item);
+    if (has_command_byte(array, part) && strchr(array->name, '[')) { /* a row of one array */
+        item->named = -1;
+        item->stem = mem_copy(array->name, (size_t)(strrchr(array->name, '[') - array->name));
+    }
     if (item->sent >= 0 ||
         (item->named >= 0 && (array->bytes.count >= 36 || strstr(lower_case(array->name), "lut"))))
         return item;

@@ -156,6 +156,12 @@ static int skip_type(source_code *code, int at, declaration *declared) {
     at += code_is(code, at, "&") || code_is(code, at, "*");
     if (code_is(code, at, "vec") && code_is(code, at + 1, "!"))
         return at + 2;
+    if (code_is(code, at, "const")) /* Dart */
+        at++;
+    if (code_is(code, at, "<") && code_is(code, at + 2, ">"))
+        return at + 3;
+    if (code_is(code, at, "new") && code_is(code, at + 2, "[") && code->partners[at + 2] > at)
+        return code->partners[at + 2] + 1;
     int name = at;
     int sizes[MOST_DIMENSIONS] = {0};
     for (int i = 0; code->language == LANGUAGE_GO && i < MOST_DIMENSIONS &&
@@ -184,7 +190,7 @@ static bool read_named(collector *found, int *at, int end, declaration declared,
     int open = name + 1;
     int close = open < end && code_is(code, open, "(") ? code->partners[open] : -1;
     if (close > open && IS_ONE_OF(code_text(code, name), "bytes", "bytearray", "const", "tuple",
-                                  "list", "fromhex", "unhexlify", "Some")) {
+                                  "list", "fromList", "fromhex", "unhexlify", "Some")) {
         int inner = open + 1;
         bool is_hex = IS_ONE_OF(code_text(code, name), "fromhex", "unhexlify");
         *at = close + 1;
