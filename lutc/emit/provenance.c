@@ -98,6 +98,7 @@ static bool is_report(const char *content, const char *first_line) {
         const char *start, *somewhere;
     } marks[] = {
         {"# " LABEL_MARK, ""},
+        {"# Traced by lutc: ", ""},
         {"-- A step wedge for lutc calibrate.", ""},
         {"# Run as: gnuplot FILE > plot.svg\n", ""},
         {"waveform,row,first_frame,frames,", ""},

@@ -53,7 +53,8 @@ void emit_trace(const compiled_list *waves, text *out, diagnostics *log) {
     (void)log;
     EACH(const compiled *, wave, *waves) {
         const waveform *written = (*wave)->source;
-        text_printf(out, "# %s, for %s\n", escape_line(written->name), (*wave)->target.chip->id);
+        text_printf(out, "# Traced by lutc: %s, for %s\n", escape_line(written->name),
+                    (*wave)->target.chip->id);
         if (written->driver)
             text_add(out, written->driver->trace);
         else

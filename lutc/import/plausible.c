@@ -111,6 +111,23 @@ bool plausible_on(const chip *part, const regset *sent) {
     return !oddity(&in_bwr);
 }
 
+void plausible_take_as_gray(const importer *run, const chip *part, const regset *sent,
+                            waveform *wave) {
+    table_look look = plausible_look(part, sent);
+    if (look.selects_red)
+        return;
+    const uint8_t *codes = look.darkest_first;
+    wave->mode = MODE_GRAY4;
+    memcpy(wave->gray_codes, codes, sizeof wave->gray_codes);
+    if (run->request->gray_order.count)
+        return;
+    diag_warn(
+        run->log, "guessed", wave->at,
+        "no code shows the order of these greys; by the ink model's estimate it is %d,%d,%d,%d",
+        codes[0], codes[1], codes[2], codes[3]);
+    diag_hint(run->log, "if the driver agrees, pass that as --gray-order");
+}
+
 /* Drivers map greys to RAM as they like, and the bytes do not say how. */
 static void suggest_gray_order(const compiled *seen, position at, diagnostics *log) {
     film on = ink_films(target_ink(&seen->target), ROOM_CELSIUS).nominal;

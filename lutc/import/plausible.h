@@ -14,6 +14,11 @@ typedef struct {
 table_look plausible_look(const chip *part, const regset *sent);
 bool plausible_on(const chip *part, const regset *sent);
 
+/* For a table that is called grey: sets the mode, and the order that the ink model gives, with a
+ * warning. */
+void plausible_take_as_gray(const importer *run, const chip *part, const regset *sent,
+                            waveform *wave);
+
 void plausible_check(const waveform *wave, const target *on, const regset *given, diagnostics *log);
 
 #endif

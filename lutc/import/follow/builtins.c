@@ -233,7 +233,7 @@ static builtin *find_builtin(const char *name) {
     if (IS_ONE_OF(name, "const", "int", "bool", "memoryview", "Some", "Ok", "into", "unwrap",
                   "unwrap_or", "expect", "iter", "into_iter", "copied", "cloned", "clone", "as_ref",
                   "as_slice", "address", "data", "from", "ceil", "floor", "ord", "map_err",
-                  "ToArray", "fromList"))
+                  "ToArray", "ptr8", "tolist", "fromList"))
         return unchanged;
     if (IS_ONE_OF(name, "len", "size", "ARRAY_SIZE", "countof"))
         return length_of;
@@ -283,6 +283,8 @@ bool call_is_builtin(machine *m, syntax *call, value receiver, const arguments *
     }
     /* data() of an array is a pointer, and data(byte) is the driver's. */
     builtin *run = same(name->text, "data") && given->count ? NULL : find_builtin(name->text);
+    if (receiver.kind == VALUE_ARRAY && same(name->text, "begin"))
+        run = unchanged;
     if (run)
         *result = run(&(request){m, call, name->text, from[0], from[1], from[2],
                                  given->count + is_method, given});

@@ -2,6 +2,7 @@
 #include "import/follow/parts.h"
 
 #include "device/commands.h"
+#include "import/source/sequences.h"
 
 enum { MOST_STEPS = 100000, IMAGE_BYTES_KEPT = 2 };
 
@@ -65,6 +66,7 @@ void bus_add(machine *m, bus_step_kind kind, value byte) {
         bool is_plane = is_plane_command(m, m->now.command) && !is_listed;
         m->now.is_in_image = m->now.data_count >= (is_plane ? IMAGE_BYTES_KEPT : LONGEST_WRITE);
     }
+    m->now.work_at_last_step = m->code->work;
     PUSH(*steps, step);
 }
 
@@ -246,12 +248,51 @@ static void send_command(machine *m, const arguments *given, int first) {
     send_array(m, true, code, count);
 }
 
+bool bus_play_sequence(machine *m, const arguments *given) {
+    int first = given->count ? first_payload(m, given) : 0;
+    if (given->count != first + 1 || given->values[first].kind != VALUE_ARRAY ||
+        value_is_image(given->values[first]))
+        return false;
+    value_list items = {0};
+    byte_list bytes = {0};
+    value_flatten(given->values[first], LONGEST_KEPT_ARRAY, &items);
+    code_spend(m->code, (long)items.count * FRAMING_COUNT, NULL);
+    EACH(const value, item, items)
+        if (item->kind == VALUE_NUMBER)
+            PUSH(bytes, (uint8_t)item->number);
+    byte_use *uses = NULL;
+    for (framing style = 0;
+         style < FRAMING_COUNT && !uses && bytes.count == items.count && bytes.count > 2; style++)
+        if (framing_has_end_mark(style))
+            uses = sequence_uses(&bytes, style);
+    for (int i = 0; uses && i < items.count; i++)
+        if (uses[i] != BYTE_IS_FRAMING)
+            send_byte(m, uses[i] == BYTE_IS_DATA, items.items[i]);
+    mem_free(items.items);
+    mem_free(bytes.items);
+    return uses != NULL;
+}
+
 /* A list of commands, in a framing that the code does not show, is left to the array readers. */
 static bool is_command_list(const arguments *given, int first) {
     return given->count == first + 1 && value_length(given->values[first]) > 1;
 }
 
-void bus_play_role(machine *m, role played, const arguments *given) {
+/* Two numbers may be a count and a byte, in either order, or two bytes. Only a name can tell. */
+static void send_data(machine *m, const arguments *given, int first, unsigned hints) {
+    const value *values = given->values + first;
+    bool is_pair = given->count - first == 2 && values[0].kind == VALUE_NUMBER &&
+                   values[1].kind == VALUE_NUMBER && is_count(m, given, first + 1);
+    if (!is_pair)
+        send_arguments(m, true, given, first, given->count - first > 2);
+    else if (!(hints & HINT_MULTIPLE))
+        bus_add(m, BUS_STEP_MORE, value_unknown(given->written[first]));
+    for (int64_t i = 0;
+         is_pair && (hints & HINT_MULTIPLE) && i < LESSER(values[0].number, LONGEST_WRITE); i++)
+        send_byte(m, true, values[1]);
+}
+
+void bus_play_role(machine *m, role played, const arguments *given, unsigned hints) {
     if (played == ROLE_RESET || played == ROLE_WAIT)
         bus_add(m, played == ROLE_RESET ? BUS_STEP_RESET : BUS_STEP_WAIT, value_unknown(NULL));
     if (!given->count)
@@ -262,7 +303,7 @@ void bus_play_role(machine *m, role played, const arguments *given) {
     else if (played == ROLE_COMMAND)
         send_command(m, given, first);
     else if (played == ROLE_DATA)
-        send_arguments(m, true, given, first, given->count - first > 2);
+        send_data(m, given, first, hints);
     else if (played == ROLE_BYTES && m->now.dc >= 0)
         send_arguments(m, m->now.dc, given, first, false);
     if (played == ROLE_COMMAND) /* the pin was moved in a way that was not seen */

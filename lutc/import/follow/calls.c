@@ -270,7 +270,11 @@ to DMA or clocks them out bit by bit, the function's role stands in for it. */
 static value call_in_role(machine *m, callee found, role played, const arguments *given) {
     machine_state before = m->now;
     value result = call_routine(m, found.function, found.self, given);
-    if (played == ROLE_NONE || m->now.flow == FLOW_STOP ||
+    /* One function may send either, as an argument tells it. */
+    unsigned hints = hints_of_name(m->code, found.function->name);
+    bool sends_either = (hints & HINT_COMMAND) && (hints & HINT_DC) &&
+                        m->now.made.steps.count > before.made.steps.count;
+    if (played == ROLE_NONE || sends_either || m->now.flow == FLOW_STOP ||
         bus_shows_role(m, played, given, before.made.steps.count))
         return result;
     m->now.made.steps.count = before.made.steps.count;
@@ -279,14 +283,18 @@ static value call_in_role(machine *m, callee found, role played, const arguments
     m->now.data_count = before.data_count;
     m->now.is_in_image = before.is_in_image;
     m->now.loops_cut = before.loops_cut;
-    bus_play_role(m, played, given);
+    bus_play_role(m, played, given, hints);
     return result;
 }
 
 /* A function that is not here may fill the arrays that it is given. */
 static value call_unknown(machine *m, syntax *call, role played, const arguments *given) {
     value result = value_unknown(call);
-    bus_play_role(m, played, given);
+    unsigned hints = hints_of_name(m->code, call->left->name);
+    if (!(hints & HINT_SEQUENCE))
+        bus_play_role(m, played, given, hints);
+    else if (given->count && !bus_play_sequence(m, given))
+        bus_add(m, BUS_STEP_UNREAD, result);
     for (int i = 0; i < given->count; i++) {
         value passed = given->values[i];
         result.is_argument |= passed.is_argument;

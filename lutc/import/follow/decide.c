@@ -43,6 +43,9 @@ value decide_equal(machine *m, const syntax *site, value a, value b) {
     if (a.kind != VALUE_UNKNOWN && b.kind != VALUE_UNKNOWN)
         return value_number(values_are_equal(a, b), NULL);
     const syntax *constant = site->kind == SYNTAX_BINARY ? site->right : site;
+    if (a.kind == VALUE_TEXT && !b.is_argument && constant->kind == SYNTAX_MEMBER &&
+        machine_speaks(m, LANGUAGE_RUST))
+        return value_number(a.text == constant->name, NULL); /* an enum whose source is not here */
     if (a.kind != VALUE_UNKNOWN || (!a.identity && b.identity)) {
         value unknown = b;
         b = a;

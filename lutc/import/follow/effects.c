@@ -46,6 +46,8 @@ static unsigned effects_of_namesakes(machine *m, symbol *name) {
 static unsigned effects_of_call(machine *m, syntax *call) {
     unsigned hints = hints_of_syntax(m->code, call);
     unsigned effects = effects_of_role(role_of_call(m, call));
+    if (hints_of_name(m->code, call->left->name) & HINT_SEQUENCE)
+        effects = EFFECT_SENDS;
     if (!effects && (hints & (HINT_DC | HINT_RESET)) && !(hints & HINT_READ))
         effects = EFFECT_PINS;
     bool is_elsewhere = call->left->kind == SYNTAX_MEMBER &&

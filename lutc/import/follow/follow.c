@@ -171,8 +171,8 @@ static reading reading_of(const following *done, const staged_wave *staged) {
         found.order_is_estimate = !has_map;
         bool starts_white = has_map && look.ends[rows[0]] > look.ends[rows[PIXEL_ROWS - 1]];
         for (int gray = 0; gray < PIXEL_ROWS; gray++)
-            found.gray_codes[gray] = has_map ? rows[starts_white ? PIXEL_ROWS - 1 - gray : gray]
-                                             : look.darkest_first[gray];
+            found.gray_codes[gray] =
+                has_map ? rows[starts_white ? PIXEL_ROWS - 1 - gray : gray] : (uint8_t)gray;
     } else if (look.uses_vsh2 && on->part->family == FAMILY_SSD && is_written[PLANE_OLD] &&
                !request->panel) {
         EACH(const outside_call, call, staged->in->calls)
@@ -190,8 +190,7 @@ static position position_of(const stage *on, const staged_wave *staged) {
                 : step_position(on, &staged->in->sent.steps.items[staged->table_step]);
 }
 
-static void report_use(const following *done, const staged_wave *staged, const waveform *wave,
-                       const reading *read_as) {
+static void report_use(const following *done, const staged_wave *staged, const waveform *wave) {
     diagnostics *log = done->run->log;
     const stage *on = &done->on;
     position sent_at = step_position(on, &staged->in->sent.steps.items[staged->table_step]);
@@ -214,14 +213,6 @@ static void report_use(const following *done, const staged_wave *staged, const w
                   "%s exchanges its planes after each refresh, so every second one plays 0x22 and "
                   "0x23 the wrong way round",
                   on->part->id);
-    if (read_as->order_is_estimate && !done->run->request->gray_order.count) {
-        const uint8_t *codes = read_as->gray_codes;
-        diag_warn(log, "guessed", wave->at,
-                  "the code does not show the order of the greys; by the ink model's estimate it "
-                  "is %d,%d,%d,%d",
-                  codes[0], codes[1], codes[2], codes[3]);
-        diag_hint(log, "if the driver agrees, pass that as --gray-order");
-    }
 }
 
 /* A load from OTP leaves values in the registers that the source does not show. */
@@ -258,12 +249,14 @@ static void add_staged(following *done, const staged_wave *staged, const reading
             item->at = wave->at;
     int first = run->log->list.count;
     int count = run->waves.count;
+    if (read_as->order_is_estimate)
+        plausible_take_as_gray(run, on->part, &registers, wave);
     run->is_from_reset = scene_has_reset_before(staged->in, on->part, staged->step) &&
                          !otp_loaded_before(on, staged);
     importer_add(run, wave, &registers);
     run->is_from_reset = false;
     if (run->waves.count > count)
-        report_use(done, staged, wave, read_as);
+        report_use(done, staged, wave);
     for (int i = first; on->waves.count > 1 && i < run->log->list.count; i++)
         run->log->list.items[i].subject = wave->name;
 }
@@ -295,7 +288,10 @@ void follow_add_all(following *done, const candidate *released, const char *rele
     reading *readings = NEW_ARRAY(reading, on->waves.count);
     bool *is_gray = NEW_ARRAY(bool, on->waves.count);
     for (int i = 0; i < on->waves.count; i++) {
-        readings[i] = reading_of(done, &on->waves.items[i]);
+        staged_wave *staged = &on->waves.items[i];
+        regset registers = regset_copy(&staged->registers);
+        staged->is_sound = staged_is_sound(on, staged, &registers, &(diagnostics){0});
+        readings[i] = reading_of(done, staged);
         is_gray[i] = readings[i].mode == MODE_GRAY4;
     }
     named_waves named = stage_names(on, is_gray);
@@ -384,7 +380,9 @@ void follow_report_unsent(const following *done, const array_list *arrays,
     array_list unused = {0};
     array_list unreached = {0};
     EACH(const byte_array, listed, *arrays) {
-        bool has_been_sent = false;
+        bool has_been_sent = code_is_name(code, listed->token) &&
+                             !IS_ONE_OF(code_text(code, listed->token + 1), "(", "{", ".",
+                                        "!"); /* only another name for one */
         for (int i = 0; i < TOKENS_BEFORE_A_LIST; i++)
             has_been_sent |= is_sent[listed->token + i];
         if (has_been_sent || unused.count + unreached.count > 2 * MOST_LISTED ||
@@ -402,7 +400,7 @@ void follow_report_unsent(const following *done, const array_list *arrays,
 
 void follow_write_trace(const following *done, text *out) {
     const stage *on = &done->on;
-    text_printf(out, "# What %s sends to %s, as lutc reads its source.\n",
+    text_printf(out, "# Traced by lutc: what %s sends to %s, going by its source.\n",
                 escape_line(path_base(done->run->file->name)), on->part->id);
     const scene *last = NULL;
     EACH(const staged_wave, wave, on->waves) {

@@ -61,6 +61,11 @@ static value padding_of(const machine *m, syntax *list) {
 }
 
 static value typed_value(machine *m, syntax *written, const declared_type *type) {
+    /* int count{0}; */
+    if (written->kind == SYNTAX_LIST && !written->is_unopened && written->items.count == 1 &&
+        machine_speaks(m, LANGUAGE_C) && code_is_name(m->code, written->first - 1) && type &&
+        !type->sizes.count && !struct_of(m, type))
+        return value_as_type(follow(m, written->items.items[0]), type);
     if (written->kind == SYNTAX_LIST && !written->type && m->now.depth < MOST_LOCALS / 2) {
         m->now.depth++;
         value made = list_build(m, written, type);
@@ -266,8 +271,12 @@ static value choose_item(machine *m, const syntax *site, value whole, value inde
     int option = decide_option(m, site, count);
     value key = option < whole.array->keys.count ? whole.array->keys.items[option]
                                                  : value_number(option, NULL);
-    if (index.identity && !index.test && key.kind != VALUE_UNKNOWN)
-        decide_assume(m, decide_equal(m, &(syntax){.first = site->first}, index, key), true);
+    if (index.identity && !index.test && key.kind != VALUE_UNKNOWN) {
+        value is_key = decide_equal(m, &(syntax){.first = site->first}, index, key);
+        if (decide_truth(m, is_key) == 0) /* an earlier decision has ruled it out */
+            m->now.flow = FLOW_STOP;
+        decide_assume(m, is_key, true);
+    }
     return value_item(whole, option) ? *value_item(whole, option) : value_unknown(site);
 }
 

@@ -4,7 +4,8 @@
 enum {
     MOST_TURNS_ON_IMAGE = 16, /* enough to gather the pixels of one byte */
     MOST_SILENT_TURNS = LONGEST_KEPT_ARRAY + 1,
-    MOST_TURNS_ON_GUESSES = 2
+    MOST_TURNS_ON_GUESSES = 2,
+    MOST_SILENT_WORK = 200000 /* by all loops together, since anything was sent */
 };
 
 /* The machine's counts at the start of a turn, and what the turns so far have done. */
@@ -23,14 +24,15 @@ static void begin_turn(const machine *m, progress *so_far) {
     so_far->steps = m->now.made.steps.count;
 }
 
-static bool is_going_nowhere(const machine *m, progress *so_far) {
+static bool is_going_nowhere(machine *m, syntax *tree, progress *so_far) {
+    bool is_aside = !(effects_of(m, tree) & (EFFECT_SENDS | EFFECT_TABLE));
     bool sent_command = m->now.commands > so_far->commands;
     bool sent = m->now.made.steps.count > so_far->steps;
     bool used_image = m->now.image_uses > so_far->image_uses;
     bool cut_inner_loop = m->now.loops_cut > so_far->loops_cut;
     so_far->turns++;
     so_far->silent_turns = sent ? 0 : so_far->silent_turns + 1;
-    if (m->now.guesses > so_far->guesses && so_far->is_endless)
+    if (m->now.guesses > so_far->guesses && (so_far->is_endless || is_aside))
         so_far->guessed_turns++;
     if (sent && !sent_command && m->now.is_in_image)
         return true;
@@ -38,10 +40,18 @@ static bool is_going_nowhere(const machine *m, progress *so_far) {
         return !sent || so_far->turns > MOST_TURNS_ON_GUESSES;
     if (used_image && (!sent || sent_command) && so_far->turns > MOST_TURNS_ON_IMAGE)
         return true;
-    if (so_far->is_endless && so_far->turns > LONGEST_WRITE)
+    if (!sent && m->code->work - m->now.work_at_last_step > MOST_SILENT_WORK)
+        return true;
+    if ((so_far->is_endless || is_aside) && so_far->turns > LONGEST_WRITE)
         return true;
     return so_far->guessed_turns >= MOST_TURNS_ON_GUESSES ||
            so_far->silent_turns > MOST_SILENT_TURNS;
+}
+
+static bool waits_for_busy(const machine *m, syntax *tree) {
+    if (tree->left && (hints_of_syntax(m->code, tree->left) & HINT_BUSY))
+        return true;
+    return tree->body && (hints_of_syntax(m->code, tree->body) & HINT_BUSY) && !tree->other;
 }
 
 /* What the turns that are left out would have sent or assigned is unknown. */
@@ -52,7 +62,7 @@ static void cut_short(machine *m, syntax *tree, const progress *so_far, value re
     if (sent_data)
         bus_add(m, BUS_STEP_MORE, reason);
     else if (m->now.commands > so_far->commands && (effects_of(m, tree) & EFFECT_TABLE) &&
-             !so_far->is_endless && !m->now.is_in_image)
+             !so_far->is_endless && !m->now.is_in_image && !waits_for_busy(m, tree))
         bus_add(m, BUS_STEP_UNREAD, reason);
     m->now.loops_cut++;
     if (m->now.pixel < 0 || !sent_data)
@@ -69,12 +79,6 @@ static bool take_turn(machine *m, syntax *body) {
     if (m->now.flow == FLOW_BREAK)
         m->now.flow = FLOW_ON;
     return false;
-}
-
-static bool waits_for_busy(const machine *m, syntax *tree) {
-    if (tree->left && (hints_of_syntax(m->code, tree->left) & HINT_BUSY))
-        return true;
-    return tree->body && (hints_of_syntax(m->code, tree->body) & HINT_BUSY) && !tree->other;
 }
 
 void follow_loop(machine *m, syntax *tree) {
@@ -96,7 +100,7 @@ void follow_loop(machine *m, syntax *tree) {
         if (!take_turn(m, tree->body))
             break;
         follow(m, tree->other);
-        if (is_going_nowhere(m, &so_far)) {
+        if (is_going_nowhere(m, tree, &so_far)) {
             cut_short(m, tree, &so_far, value_unknown(tree));
             break;
         }
@@ -166,7 +170,7 @@ value follow_each(machine *m, syntax *tree) {
             collect_item(m, tree, collected);
         else if (!take_turn(m, tree->body))
             break;
-        if (count < 0 || (is_going_nowhere(m, &so_far) && turn + 1 < count)) {
+        if (count < 0 || (is_going_nowhere(m, tree, &so_far) && turn + 1 < count)) {
             cut_short(m, tree, &so_far, value_derived(over, over, tree));
             list_extend(m, collected,
                         value_new_image(-1, list_index(m, tree, collected, value_number(0, NULL))));

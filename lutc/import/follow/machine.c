@@ -28,7 +28,11 @@ bool machine_spend_cells(machine *m, int64_t count) {
 
 static void begin_run(machine *m, frame *outside, int pixel) {
     m->all->run++;
-    m->now = (machine_state){.frame = outside, .pixel = pixel, .dc = -1, .command = -1};
+    m->now = (machine_state){.frame = outside,
+                             .pixel = pixel,
+                             .dc = -1,
+                             .command = -1,
+                             .work_at_last_step = m->code->work};
 }
 
 /* One table of a UC chip is no waveform, so there only whole sets are offered. */
@@ -75,12 +79,18 @@ static value outside_argument(machine *m, const outside_call *call, const syntax
         m->now.made.label = offered->name;
         return *place_of_variable(m, offered);
     }
+    /* A default is tried first, and then any other value. */
+    bool has_default = parameter->right && parameter->right->kind != SYNTAX_NOTHING &&
+                       !machine_speaks(m, LANGUAGE_C);
+    if (has_default && decide_option(m, parameter->right, 2) == 0)
+        return follow(m, parameter->right);
     return decide_fresh(m, parameter, true);
 }
 
 static void call_from_outside(machine *m, const outside_call *call) {
     arguments *given = NEW(arguments);
     m->now.call = call;
+    m->now.frame->owner = call->owner;
     EACH(syntax *, parameter, call->function->parameters)
         if (given->count < MOST_ARGUMENTS)
             given->values[given->count++] = outside_argument(m, call, *parameter);
@@ -92,20 +102,30 @@ static void call_from_outside(machine *m, const outside_call *call) {
 }
 
 static routine *constructor_of(const machine *m, const type_outline *type) {
-    const char *python = "__init__";
-    symbol *name =
-        machine_speaks(m, LANGUAGE_PYTHON) ? symbol_at_home(m->code, python) : type->name;
-    return call_find_method(m, type, name, NULL);
+    if (machine_speaks(m, LANGUAGE_GO))
+        return call_find_method(m, NULL, symbol_at_home(m->code, "New"), NULL);
+    if (machine_speaks(m, LANGUAGE_C))
+        return call_find_method(m, type, type->name, NULL);
+    return call_find_method(
+        m, type, symbol_at_home(m->code, machine_speaks(m, LANGUAGE_RUST) ? "new" : "__init__"),
+        NULL);
 }
 
 /* What the caller can set at any time is unknown, whatever it starts as. */
-static void construct(machine *m, const outside_call *first) {
+static void construct(machine *m, const outside_calls *calls) {
+    const outside_call *first = &calls->items[0];
+    branching_list taken = {0};
+    EACH(const outside_call, call, *calls)
+        EACH(const branching, one, call->taken)
+            PUSH(taken, *one);
     routine *constructor = first->owner ? constructor_of(m, first->owner) : NULL;
     if (constructor && constructor != first->function)
-        call_from_outside(m, &(outside_call){constructor, first->owner, first->taken, false});
+        call_from_outside(
+            m, mem_copy(&(outside_call){constructor, first->owner, taken, false}, sizeof *first));
+    m->now.made.has_failed = false;
     EACH(variable *, global, m->all->settable) {
         value *cell = place_of_variable(m, *global);
-        if (cell->kind == VALUE_NUMBER || cell->kind == VALUE_TEXT)
+        if (cell->kind == VALUE_NUMBER || cell->kind == VALUE_TEXT || cell->kind == VALUE_NOTHING)
             *cell = decide_fresh(m, NULL, true);
     }
 }
@@ -116,7 +136,7 @@ traffic machine_follow(machine *m, const outside_calls *calls, int pixel) {
     frame outside = {0};
     begin_run(m, &outside, pixel);
     m->now.call_number = -1;
-    construct(m, &calls->items[0]);
+    construct(m, calls);
     for (int i = 0; i < calls->count && !m->code->gave_up; i++) {
         m->now.call_number = i;
         call_from_outside(m, &calls->items[i]);
@@ -154,7 +174,8 @@ static bool is_overridden(const machine *m, const routine *function, const type_
     EACH(routine *, other, meaning_of(m->code, function->name)->routines) {
         int nearer = outline_distance(type, (*other)->owner);
         if (nearer >= 0 && nearer < distance && (*other)->has_body &&
-            (*other)->parameters.count == function->parameters.count)
+            ((*other)->parameters.count == function->parameters.count ||
+             !machine_speaks(m, LANGUAGE_C)))
             return true;
     }
     return false;

@@ -66,7 +66,7 @@ static int rank_of(const stage *on, const staged_wave *wave, const char *kind) {
     bool is_array_called_so = list && (hints_of_name(on->code, list->name) & HINTS_OF_KIND);
     int doubt = is_called_so ? !is_array_called_so : 2;
     return word_index(kind_names, kind) * RANKS_IN_A_KIND +
-           (wave->is_played ? doubt : RANKS_IN_A_KIND - 1);
+           (wave->is_played && wave->is_sound ? doubt : RANKS_IN_A_KIND - 1);
 }
 
 named_waves stage_names(const stage *on, const bool *is_gray) {

@@ -48,7 +48,8 @@ typedef struct {
     int dc;                  /* the pin's level, or -1 */
     int command, data_count; /* the open command, or -1, and its bytes so far */
     long commands, image_uses, loops_cut, guesses; /* only ever compared with earlier counts */
-    bool is_in_image;                              /* the data now being sent */
+    long work_at_last_step;
+    bool is_in_image; /* the data now being sent */
 } machine_state;
 
 /* The arguments of a call: as written, which may be NULL, and as values. */
@@ -155,7 +156,10 @@ void bus_add(machine *m, bus_step_kind kind, value byte);
 bool bus_call_sets_pin(machine *m, syntax *call, const arguments *given);
 void bus_assignment_sets_pin(machine *m, syntax *assignment, value stored);
 /* Sends what a function of that role would. */
-void bus_play_role(machine *m, role played, const arguments *given);
+void bus_play_role(machine *m, role played, const arguments *given, unsigned hints);
+/* Sends an argument that is a list of commands in a framing which lutc knows; false if it is none.
+ */
+bool bus_play_sequence(machine *m, const arguments *given);
 /* Whether the steps from `first` on are what a function of that role should have sent. */
 bool bus_shows_role(const machine *m, role played, const arguments *given, int first);
 

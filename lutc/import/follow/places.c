@@ -173,6 +173,34 @@ static value *place_of_member(machine *m, value holder, symbol *name) {
     return place_of_field(m, holder.kind == VALUE_OBJECT ? holder.type : NULL, name);
 }
 
+static bool has_entry(const machine *m, const variable *global, const symbol *label) {
+    const syntax *list = is_table_variable(global) ? global->statements.items[0]->right : NULL;
+    for (int at = list ? list->first : 0;
+         list && at + 1 < list->end && code_spend(m->code, 1, NULL); at++)
+        if (m->code->tokens.items[at].symbol == label &&
+            IS_ONE_OF(code_text(m->code, at + 1), ":", "="))
+            return true;
+    return false;
+}
+
+/* A caller's struct of options is taken to be each of those that the file defines, in turn. */
+static value *place_in_options(machine *m, symbol *name) {
+    meaning *known = meaning_of(m->code, name);
+    if (!known->has_holders) {
+        known->has_holders = true;
+        arena *outer = mem_enter(m->code->home);
+        EACH(variable *, global, m->all->variables)
+            if (code_spend(m->code, 1, NULL) && has_entry(m, *global, name))
+                PUSH(known->holders, *global);
+        mem_enter(outer);
+    }
+    if (!known->holders.count)
+        return NULL;
+    int option =
+        decide_option(m, known->holders.items[0]->statements.items[0], known->holders.count);
+    return place_of_member(m, *place_of_variable(m, known->holders.items[option]), name);
+}
+
 value place_read_member(machine *m, syntax *member) {
     value holder = follow(m, member->left);
     const meaning *known = meaning_of(m->code, member->name);
@@ -192,6 +220,11 @@ value place_read_member(machine *m, syntax *member) {
             return (value){.kind = VALUE_FUNCTION, .function = method};
     }
     value held = read_cell(m, place_of_member(m, holder, member->name), member);
+    const value *option = held.kind == VALUE_UNKNOWN && holder.kind == VALUE_UNKNOWN
+                              ? place_in_options(m, member->name)
+                              : NULL;
+    if (option)
+        held = read_cell(m, option, member);
     if (held.kind == VALUE_UNKNOWN && holder.is_argument)
         held.is_argument = true;
     return held;

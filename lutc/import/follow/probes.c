@@ -91,8 +91,9 @@ static void classify(const source_code *code, probe *made, const chip *part) {
                        !(whole.count && step[1].byte == 0);
     }
     /* A set-up whose name does not say is of the kind that its table is called. */
-    if (!(made->hints & HINTS_OF_KIND) && !made->refreshes)
-        made->hints |= table_kinds;
+    made->kinds = made->hints & HINTS_OF_KIND;
+    if (!made->kinds && !made->refreshes)
+        made->kinds = table_kinds;
 }
 
 static bool sends_the_same(const traffic *a, const traffic *b) {
@@ -135,6 +136,7 @@ static unsigned hints_of_probe(const source_code *code, const probe *made) {
     unsigned label = hints_of_name(code, made->sent.label) & HINTS_OF_KIND;
     if (made->call.function->is_constructor)
         hints = HINT_SETUP;
+    hints |= hints_of_name(code, made->sent.label) & HINT_SETUP;
     return label ? (hints & ~(unsigned)HINTS_OF_KIND) | label : hints;
 }
 

@@ -8,6 +8,7 @@ typedef struct {
     outside_call call;
     traffic sent;
     unsigned hints; /* of its name; the kind is that of its label, if that has one */
+    unsigned kinds; /* those among the hints, or else of the table that it loads */
     int commands;
     bool resets, loads_table, writes_image, refreshes, sleeps;
     bool ends_with_table; /* which it does not play */

@@ -34,6 +34,8 @@ static usage *usage_of(const machine *m, symbol *name) {
 
 static role role_by_words(unsigned hints, const char *name) {
     bool is_bare = IS_ONE_OF(name + strspn(name, "_"), "data", "Data", "dat");
+    if (hints & HINT_SEQUENCE)
+        return ROLE_NONE;
     if (hints & HINT_BUSY)
         return hints & HINT_SET ? ROLE_NONE : ROLE_WAIT;
     if ((hints &
@@ -66,7 +68,8 @@ role role_of_name(const machine *m, symbol *name) {
         used->worded_role = role_by_words(hints, name->text);
     }
     role worded = used->worded_role;
-    if (worded != ROLE_NONE || (hints & (HINT_DELAY | HINT_ELSEWHERE | HINT_PIN | HINT_READ)))
+    if (worded != ROLE_NONE ||
+        (hints & (HINT_DELAY | HINT_ELSEWHERE | HINT_PIN | HINT_READ | HINT_SEQUENCE)))
         return worded;
     if (precedes_tables(used))
         return ROLE_COMMAND;

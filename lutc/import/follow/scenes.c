@@ -16,7 +16,15 @@ enum {
 };
 
 /* Weights for choosing a function. A name that agrees counts for most. */
-enum { UNFIT = -1000, SAME_KIND = 40, OTHER_KIND = -40, STRONG_SIGN = 8, SIGN = 4, WEAK_SIGN = 1 };
+enum {
+    UNFIT = -1000,
+    SETS_UP = 60,
+    SAME_KIND = 40,
+    OTHER_KIND = -40,
+    STRONG_SIGN = 8,
+    SIGN = 4,
+    WEAK_SIGN = 1
+};
 
 static bool is_reset(const chip *part, const bus_step *step) {
     return step->kind == BUS_STEP_RESET ||
@@ -53,7 +61,7 @@ bool staged_tables_equal(const chip *part, const regset *a, const regset *b) {
 
 static int affinity(unsigned wanted, const probe *other) {
     unsigned kinds = other->hints & HINTS_OF_KIND;
-    wanted &= HINTS_OF_KIND;
+
     if (kinds & wanted)
         return kinds == wanted ? SAME_KIND + SIGN : SAME_KIND;
     if (kinds == HINT_FULL && !wanted)
@@ -66,9 +74,12 @@ static bool shares_object(const probe *a, const probe *b) {
 }
 
 static int common_signs(const probe *loader, const probe *other) {
-    int score = affinity(loader->hints, other);
+    int score = affinity(loader->kinds, other);
     if (!other->call.function->is_called)
         score += WEAK_SIGN;
+    if (other->call.function ==
+        loader->call.function) /* one function, with a message for each job */
+        score += STRONG_SIGN;
     if (other->hints & HINT_ASIDE)
         score -= STRONG_SIGN;
     return score;
@@ -76,16 +87,22 @@ static int common_signs(const probe *loader, const probe *other) {
 
 static int score_as_setup(const probe *loader, const probe *other) {
     bool is_named_so = other->hints & HINT_SETUP;
-    if (other->sleeps ||
-        !(is_named_so || (other->resets && !other->refreshes && !other->writes_image)) ||
-        other->call.function == loader->call.function)
+    bool draws = other->refreshes || other->writes_image;
+    if (other->sleeps || (other->hints & HINT_STOP) ||
+        !(is_named_so || (other->resets && (!draws || !loader->resets))) ||
+        (other->call.function == loader->call.function && (loader->hints & HINT_SETUP)) ||
+        other == loader)
         return UNFIT;
     int score = common_signs(loader, other) + (other->resets ? SIGN : 0) + (is_named_so ? SIGN : 0);
-    return score + (other->commands >= LEAST_SETUP_COMMANDS ? STRONG_SIGN : 0);
+    if (draws && !is_named_so) /* only where nothing else sets the chip up */
+        score += OTHER_KIND - SAME_KIND - STRONG_SIGN - SETS_UP;
+    return score + (other->commands >= LEAST_SETUP_COMMANDS ? SETS_UP : 0);
 }
 
 static int score_as_refresher(const probe *loader, const probe *other) {
-    if (!other->refreshes || other->call.function == loader->call.function)
+    if (!other->refreshes || (other->hints & HINT_STOP) ||
+        (other->call.function == loader->call.function &&
+         (other->loads_table || !other->sent.label)))
         return UNFIT;
     int score = common_signs(loader, other) + (other->writes_image ? SIGN : 0);
     bool undoes_table = loader->loads_table && (other->loads_table || other->resets);
@@ -154,7 +171,7 @@ static scene *play_scene(const stage *on, const probe *setup, const probe *loade
                          const probe *refresher) {
     scene *made = NEW(scene);
     made->loader = loader;
-    made->kinds = loader->hints & HINTS_OF_KIND;
+    made->kinds = loader->kinds;
     const probe *last = refresher ? refresher : loader;
     probe_refs writers = ranked(on, loader, score_as_writer);
     const probe *writer =
@@ -247,7 +264,9 @@ static void add_wave(stage *on, staged_wave found) {
 
 static bool was_sent_by(const scene *in, int step, const probe *loader) {
     int call = in->sent.steps.items[step].call;
-    return call >= 0 && in->calls.items[call].function == loader->call.function;
+    if (call < 0)
+        return loader->call.function->is_constructor;
+    return in->calls.items[call].function == loader->call.function;
 }
 
 /* True if the loader's table was among them. */
@@ -261,7 +280,7 @@ static bool add_played(stage *on, const scene *in) {
             continue;
         has_own = true;
         add_wave(on, (staged_wave){in, played->registers, played->line, table_step,
-                                   played->old_image, true, false});
+                                   played->old_image, true, false, false});
     }
     return has_own;
 }
@@ -269,7 +288,7 @@ static bool add_played(stage *on, const scene *in) {
 /* The registers as the loader's last table leaves them. */
 static void add_unplayed(stage *on, const probe *setup, const probe *loader) {
     scene *made = NEW(scene);
-    *made = (scene){.loader = loader, .kinds = loader->hints & HINTS_OF_KIND};
+    *made = (scene){.loader = loader, .kinds = loader->kinds};
     add_call(made, setup);
     add_call(made, loader);
     made->sent = machine_follow(on->m, &made->calls, -1);
@@ -287,7 +306,8 @@ static void add_unplayed(stage *on, const probe *setup, const probe *loader) {
     int table_step = table_step_before(on, made, last);
     if (held.count && table_step < made->sent.steps.count &&
         chip_is_table(on->part, GREATER(made->sent.steps.items[table_step].byte, 0)))
-        add_wave(on, (staged_wave){made, held, last, table_step, OLD_NOT_SUPPLIED, false, false});
+        add_wave(
+            on, (staged_wave){made, held, last, table_step, OLD_NOT_SUPPLIED, false, false, false});
 }
 
 static void play_loader(stage *on, const probe *setup, const probe *loader) {

@@ -22,6 +22,7 @@ typedef struct {
     int table_step;       /* of the command that sent the first table */
     old_supply old_image; /* once the driver has settled */
     bool is_played;
+    bool is_sound; /* its tables are known, and suit the chip; set before it is named */
     bool is_exchanged_at_times; /* kw and wk change places on every second refresh */
 } staged_wave;
 typedef LIST(staged_wave) staged_list;

@@ -45,6 +45,19 @@ bool value_is_image(value whole) {
     return whole.kind == VALUE_ARRAY && whole.array->is_image;
 }
 
+/* Such as a width and a height. */
+static bool are_equal_pairs(value a, value b) {
+    if (value_length(a) != 2 || value_length(b) != 2)
+        return false;
+    for (int i = 0; i < 2; i++) {
+        const value *first = value_item(a, i);
+        const value *second = value_item(b, i);
+        if (!first || !second || first->kind != VALUE_NUMBER || !values_are_equal(*first, *second))
+            return false;
+    }
+    return true;
+}
+
 bool values_are_equal(value a, value b) {
     if (a.kind == VALUE_NOTHING || b.kind == VALUE_NOTHING) /* NULL is 0 */
         return a.kind == b.kind || (a.kind == VALUE_NUMBER && !a.number) ||
@@ -57,7 +70,7 @@ bool values_are_equal(value a, value b) {
     case VALUE_TEXT:
         return a.text == b.text;
     case VALUE_ARRAY:
-        return a.array == b.array && a.number == b.number;
+        return a.array == b.array ? a.number == b.number : are_equal_pairs(a, b);
     case VALUE_OBJECT:
         return a.type == b.type;
     case VALUE_FUNCTION:

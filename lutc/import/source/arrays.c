@@ -145,7 +145,7 @@ static const char *function_named_at(const source_code *code, int at) {
 static bool sends_command(const char *name) {
     char *lower = lower_case(name);
     bool found = strstr(lower, "command") || strstr(lower, "cmd") || strstr(lower, "writereg") ||
-                 strstr(lower, "write_reg");
+                 strstr(lower, "write_reg") || same(lower, "lut");
     mem_free(lower);
     return found;
 }
@@ -156,6 +156,8 @@ static int command_of_call(source_code *code, int at) {
     for (int first = at + 2, tries = 0, comma; first < close && tries < 2;
          first = comma + 1, tries++) {
         comma = values_skip_to(code, first, close, ",");
+        if (code_is(code, first + 1, ":")) /* a label */
+            first += 2;
         evaluated result;
         if (first < comma)
             result = evaluate(code, code->tokens.items + first, code->tokens.items + comma, false);
@@ -178,8 +180,9 @@ static void collect_argument(collector *found, int call, const char *function) {
     int close = code->partners[call + 1];
     for (int comma = values_skip_to(code, call + 2, close, ","); comma < close;
          comma = values_skip_to(code, comma + 1, close, ",")) {
-        int at = comma + 1;
-        bool is_literal = !code_is_name(code, at) || code_is(code, at + 1, "(");
+        int at = comma + (code_is(code, comma + 2, ":") ? 3 : 1);
+        bool is_literal = !code_is_name(code, at) || code_is(code, at + 1, "(") ||
+                          code_is(code, at + 2, "fromList");
         int index = -1;
         if (is_literal && !found->recorded[at])
             index = values_read(

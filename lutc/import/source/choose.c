@@ -7,7 +7,9 @@
 #include "import/evidence.h"
 #include "import/plausible.h"
 #include "import/sizes.h"
+#include "import/source/hints.h"
 #include "import/source/sequences.h"
+#include "layout/layout.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -246,7 +248,8 @@ static void report_no_table(importer *run, source_code *code, const array_list *
         diag_error(run->log, "input", at, "there is no table for %s here%s%s", part->id,
                    asked ? " called " : "", asked ? asked : "");
     else
-        diag_error(run->log, "input", at, "there is no waveform table here");
+        diag_error(run->log, "input", at,
+                   "there is no waveform here: no table is sent, and no array looks like one");
     LAST(run->log->list).hint =
         others ? others
                : "name an array with --array, or log what the driver sends as a .trace file";
@@ -280,7 +283,7 @@ const char *choose_name(const source_code *code, const candidate *chosen) {
                : importer_new_waveform(code->run, NULL, chosen->at)->name;
 }
 
-void choose_add(importer *run, const source_code *code, const candidate *chosen, const char *name) {
+void choose_add(importer *run, source_code *code, const candidate *chosen, const char *name) {
     if (!candidate_is_sound(code, chosen))
         return;
     if (chosen->guess) {
@@ -299,10 +302,14 @@ void choose_add(importer *run, const source_code *code, const candidate *chosen,
         wave->chip = (located_text){named->id, chosen->at};
     const chip *part = importer_chip(run, wave);
     wave->gates = part && chip_is_line_timed(part) ? chosen->gates : 0;
+    if (part && !run->request->arrays.count && !run->request->has_mode &&
+        (hints_of_name(code, symbol_at_home(code, format("%.100s", name))) & HINT_GRAY) &&
+        layout_find(part->layout))
+        plausible_take_as_gray(run, part, &chosen->registers, wave);
     importer_add(run, wave, &chosen->registers);
 }
 
-void choose_add_all(importer *run, const source_code *code, const candidate_list *list) {
+void choose_add_all(importer *run, source_code *code, const candidate_list *list) {
     string_list names = {0};
     EACH(const candidate, item, *list) {
         const char *name = choose_name(code, item);

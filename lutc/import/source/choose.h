@@ -10,8 +10,8 @@ candidate_list choose_likely(source_code *code, const array_list *arrays, const 
 bool choose_asked(importer *run, source_code *code, const array_list *arrays, candidate *chosen);
 /* What outputs call a candidate that is imported alone. */
 const char *choose_name(const source_code *code, const candidate *chosen);
-void choose_add(importer *run, const source_code *code, const candidate *chosen, const char *name);
-void choose_add_all(importer *run, const source_code *code, const candidate_list *list);
+void choose_add(importer *run, source_code *code, const candidate *chosen, const char *name);
+void choose_add_all(importer *run, source_code *code, const candidate_list *list);
 /* Infers the chip from the arrays and the comments, where they leave only one. */
 void choose_chip(importer *run, source_code *code, const array_list *arrays);
 /* Says why there is no candidate; `asked` may be NULL. */

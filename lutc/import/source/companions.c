@@ -5,10 +5,11 @@
 #include "import/source/preprocess.h"
 #include "import/source/tokens.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
-    MOST_FILES = 40,
+    MOST_FILES = 80,
     LONGEST_PATH_WORDS = 8,
     FURTHEST_CRATE_ROOT = 4,
     STEPS_FOR_A_LOOK = 5000,
@@ -51,6 +52,22 @@ static void add_twins(source_code *code) {
             if (i == 0 && code->files.count > next && !code->twin)
                 code->twin = next;
         }
+    }
+}
+
+/* Adafruit_EPD's panels, among others, do not include the header of their base class. */
+static void add_base_class(source_code *code) {
+    for (int at = 0; at + 4 < code->tokens.count; at++) {
+        if (!code_is(code, at, "class") || !code_is(code, at + 2, ":") ||
+            !code_is(code, at + 3, "public") || !code_is_main(code, at))
+            continue;
+        const char *header = format("%.200s.h", code_text(code, at + 4));
+        const string_list *folders = &code->run->request->include_folders;
+        const char *path = files_find(code->run->files, code->run->file->name, folders, header);
+        if (!path)
+            path = path_beside(code->run->file->name, format("../drivers/%s", header));
+        if (files_has(code->run->files, path) && code_spend(code, STEPS_FOR_A_LOOK, NULL))
+            add_file(code, path);
     }
 }
 
@@ -99,6 +116,8 @@ static void add_rust_modules(source_code *code, int at) {
             folder = folders[depth];
         } else if (same(word, "crate")) {
             folder = crate_root(code, beside);
+            if (isupper((unsigned char)*code_text(code, at + 2)) || code_is(code, at + 2, "{"))
+                add_file(code, path_beside(beside, format("%slib.rs", folder)));
         } else if (same(word, "super") && same(path_base(beside), "mod.rs")) {
             folder = "../";
         } else if (code_is_name(code, at) && !IS_ONE_OF(word, "self", "super") &&
@@ -123,6 +142,8 @@ void companions_add(source_code *code) {
         PUSH(copy, *item);
     code->tokens = copy;
     int own = code->tokens.count;
+    if (code->language == LANGUAGE_C)
+        add_base_class(code);
     if (code->language == LANGUAGE_C)
         add_twins(code);
     else if (code->language == LANGUAGE_GO)

@@ -23,7 +23,7 @@ static const struct {
     {HINT_SPI, "spi hspi vspi spidev spix spim"},
     {HINT_WRITE, "*write *send *transfer *transmit tx xfer wr put exchange"},
     {HINT_COMMAND, "*command *cmd com comm reg register instruction"},
-    {HINT_DATA, "*data dat param params parameter"},
+    {HINT_DATA, "*data dat arg param params parameter"},
     {HINT_ELSEWHERE, "serial log logger logging *print debug trace uart wire file stdout stderr "
                      "console cs nss ss mosi sck clk sclk sda scl led pwr sram eeprom"},
     {HINT_DELAY, "*delay *sleep yield"},
@@ -38,6 +38,8 @@ static const struct {
     {HINT_PARTIAL, "part *partial du"},
     {HINT_FAST, "*fast *quick turbo"},
     {HINT_FULL, "*full gc"},
+    {HINT_MULTIPLE, "multiple"},
+    {HINT_STOP, "off *sleep deinit halt hibernate exit end close down"},
     {HINT_RED, "red ry *redimage *imagered ryimage yellow"},
 };
 
@@ -73,6 +75,9 @@ static bool is_among(const char *word, const char *words) {
 static unsigned hints_of_pair(const char *first, const char *second) {
     if ((same(first, "4") && same(second, "g")) || (same(first, "gc") && same(second, "4")))
         return HINT_GRAY;
+    if (IS_ONE_OF(first, "send", "cmd", "command", "write", "run") &&
+        IS_ONE_OF(second, "sequence", "seq", "list"))
+        return HINT_SEQUENCE;
     if (same(first, "a") && same(second, "2"))
         return HINT_FAST;
     bool names_pin = (same(first, "data") && IS_ONE_OF(second, "command", "cmd")) ||

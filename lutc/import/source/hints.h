@@ -31,6 +31,9 @@ enum {
     HINT_FAST = 1 << 23,
     HINT_FULL = 1 << 24,
     HINT_RED = 1 << 25,
+    HINT_SEQUENCE = 1 << 26, /* of commands */
+    HINT_MULTIPLE = 1 << 27,
+    HINT_STOP = 1 << 28,
     HINTS_OF_KIND = HINT_GRAY | HINT_PARTIAL | HINT_FAST | HINT_FULL
 };
 

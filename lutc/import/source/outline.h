@@ -47,8 +47,9 @@ typedef struct meaning {
     routine_list routines;
     LIST(variable *) variables;
     type_outline *type;
-    variable *member; /* for a field of that name which no type declares */
-    bool has_hints;
+    variable *member;         /* for a field of that name which no type declares */
+    LIST(variable *) holders; /* whose literals have a field of that name */
+    bool has_holders, has_hints;
     unsigned hints;
     struct usage *usage;
     bool has_setter; /* its variables are among the settable ones */

@@ -144,6 +144,19 @@ static syntax *parse_word(parser *p) {
     return parser_name(p);
 }
 
+/* A C++ lambda is given to timers and locks, and is taken to run where it stands. NULL if the [
+ * here starts none. */
+static syntax *parse_lambda(parser *p) {
+    parser ahead = *p;
+    parser_enter(&ahead);
+    if (parser_sees(&ahead, "("))
+        parser_enter(&ahead);
+    if (!parser_sees(&ahead, "{"))
+        return NULL;
+    p->at = ahead.at;
+    return parse_statements(parser_enter(p));
+}
+
 static syntax *parse_primary(parser *p) {
     const token *next = parser_token(p, 0);
     if (!next)
@@ -160,6 +173,9 @@ static syntax *parse_primary(parser *p) {
         return parse_go_array(p);
     if (parser_sees(p, "{") && parser_speaks(p, LANGUAGE_RUST))
         return parse_statements(parser_enter(p));
+    syntax *lambda = parser_sees(p, "[") && parser_speaks(p, LANGUAGE_C) ? parse_lambda(p) : NULL;
+    if (lambda)
+        return lambda;
     parser_skip_generics(p); /* Dart's <int>[...] */
     if (parser_sees(p, "[") || parser_sees(p, "{"))
         return parse_list(p, NULL);

@@ -58,24 +58,10 @@ static record record_at(const byte_list *bytes, int at, framing style) {
     return read_record(head, style);
 }
 
-/* An SSD's 0x22 that only loads or powers says nothing about the refresh. */
-static void add_write(regset *found, int command, const uint8_t *data, int length) {
-    bool is_preparation =
-        command == SSD_UPDATE_CONTROL_2 && length == 1 && !(data[0] & SSD_STEP_DISPLAY);
-    if (command != NO_COMMAND && length && !is_preparation)
-        regset_put(found, command, data, length);
-}
-
 /* Every byte has a tag before it. */
-static bool unpack_tagged(const byte_list *bytes, regset *found) {
-    int command = NO_COMMAND;
-    byte_list data = {0};
+static bool mark_tagged(const byte_list *bytes, byte_use *uses) {
     for (int at = 0; at < bytes->count; at++) {
         int tag = bytes->items[at];
-        if (tag == U8G2_COMMAND || tag == U8G2_END) {
-            add_write(found, command, data.items, data.count);
-            data.count = 0;
-        }
         if (tag == U8G2_END)
             return at + 1 == bytes->count;
         if (tag == U8G2_START || tag == U8G2_FINISH)
@@ -83,31 +69,73 @@ static bool unpack_tagged(const byte_list *bytes, regset *found) {
         if (++at == bytes->count)
             return false;
         if (tag == U8G2_COMMAND)
-            command = bytes->items[at];
+            uses[at] = BYTE_IS_COMMAND;
         else if (tag == U8G2_ARGUMENT || tag == U8G2_DATA)
-            PUSH(data, bytes->items[at]);
+            uses[at] = BYTE_IS_DATA;
         else if (tag != U8G2_DELAY)
             return false;
     }
     return false;
 }
 
-bool sequence_unpack(const byte_list *bytes, framing style, regset *found) {
-    if (style == FRAMING_U8G2)
-        return unpack_tagged(bytes, found);
-    bool has_no_end_mark = style >= FRAMING_CIRCUITPYTHON;
+static bool mark_records(const byte_list *bytes, framing style, byte_use *uses) {
+    bool has_no_end_mark = !framing_has_end_mark(style);
     int empty = 0; /* records, as which a bare table's zeros would parse */
     for (int at = 0; at < bytes->count;) {
         record next = record_at(bytes, at, style);
-        const uint8_t *data = bytes->items + LESSER(at + next.header, bytes->count);
-        at += next.header + next.length + next.trailer;
+        int end = at + next.header + next.length + next.trailer;
         if (has_no_end_mark && next.command == 0 && next.length == 0)
             empty++;
-        if (at > bytes->count || next.is_end || empty > 1)
-            return next.is_end && at == bytes->count;
-        add_write(found, next.command, data, next.length);
+        if (end > bytes->count || next.is_end || empty > 1)
+            return next.is_end && end == bytes->count;
+        if (next.command != NO_COMMAND)
+            uses[style == FRAMING_BB_EPAPER ? at + 1 : at] = BYTE_IS_COMMAND;
+        for (int i = 0; i < next.length; i++)
+            uses[at + next.header + i] = BYTE_IS_DATA;
+        at = end;
     }
     return has_no_end_mark;
+}
+
+bool framing_has_end_mark(framing style) {
+    return style != FRAMING_CIRCUITPYTHON && style != FRAMING_CIRCUITPYTHON_LONG;
+}
+
+byte_use *sequence_uses(const byte_list *bytes, framing style) {
+    byte_use *uses = NEW_ARRAY(byte_use, bytes->count);
+    if (style == FRAMING_U8G2 ? mark_tagged(bytes, uses) : mark_records(bytes, style, uses))
+        return uses;
+    mem_free(uses);
+    return NULL;
+}
+
+/* An SSD's 0x22 that only loads or powers says nothing about the refresh. */
+static void add_write(regset *found, int command, const byte_list *data) {
+    bool is_preparation =
+        command == SSD_UPDATE_CONTROL_2 && data->count == 1 && !(data->items[0] & SSD_STEP_DISPLAY);
+    if (command != NO_COMMAND && data->count && !is_preparation)
+        regset_put(found, command, data->items, data->count);
+}
+
+bool sequence_unpack(const byte_list *bytes, framing style, regset *found) {
+    byte_use *uses = sequence_uses(bytes, style);
+    if (!uses)
+        return false;
+    int command = NO_COMMAND;
+    byte_list data = {0};
+    for (int at = 0; at < bytes->count; at++) {
+        if (uses[at] == BYTE_IS_DATA)
+            PUSH(data, bytes->items[at]);
+        if (uses[at] != BYTE_IS_COMMAND)
+            continue;
+        add_write(found, command, &data);
+        command = bytes->items[at];
+        data.count = 0;
+    }
+    add_write(found, command, &data);
+    mem_free(data.items);
+    mem_free(uses);
+    return true;
 }
 
 bool sequence_breaks_off(const byte_list *bytes, const chip *part, reg *promised, int *held) {
