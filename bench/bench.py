@@ -5,12 +5,13 @@ turn, so that a busy machine slows both."""
 import os
 import pathlib
 import random
+import re
 import statistics
 import sys
 import tempfile
 
 import corpus
-from harness import CORPUS, GHOST, LUTC
+from harness import CORPUS, GHOST, LUTC, ROOT
 from pngs import write_png
 
 SILENT = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
@@ -137,6 +138,28 @@ def growth():
         )
 
 
+def drivers():
+    small = ROOT / "tests/drivers/record.c"
+    body = small.read_text().replace('#include "bus.h"', "")
+    names = re.compile(r"\b(WAVE_\w+|panel_\w+|load|turn_on|put_plane)\b")
+    start = body.index("static void put_register")
+    helpers = body[start : body.index("static void load")]
+    copies = "".join(
+        names.sub(rf"\1_{i}", body.replace(helpers, "")).replace("0x14, 0x14", f"{i + 9}, {i + 9}")
+        for i in range(10)
+    )
+    one, ten = medians(
+        11,
+        *(
+            [LUTC, "show", name, "--chip", "ssd1680"]
+            for name in [small, saved("ten.c", helpers + copies)]
+        ),
+    )
+    print(
+        f"a driver of three waveforms: {one:.1f} ms; ten in one file: {ten:.1f} ms, {ten / one:.1f} times as long"
+    )
+
+
 def corpus_packing():
     times = []
     for row in corpus.rows_of(CORPUS, "tables.tsv"):
@@ -166,5 +189,6 @@ with tempfile.TemporaryDirectory() as folder:
     tuning()
     pictures()
     growth()
+    drivers()
     if CORPUS:
         corpus_packing()

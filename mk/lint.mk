@@ -1,8 +1,9 @@
 # `make setup-ci lint`: every linter, on tests too.
 .PHONY: lint lint-format lint-tidy lint-cppcheck lint-scripts lint-layers
 
-C_FILES := $(sort $(shell find lutc runtime tests bench -name '*.c'))
-C_AND_HEADERS := $(C_FILES) $(filter-out tests/released/%,$(sort $(shell find lutc runtime tests -name '*.h' -o -name '*.ino')))
+# tests/drivers is test data, written as drivers in the wild are.
+C_FILES := $(sort $(shell find lutc runtime tests bench -name '*.c' -not -path 'tests/drivers/*'))
+C_AND_HEADERS := $(C_FILES) $(filter-out tests/released/% tests/drivers/%,$(sort $(shell find lutc runtime tests -name '*.h' -o -name '*.ino')))
 LINT_INCLUDES := -Itests -I$(BUILD)/size -I$(BUILD)/headers -Iruntime/examples/Bridge
 
 LINT_HEADERS := $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h $(BUILD)/size/size_waveform.h

@@ -191,6 +191,12 @@ static void choose_target(const importer *run, waveform *wave, const chip *part,
         run->uses->gray_order = waveform_set_gray_order(wave, &run->request->gray_order);
     if (chip_is_line_timed(part))
         wave->gates = rate_gates(found, wave->gates);
+    if (wave->gates == part->gates + 1) { /* the register holds one less than the count */
+        diag_warn(run->log, "guessed", wave->at,
+                  "0x01 asks for %d gates, one more than %s has; it is taken to scan %d",
+                  wave->gates, part->id, part->gates);
+        wave->gates = part->gates;
+    }
 }
 
 bool importer_failed_since(const importer *run, int first) {

@@ -32,7 +32,7 @@ class Backends(Case):
     def test_all_are_tested(self):
         self.assertEqual(
             {line.split()[0] for line in self.lutc("list", "formats").stdout.splitlines()},
-            set(FILES) | {"bin"},
+            set(FILES) | {"bin", "trace"},
         )
 
     def test_each_reads_back_or_says_what_it_dropped(self):

@@ -231,7 +231,7 @@ class Flat(Case):
     def test_missing_settings_are_named_for_the_chip(self):
         self.write("a.bin", self.regs(GHOST, "--chip", "ssd1608")[0x32])
         said = self.lutc("a.bin", "--panel", "waveshare-2in9").stderr
-        self.assertIn("--reg 3a=... --reg 3b=... --reg 04=... --reg 3c=... --reg 2c=...", said)
+        self.assertIn("--reg 04=... --reg 2c=... --reg 3a=... --reg 3b=... --reg 3c=...", said)
         self.assertIn(
             "takes 1 byte there",
             self.lutc("a.bin", "--chip", "ssd1608", "--reg", "04=41,a8,32", status=1).stderr,

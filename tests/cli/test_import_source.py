@@ -131,19 +131,14 @@ class Ssd(Case):
             f"uint8_t s[] = {{ {listed([0x12, 0x80, 20, 0x04, 3, *volts, 0x32, 70, *table])} }};",
             f"uint8_t s[] = {{ {listed([0x12, 0x80, 0, 20, 0x04, 0, 3, *volts, 0x32, 0, 70, *table])} }};",
         ]:
-            regs = self.regs(self.write("a.h", content), "--chip", "ssd1675a", "-Werror")
+            regs = self.regs(self.write("a.h", content), "--chip", "ssd1675a")
             self.assertEqual((regs[0x32], regs[0x04]), (self.table, bytes(volts)))
 
     def test_choosing_among_candidates(self):
         other = listed(self.table[:35] + b"\x09" + self.table[36:47] + b"\x09" + self.table[48:])
         content = f"char font[9] = {{1}};\nchar Epd::full[] = {{ {self.all} }};\nchar fast[] = {{ {other} }};"
-        self.rejects(
-            content,
-            "--array Epd::full  (70 bytes, line 2)",
-            "--array fast",
-            name="a.c",
-            arguments=["--chip", "ssd1675a"],
-        )
+        found = self.report(self.write("a.c", content), "--chip", "ssd1675a")["waveforms"]
+        self.assertEqual([wave["name"] for wave in found], ["full", "fast"])
         self.rejects(content, "suits ssd1619a, ssd1675a", name="a.c")
         self.reads("a.c", content, "--array", "full")
         self.rejects(
@@ -189,7 +184,7 @@ class Uc(Case):
     def read(self, content, *arguments):
         found = self.findings(content, "--chip", "uc8176", *arguments, name="a.c")
         return tables_of(self.regs("a.c", "--chip", "uc8176", *arguments)), any(
-            f["check"] == "guessed" and f["severity"] == "warning" for f in found
+            "a guess from their names" in f["message"] for f in found
         )
 
     def test_names_are_a_guess_and_short_arrays_are_padded(self):
@@ -218,9 +213,8 @@ class Uc(Case):
         two = self.source(self.NAMES) + self.source(
             {code: name + "_fast" for code, name in self.NAMES.items()}
         )
-        self.rejects(
-            two, "2 waveforms", "lut_vcom0_fast", name="a.c", arguments=["--chip", "uc8176"]
-        )
+        found = self.report(self.write("a.c", two), "--chip", "uc8176")["waveforms"]
+        self.assertEqual([wave["name"] for wave in found], ["lut_vcom0", "lut_vcom0_fast"])
         self.assertEqual(self.read(two, "--array", "lut_bw_fast")[0], self.tables)
         self.tables[0x22] += bytes([0, 1, 0, 0, 0, 1] * 3)
         self.rejects(

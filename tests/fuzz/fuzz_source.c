@@ -3,8 +3,8 @@
 
 void fuzz_one(fuzz_input in) {
     import_request request = take_request(&in);
-    const char *extension =
-                   take_word(&in, WORDS(".c", ".inl", ".py", ".rs", ".go", ".overlay", ".txt")),
+    const char *extension = take_word(&in, WORDS(".c", ".inl", ".py", ".rs", ".go", ".cpp", ".cs",
+                                                 ".overlay", ".txt")),
                *arrays = take_word(&in, WORDS("-", "lut", "vcom,ww,bw,wb,bb"));
     request.kind = "source";
     if (!same(arrays, "-"))

@@ -169,3 +169,6 @@ for encoding in ("utf-16", "utf-16-be", "utf-8-sig", "gbk"):
         "volts vsh",
         "volts\tms\tlightness\n15\u3000\t20\t30\n# °C \U0001f321\n".encode(encoding, "replace"),
     )
+for driver in sorted(ROOT.glob("tests/drivers/*.[cp]*")):
+    for chip in ["ssd1680", "uc8176", "ssd1608", "-"]:
+        save("source", f"{chip} - {driver.suffix} -", driver.read_bytes())

@@ -5,6 +5,7 @@
 #include "import/source/parser.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 
 /* A method's receiver counts as its first argument. */
@@ -37,6 +38,17 @@ static value single(machine *m, value item) {
 
 static value unchanged(const request *asked) {
     return asked->first;
+}
+
+static value rounded(const request *asked) {
+    if (asked->first.kind != VALUE_FRACTION)
+        return asked->first;
+    double number = asked->first.fraction;
+    if (same(asked->name, "ceil"))
+        return value_real(ceil(number), asked->call);
+    if (same(asked->name, "round"))
+        return value_real(nearbyint(number), asked->call);
+    return value_real(same(asked->name, "floor") ? floor(number) : trunc(number), asked->call);
 }
 
 static value length_of(const request *asked) {
@@ -129,11 +141,13 @@ static value item_of(const request *asked) {
 }
 
 static value least_or_most(const request *asked) {
-    if (asked->first.kind != VALUE_NUMBER || asked->second.kind != VALUE_NUMBER)
+    double first;
+    double second;
+    if (asked->count != 2 || !value_is_real(asked->first, &first) ||
+        !value_is_real(asked->second, &second))
         return unknown_result(asked);
-    bool wants_least = same(lower_case(asked->name), "min");
-    return (asked->first.number < asked->second.number) == wants_least ? asked->first
-                                                                       : asked->second;
+    bool wants_least = IS_ONE_OF(asked->name, "min", "MIN");
+    return (first < second) == wants_least ? asked->first : asked->second;
 }
 
 static value is_instance(const request *asked) {
@@ -227,14 +241,26 @@ static value pack_bytes(const request *asked) {
     return made;
 }
 
+/* uint8_t(x) */
+static value converted(const request *asked) {
+    return value_as_type(asked->first, &(declared_type){.bytes = type_bytes(asked->name),
+                                                        .is_signed = asked->name[0] == 'i'});
+}
+
 typedef value builtin(const request *asked);
 
+struct builtin_found {
+    builtin *run; /* NULL if the name is none */
+};
+
 static builtin *find_builtin(const char *name) {
-    if (IS_ONE_OF(name, "const", "int", "bool", "memoryview", "Some", "Ok", "into", "unwrap",
-                  "unwrap_or", "expect", "iter", "into_iter", "copied", "cloned", "clone", "as_ref",
-                  "as_slice", "address", "data", "from", "ceil", "floor", "ord", "map_err",
-                  "ToArray", "ptr8", "tolist", "fromList"))
+    if (IS_ONE_OF(name, "const", "bool", "memoryview", "Some", "Ok", "into", "unwrap", "unwrap_or",
+                  "expect", "iter", "into_iter", "copied", "cloned", "clone", "as_ref", "as_slice",
+                  "address", "data", "from", "ord", "map_err", "ToArray", "ptr8", "tolist",
+                  "fromList"))
         return unchanged;
+    if (IS_ONE_OF(name, "int", "ceil", "floor", "round"))
+        return rounded;
     if (IS_ONE_OF(name, "len", "size", "ARRAY_SIZE", "countof"))
         return length_of;
     if (IS_ONE_OF(name, "is_empty", "empty"))
@@ -276,13 +302,16 @@ bool call_is_builtin(machine *m, syntax *call, value receiver, const arguments *
     bool is_method = call->left->kind == SYNTAX_MEMBER &&
                      (receiver.kind != VALUE_UNKNOWN || !given->count || receiver.is_argument);
     const value *from = is_method ? all : all + 1;
-    if (type_bytes(name->text) && given->count == 1 && !machine_speaks(m, LANGUAGE_PYTHON)) {
-        *result = value_as_type(all[1], &(declared_type){.bytes = type_bytes(name->text),
-                                                         .is_signed = name->text[0] == 'i'});
-        return true;
+    meaning *known = meaning_of(m->code, name);
+    if (!known->builtin) {
+        arena *outer = mem_enter(m->code->home);
+        known->builtin = NEW(struct builtin_found);
+        mem_enter(outer);
+        bool is_cast = type_bytes(name->text) && !machine_speaks(m, LANGUAGE_PYTHON);
+        known->builtin->run = is_cast ? converted : find_builtin(name->text);
     }
     /* data() of an array is a pointer, and data(byte) is the driver's. */
-    builtin *run = same(name->text, "data") && given->count ? NULL : find_builtin(name->text);
+    builtin *run = same(name->text, "data") && given->count ? NULL : known->builtin->run;
     if (receiver.kind == VALUE_ARRAY && same(name->text, "begin"))
         run = unchanged;
     if (run)

@@ -4,7 +4,7 @@
 #include "device/commands.h"
 #include "import/source/sequences.h"
 
-enum { MOST_STEPS = 100000, IMAGE_BYTES_KEPT = 2 };
+enum { MOST_STEPS = 100000, IMAGE_BYTES_KEPT = 2, LONGEST_SETTING = 17 };
 
 static bool is_plane_command(const machine *m, int code) {
     if (!m->part)
@@ -12,6 +12,12 @@ static bool is_plane_command(const machine *m, int code) {
     if (m->part->family == FAMILY_SSD)
         return code == SSD_WRITE_BW_RAM || code == SSD_WRITE_RED_RAM;
     return code == UC_DTM1 || code == UC_DTM2;
+}
+
+static int bytes_worth_keeping(const machine *m) {
+    if (is_plane_command(m, m->now.command))
+        return IMAGE_BYTES_KEPT;
+    return m->part && !chip_register(m->part, m->now.command) ? LONGEST_SETTING : LONGEST_WRITE;
 }
 
 /* The innermost function that is the driver's own, and no mere wrapper of the bus. */
@@ -63,8 +69,8 @@ void bus_add(machine *m, bus_step_kind kind, value byte) {
         m->now.data_count++;
         /* An image that stands in a list of commands is followed to its end. */
         bool is_listed = byte.kind == VALUE_NUMBER && byte.origin && byte.origin->list;
-        bool is_plane = is_plane_command(m, m->now.command) && !is_listed;
-        m->now.is_in_image = m->now.data_count >= (is_plane ? IMAGE_BYTES_KEPT : LONGEST_WRITE);
+        m->now.is_in_image =
+            m->now.data_count >= (is_listed ? LONGEST_WRITE : bytes_worth_keeping(m));
     }
     m->now.work_at_last_step = m->code->work;
     PUSH(*steps, step);
@@ -181,12 +187,13 @@ static void send_array(machine *m, bool is_data, value bytes, value count) {
         return;
     }
     value_list items = {0};
-    value_flatten(bytes, (int)LESSER(GREATER(wanted, 0), LONGEST_WRITE), &items);
+    int most = is_data && is_plane_command(m, m->now.command) ? IMAGE_BYTES_KEPT : LONGEST_WRITE;
+    value_flatten(bytes, (int)LESSER(GREATER(wanted, 0), most), &items);
     EACH(const value, item, items)
         send_byte(m, is_data, *item);
     if (count.kind == VALUE_UNKNOWN)
         bus_add(m, BUS_STEP_MORE, count);
-    for (int64_t i = items.count; is_counted && i < LESSER(wanted, LONGEST_WRITE); i++)
+    for (int64_t i = items.count; is_counted && i < LESSER(wanted, most); i++)
         send_byte(m, is_data, value_unknown(NULL)); /* past the array's end */
     mem_free(items.items);
 }

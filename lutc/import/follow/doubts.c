@@ -52,13 +52,13 @@ static void report_unknown_table(const stage *on, bus_write table, const bus_ste
     EACH(const staged_wave, other, on->waves)
         has_others |= staged_list_of(other) != NULL;
     /* A function that takes any table is no fault in a driver that has tables of its own. */
-    if (!report(log, unknown->is_argument && has_others ? SEVERITY_NOTE : SEVERITY_ERROR, "input",
-                at, message))
+    bool is_passed_in = unknown->is_argument && unknown == table.command + 1 && has_others;
+    if (!report(log, is_passed_in ? SEVERITY_NOTE : SEVERITY_ERROR, "input", at, message))
         return;
     if (from && from->kind == SYNTAX_NAME && on->code->language == LANGUAGE_C)
         diag_hint(log, "pass -D %.100s=VALUE, or -I with the folder of the header that defines it",
                   from->name->text);
-    else if (!unknown->is_argument || !has_others)
+    else if (!is_passed_in)
         diag_hint(log, "name the array with --array, or log the driver as a .trace file");
 }
 

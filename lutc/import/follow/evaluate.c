@@ -3,10 +3,12 @@
 
 #include "import/source/parser.h"
 
+#include <math.h>
+
 enum { DEEPEST = 1200, STEPS_FOR_A_NODE = 2, FURTHEST_OFFSET = 1 << 24 };
 
 static bool is_operation(const syntax *site, const char *mark) {
-    return site->operation == operator_find(mark);
+    return operator_is(site->operation, mark);
 }
 
 static value moved_pointer(value pointer, value places, bool is_backwards, const syntax *site) {
@@ -36,19 +38,30 @@ static value array_operation(machine *m, const syntax *site, value a, value b) {
     return value_derived(a, b, site);
 }
 
+static value real_operation(const syntax *site, double a, double b) {
+    if (!site->operation) /* Python's ** */
+        return value_real(pow(a, b), site);
+    word_list marks = WORDS("+", "-", "*", "/", "//", "<", ">", "<=", ">=", "==", "!=");
+    const double results[] = {a + b,     a - b,  a * b,  b ? a / b : NAN, b ? floor(a / b) : NAN,
+                              a<b, a> b, a <= b, a >= b, a == b,          a != b};
+    for (int i = 0; marks[i]; i++)
+        if (is_operation(site, marks[i]))
+            return value_real(results[i], site);
+    return value_unknown(site);
+}
+
 value follow_operation(machine *m, const syntax *site, value a, value b) {
-    if (!site->operation)
-        return value_derived(a, b, site);
+    bool are_whole = a.kind == VALUE_NUMBER && b.kind == VALUE_NUMBER;
     int64_t result;
-    if (a.kind == VALUE_NUMBER && b.kind == VALUE_NUMBER) {
-        /* Python's / gives a fraction, which drivers then round down. */
-        const operator_kind *operation = site->operation;
-        if (machine_speaks(m, LANGUAGE_PYTHON) && is_operation(site, "/"))
-            operation = operator_find("//");
-        if (operator_apply(operation, m->code->language, a.number, b.number, &result))
-            return value_number(result, NULL);
+    if (are_whole && site->operation &&
+        operator_apply(site->operation, m->code->language, a.number, b.number, &result))
+        return value_number(result, NULL);
+    double first;
+    double second;
+    if (machine_speaks(m, LANGUAGE_PYTHON) && value_is_real(a, &first) && value_is_real(b, &second))
+        return real_operation(site, first, second);
+    if (are_whole)
         return value_unknown(site);
-    }
     if (is_operation(site, "==") || is_operation(site, "!=")) {
         value equal = decide_equal(m, site, a, b);
         if (is_operation(site, "=="))

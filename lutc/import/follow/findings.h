@@ -18,6 +18,8 @@ const syntax *staged_list_of(const staged_wave *wave); /* its first table's lite
 /* planes.c */
 /* Whether each plane, old and new, is written for its refresh. */
 void staged_planes(const stage *on, const staged_wave *wave, bool is_written[2]);
+/* False if the old plane is written, but with something other than the image on the panel. */
+bool staged_writes_true_old(const stage *on, const staged_wave *wave);
 /* The rows that the driver gives to its caller's pixel values 0 to 3; false if it has no such map.
  */
 bool staged_pixel_rows(const stage *on, const staged_wave *wave, uint8_t rows[PIXEL_ROWS]);

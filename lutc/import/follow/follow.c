@@ -131,7 +131,8 @@ static driver_facts *facts_of(const stage *on, const staged_wave *staged) {
     facts->calls = scene_calls(staged->in);
     facts->is_played = staged->is_played;
     staged_planes(on, staged, facts->writes_plane);
-    facts->old_image = old_image_words(staged->old_image);
+    bool is_false = staged->old_image == OLD_WRITTEN && !staged_writes_true_old(on, staged);
+    facts->old_image = old_image_words(is_false ? OLD_NOT_SUPPLIED : staged->old_image);
     const bus_step *trigger = &staged->in->sent.steps.items[staged->step];
     const reg *update = on->part->family == FAMILY_SSD
                             ? regset_find(&staged->registers, SSD_UPDATE_CONTROL_2)
@@ -308,6 +309,10 @@ void follow_add_all(following *done, const candidate *released, const char *rele
         if (is_released)
             released = NULL;
     }
+    EACH(routine *, function, on->left_unfinished)
+        diag_warn(
+            done->run->log, "guessed", code_position_of(on->code, (*function)->at),
+            "this function can go more ways than lutc follows, so it may play other waveforms too");
     if (!only)
         note_otp_refresh(done);
 }

@@ -285,7 +285,11 @@ static value read_pixel(machine *m, const syntax *site, value image) {
     value held = image.kind == VALUE_ARRAY ? *value_item(image, 0) : image;
     if (held.kind == VALUE_NUMBER)
         return value_number(held.number, NULL);
-    return m->now.pixel < 0 ? value_derived(held, held, site) : value_number(m->now.pixel, NULL);
+    bool is_earlier_image = held.origin && (hints_of_name(m->code, held.origin->name) & HINT_OLD);
+    if (m->now.pixel == PIXELS_UNKNOWN || is_earlier_image)
+        return value_derived(held, held, site);
+    return value_number(m->now.pixel == PIXELS_BY_CALL ? m->now.call_number + 2 : m->now.pixel,
+                        NULL);
 }
 
 value list_index(machine *m, const syntax *site, value whole, value index) {

@@ -59,7 +59,9 @@ typedef struct machine machine;
 /* With `part`, which may be NULL, images are known by their commands and cut short. */
 machine *machine_new(outline *all, const chip *part);
 /* Follows the calls from a fresh start. With a `pixel` of 0 to 255, every byte of the caller's
-image has that value; with -1 they are unknown. The result is in the current arena. */
+image has that value; with PIXELS_BY_CALL, each call has a value of its own. The result is in the
+current arena. */
+enum { PIXELS_UNKNOWN = -1, PIXELS_BY_CALL = 256 };
 traffic machine_follow(machine *m, const outside_calls *calls, int pixel);
 /* The number that a variable starts with, or -1. */
 int64_t machine_constant(machine *m, variable *global);

@@ -86,3 +86,29 @@ bool staged_pixel_rows(const stage *on, const staged_wave *wave, uint8_t rows[PI
     }
     return true;
 }
+
+bool staged_writes_true_old(const stage *on, const staged_wave *wave) {
+    traffic sent = machine_follow(on->m, &wave->in->calls, PIXELS_BY_CALL);
+    int held[2] = {-1, -1};
+    int shown = -1;
+    int update = -1;
+    bool is_true = true;
+    for (int i = 0; i < sent.steps.count; i++) {
+        if (sent.steps.items[i].kind != BUS_STEP_COMMAND)
+            continue;
+        bus_write whole = write_at(&sent, i);
+        if (write_is_image(on->part, whole)) {
+            held[plane_of(on->part, whole.command->byte)] =
+                whole.count ? whole.command[whole.count].byte : -1;
+        } else if (whole.command->byte == SSD_UPDATE_CONTROL_2 && whole.count) {
+            update = whole.command[1].byte;
+        } else if (command_is_refresh(on->part, whole.command->byte, update)) {
+            bool is_constant = held[PLANE_OLD] >= 0 && held[PLANE_NEW] < 0;
+            is_true =
+                !is_constant && (held[PLANE_OLD] < 0 || shown < 0 || held[PLANE_OLD] == shown);
+            shown = held[PLANE_NEW];
+        }
+    }
+    mem_free(sent.steps.items);
+    return is_true;
+}

@@ -56,8 +56,7 @@ bool write_is_image(const chip *part, bus_write whole) {
            (part->ram == RAM_INLINE && (code == UC_PDTM1 || code == UC_PDTM2));
 }
 
-/* `update` is the latest value of an SSD chip's 0x22, or -1. */
-static bool is_refresh(const chip *part, int code, int update) {
+bool command_is_refresh(const chip *part, int code, int update) {
     if (part->family == FAMILY_SSD)
         return code == SSD_ACTIVATE && (update < 0 || (update & SSD_STEP_DISPLAY));
     return code == UC_DRF || code == UC_AUTO || (part->ram == RAM_INLINE && code == UC_PDRF);
@@ -82,8 +81,9 @@ static void classify(const source_code *code, probe *made, const chip *part) {
             const syntax *list = write_list(whole);
             if (list)
                 table_kinds = hints_of_name(code, list->name) & HINTS_OF_KIND;
-        } else if (is_refresh(part, step->byte, update)) {
+        } else if (command_is_refresh(part, step->byte, update)) {
             made->refreshes = true;
+            made->refresh_count++;
             made->ends_with_table = false;
         }
         made->writes_image |= write_is_image(part, whole);
@@ -148,7 +148,7 @@ static void probe_entry(machine *m, source_code *code, const chip *part, outside
     PUSH(waiting, entry);
     for (int i = 0; i < waiting.count && !code->gave_up; i++) {
         probe made = {.call = waiting.items[i]};
-        made.sent = machine_follow(m, &(outside_calls){&made.call, 1, 1}, -1);
+        made.sent = machine_follow(m, &(outside_calls){&made.call, 1, 1}, PIXELS_UNKNOWN);
         add_variants(&made.call, &made.sent, &varied, &waiting);
         bool is_new = made.sent.steps.count > 0 && !made.sent.has_failed;
         for (int earlier = first; earlier < all->count && is_new; earlier++)
@@ -163,6 +163,8 @@ static void probe_entry(machine *m, source_code *code, const chip *part, outside
             classify(code, &made, part);
         PUSH(*all, made);
     }
+    if (all->count > first && waiting.count == MOST_VARIANTS)
+        all->items[first].has_more_variants = true;
 }
 
 probe_list probes_run(machine *m, source_code *code, const chip *part) {

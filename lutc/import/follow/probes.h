@@ -9,9 +9,10 @@ typedef struct {
     traffic sent;
     unsigned hints; /* of its name; the kind is that of its label, if that has one */
     unsigned kinds; /* those among the hints, or else of the table that it loads */
-    int commands;
+    int commands, refresh_count;
     bool resets, loads_table, writes_image, refreshes, sleeps;
-    bool ends_with_table; /* which it does not play */
+    bool has_more_variants; /* than were followed */
+    bool ends_with_table;   /* which it does not play */
 } probe;
 typedef LIST(probe) probe_list;
 
@@ -30,6 +31,8 @@ bus_write write_at(const traffic *sent, int step);
 byte_list write_data(bus_write whole);                            /* with 0 for an unknown byte */
 const bus_step *write_first_unknown(bus_write whole, int length); /* NULL if there is none */
 const syntax *write_list(bus_write whole); /* the literal that its data comes from, or NULL */
+/* `update` is the latest value of an SSD chip's 0x22, or -1. */
+bool command_is_refresh(const chip *part, int code, int update);
 bool write_is_table(const chip *part, bus_write whole);
 bool write_is_image(const chip *part, bus_write whole);
 

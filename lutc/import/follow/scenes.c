@@ -12,7 +12,8 @@ enum {
     MOST_WAVES = 256,
     LEAST_SETUP_COMMANDS = 3,
     NO_COMMAND = 0xff,
-    STEPS_FOR_A_REPLAY = 20000
+    STEPS_FOR_A_REPLAY = 20000,
+    MOST_WORK_ON_A_FUNCTION = 2000000
 };
 
 /* Weights for choosing a function. A name that agrees counts for most. */
@@ -179,12 +180,12 @@ static scene *play_scene(const stage *on, const probe *setup, const probe *loade
     bool loads_once = refresher && is_setup(loader);
     add_call(made, setup);
     add_call(made, loads_once ? loader : NULL);
-    for (int i = 0; i < REPEATS; i++) {
+    for (int i = 0; i < (loader->refresh_count < REPEATS ? REPEATS : 1); i++) {
         add_call(made, writer);
         add_call(made, loads_once ? NULL : loader);
         add_call(made, refresher);
     }
-    made->sent = machine_follow(on->m, &made->calls, -1);
+    made->sent = machine_follow(on->m, &made->calls, PIXELS_UNKNOWN);
     made->model = replay(on->part, &made->sent);
     code_spend(on->code, STEPS_FOR_A_REPLAY + (long)made->sent.steps.count * STRONG_SIGN, NULL);
     return made;
@@ -291,7 +292,7 @@ static void add_unplayed(stage *on, const probe *setup, const probe *loader) {
     *made = (scene){.loader = loader, .kinds = loader->kinds};
     add_call(made, setup);
     add_call(made, loader);
-    made->sent = machine_follow(on->m, &made->calls, -1);
+    made->sent = machine_follow(on->m, &made->calls, PIXELS_UNKNOWN);
     made->model = replay(on->part, &made->sent);
     code_spend(on->code, STEPS_FOR_A_REPLAY, NULL);
     regset held =
@@ -390,12 +391,73 @@ static void play_plain(stage *on) {
         on->plain = play_scene(on, NULL, setups.items[0], NULL);
 }
 
+/* Of the tables, rates and rails that it sends, and of its kind. */
+static uint32_t signature_of(const stage *on, const probe *loader) {
+    text writes = {0};
+    bool is_kept = false;
+    EACH(const bus_step, step, loader->sent.steps) {
+        if (step->kind == BUS_STEP_COMMAND)
+            is_kept = step->byte >= 0 &&
+                      (chip_is_table(on->part, step->byte) || sets_drive(on->part, step->byte));
+        if (is_kept && step->kind <= BUS_STEP_DATA)
+            text_char(&writes, step->byte);
+    }
+    text_append(&writes, &loader->kinds, sizeof loader->kinds);
+    uint32_t hash = hash_bytes(writes.bytes, writes.length);
+    mem_free(writes.bytes);
+    return hash;
+}
+
+typedef LIST(uint32_t) signature_list;
+
+static bool is_settled(const stage *on) {
+    EACH(const staged_wave, wave, on->waves)
+        if (!wave->is_played || wave->old_image == OLD_NOT_SUPPLIED)
+            return false;
+    return true;
+}
+
+/* Most drawing functions load the same tables. Others are tried only while something is amiss. */
+static bool is_worth_playing(const stage *on, const probe *loader, signature_list *tried) {
+    uint32_t signature = signature_of(on, loader);
+    int times = 0;
+    EACH(const uint32_t, earlier, *tried)
+        if (*earlier == signature)
+            times++;
+    PUSH(*tried, signature);
+    return times == 0 || (times < MOST_TRIES && !is_settled(on));
+}
+
+static void note_unfinished(stage *on, routine *function) {
+    if (!on->left_unfinished.count || LAST(on->left_unfinished) != function)
+        PUSH(on->left_unfinished, function);
+}
+
+static void play_turn(stage *on, turn now, signature_list *tried) {
+    const routine *function = NULL;
+    long work_before = 0;
+    EACH(const probe, loader, on->probes) {
+        if (!loader->loads_table || turn_of(loader) != now || on->code->gave_up)
+            continue;
+        if (loader->call.function != function)
+            work_before = on->code->work;
+        function = loader->call.function;
+        if (loader->has_more_variants)
+            note_unfinished(on, loader->call.function);
+        if ((now >= TURN_HELPER && !offers_new_table(on, loader)) ||
+            !is_worth_playing(on, loader, tried))
+            continue;
+        if (on->code->work - work_before > MOST_WORK_ON_A_FUNCTION)
+            note_unfinished(on, loader->call.function);
+        else
+            play_with_setups(on, loader);
+    }
+}
+
 void scenes_play(stage *on) {
+    signature_list tried = {0};
     for (turn now = TURN_WHOLE; now < TURN_COUNT; now++)
-        EACH(const probe, loader, on->probes)
-            if (loader->loads_table && turn_of(loader) == now && !on->code->gave_up &&
-                (now < TURN_HELPER || offers_new_table(on, loader)))
-                play_with_setups(on, loader);
+        play_turn(on, now, &tried);
     if (!on->code->gave_up)
         play_plain(on);
 }

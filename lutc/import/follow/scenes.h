@@ -33,7 +33,8 @@ typedef struct {
     const chip *part;
     probe_list probes;
     staged_list waves;
-    const scene *plain; /* the usual set-up and refresh, or NULL */
+    routine_list left_unfinished; /* functions with more choices than were followed */
+    const scene *plain;           /* the usual set-up and refresh, or NULL */
 } stage;
 
 /* Fills in `waves` and `plain`. */

@@ -1,6 +1,8 @@
 /* Making, storing and measuring values. */
 #include "import/follow/value.h"
 
+#include <math.h>
+
 enum { DEEPEST = 4, BYTE_BITS = 8, WIDEST = 8, MOST_FIELDS_MEASURED = 32 };
 
 value value_unknown(const syntax *site) {
@@ -19,6 +21,19 @@ value value_derived(value a, value b, const syntax *site) {
 
 value value_number(int64_t number, const syntax *site) {
     return (value){.kind = VALUE_NUMBER, .number = number, .origin = site};
+}
+
+value value_real(double number, const syntax *site) {
+    if (!(fabs(number) < INT32_MAX))
+        return value_unknown(site);
+    if (number == floor(number))
+        return value_number((int64_t)number, NULL);
+    return (value){.kind = VALUE_FRACTION, .fraction = number};
+}
+
+bool value_is_real(value given, double *number) {
+    *number = given.kind == VALUE_FRACTION ? given.fraction : (double)given.number;
+    return given.kind == VALUE_FRACTION || given.kind == VALUE_NUMBER;
 }
 
 value value_text(symbol *spelling) {

@@ -7,6 +7,7 @@
 typedef enum {
     VALUE_UNKNOWN,
     VALUE_NUMBER,
+    VALUE_FRACTION, /* what Python's / gives */
     VALUE_NOTHING,
     VALUE_TEXT,
     VALUE_ARRAY, /* also a pointer, a slice, a struct and a dictionary */
@@ -35,6 +36,7 @@ typedef struct value {
         type_outline *type;
         routine *function;
         int step;
+        double fraction;
     };
 } value;
 typedef LIST(value) value_list;
@@ -53,6 +55,8 @@ value value_unknown(const syntax *site);
 /* An unknown that was worked out from these two. */
 value value_derived(value a, value b, const syntax *site);
 value value_number(int64_t number, const syntax *site);
+value value_real(double number, const syntax *site); /* a number if it is whole */
+bool value_is_real(value given, double *number);
 value value_text(symbol *spelling);
 value value_of_array(array *items);
 value value_new_array(void);

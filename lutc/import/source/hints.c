@@ -39,6 +39,7 @@ static const struct {
     {HINT_FAST, "*fast *quick turbo"},
     {HINT_FULL, "*full gc"},
     {HINT_MULTIPLE, "multiple"},
+    {HINT_OLD, "old *prev last oldimage"},
     {HINT_STOP, "off *sleep deinit halt hibernate exit end close down"},
     {HINT_RED, "red ry *redimage *imagered ryimage yellow"},
 };

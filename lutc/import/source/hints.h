@@ -34,6 +34,7 @@ enum {
     HINT_SEQUENCE = 1 << 26, /* of commands */
     HINT_MULTIPLE = 1 << 27,
     HINT_STOP = 1 << 28,
+    HINT_OLD = 1 << 29,
     HINTS_OF_KIND = HINT_GRAY | HINT_PARTIAL | HINT_FAST | HINT_FULL
 };
 

@@ -133,7 +133,9 @@ static void expand(source_code *code, span input, int depth, token_list *out) {
             append(code, *at++, out);
             continue;
         }
-        token_list body = substitute(code, called, &arguments, at, depth);
+        /* The tokens of a body are freed, so a use that stands in one is copied. */
+        const token *call = depth > 0 && !at->use ? mem_copy(at, sizeof *at) : at;
+        token_list body = substitute(code, called, &arguments, call, depth);
         called->is_expanding = called->was_consulted = true;
         if (code_spend(code, 4, at) && body.count)
             expand(code, (span){body.items, body.items + body.count}, depth + 1, out);

@@ -62,6 +62,10 @@ const operator_kind *operator_find(const char *mark) {
     return NULL;
 }
 
+bool operator_is(const operator_kind *kind, const char *mark) {
+    return kind && kind->mark[0] == mark[0] && kind->mark[1] == mark[1];
+}
+
 int operator_precedence(const operator_kind *kind, language spoken) {
     if (spoken == LANGUAGE_GO)
         return kind->in_go;

@@ -52,6 +52,7 @@ typedef struct meaning {
     bool has_holders, has_hints;
     unsigned hints;
     struct usage *usage;
+    struct builtin_found *builtin;
     bool has_setter; /* its variables are among the settable ones */
 } meaning;
 

@@ -44,6 +44,7 @@ static syntax *parse_python_loop(parser *p) {
     syntax *made = parser_node(p, parser_sees(p, "for") ? SYNTAX_EACH : SYNTAX_LOOP, p->at);
     parser head;
     made->body = take_clause(p, &head);
+    made->end = p->at;
     if (made->kind == SYNTAX_LOOP) {
         made->left = parse_whole_expression(head);
         return made;

@@ -316,6 +316,8 @@ syntax *parse_statement(parser *p) {
     int depth = p->depth;
     syntax *made = parser_descend(p) ? parse_any_statement(p) : NULL;
     p->depth = depth;
+    if (made && (made->kind == SYNTAX_LOOP || made->kind == SYNTAX_EACH))
+        made->end = p->at;
     return made ? made : parser_fail(p);
 }
 
