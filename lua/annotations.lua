@@ -59,6 +59,8 @@
 ---@field gates? integer lines scanned, without a panel
 ---@field border? string a row to follow, or "float", "vcom", "gnd", "vsh", "vsl", "vsh2", "table", by chip
 ---@field ending? "discharge"|"hold" on the SSD1680, SSD1681 and SSD1683
+---@field display_mode? 1|2 the update mode of an SSD chip
+---@field ping_pong? boolean an SSD chip keeps the old image by itself; implies display_mode 2
 ---@field keep_power? boolean leave the rails on after the refresh
 ---@field gray_order? integer[] the RAM values of gray0 to gray3
 ---@field registers? table<integer, lutc.Bytes> raw settings, by command

@@ -42,7 +42,16 @@ static byte_order utf16_order(const unsigned char *bytes, size_t size) {
     return order;
 }
 
-static text from_utf16(const unsigned char *bytes, size_t size, byte_order order) {
+/* For each byte of a result, and for its end, the offset in the input that it comes from. */
+typedef LIST(size_t) offset_list;
+
+static void note_offsets(offset_list *offsets, const text *out, size_t offset) {
+    while (offsets && (size_t)offsets->count < out->length)
+        PUSH(*offsets, offset);
+}
+
+static text from_utf16(const unsigned char *bytes, size_t size, byte_order order,
+                       offset_list *offsets) {
     text out = {0};
     unsigned long high_bits = 0;
     for (size_t i = 0; i < size; i += 2) {
@@ -53,7 +62,11 @@ static text from_utf16(const unsigned char *bytes, size_t size, byte_order order
             high_bits = (half - HIGH_SURROGATE) << SURROGATE_BITS;
         else
             utf8_add(&out, SECOND_PLANE + high_bits + (half - LOW_SURROGATE));
+        note_offsets(offsets, &out,
+                     half >= LOW_SURROGATE && half < PAST_SURROGATES && i ? i - 2 : i);
     }
+    if (offsets)
+        PUSH(*offsets, size);
     return out;
 }
 
@@ -83,13 +96,18 @@ static int add_legacy_byte(text *out, const unsigned char *c, size_t available) 
     return *c != NO_BREAK_SPACE && false_backslash ? 2 : 1;
 }
 
-static const char *normalise(const unsigned char *c, size_t size) {
+static const char *normalise(const unsigned char *c, size_t size, offset_list *offsets) {
+    const unsigned char *start = c;
     text out = {0};
     for (const unsigned char *end = c + size; c < end;) {
         const unsigned char *plain = c;
         while (c < end && *c < FIRST_NOT_ASCII && *c != '\r' && *c != DOS_END_OF_FILE)
             c++;
         text_append(&out, plain, (size_t)(c - plain));
+        for (; offsets && plain < c; plain++) {
+            bool ends_crlf = *plain == '\n' && plain > start && plain[-1] == '\r';
+            PUSH(*offsets, (size_t)(plain - start) - ends_crlf);
+        }
         if (c == end)
             break;
         int length = utf8_length(c, (size_t)(end - c));
@@ -101,8 +119,11 @@ static const char *normalise(const unsigned char *c, size_t size) {
             text_char(&out, ' ');
         else if (!is_invisible(utf8_point(c, length)))
             text_append(&out, c, (size_t)length);
+        note_offsets(offsets, &out, (size_t)(c - start));
         c += length;
     }
+    if (offsets)
+        PUSH(*offsets, size);
     return text_string(&out);
 }
 
@@ -111,9 +132,52 @@ const char *decode_text(const unsigned char *bytes, size_t size) {
         return "";
     byte_order order = utf16_order(bytes, size);
     if (order != NOT_UTF16) {
-        text wide = from_utf16(bytes, size, order);
+        text wide = from_utf16(bytes, size, order, NULL);
         bytes = (const unsigned char *)text_string(&wide);
         size = wide.length;
     }
-    return is_binary(bytes, size) ? NULL : normalise(bytes, size);
+    return is_binary(bytes, size) ? NULL : normalise(bytes, size, NULL);
+}
+
+static void add_encoded(text *out, const char *plain, byte_order order) {
+    for (; *plain; plain++) {
+        if (order == UTF16_BIG_END)
+            text_char(out, 0);
+        text_char(out, *plain);
+        if (order == UTF16_LITTLE_END)
+            text_char(out, 0);
+    }
+}
+
+static const char *line_end_of(const char *content) {
+    const char *first = content + strcspn(content, "\r\n");
+    if (*first != '\r')
+        return "\n";
+    return first[1] == '\n' ? "\r\n" : "\r";
+}
+
+text encode_edits(const unsigned char *bytes, size_t size, const edit_list *edits) {
+    byte_order order = utf16_order(bytes, size);
+    offset_list in_wide = {0};
+    offset_list in_narrow = {0};
+    text narrow = {0};
+    if (order == NOT_UTF16)
+        text_append(&narrow, bytes, size);
+    else
+        narrow = from_utf16(bytes, size, order, &in_wide);
+    normalise((const unsigned char *)text_string(&narrow), narrow.length, &in_narrow);
+    const char *line_end = line_end_of(text_string(&narrow));
+    text out = {0};
+    size_t done = 0;
+    EACH(const text_edit, edit, *edits) {
+        size_t ends[] = {in_narrow.items[edit->from], in_narrow.items[edit->to]};
+        for (int i = 0; i < 2 && in_wide.count; i++)
+            ends[i] = in_wide.items[ends[i]];
+        text_append(&out, bytes + done, ends[0] - done);
+        for (const char *c = edit->with; *c; c++)
+            add_encoded(&out, *c == '\n' ? line_end : (char[]){*c, '\0'}, order);
+        done = ends[1];
+    }
+    text_append(&out, bytes + done, size - done);
+    return out;
 }

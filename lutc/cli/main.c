@@ -24,6 +24,8 @@ static const command commands[COMMAND_COUNT] = {
     [COMMAND_DIFF] = {"A B", command_diff, "Say what differs, in waveform terms"},
     [COMMAND_IMPORT] = {"INPUT [-o FILE.lua|.trace|.xml]", command_import,
                         "Write an editable script from any other input"},
+    [COMMAND_PATCH] = {"DRIVER WAVEFORM", command_patch,
+                       "Put a waveform into your own driver's source; prints a diff"},
     [COMMAND_TUNE] = {"SCRIPT --vary N=A..B", command_tune,
                       "Search a script's parameters in the ink model"},
     [COMMAND_CALIBRATE] = {"[READINGS.csv] -o OUT", command_calibrate,

@@ -12,9 +12,9 @@ typedef struct {
     const char *help;
 } option;
 
-const char *const command_names[COMMAND_COUNT + 1] = {"compile", "check",  "show", "sim",
-                                                      "diff",    "import", "tune", "calibrate",
-                                                      "play",    "new",    "list", NULL};
+const char *const command_names[COMMAND_COUNT + 1] = {
+    "compile", "check",     "show", "sim", "diff", "import", "patch",
+    "tune",    "calibrate", "play", "new", "list", NULL};
 
 enum { HELP_COLUMN = 27 };
 
@@ -26,12 +26,13 @@ enum {
     SIM = 1 << COMMAND_SIM,
     DIFF = 1 << COMMAND_DIFF,
     IMPORT = 1 << COMMAND_IMPORT,
+    PATCH = 1 << COMMAND_PATCH,
     TUNE = 1 << COMMAND_TUNE,
     CALIBRATE = 1 << COMMAND_CALIBRATE,
     PLAY = 1 << COMMAND_PLAY,
     STARTER = 1 << COMMAND_NEW,
     READERS = COMPILE | CHECK | SHOW | SIM | DIFF | IMPORT | TUNE | PLAY,
-    WRITERS = COMPILE | SHOW | SIM | IMPORT | TUNE | CALIBRATE | PLAY | STARTER,
+    WRITERS = PATCH | COMPILE | SHOW | SIM | IMPORT | TUNE | CALIBRATE | PLAY | STARTER,
     ALL = (1 << COMMAND_COUNT) - 1
 };
 
@@ -41,31 +42,36 @@ static const option table[] = {
     {"-f", "--format", "FORMAT", COMPILE | SIM, "the format, whatever the extension"},
     {"--force", NULL, NULL, WRITERS,
      "replace a file that lutc did not write, or that was edited since"},
-    {"--panel", NULL, "NAME", READERS | CALIBRATE | STARTER, "a built-in panel, or your own .xml"},
-    {"--chip", NULL, "NAME", READERS | STARTER, "a built-in chip, or your own .xml"},
-    {"--mode", NULL, "MODE", READERS, "bw, bwr or gray4"},
+    {"--panel", NULL, "NAME", READERS | PATCH | CALIBRATE | STARTER,
+     "a built-in panel, or your own .xml"},
+    {"--chip", NULL, "NAME", READERS | PATCH | STARTER, "a built-in chip, or your own .xml"},
+    {"--mode", NULL, "MODE", READERS | PATCH, "bw, bwr or gray4"},
     {"--to", NULL, "NAME", READERS, "carry the waveform over to this chip or panel"},
-    {"-D", "--define", "NAME=VALUE", READERS,
+    {"-D", "--define", "NAME=VALUE", READERS | PATCH,
      "set a script's param(), or a macro of driver source"},
-    {"-I", "--include", "DIR", READERS, "look here for require and #include"},
-    {"--only", NULL, "NAME", READERS, "use only this waveform of the input"},
+    {"-I", "--include", "DIR", READERS | PATCH, "look here for require and #include"},
+    {"--only", NULL, "NAME", READERS | PATCH, "use only this waveform of the input"},
     {"--temperature", NULL, "C", READERS | CALIBRATE,
      "use this temperature's band, and the ink's speed there"},
-    {"--allow", NULL, "CHECK", READERS, "turn this check's findings into notes"},
-    {"--balance-limit", NULL, "VS", READERS,
+    {"--allow", NULL, "CHECK", READERS | PATCH, "turn this check's findings into notes"},
+    {"--balance-limit", NULL, "VS", READERS | PATCH,
      "V·s per update above which dc-balance is an error (0.5)"},
-    {"-Werror", NULL, NULL, READERS, "treat warnings as errors"},
+    {"-Werror", NULL, NULL, READERS | PATCH, "treat warnings as errors"},
     {"--json", NULL, NULL, COMPILE | CHECK | SIM | TUNE, "report as JSON on standard output"},
     {"-MD", NULL, NULL, COMPILE, "also write a make rule, to the output's name with .d"},
     {"-MF", NULL, "FILE", COMPILE, "write that rule here instead"},
-    {"--array", NULL, "[REG=]NAME", READERS,
+    {"--array", NULL, "[REG=]NAME", READERS | PATCH,
      "the table to take from driver source, as in 21=lut_ww"},
-    {"--reg", NULL, "REG=BYTES", READERS, "a register that an imported table lacks, as in 30=3a"},
+    {"--reg", NULL, "REG=BYTES", READERS | PATCH,
+     "a register that an imported table lacks, as in 30=3a"},
     {"--from", NULL, "KIND", READERS,
      "what the input is, if lutc cannot tell: see 'lutc list inputs'"},
     {"--pins", NULL, "clk=A,...", READERS, "a capture's channels for clk, mosi, dc, cs and reset"},
-    {"--gray-order", NULL, "A,B,C,D", READERS,
+    {"--gray-order", NULL, "A,B,C,D", READERS | PATCH,
      "RAM values of an imported table's greys, from black"},
+    {"--replace", NULL, "NAME", PATCH,
+     "which of the driver's waveforms is to go, as lutc check names it"},
+    {"--in-place", NULL, NULL, PATCH, "change the driver itself, instead of printing a diff"},
     {"--bytes", NULL, NULL, SHOW, "also explain every byte"},
     {"--updates", NULL, "N[,N...]", SIM,
      "total the impulse over N updates; one N per waveform makes a cycle"},

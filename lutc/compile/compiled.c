@@ -43,3 +43,7 @@ const char *compiled_label(const compiled_list *waves, int index) {
             return format("#%d %s (%s)", index + 1, own->name, own->at.file->name);
     return own->name;
 }
+
+bool compiled_needs_old_image(const compiled *wave) {
+    return wave->target.mode == MODE_BW && needs_old_image(&wave->timeline, wave->rails.volts);
+}

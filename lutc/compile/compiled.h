@@ -37,6 +37,8 @@ scale_point compiled_rate(const compiled *wave, int rate_index);
 bool compiled_is_estimate(const compiled *wave);
 /* The rows worth showing: the pixel rows that the chip tells apart, VCOM, and a driven border. */
 unsigned compiled_rows(const compiled *wave);
+/* Whether a pixel's row depends on its old colour. */
+bool compiled_needs_old_image(const compiled *wave);
 bool compiled_uses_vsh2(const compiled *wave);
 bool compiled_sends_rail(const compiled *wave, rail which);
 double compiled_impulse(const compiled *wave, int row);

@@ -3,6 +3,7 @@
 
 #include "compile/rate.h"
 #include "compile/upload.h"
+#include "device/commands.h"
 #include "layout/settings.h"
 
 #include <math.h>
@@ -60,6 +61,12 @@ static void lift_settings(waveform *wave, const compiled *chip_plays, const regs
             (located_text){border, position_of(wave, given, settings[SETTING_BORDER].field.code)};
     wave->ending = (located_text){same(ending, "discharge") ? NULL : ending,
                                   position_of(wave, given, settings[SETTING_ENDING].field.code)};
+    bit_field mode_2 = {SSD_UPDATE_CONTROL_2, 0, SSD_STEP_MODE_2};
+    bool has_mode_2 = on->chip->family == FAMILY_SSD && settings[SETTING_PING_PONG].choices.count &&
+                      regset_get(given, mode_2);
+    wave->ping_pong = has_mode_2 && same(setting_read(on, given, SETTING_PING_PONG), "yes");
+    /* Where that bit picks the table's layout, the mode already says it. */
+    wave->display_mode_2 = wave->ping_pong || (has_mode_2 && !settings[SETTING_MODE].choices.count);
     wave->keep_power |= same(setting_read(on, given, SETTING_POWER_OFF), "no");
 }
 

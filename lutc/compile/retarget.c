@@ -129,6 +129,10 @@ static void adapt_choices(const move *m) {
     EACH(lane, item, m->wave->lanes)
         if (!has_table)
             item->rows &= ~ROW_BIT(ROW_BORDER);
+    if (m->wave->display_mode_2 && !m->to.chip->settings[SETTING_PING_PONG].choices.count) {
+        diag_note(m->log, "not-kept", m->wave->at, "%s has no display mode 2", m->to.chip->id);
+        m->wave->display_mode_2 = m->wave->ping_pong = false;
+    }
     if (ending->text && !setting_write(&m->to, &scratch, SETTING_ENDING, ending->text)) {
         NOT_KEPT(m, "%s has no ending \"%s\"", m->to.chip->id, ending->text);
         ending->text = NULL;
@@ -334,4 +338,85 @@ waveform *retarget_adapt(const waveform *wave, const char *destination, diagnost
     if (m.from && compiled_is_estimate(m.from))
         NOT_KEPT(&m, "the old frame rate is a guess, so the milliseconds kept are estimates");
     return m.from && target_of(m.wave, &m.to, log) ? carry(&m) : NULL;
+}
+
+static void take_host_rails(const move *m, const compiled *host, bool yields) {
+    for (int i = 0; i < RAIL_COUNT; i++) {
+        bool is_asked = m->from->rails.origins[i] == FROM_WAVEFORM;
+        double asked = m->from->rails.volts[i];
+        bool differs = is_asked && fabs(asked - host->rails.volts[i]) > MILLIVOLT;
+        bool is_idle = i == RAIL_VSH2 && !compiled_uses_vsh2(m->from);
+        if (differs && !yields && i != RAIL_VCOM && !is_idle) {
+            m->wave->volts[i] =
+                (quantity){QUANTITY_CODE, m->from->rails.codes[i].code, m->wave->at};
+            if (fabs(asked) > fabs(host->rails.volts[i]) && !m->to.panel)
+                diag_warn(m->log, "panel-rail", m->wave->at,
+                          "%s rises from the driver's %s V to %s V, and no panel is named whose "
+                          "limit could be checked",
+                          rail_name((rail)i), decimal(host->rails.volts[i], 2), decimal(asked, 2));
+            continue;
+        }
+        m->wave->volts[i] = (quantity){0};
+        if (differs && !is_idle)
+            NOT_KEPT(m, "%s stays the driver's %s V, not %s V", rail_name((rail)i),
+                     decimal(host->rails.volts[i], 2), decimal(asked, 2));
+    }
+}
+
+static void take_host_choices(const move *m, const compiled *host) {
+    const waveform *theirs = host->source;
+    waveform *wave = m->wave;
+    if (wave->border.text && !same(wave->border.text, theirs->border.text))
+        NOT_KEPT(m, "the border stays as the driver sets it, not \"%s\"", wave->border.text);
+    if (wave->ending.text && !same(wave->ending.text, theirs->ending.text))
+        NOT_KEPT(m, "the ending stays as the driver sets it, not \"%s\"", wave->ending.text);
+    if ((wave->keep_power && !theirs->keep_power) ||
+        (wave->display_mode_2 && !theirs->display_mode_2) ||
+        (wave->ping_pong && !theirs->ping_pong))
+        NOT_KEPT(m, "the update command stays the driver's, whatever keep_power, display_mode and "
+                    "ping_pong ask");
+    wave->border =
+        timeline_drives(&m->from->timeline, ROW_BORDER) ? (located_text){0} : theirs->border;
+    wave->ending = theirs->ending;
+    wave->keep_power = theirs->keep_power;
+    wave->display_mode_2 = theirs->display_mode_2;
+    wave->ping_pong = theirs->ping_pong;
+}
+
+waveform *retarget_into(const compiled *own, const compiled *host, unsigned yields,
+                        diagnostics *log) {
+    move m = {.from = own, .wave = waveform_copy(own->source), .to = host->target, .log = log};
+    waveform *wave = m.wave;
+    wave->chip = host->source->chip;
+    wave->panel = host->source->panel;
+    wave->gates = host->source->gates;
+    memcpy(wave->gray_codes, host->source->gray_codes, sizeof wave->gray_codes);
+    wave->registers = (regset){0};
+    EACH(const reg, item, host->registers)
+        if (!chip_is_table(m.to.chip, item->code))
+            regset_put(&wave->registers, item->code, item->bytes, item->length)->at = wave->at;
+    take_host_rails(&m, host, yields & YIELD_RAILS);
+    take_host_choices(&m, host);
+    bool keeps_own_rate = own->source->rate.kind && !(yields & YIELD_RATE);
+    scale_point rate = keeps_own_rate ? rate_nearest(&m.to, own->rate.value) : host->rate;
+    if (fabs(rate.value / host->rate.value - 1) < NEAR_RATE)
+        rate = host->rate;
+    bool is_unmoved = fabs(rate.value / own->rate.value - 1) < SAME_RATE &&
+                      (keeps_own_rate || !has_group_rates(&own->timeline));
+    for (int i = RAIL_VSH; i <= RAIL_VSL; i++)
+        is_unmoved &=
+            wave->volts[i].kind || fabs(own->rails.volts[i] - host->rails.volts[i]) < MILLIVOLT;
+    if (!is_unmoved) {
+        wave->patch.count = 0;
+        move_to_rate(&m, rate);
+    }
+    wave->rate = (quantity){QUANTITY_CODE, rate.code, wave->at};
+    bool had_xon = false;
+    EACH(lane, item, wave->lanes)
+        had_xon |= (yields & YIELD_XON) && clear_xon(&item->body);
+    if (had_xon)
+        NOT_KEPT(
+            &m,
+            "the driver does not send the register for XON; those phases are scanned line by line");
+    return wave;
 }

@@ -11,4 +11,12 @@ waveform *retarget_override(const waveform *wave, const char *chip_name, const c
 /* For --to, which names a chip or a panel: changes what it must, and reports each change. */
 waveform *retarget_adapt(const waveform *wave, const char *destination, diagnostics *log);
 
+/* What a waveform may have to give up in a driver. */
+enum { YIELD_RAILS = 1, YIELD_RATE = 2, YIELD_XON = 4, YIELD_ALL = 7 };
+
+/* For patching: gives `own`, which is compiled for the chip of `host`, the host's registers. Its
+own rails, rate and XON stay unless `yields` has them. Milliseconds and balance are kept. */
+waveform *retarget_into(const compiled *own, const compiled *host, unsigned yields,
+                        diagnostics *log);
+
 #endif

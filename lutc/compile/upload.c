@@ -3,6 +3,7 @@
 
 #include "base/suggest.h"
 #include "compile/rate.h"
+#include "device/commands.h"
 #include "device/guard.h"
 #include "layout/settings.h"
 
@@ -54,6 +55,23 @@ static void write_source(const compiled *result, diagnostics *log) {
         setting_write(on, &result->registers, SETTING_POWER_OFF, "no");
 }
 
+static void write_display_mode(const compiled *result, diagnostics *log) {
+    const target *on = &result->target;
+    const waveform *wave = result->source;
+    bool has_mode_2 =
+        on->chip->settings[SETTING_PING_PONG].choices.count && on->chip->family == FAMILY_SSD;
+    if (!wave->display_mode_2)
+        return;
+    if (!has_mode_2 || (on->mode == MODE_BWR && on->chip->settings[SETTING_MODE].choices.count)) {
+        diag_error(log, "unsupported", wave->at, "%s has no display mode 2%s", on->chip->id,
+                   has_mode_2 ? " for red" : "");
+        return;
+    }
+    regset_set(&result->registers, (bit_field){SSD_UPDATE_CONTROL_2, 0, SSD_STEP_MODE_2}, 1);
+    if (wave->ping_pong)
+        setting_write(on, &result->registers, SETTING_PING_PONG, "yes");
+}
+
 static void write_ending(const compiled *result, diagnostics *log) {
     const target *on = &result->target;
     located_text ending = result->source->ending;
@@ -74,6 +92,7 @@ void upload_begin(compiled *result, diagnostics *log) {
     guard_registers(on->chip, &wave->registers, wave->at, log);
     write_raw(result, &wave->registers, log);
     write_source(result, log);
+    write_display_mode(result, log);
     write_ending(result, log);
     result->rails = rails_write(on, wave, &result->registers, log);
     if (!wave->rate.kind && rate_is_in(on, &wave->registers))
@@ -119,6 +138,8 @@ static bool is_sent(const compiled *result, const register_spec *spec, const tim
     const target *on = &result->target;
     if (spec->sent == SENT_ALWAYS || regset_find(&result->source->registers, spec->code) ||
         (on->panel && regset_find(&on->panel->registers, spec->code)))
+        return true;
+    if (result->source->ping_pong && spec->code == on->chip->settings[SETTING_PING_PONG].field.code)
         return true;
     for (int i = 0; i < RAIL_COUNT; i++)
         if (result->rails.origins[i] != FROM_CHIP && on->chip->rails[i].field.code == spec->code)

@@ -154,6 +154,10 @@ static void write_settings(const writer *w) {
         line(w, "border = %s,", escape_lua(wave->border.text));
     if (wave->ending.text)
         line(w, "ending = %s,", escape_lua(wave->ending.text));
+    if (wave->display_mode_2)
+        line(w, "display_mode = 2,");
+    if (wave->ping_pong)
+        line(w, "ping_pong = true,");
     if (wave->keep_power)
         line(w, "keep_power = true,");
     if (wave->budget_ms.kind)

@@ -79,9 +79,10 @@ typedef struct {
 
 typedef struct {
     const char *name, *description;
-    const char *former_name;    /* of a driver's only table: outputs are named after its array */
-    const driver_facts *driver; /* NULL unless its code was followed */
-    const char *parameters;     /* "write=10, shakes=4", or NULL */
+    const char *former_name; /* of a driver's only table: outputs are named after its array */
+    const struct wave_origins *origins; /* where its bytes stand in a driver, or NULL */
+    const driver_facts *driver;         /* NULL unless its code was followed */
+    const char *parameters;             /* "write=10, shakes=4", or NULL */
     position at;
     located_text chip, panel;
     file_set *files; /* where descriptions of those two are read from; NULL for the disk */
@@ -92,6 +93,7 @@ typedef struct {
     int gates; /* lines scanned, where it differs from the panel's height */
     located_text border, ending;
     bool keep_power;
+    bool display_mode_2, ping_pong; /* of SSD chips; the second needs the first */
     uint8_t gray_codes[PIXEL_ROWS]; /* the RAM bits that select each row */
     regset registers;               /* raw values, under the named settings */
     LIST(patch_byte) patch;

@@ -5,9 +5,9 @@
 #include "script/read_body.h"
 
 static const char *const waveform_keys[] = {
-    "name",  "description",   "panel",     "chip",        "mode",       "rate",      "volts",
-    "gates", "border",        "ending",    "keep_power",  "gray_order", "registers", "patch",
-    "allow", "balance_limit", "budget_ms", "temperature", NULL};
+    "name",  "description",   "panel",     "chip",        "mode",         "rate",      "volts",
+    "gates", "border",        "ending",    "keep_power",  "gray_order",   "registers", "patch",
+    "allow", "balance_limit", "budget_ms", "temperature", "display_mode", "ping_pong", NULL};
 
 static color_mode read_mode(const object *item) {
     color_mode mode = MODE_BW;
@@ -158,6 +158,17 @@ static quantity read_limit(const object *item, const char *key) {
     return limit;
 }
 
+static void read_display_mode(const object *item, waveform *wave) {
+    wave->ping_pong = object_flag(item, "ping_pong");
+    double number = wave->ping_pong ? 2 : 1;
+    object_whole(item, "display_mode", 1, &number);
+    if (number > 2)
+        object_error(item, "display_mode", "display_mode is 1 or 2");
+    else if (wave->ping_pong && number != 2)
+        object_error(item, "display_mode", "ping_pong works only in display_mode 2");
+    wave->display_mode_2 = number == 2;
+}
+
 waveform *read_waveform_target(const object *item) {
     waveform *wave = waveform_new(object_text(item, "name").text, item->at);
     wave->files = item->in->host->access;
@@ -184,6 +195,7 @@ waveform *read_waveform(const object *item, const char *set) {
     wave->border = object_text(item, "border");
     wave->ending = object_text(item, "ending");
     wave->keep_power = object_flag(item, "keep_power");
+    read_display_mode(item, wave);
     wave->balance_limit = read_limit(item, "balance_limit");
     wave->budget_ms = read_limit(item, "budget_ms");
     read_gray_order(item, wave);

@@ -184,7 +184,7 @@ class Uc(Case):
     def read(self, content, *arguments):
         found = self.findings(content, "--chip", "uc8176", *arguments, name="a.c")
         return tables_of(self.regs("a.c", "--chip", "uc8176", *arguments)), any(
-            "a guess from their names" in f["message"] for f in found
+            f["check"] == "guessed" and "from their names" in f["message"] for f in found
         )
 
     def test_names_are_a_guess_and_short_arrays_are_padded(self):

@@ -57,7 +57,7 @@ void bus_add(machine *m, bus_step_kind kind, value byte) {
     const frame *own = own_frame(m);
     bus_step step = {kind,        byte.kind == VALUE_NUMBER ? (uint8_t)byte.number : -1,
                      own->at,     byte.is_argument,
-                     byte.origin, own->function,
+                     byte.origin, byte.via,
                      0,           m->now.call_number};
     if (kind == BUS_STEP_COMMAND) {
         step.kinds = innermost_kinds(m);

@@ -110,6 +110,38 @@ bool follow_found_only_otp(const following *done) {
     return otp_refresh_in(done->on.plain) != NULL;
 }
 
+const otp_driver *follow_otp_driver(const following *done) {
+    const stage *on = &done->on;
+    const scene *in = on->plain;
+    int step = otp_refresh_in(in)->line;
+    otp_driver *found = NEW(otp_driver);
+    *found = (otp_driver){.code = on->code, .part = on->part, .command_at = -1, .data_at = -1};
+    while (step > 0 && in->sent.steps.items[step].kind != BUS_STEP_COMMAND)
+        step--;
+    found->refresh_at = in->sent.steps.items[step].at;
+    for (int code = 0; code < REGISTER_COUNT; code++) {
+        bus_write whole = scene_last_write(in, on->part, code, step);
+        if (!whole.count || write_first_unknown(whole, whole.count) ||
+            write_is_image(on->part, whole))
+            continue;
+        regset_put(&found->sent, code, write_data(whole).items, whole.count);
+        bool is_update = on->part->family == FAMILY_SSD && code == SSD_UPDATE_CONTROL_2;
+        if (is_update || found->command_at < 0) {
+            found->command_at = whole.command->at;
+            found->data_at = whole.command[1].at;
+        }
+        if (is_update) {
+            found->refresh_at = whole.command->at;
+            found->update = whole.command[1].origin;
+        }
+    }
+    staged_wave as_staged = {.in = in};
+    old_supply old = LAST(in->model->refreshes).old_image;
+    found->supplies_old_image =
+        old == OLD_COPIED || (old == OLD_WRITTEN && staged_writes_true_old(on, &as_staged));
+    return found;
+}
+
 static const char *old_image_words(old_supply how) {
     switch (how) {
     case OLD_WRITTEN:
@@ -144,6 +176,23 @@ static driver_facts *facts_of(const stage *on, const staged_wave *staged) {
     else if (staged->is_played)
         facts->update = format("0x%02X", trigger->byte);
     return facts;
+}
+
+static const wave_origins *origins_of(const following *done, const staged_wave *staged) {
+    wave_origins *origins = NEW(wave_origins);
+    origins->code = done->on.code;
+    origins->functions = &done->all;
+    EACH(const reg, item, staged->registers) {
+        bus_write sent = scene_last_write(staged->in, done->on.part, item->code, staged->step);
+        register_origin found = {.code = item->code};
+        for (int i = 1; i <= sent.count; i++) {
+            const bus_step *step = &sent.command[i];
+            PUSH(found.bytes, (byte_origin){(uint8_t)GREATER(step->byte, 0),
+                                            step->byte < 0 ? NULL : step->origin, step->via});
+        }
+        PUSH(origins->registers, found);
+    }
+    return origins;
 }
 
 /* How a waveform's rows are to be read. */
@@ -242,6 +291,7 @@ static void add_staged(following *done, const staged_wave *staged, const reading
     waveform *wave = importer_new_waveform(run, name, position_of(on, staged));
     wave->former_name = former_name;
     wave->driver = facts_of(on, staged);
+    wave->origins = origins_of(done, staged);
     wave->mode = read_as->mode;
     if (read_as->mode == MODE_GRAY4)
         memcpy(wave->gray_codes, read_as->gray_codes, sizeof wave->gray_codes);

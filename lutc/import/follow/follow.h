@@ -2,6 +2,7 @@
 #ifndef LUTC_IMPORT_FOLLOW_FOLLOW_H
 #define LUTC_IMPORT_FOLLOW_FOLLOW_H
 
+#include "import/origins.h"
 #include "import/source/candidates.h"
 
 typedef struct following following;
@@ -12,6 +13,8 @@ following *follow_driver(importer *run, source_code *code);
 bool follow_found_tables(const following *done);
 /* Whether it refreshes, and every refresh plays the OTP waveform. */
 bool follow_found_only_otp(const following *done);
+/* For such a driver: what is needed to say how to add a table. */
+const otp_driver *follow_otp_driver(const following *done);
 /* Imports every waveform. `released` is the only table that the array readers find, or NULL. */
 void follow_add_all(following *done, const candidate *released, const char *released_name);
 /* Imports the waveform that plays these tables, under that name; false if none does. */

@@ -134,6 +134,14 @@ static void pad_to(machine *m, value made, int64_t size, syntax *list, const dec
     }
 }
 
+static bool is_all_numbers(const machine *m, const syntax *tree) {
+    for (int at = tree->first; at < tree->end; at++)
+        if (code_is_name(m->code, at) &&
+            !same(code_text(m->code, at), upper_case(code_text(m->code, at))))
+            return false;
+    return true;
+}
+
 static value build_array(machine *m, syntax *list, const declared_type *type) {
     value size = declared_size(m, type);
     if (size.kind == VALUE_NUMBER && size.number > LONGEST_KEPT_ARRAY)
@@ -155,6 +163,11 @@ static value build_array(machine *m, syntax *list, const declared_type *type) {
             made.array->is_image)
             return value_unknown(*item);
         value held = typed_value(m, has_index ? (*item)->right : *item, &inner);
+        /* An element such as T1 + T2 is the origin of its own value. */
+        if (held.kind == VALUE_NUMBER &&
+            (!m->now.frame->function || (!held.origin && is_all_numbers(m, *item))) &&
+            !(held.origin && held.origin->list))
+            held.origin = has_index ? (*item)->right : *item;
         place = index.number;
         pad_to(m, made, place, list, &inner);
         if (place >= made.array->items.count)
@@ -313,5 +326,10 @@ value list_index(machine *m, const syntax *site, value whole, value index) {
         item = value_item(whole, index.number + value_length(whole));
     else if (index.kind == VALUE_NUMBER)
         item = value_item(whole, index.number);
-    return item ? decide_resolved(m, *item) : value_unknown(site);
+    if (!item)
+        return value_unknown(site);
+    value found = decide_resolved(m, *item);
+    if (!found.via)
+        found.via = whole.via;
+    return found;
 }

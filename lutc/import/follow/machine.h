@@ -21,10 +21,10 @@ typedef struct {
     int byte; /* -1 if it is not known */
     int at;   /* the token, in the driver's own code, of the statement that sends it */
     bool is_argument;
-    const syntax *origin;  /* as for a value */
-    const routine *sender; /* that holds that statement */
-    unsigned kinds;        /* HINTS_OF_KIND, from the innermost function that has any */
-    int call;              /* which of the calls that were asked for */
+    const syntax *origin; /* as for a value */
+    const syntax *via;
+    unsigned kinds; /* HINTS_OF_KIND, from the innermost function that has any */
+    int call;       /* which of the calls that were asked for */
 } bus_step;
 typedef LIST(bus_step) bus_steps;
 

@@ -127,6 +127,13 @@ static value read_cell(const machine *m, const value *cell, const syntax *site) 
     return held;
 }
 
+static value read_global(const machine *m, const value *cell, const syntax *site) {
+    value held = read_cell(m, cell, site);
+    if (held.kind == VALUE_ARRAY && m->now.frame->function)
+        held.via = site;
+    return held;
+}
+
 static value object_of(type_outline *type) {
     return (value){.kind = VALUE_OBJECT, .type = type};
 }
@@ -134,7 +141,7 @@ static value object_of(type_outline *type) {
 value place_read_name(machine *m, syntax *name) {
     const value *cell = place_of_name(m, name->name);
     if (cell)
-        return read_cell(m, cell, name);
+        return find_local(m, name->name) ? read_cell(m, cell, name) : read_global(m, cell, name);
     const frame *here = m->now.frame;
     const char *word = name->name->text;
     const meaning *known = meaning_of(m->code, name->name);
@@ -220,6 +227,8 @@ value place_read_member(machine *m, syntax *member) {
             return (value){.kind = VALUE_FUNCTION, .function = method};
     }
     value held = read_cell(m, place_of_member(m, holder, member->name), member);
+    if (held.kind == VALUE_ARRAY && m->now.frame->function)
+        held.via = holder.kind == VALUE_ARRAY ? holder.via : member;
     const value *option = held.kind == VALUE_UNKNOWN && holder.kind == VALUE_UNKNOWN
                               ? place_in_options(m, member->name)
                               : NULL;

@@ -154,9 +154,12 @@ static void flatten_within(value whole, int most, int depth, int *arrays_left, v
     int64_t length = value_length(whole);
     if (length < 0)
         length = most;
-    for (int64_t i = 0; i < length && out->count < most; i++)
-        if (value_item(whole, i))
-            flatten_within(*value_item(whole, i), most, depth + 1, arrays_left, out);
+    for (int64_t i = 0; i < length && out->count < most; i++) {
+        value item = value_item(whole, i) ? *value_item(whole, i) : value_unknown(NULL);
+        if (!item.via)
+            item.via = whole.via;
+        flatten_within(item, most, depth + 1, arrays_left, out);
+    }
 }
 
 void value_flatten(value whole, int most, value_list *out) {

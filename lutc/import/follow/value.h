@@ -30,6 +30,7 @@ typedef struct value {
     int end;              /* of a slice or a range; -1 for all that is left */
     int64_t number;       /* also where a pointer, a slice or a range starts */
     const syntax *origin; /* the literal that a number is a copy of, or where an unknown arose */
+    const syntax *via; /* the name by which the code last reached the global array that holds it */
     union {
         struct array *array;
         symbol *text; /* also the name of what a test compares with */

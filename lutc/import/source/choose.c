@@ -7,6 +7,7 @@
 #include "import/evidence.h"
 #include "import/plausible.h"
 #include "import/sizes.h"
+#include "import/source/array_origins.h"
 #include "import/source/hints.h"
 #include "import/source/sequences.h"
 #include "layout/layout.h"
@@ -306,6 +307,9 @@ void choose_add(importer *run, source_code *code, const candidate *chosen, const
         (hints_of_name(code, symbol_at_home(code, format("%.100s", name))) & HINT_GRAY) &&
         layout_find(part->layout))
         plausible_take_as_gray(run, part, &chosen->registers, wave);
+    if (run->request->keeps_origins && chosen->registers.count &&
+        code->language != LANGUAGE_DEVICETREE)
+        wave->origins = origins_of_candidate(code, chosen);
     importer_add(run, wave, &chosen->registers);
 }
 

@@ -49,9 +49,11 @@ position code_position_of_value(const source_code *code, int index) {
 
 void code_give_up(source_code *code, const token *at, const char *reason) {
     position where = code_position(code, at);
+    arena *outer = mem_enter(code->home); /* the current one may be about to go */
     if (!code->gave_up)
         diag_error(code->run->log, "limit",
                    where.file == code->run->file ? where : code_position(code, NULL), "%s", reason);
+    mem_enter(outer);
     code->gave_up = true;
 }
 
@@ -59,7 +61,7 @@ bool code_spend(source_code *code, long steps, const token *at) {
     code->work += steps;
     if (code->work > MOST_WORK)
         code_give_up(code, at,
-                     "the source, with its macros and includes, is over the limit of work");
+                     "the source, with its macros, includes and calls, is over the limit of work");
     return !code->gave_up;
 }
 

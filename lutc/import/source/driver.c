@@ -141,7 +141,11 @@ static holding read_all(importer *run, parsed_file *file) {
     choose_add_all(run, code, &likely);
     if (likely.count || code->gave_up)
         return HOLDS_TABLES;
-    return done && follow_found_only_otp(done) ? HOLDS_ONLY_OTP : HOLDS_NOTHING;
+    if (!done || !follow_found_only_otp(done))
+        return HOLDS_NOTHING;
+    if (!run->uses->otp_driver)
+        run->uses->otp_driver = follow_otp_driver(done);
+    return HOLDS_ONLY_OTP;
 }
 
 static const char *guard_names(const string_list *macros) {

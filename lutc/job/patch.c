@@ -1,0 +1,287 @@
+/* Fits the waveform, rewrites the driver, and reads the result back. If the driver cannot take
+all that the waveform asks for, it tries again with less. */
+#include "job/patch.h"
+
+#include "base/source.h"
+#include "check/check.h"
+#include "check/gate.h"
+#include "compile/lift.h"
+#include "compile/rate.h"
+#include "compile/retarget.h"
+#include "job/patch_inputs.h"
+
+#include "patch/advice.h"
+#include "patch/diff.h"
+#include "patch/polarity.h"
+#include "patch/rewrite.h"
+
+enum { MOST_COPIES = 8 };
+
+/* The driver, as it stands after some edits. */
+typedef struct {
+    const source *original, *edited; /* NULL until there is an edit */
+    compiled_list others;
+    const compiled *host;
+} draft;
+
+typedef struct {
+    draft result;
+    const compiled *fitted, *placed; /* before and after its rows are arranged for the driver */
+    diagnostics findings;
+} attempt;
+
+static compiled_list all_but(const compiled_list *waves, const compiled *left_out) {
+    compiled_list others = {0};
+    EACH(const compiled *, wave, *waves)
+        if (*wave != left_out)
+            PUSH(others, *wave);
+    return others;
+}
+
+static bool fail(attempt *tried, position at, const char *why) {
+    diag_error(&tried->findings, "unsupported", at.file ? at : tried->result.host->source->at,
+               "%s cannot be replaced: %s", tried->result.host->source->name, why);
+    return false;
+}
+
+static bool apply(attempt *tried, const rewriting *made) {
+    draft *now = &tried->result;
+    if (made->obstacle)
+        return fail(tried, made->obstacle_at, made->obstacle);
+    if (now->original && !same(now->original->name, made->file->name))
+        return fail(tried, NOWHERE, "the edits would be in more than one file");
+    if (!now->original)
+        now->original = made->file;
+    text content = encode_edits(made->file->bytes, made->file->size, &made->edits);
+    now->edited = source_from_bytes(made->file->name, content.bytes, content.length);
+    return true;
+}
+
+static compiled_list read_again(const load_request *request, const draft *now) {
+    return patch_read_driver(request, now->edited, &(import_uses){0}, &(diagnostics){0});
+}
+
+static bool separate_arrays(const load_request *request, attempt *tried) {
+    draft *now = &tried->result;
+    for (int copies = 0; copies < MOST_COPIES; copies++) {
+        rewriting made = rewrite_shared(now->host, tried->placed, &now->others);
+        if (!made.file && !made.obstacle)
+            return true;
+        if (!apply(tried, &made))
+            return false;
+        compiled_list waves = read_again(request, now);
+        const compiled *host = NULL;
+        EACH(const compiled *, wave, waves)
+            if (!host && regset_equal(&(*wave)->registers, &now->host->registers))
+                host = *wave;
+        if (!host)
+            break;
+        now->host = host;
+        now->others = all_but(&waves, host);
+    }
+    return fail(tried, NOWHERE, "its arrays are sent by code that other tables go through too");
+}
+
+static bool plays_as(const compiled *found, const compiled *wanted) {
+    regset all = lift_complete(&wanted->target, &found->registers);
+    compiled seen = decode(&wanted->target, &all, NOWHERE);
+    bool is_alike = segments_equal(&seen.timeline.segments, &wanted->timeline.segments) &&
+                    seen.rate.code == wanted->rate.code;
+    for (int i = 0; i < RAIL_COUNT; i++)
+        is_alike &= !compiled_sends_rail(wanted, (rail)i) ||
+                    seen.rails.codes[i].code == wanted->rails.codes[i].code;
+    return is_alike;
+}
+
+static bool holds_registers(const compiled_list *waves, const compiled *wanted) {
+    EACH(const compiled *, wave, *waves)
+        if (regset_equal(&(*wave)->registers, &wanted->registers))
+            return true;
+    return false;
+}
+
+static bool prove(const load_request *request, attempt *tried, const compiled_list *others_before) {
+    compiled_list waves = read_again(request, &tried->result);
+    bool has_new = false;
+    EACH(const compiled *, wave, waves) {
+        bool is_new = plays_as(*wave, tried->placed);
+        has_new |= is_new;
+        if (!is_new && !holds_registers(others_before, *wave))
+            return fail(tried, NOWHERE,
+                        has_new || (*wave)->source->at.line != tried->result.host->source->at.line
+                            ? format("the same literals would change %s too", (*wave)->source->name)
+                            : "the driver would not send all of the new waveform");
+    }
+    EACH(const compiled *, other, *others_before)
+        if (!holds_registers(&waves, *other))
+            return fail(tried, (*other)->source->at,
+                        format("the same literals would change %s too", (*other)->source->name));
+    return has_new || fail(tried, NOWHERE, "the driver would not send all of the new waveform");
+}
+
+static waveform *with_requests(const load_request *request, waveform *wave) {
+    EACH(const char *, name, request->allowed)
+        PUSH(wave->allowed, (allowance){*name, "on the command line", NOWHERE});
+    if (request->balance_limit.kind)
+        wave->balance_limit = request->balance_limit;
+    return wave;
+}
+
+static bool try_patch(const load_request *request, const compiled *own, unsigned yields,
+                      attempt *tried) {
+    const compiled *host = tried->result.host;
+    compiled_list others = tried->result.others;
+    waveform *wave = with_requests(request, retarget_into(own, host, yields, &tried->findings));
+    const compiled *plain = compile(wave, &(diagnostics){0});
+    if (plain && plain->encoded && regset_equal(&plain->registers, &host->registers))
+        return true;
+    check_apply_allowances(wave, 0, &tried->findings);
+    tried->fitted = gate_admit(wave, &tried->findings);
+    if (!tried->fitted || !tried->fitted->passed)
+        return false;
+    tried->placed = polarity_apply(tried->fitted, host, &tried->findings);
+    if (!tried->placed || !separate_arrays(request, tried))
+        return false;
+    rewriting made = rewrite_bytes(tried->result.host, tried->placed);
+    if ((made.file || made.obstacle) && !apply(tried, &made))
+        return false;
+    return prove(request, tried, &others);
+}
+
+static void report_no_old_image(position at, const char *why, diagnostics *log) {
+    diag_error(log, "protocol", at, "the new waveform needs the old image, and %s", why);
+    diag_hint(log,
+              "unchanged pixels would be driven as changed ones, or changed ones not at all;\nuse "
+              "a waveform that treats every pixel by its new colour alone, such as ghost_reduce");
+}
+
+/* Without code to follow, only a table that needs the old image itself shows that it is there. */
+static void check_old_image(const compiled *host, const compiled *fitted, diagnostics *log) {
+    const driver_facts *facts = host->source->driver;
+    if (!compiled_needs_old_image(fitted))
+        return;
+    if (facts && facts->is_played && same(facts->old_image, "none"))
+        report_no_old_image(
+            host->source->at,
+            format("the driver does not supply it for %s (%s)", host->source->name, facts->calls),
+            log);
+    else if (!(facts && facts->is_played) && !compiled_needs_old_image(host))
+        report_no_old_image(host->source->at, "nothing here shows that the driver supplies it",
+                            log);
+}
+
+/* Only loops through the new waveform are the patch's business. */
+static void check_balance(const attempt *tried, const compiled_list *others, diagnostics *log) {
+    EACH(const compiled *, other, *others) {
+        compiled_list pair = {0};
+        PUSH(pair, tried->placed);
+        PUSH(pair, *other);
+        check_across(&pair, log);
+    }
+}
+
+/* What was assumed about the waveform that goes also holds for the new one. */
+static void pass_on_doubts(const diagnostics *reading, const compiled *host, diagnostics *log) {
+    EACH(const diagnostic, finding, reading->list) {
+        bool is_about_host = !finding->subject || same(finding->subject, host->source->name);
+        if (is_about_host && finding->severity == SEVERITY_WARNING &&
+            !same(finding->check, "implausible"))
+            PUSH(log->list, *finding);
+    }
+}
+
+static bool has_mode_of(const compiled *own, const compiled *host, diagnostics *log) {
+    if (own->target.mode == host->target.mode)
+        return true;
+    diag_error(log, "unsupported", host->source->at,
+               "%s is played in mode %s, and %s is for mode %s", host->source->name,
+               mode_name(host->target.mode), own->source->name, mode_name(own->target.mode));
+    diag_hint(log, "the driver's planes would not mean what the new rows expect");
+    return false;
+}
+
+static void patch_table(const load_request *request, const compiled_list *waves,
+                        const compiled *host, const compiled *own, patch_result *result,
+                        diagnostics *log) {
+    static const unsigned order[] = {0,
+                                     YIELD_XON,
+                                     YIELD_RAILS,
+                                     YIELD_RATE,
+                                     YIELD_RAILS | YIELD_XON,
+                                     YIELD_RATE | YIELD_XON,
+                                     YIELD_RAILS | YIELD_RATE,
+                                     YIELD_ALL};
+    compiled_list others = all_but(waves, host);
+    attempt tried = {0};
+    bool is_done = false;
+    for (int i = 0; i < COUNT_OF(order) && !is_done; i++) {
+        tried = (attempt){.result = {.others = others, .host = host}};
+        is_done = try_patch(request, own, order[i], &tried);
+    }
+    if (is_done && !tried.result.edited) {
+        diag_note(log, "input", host->source->at, "%s already plays this, so nothing changes",
+                  host->source->name);
+        result->before = result->after = host->source->at.file;
+        return;
+    }
+    EACH(const diagnostic, finding, tried.findings.list)
+        if (!same(finding->check,
+                  "raw-replaced")) /* the driver's registers are only the starting point */
+            PUSH(log->list, *finding);
+    if (!is_done)
+        return;
+    check_old_image(host, tried.fitted, log);
+    check_balance(&tried, &others, log);
+    result->before = tried.result.original;
+    result->after = tried.result.edited;
+    diff_write(result->before, result->after, &result->shown);
+}
+
+static void advise(const load_request *request, const otp_driver *driver, patch_result *result,
+                   diagnostics *log) {
+    waveform *blank = waveform_new("driver", NOWHERE);
+    blank->panel.text = request->import.panel;
+    if (!blank->panel.text)
+        blank->chip.text = request->import.chip ? request->import.chip : driver->part->id;
+    if (chip_is_line_timed(driver->part))
+        blank->gates = rate_gates(&driver->sent, 0);
+    const compiled *own = patch_read_waveform(request, &(compiled){.source = blank}, NULL,
+                                              &result->uses.readers, log);
+    const compiled *wave =
+        own ? gate_admit(with_requests(request, waveform_copy(own->source)), log) : NULL;
+    if (!wave || !wave->passed)
+        return;
+    if (compiled_needs_old_image(wave) && !driver->supplies_old_image)
+        report_no_old_image(code_position_of(driver->code, driver->refresh_at),
+                            "the driver does not supply it for this refresh", log);
+    advice_write(driver, wave, &result->shown, log);
+}
+
+patch_result job_patch(const load_request *request, const char *replaced, diagnostics *log) {
+    patch_result result = {0};
+    int first = log->list.count;
+    import_uses *uses = &result.uses.readers;
+    diagnostics reading = {0};
+    compiled_list waves = patch_read_driver(request, NULL, uses, &reading);
+    if (!waves.count && uses->otp_driver) {
+        advise(request, uses->otp_driver, &result, log);
+    } else if (!waves.count) {
+        diag_take(log, &reading, SEVERITY_NOTE);
+        log->trouble |= reading.trouble;
+    } else {
+        const compiled *named =
+            replaced ? patch_choose_host(&waves, NULL, replaced, log) : waves.items[0];
+        const compiled *own =
+            named ? patch_read_waveform(request, named, named->source->name, uses, log) : NULL;
+        const compiled *host = own && !replaced ? patch_choose_host(&waves, own, NULL, log) : named;
+        if (own && host && host != named)
+            own = patch_read_waveform(request, host, own->source->name, uses, &(diagnostics){0});
+        if (own && host && has_mode_of(own, host, log)) {
+            pass_on_doubts(&reading, host, log);
+            patch_table(request, &waves, host, own, &result, log);
+        }
+    }
+    load_settle(request, NULL, first, log);
+    result.complete = !diag_failed_since(log, first);
+    return result;
+}

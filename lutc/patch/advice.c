@@ -1,0 +1,122 @@
+/* Spells an upload in the driver's own calls. */
+#include "patch/advice.h"
+
+#include "base/escape.h"
+#include "compile/explain.h"
+#include "compile/label.h"
+#include "device/commands.h"
+#include "patch/spans.h"
+
+enum { BYTES_PER_LINE = 12, LONGEST_CALLEE_TOKENS = 8 };
+
+typedef struct {
+    const char *command, *data; /* a call up to its last argument: "send(dev, " */
+    const char *indent;
+    bool is_python, sends_both; /* one call takes a command and its data */
+} spelling;
+
+/* NULL unless the statement is a plain call. With `keeps_handle`, its first argument stays if there
+ * are several. */
+static const char *callee_at(const source_code *code, int first, bool keeps_handle) {
+    for (int at = first;
+         first >= 0 && at < first + LONGEST_CALLEE_TOKENS && at < code->tokens.count; at++) {
+        if (!code_is(code, at, "("))
+            continue;
+        text_span from = span_of_token(code, first);
+        bool has_handle = keeps_handle && code_is_name(code, at + 1) &&
+                          code_is(code, at + 2, ",") && !code->tokens.items[at + 1].use;
+        text_span to = span_of_token(code, has_handle ? at + 2 : at);
+        if (!from.file || from.file != to.file ||
+            IS_ONE_OF(code_text(code, first), "if", "for", "while"))
+            return NULL;
+        return format("%s%s", escape_line(mem_copy(from.file->text + from.from, to.to - from.from)),
+                      has_handle ? " " : "");
+    }
+    return NULL;
+}
+
+static void write_python(const spelling *calls, const reg *item, text *out) {
+    text bytes = {0};
+    text_hex(&bytes, item->bytes, item->length, "", "");
+    const char *data = format("bytes.fromhex(\"%s\")", bytes.bytes);
+    if (calls->sends_both)
+        text_printf(out, "%s%s0x%02x, %s)\n", calls->indent, calls->command, item->code, data);
+    else
+        text_printf(out, "%s%s0x%02x)\n%sfor byte in %s:\n%s    %sbyte)\n", calls->indent,
+                    calls->command, item->code, calls->indent, data, calls->indent, calls->data);
+}
+
+static void write_c(const spelling *calls, const compiled *wave, const reg *item, text *out) {
+    const char *indent = calls->indent;
+    const char *name = format("%s_%02x", symbol_prefix(wave->source->name), item->code);
+    if (item->length == 1 && !calls->sends_both) {
+        text_printf(out, "%s%s0x%02x); %s0x%02x);\n", indent, calls->command, item->code,
+                    calls->data, item->bytes[0]);
+        return;
+    }
+    text_printf(out, "%sstatic const unsigned char %s[%d] = {", indent, name, item->length);
+    for (int at = 0; at < item->length; at += BYTES_PER_LINE) {
+        text_add(out, item->length > BYTES_PER_LINE ? format("\n%s    ", indent) : "");
+        text_hex(out, item->bytes + at, LESSER(item->length - at, BYTES_PER_LINE), "0x", ", ");
+        text_add(out, at + BYTES_PER_LINE < item->length ? "," : "};\n");
+    }
+    if (calls->sends_both)
+        text_printf(out, "%s%s0x%02x, %s, %d);\n", indent, calls->command, item->code, name,
+                    item->length);
+    else
+        text_printf(out, "%s%s0x%02x);\n%sfor (int i = 0; i < %d; i++)\n%s    %s%s[i]);\n", indent,
+                    calls->command, item->code, indent, item->length, indent, calls->data, name);
+}
+
+/* The driver's own bits stay, such as the direction of the scan. */
+static reg with_host_bits(const otp_driver *driver, const reg *item) {
+    reg sent = *item;
+    const reg *theirs = regset_find(&driver->sent, item->code);
+    unsigned mask = chip_register(driver->part, item->code)->host_mask;
+    sent.bytes = mem_copy(item->bytes, (size_t)item->length);
+    if (theirs)
+        sent.bytes[0] = (uint8_t)((sent.bytes[0] & ~mask) | (theirs->bytes[0] & mask));
+    return sent;
+}
+
+void advice_write(const otp_driver *driver, const compiled *wave, text *out, diagnostics *log) {
+    const source_code *code = driver->code;
+    position at = code_position_of(code, driver->refresh_at);
+    spelling calls = {.is_python = code->language == LANGUAGE_PYTHON,
+                      .sends_both = driver->command_at == driver->data_at};
+    calls.command = callee_at(code, driver->command_at, !calls.sends_both);
+    calls.data = callee_at(code, driver->data_at, true);
+    text_span refresh = span_of_token(code, driver->refresh_at);
+    if (!calls.command || !calls.data || !refresh.file ||
+        (code->language != LANGUAGE_C && !calls.is_python)) {
+        diag_error(log, "unsupported", at,
+                   "this driver has no table, and lutc cannot spell an upload in its calls");
+        diag_hint(log, "'lutc -f regs' lists what it would have to send before this line");
+        return;
+    }
+    calls.indent = indent_at(refresh.file->text, refresh.from);
+    const reg *update = driver->part->family == FAMILY_SSD
+                            ? regset_find(&wave->registers, SSD_UPDATE_CONTROL_2)
+                            : NULL;
+    text_printf(out, "%s has no table to replace. Add these lines before line %d:\n\n",
+                escape_line(at.file->name), at.line);
+    EACH(const reg, item, wave->registers) {
+        reg sent = with_host_bits(driver, item);
+        if (item != update && calls.is_python)
+            write_python(&calls, &sent, out);
+        else if (item != update)
+            write_c(&calls, wave, &sent, out);
+    }
+    if (update) {
+        int line = driver->update ? code_position_of(code, driver->update->first).line : at.line;
+        text_printf(out,
+                    "\nThen make the value of 0x22 on line %d 0x%02X, so that the refresh does not "
+                    "load OTP over the table.\n",
+                    line, update->bytes[0]);
+    }
+    text_add(out, "\nThat refresh then plays the table every time.\n");
+    if (calls.sends_both && !calls.is_python)
+        diag_warn(log, "guessed", at,
+                  "the lines pass a command, an array and its length: check that order against the "
+                  "driver's function");
+}

@@ -1,0 +1,10 @@
+/* For a driver that plays only OTP: the lines that would give it a table. */
+#ifndef LUTC_PATCH_ADVICE_H
+#define LUTC_PATCH_ADVICE_H
+
+#include "compile/compiled.h"
+#include "import/origins.h"
+
+void advice_write(const otp_driver *driver, const compiled *wave, text *out, diagnostics *log);
+
+#endif
