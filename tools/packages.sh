@@ -21,6 +21,7 @@ test python3-pytest sh tools/python_with_pytest.sh
 test python3-pytest-xdist sh tools/python_with_pytest.sh
 test g++ command -v c++
 test gnuplot-nox command -v gnuplot
+test patch command -v patch
 test fonts-dejavu-core installed fonts-dejavu-core
 test libxml2-utils command -v xmllint
 test cmake command -v cmake

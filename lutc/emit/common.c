@@ -2,6 +2,7 @@
 #include "emit/common.h"
 
 #include "base/escape.h"
+#include "check/gate.h"
 #include "compile/duration.h"
 #include "compile/explain.h"
 #include "compile/program.h"
@@ -111,4 +112,28 @@ void report_dropped(text *out, const syntax *language, const compiled *wave, con
                         explain_lines(wave, item).items[0].meaning),
                  log);
     diag_hint(log, "the driver must send it, or the chip uses whatever it had");
+}
+
+const compiled *with_drivers_grays(const compiled *wave, const uint8_t codes[PIXEL_ROWS],
+                                   const char *driver, diagnostics *log) {
+    const waveform *written = wave->source;
+    if (wave->target.mode != MODE_GRAY4 || !memcmp(written->gray_codes, codes, PIXEL_ROWS))
+        return wave;
+    const char *order = format("%d,%d,%d,%d", codes[0], codes[1], codes[2], codes[3]);
+    waveform *reordered = waveform_copy(written);
+    memcpy(reordered->gray_codes, codes, PIXEL_ROWS);
+    const compiled *made = waveform_has_gray_order(written) || written->patch.count
+                               ? NULL
+                               : gate_admit(reordered, &(diagnostics){0});
+    if (!made || !made->passed) {
+        diag_warn(log, "not-expressed", written->at,
+                  "%s has its greys in the order %s, and this waveform keeps its own", driver,
+                  order);
+        return wave;
+    }
+    diag_note(log, "not-kept", written->at, "the greys take the RAM values %s, as %s has them",
+              order, driver);
+    compiled *copy = mem_copy(made, sizeof *made);
+    copy->target.device = wave->target.device;
+    return copy;
 }

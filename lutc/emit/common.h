@@ -44,6 +44,11 @@ constant_list waveform_constants(const compiled *wave);
 void write_c_array(text *out, const compiled_list *waves, const compiled *wave, const reg *item,
                    const char *type, const char *attribute);
 
+/* The same waveform with its greys at other RAM values, for a driver that maps them so. It stays as
+it is if it is not grey, or if its script gives an order. */
+const compiled *with_drivers_grays(const compiled *wave, const uint8_t codes[PIXEL_ROWS],
+                                   const char *driver, diagnostics *log);
+
 /* Says that a target cannot do something, in the file and as a finding. */
 void report_limit(text *out, const syntax *language, const compiled *wave, const char *what,
                   diagnostics *log);

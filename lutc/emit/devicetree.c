@@ -59,14 +59,6 @@ static void report_driver_limits(text *out, const compiled *wave, diagnostics *l
             "Check that your ssd16xx.c sends gate-line-width: some versions send 1 instead.");
 }
 
-/* A partial update is one whose rows depend on the old colour. */
-static bool is_differential(const compiled *wave) {
-    return wave->target.mode == MODE_BW && !timeline_rows_equal(&wave->timeline, ROW_KW, ROW_WW) &&
-           fabs(compiled_impulse(wave, ROW_KW)) > IMPULSE_EPSILON &&
-           !(timeline_uses_level(&wave->timeline, ROW_BIT(ROW_WW), LEVEL_VSH) &&
-             timeline_uses_level(&wave->timeline, ROW_BIT(ROW_WW), LEVEL_VSL));
-}
-
 void emit_devicetree(const compiled_list *waves, text *out, diagnostics *log) {
     if (waves->count > 2 || waves->items[0]->target.chip != LAST(*waves)->target.chip) {
         diag_error(log, "unsupported", waves->items[0]->source->at,
@@ -74,8 +66,8 @@ void emit_devicetree(const compiled_list *waves, text *out, diagnostics *log) {
         diag_hint(log, "choose with --only or --temperature");
         return;
     }
-    bool first_is_partial = is_differential(waves->items[0]) &&
-                            (waves->count == 1 || !is_differential(waves->items[1]));
+    bool first_is_partial = compiled_needs_old_image(waves->items[0]) &&
+                            (waves->count == 1 || !compiled_needs_old_image(waves->items[1]));
     write_banner(out, &c_syntax);
     write_comment(out, &c_syntax,
                   "Give your display's node the label \"epaper\", or change it below.");
@@ -83,7 +75,12 @@ void emit_devicetree(const compiled_list *waves, text *out, diagnostics *log) {
         const compiled *wave = waves->items[i];
         write_summary(out, &c_syntax, wave);
         report_driver_limits(out, wave, log);
-        text_printf(out, "&epaper {\n\t%s {\n", first_is_partial != (i == 1) ? "partial" : "full");
+        bool is_partial = first_is_partial != (i == 1);
+        if (!is_partial && compiled_needs_old_image(wave))
+            diag_error(log, "unsupported", wave->source->at,
+                       "%s needs the old image, which Zephyr supplies only to its partial profile",
+                       wave->source->name);
+        text_printf(out, "&epaper {\n\t%s {\n", is_partial ? "partial" : "full");
         EACH(const reg, item, wave->registers)
             write_register(out, wave, item, log);
         text_add(out, "\t};\n};\n");

@@ -33,6 +33,11 @@ const backend backends[] = {
      false,
      emit_waveshare,
      "Waveshare's flat array, with the voltages after the table"},
+    {"waveshare_py",
+     {NULL},
+     false,
+     emit_waveshare_python,
+     "the same as lists, for Waveshare's Python drivers"},
     {"gxepd2",
      {NULL},
      false,
@@ -50,6 +55,8 @@ const backend backends[] = {
 const backend *backend_choose(const char *name, const char *path, diagnostics *log) {
     const char *extension = path ? path_extension(path) : "";
     string_list names = {0};
+    if (same(name, "waveshare") && same(extension, ".py"))
+        name = "waveshare_py";
     for (const backend *item = backends; item->name; item++) {
         bool by_extension =
             word_index(item->extensions, name ? format(".%s", name) : extension) >= 0;

@@ -23,6 +23,7 @@ void backend_run(const backend *format_of, const compiled_list *waves, const cha
                  diagnostics *log);
 
 emitter emit_header, emit_regs, emit_trace, emit_binary, emit_lua, emit_python, emit_rust,
-    emit_devicetree, emit_waveshare, emit_gxepd2, emit_circuitpython, emit_bb_epaper;
+    emit_devicetree, emit_waveshare, emit_waveshare_python, emit_gxepd2, emit_circuitpython,
+    emit_bb_epaper;
 
 #endif

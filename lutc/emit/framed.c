@@ -2,6 +2,7 @@
 #include "emit/framed.h"
 
 #include "compile/program.h"
+#include "device/commands.h"
 
 static void add_sequence(framed_list *list, const target *on, const sequence *steps) {
     EACH(const action, step, *steps) {
@@ -13,6 +14,17 @@ static void add_sequence(framed_list *list, const target *on, const sequence *st
                  (framed_command){{step->command, data.count, data.items, NOWHERE}, false, false});
         }
     }
+}
+
+/* No driver is there to add its bits of the panel setting, so the description's are. */
+static reg with_panels_scan(const target *on, const reg *item) {
+    reg sent = *item;
+    unsigned mask = chip_register(on->chip, item->code)->host_mask;
+    if (!on->panel || !mask || item->code != UC_PSR)
+        return sent;
+    sent.bytes = mem_copy(item->bytes, (size_t)item->length);
+    sent.bytes[0] = (uint8_t)((sent.bytes[0] & ~mask) | (program_panel(on, false).psr & mask));
+    return sent;
 }
 
 framed_list framed_start(const compiled *wave, const syntax *language, text *out,
@@ -29,7 +41,7 @@ framed_list framed_start(const compiled *wave, const syntax *language, text *out
             log);
     add_sequence(&list, on, &on->chip->sequences[SEQUENCE_WINDOW]);
     EACH(const reg, item, wave->registers)
-        PUSH(list, (framed_command){*item, true, false});
+        PUSH(list, (framed_command){with_panels_scan(on, item), true, false});
     if (!on->chip->settings[SETTING_POWER_ON].choices.count)
         add_sequence(&list, on, &on->chip->sequences[SEQUENCE_POWER_ON]);
     return list;

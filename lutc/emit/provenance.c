@@ -45,9 +45,10 @@ static provenance provenance_of_script(const char *first_line, const char *body)
 /* A constant of a generated Python module: "FAST_LUT = (". */
 static bool assigns_a_constant(const char *line) {
     const char *c = line;
-    while (isupper((unsigned char)*c) || isdigit((unsigned char)*c) || *c == '_')
+    while (isalnum((unsigned char)*c) || *c == '_')
         c++;
-    return c > line && starts_with(c, " = ");
+    return c > line && starts_with(c, " = ") &&
+           (isupper((unsigned char)*line) || starts_with(c, " = [\n"));
 }
 
 static bool could_be_generated(const char *line) {

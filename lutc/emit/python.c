@@ -17,6 +17,24 @@ static void write_register(text *out, const compiled_list *waves, const compiled
     text_add(out, ")\n");
 }
 
+/* Left out where it would have to invent a VCOM; the format waveshare_py does that, with a warning.
+ */
+static void write_record(text *out, const compiled *wave) {
+    const chip *part = wave->target.chip;
+    text parts = {0};
+    EACH(const uint8_t, code, part->record) {
+        if (!regset_find(&wave->registers, *code))
+            return;
+        text_item(&parts, " + ",
+                  upper_case(register_symbol(wave, regset_find(&wave->registers, *code))));
+    }
+    if (parts.length && wave->target.mode != MODE_GRAY4)
+        text_printf(out,
+                    "\n# The table with its voltages after it, as Waveshare's drivers index "
+                    "it.\n%s_RECORD = %s\n",
+                    constant_prefix(wave->source->name), parts.bytes);
+}
+
 static void write_waveform(text *out, const compiled_list *waves, const compiled *wave) {
     const char *prefix = constant_prefix(wave->source->name);
     write_summary(out, &python_syntax, wave);
@@ -25,6 +43,7 @@ static void write_waveform(text *out, const compiled_list *waves, const compiled
         text_printf(out, "%s_%s = %ld  # %s\n", prefix, item->suffix, item->value, item->meaning);
     EACH(const reg, item, wave->registers)
         write_register(out, waves, wave, item);
+    write_record(out, wave);
     text_printf(out, "\n# Each command and its data, in the order to send them.\n%s_UPLOAD = (\n",
                 prefix);
     EACH(const reg, item, wave->registers)

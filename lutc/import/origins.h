@@ -18,6 +18,7 @@ typedef struct {
 
 typedef struct wave_origins {
     source_code *code;
+    const char *form; /* "bb_epaper sequence" or the like, where no code was followed; or NULL */
     const outline *functions; /* NULL if no code was followed */
     LIST(register_origin) registers;
 } wave_origins;

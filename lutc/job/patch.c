@@ -15,7 +15,9 @@ all that the waveform asks for, it tries again with less. */
 #include "patch/polarity.h"
 #include "patch/rewrite.h"
 
-enum { MOST_COPIES = 8 };
+#include <string.h>
+
+enum { MOST_COPIES = 8, FEW_TABLES = 5 };
 
 /* The driver, as it stands after some edits. */
 typedef struct {
@@ -152,12 +154,30 @@ static void report_no_old_image(position at, const char *why, diagnostics *log) 
     diag_error(log, "protocol", at, "the new waveform needs the old image, and %s", why);
     diag_hint(log,
               "unchanged pixels would be driven as changed ones, or changed ones not at all;\nuse "
-              "a waveform that treats every pixel by its new colour alone, such as ghost_reduce");
+              "a waveform that treats every pixel by its new colour alone, such as "
+              "ghost_reduce,\nor pass --allow protocol if your firmware does supply the old image");
 }
 
 /* Without code to follow, only a table that needs the old image itself shows that it is there. */
-static void check_old_image(const compiled *host, const compiled *fitted, diagnostics *log) {
+static void check_driver(const compiled *host, const compiled *fitted, diagnostics *log) {
     const driver_facts *facts = host->source->driver;
+    const char *form = host->source->origins->form;
+    const char *name = host->source->name;
+    bool reloads_otp = form && starts_with(form, "bb_epaper") &&
+                       host->target.chip->family == FAMILY_SSD && !strstr(name, "fast") &&
+                       !strstr(name, "gray");
+    if (reloads_otp)
+        diag_error(log, "protocol", host->source->at,
+                   "on SSD chips bb_epaper keeps a table only in a panel's fast sequence: its "
+                   "other refreshes load OTP over it");
+    else if (!facts)
+        diag_warn(log, "guessed", host->source->at,
+                  "lutc did not follow the code that sends this, so it has not seen the planes or "
+                  "the update command");
+    else if (facts->is_exchanged_at_times)
+        diag_error(log, "protocol", host->source->at,
+                   "the driver would play kw and wk of the new waveform the wrong way round on "
+                   "every second refresh");
     if (!compiled_needs_old_image(fitted))
         return;
     if (facts && facts->is_played && same(facts->old_image, "none"))
@@ -170,13 +190,21 @@ static void check_old_image(const compiled *host, const compiled *fitted, diagno
                             log);
 }
 
+/* In a library for many panels, the arrays of one panel start with the same word. */
+static bool may_take_turns(const compiled *host, const compiled *other, int count) {
+    const char *name = host->source->name;
+    return host->source->driver || count < FEW_TABLES ||
+           !strncmp(name, other->source->name, strcspn(name, "_") + 1);
+}
+
 /* Only loops through the new waveform are the patch's business. */
 static void check_balance(const attempt *tried, const compiled_list *others, diagnostics *log) {
     EACH(const compiled *, other, *others) {
         compiled_list pair = {0};
         PUSH(pair, tried->placed);
         PUSH(pair, *other);
-        check_across(&pair, log);
+        if (may_take_turns(tried->result.host, *other, others->count))
+            check_across(&pair, log);
     }
 }
 
@@ -230,7 +258,7 @@ static void patch_table(const load_request *request, const compiled_list *waves,
             PUSH(log->list, *finding);
     if (!is_done)
         return;
-    check_old_image(host, tried.fitted, log);
+    check_driver(host, tried.fitted, log);
     check_balance(&tried, &others, log);
     result->before = tried.result.original;
     result->after = tried.result.edited;

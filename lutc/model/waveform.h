@@ -74,6 +74,7 @@ typedef struct {
     const char *old_image; /* written, copied, ping-pong or none */
     const char *trace;     /* all that those calls send */
     bool is_played;
+    bool is_exchanged_at_times; /* kw and wk change places on every second refresh */
     bool writes_plane[2]; /* the old one and the new one; with red, the chip's first and second */
 } driver_facts;
 

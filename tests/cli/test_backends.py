@@ -1,5 +1,17 @@
 """Each back end under its real toolchain, and read back by the importer."""
-from harness import CHIPS, GHOST, PANELS, ROOT, Case, needs, parse_regs, script, tables_of
+from harness import (
+    CHIPS,
+    FAST,
+    GHOST,
+    GRAY,
+    PANELS,
+    ROOT,
+    Case,
+    needs,
+    parse_regs,
+    script,
+    tables_of,
+)
 
 SEASONS = ROOT / "waveforms/seasons.lua"
 FILES = {
@@ -10,6 +22,7 @@ FILES = {
     "rust": "a.rs",
     "zephyr": "a.overlay",
     "waveshare": "a.c",
+    "waveshare_py": "a.py",
     "gxepd2": "a.cpp",
     "circuitpython": "a.py",
     "bb_epaper": "a.c",
@@ -158,3 +171,42 @@ class Backends(Case):
             decompiled = self.run_tool("dtc", "-I", "dtb", "board.dtb").stdout
             for phrase in expected:
                 self.assertIn(phrase, decompiled)
+
+
+class Drivers(Case):
+    """What each driver format does about its driver's planes."""
+
+    def test_a_differential_waveform_is_refused_where_no_old_image_comes(self):
+        self.assertIn("never supplies", self.lutc(FAST, "-f", "circuitpython", status=1).stderr)
+        self.write("other.lua", FAST.read_text().replace('name = "fast"', 'name = "other"'))
+        self.assertIn(
+            "partial profile", self.lutc(FAST, "other.lua", "-f", "zephyr", status=1).stderr
+        )
+
+    def test_circuitpython_stops_the_boosters(self):
+        names = {}
+        exec(self.lutc(GHOST, "--panel", "ed029tc1", "-f", "circuitpython").stdout, names)
+        self.assertEqual(names["GHOST_REDUCE_STOP_SEQUENCE"], bytes.fromhex("028000c8 070001a5"))
+
+    def test_waveshare_greys_and_the_record_for_python(self):
+        self.lutc(GRAY, "--panel", "waveshare-2in9-v2", "-f", "waveshare", "-o", "a.py")
+        names = {}
+        exec(self.read("a.py"), names)
+        record, plain = names["gray4_record"], self.regs(GRAY, "--panel", "waveshare-2in9-v2")[0x32]
+        self.assertEqual((len(record), record[158], bytes(record[36:48])), (159, 0x36, plain[:12]))
+
+    def test_a_chip_that_can_copy_the_image_is_told_to(self):
+        self.assertRegex(
+            self.lutc(FAST, "--chip", "uc8179", "-f", "gxepd2").stdout, "FAST_HOST_50 0x.9"
+        )
+        self.write("a.h", self.lutc(FAST, "--chip", "uc8179", "-f", "bb_epaper").stdout)
+        self.assertTrue(self.regs("a.h")[0x50][0] & 0x08)
+
+    def test_display_mode_2_and_ping_pong_by_name(self):
+        regs = self.regs(self.write("a.lua", script('chip = "ssd1680", ping_pong = true')))
+        self.assertEqual((regs[0x22], regs[0x37][5]), (b"\xcf", 0x40))
+        self.lutc("a.lua", "-o", "a.regs")
+        imported = self.lutc("import", "a.regs").stdout
+        self.assertIn("display_mode = 2,\n  ping_pong = true,", imported)
+        self.assertNotIn("registers", imported)
+        self.rejects(script('chip = "uc8176", display_mode = 2'), "no display mode 2")

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1677 datasheet Rev 1.0. -->
-<chip id="ssd1677" like="ssd" layout="ssd105" sources="960" gates="680" groups="10" ram="pixels"
+<chip id="ssd1677" zephyr="true" like="ssd" layout="ssd105" sources="960" gates="680" groups="10" ram="pixels"
       vsh2="below-vsh">
   <registers>
     <register code="32" name="lut" table="105"/>

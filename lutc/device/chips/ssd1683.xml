@@ -2,7 +2,7 @@
 <!-- SSD1683 datasheet Rev 1.0. Bit 3 of 0x22 decides how the same 227 bytes are read. It gives no
      reset value for 0x3F: that one is the SSD1680's. Drivers leave 0x21 at 40 00 for OTP, so
      each upload sends it. -->
-<chip id="ssd1683" like="ssd" layout="ssd227" sources="400" gates="300" groups="6" groups-bwr="8">
+<chip id="ssd1683" zephyr="true" like="ssd" layout="ssd227" sources="400" gates="300" groups="6" groups-bwr="8">
   <registers>
     <register code="32" name="lut" table="227"/>
     <register code="3f" name="end_option" reset="02" default="22"/>

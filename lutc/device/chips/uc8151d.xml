@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- UC8151d datasheet B0.6, which leaves the tables out: their lengths come from a hardware report
      (olikraus/u8g2). VSH and VSL codes mean 4 V more than on the UC8151C. -->
-<chip id="uc8151d" like="uc" layout="uc6" sources="160" gates="296" groups="6" groups-bwr="10"
+<chip id="uc8151d" zephyr="true" like="uc" layout="uc6" sources="160" gates="296" groups="6" groups-bwr="10"
       planes="copied" difference="has 6 groups (10 in bwr) and reads code 0x2b as 15 V">
   <registers>
     <register code="01" name="power" reset="03 00 26 26 03"/>

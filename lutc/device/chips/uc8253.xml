@@ -2,7 +2,7 @@
 <!-- UC8253c datasheet A0.6. The times are the UC8276's: GxEPD2 gives the same power times for
      its GDEY037T03, but no refresh with a known table. The sheet does not say that the planes are
      exchanged: Waveshare confirmed it to Zephyr, and its EPD_3in52.c allows for it. -->
-<chip id="uc8253" like="uc" layout="uc7" sources="240" gates="480" groups="6" groups-bwr="8"
+<chip id="uc8253" zephyr="true" like="uc" layout="uc7" sources="240" gates="480" groups="6" groups-bwr="8"
       planes="exchanged">
   <registers>
     <register code="01" name="power" reset="03 10 3f 3f 0d"/>

@@ -341,8 +341,12 @@ bool bus_shows_role(const machine *m, role played, const arguments *given, int f
         return false;
     bool is_known =
         payload.kind == VALUE_NUMBER || (payload.kind == VALUE_ARRAY && !value_is_image(payload));
+    bool has_lost_data = false; /* it was given an array, and sent its command alone */
+    for (int i = first_payload(m, given) + 1; i < given->count; i++)
+        has_lost_data |= value_length(given->values[i]) > 0 && opening == &LAST(*steps);
     if (played == ROLE_COMMAND)
-        return opening->kind == BUS_STEP_COMMAND && (opening->byte >= 0 || !is_known);
+        return !has_lost_data && opening->kind == BUS_STEP_COMMAND &&
+               (opening->byte >= 0 || !is_known);
     /* Data that comes out as commands shows that the D/C pin was missed. */
     if (played == ROLE_DATA && opening->kind == BUS_STEP_COMMAND)
         return payload.kind == VALUE_NUMBER ? opening->byte != (uint8_t)payload.number

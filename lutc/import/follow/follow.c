@@ -162,6 +162,7 @@ static driver_facts *facts_of(const stage *on, const staged_wave *staged) {
     facts->trace = text_string(&trace);
     facts->calls = scene_calls(staged->in);
     facts->is_played = staged->is_played;
+    facts->is_exchanged_at_times = staged->is_exchanged_at_times;
     staged_planes(on, staged, facts->writes_plane);
     bool is_false = staged->old_image == OLD_WRITTEN && !staged_writes_true_old(on, staged);
     facts->old_image = old_image_words(is_false ? OLD_NOT_SUPPLIED : staged->old_image);

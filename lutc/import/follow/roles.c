@@ -74,8 +74,10 @@ role role_of_name(const machine *m, symbol *name) {
     if (precedes_tables(used))
         return ROLE_COMMAND;
     bool mostly_follows = used->after_command * 2 > used->calls;
-    return mostly_follows && (used->sends_table || used->after_command >= LEAST_USES) ? ROLE_DATA
-                                                                                      : ROLE_NONE;
+    return mostly_follows &&
+                   (used->sends_table || (hints & HINT_WRITE) || used->after_command >= LEAST_USES)
+               ? ROLE_DATA
+               : ROLE_NONE;
 }
 
 role role_of_call(const machine *m, syntax *call) {

@@ -63,6 +63,7 @@ static int start_in_sequence(const byte_list *bytes, const reg *item) {
 const wave_origins *origins_of_candidate(source_code *code, const candidate *item) {
     wave_origins *origins = NEW(wave_origins);
     origins->code = code;
+    origins->form = item->kind;
     if (!item->members.count)
         return origins;
     const byte_array *only = item->members.items[0];

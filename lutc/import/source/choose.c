@@ -15,7 +15,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_LISTED = 60, MOST_FAULTS = 20 };
+enum { MOST_LISTED = 60, MOST_FAULTS = 20, LONGEST_LIST_OF_NAMES = 1000 };
 
 /* By its whole name, its last part, or either with @LINE where a name is used twice. */
 static bool name_matches(const char *name, int line, const char *asked) {
@@ -313,7 +313,28 @@ void choose_add(importer *run, source_code *code, const candidate *chosen, const
     importer_add(run, wave, &chosen->registers);
 }
 
-void choose_add_all(importer *run, source_code *code, const candidate_list *list) {
+/* A library for many panels holds the tables of other chips too. */
+static candidate_list those_that_fit(const importer *run, const candidate_list *all) {
+    const chip *part = importer_chip(run, NULL);
+    candidate_list fitting = {0};
+    text others = {0};
+    EACH(const candidate, item, *all) {
+        if (!part || sizes_tables_fit(part, &item->registers))
+            PUSH(fitting, *item);
+        else if (others.length < LONGEST_LIST_OF_NAMES)
+            text_item(&others, ", ", format("%.100s", item->name));
+    }
+    if (!fitting.count)
+        return *all;
+    if (others.length && !run->request->only)
+        diag_warn(run->log, "implausible", (position){run->file, 0},
+                  "these do not suit %s, and are left out: %s", part->id, others.bytes);
+    return fitting;
+}
+
+void choose_add_all(importer *run, source_code *code, const candidate_list *all) {
+    candidate_list fitting = those_that_fit(run, all);
+    const candidate_list *list = &fitting;
     string_list names = {0};
     EACH(const candidate, item, *list) {
         const char *name = choose_name(code, item);

@@ -136,6 +136,9 @@ static holding read_all(importer *run, parsed_file *file) {
         follow_add_all(done, alone, alone ? choose_name(code, alone) : NULL);
         if (!run->request->only)
             follow_report_unsent(done, &file->arrays, &likely);
+        if (!run->waves.count && !importer_failed_since(run, first))
+            diag_error(run->log, "input", (position){run->file, 0},
+                       "none of the tables that this sends can be read");
         return HOLDS_TABLES;
     }
     choose_add_all(run, code, &likely);
