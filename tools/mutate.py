@@ -54,7 +54,8 @@ def mutants_of(path: pathlib.Path) -> list[Mutant]:
 
 
 def succeeds(tree: pathlib.Path, *goals: str) -> bool:
-    command = ["timeout", str(MOST_SECONDS), "make", f"-j{os.cpu_count()}", "CFLAGS=-O1", *goals]
+    limit = ["timeout", "-s", "KILL", str(MOST_SECONDS)]  # play outlives a gentler signal
+    command = [*limit, "make", f"-j{os.cpu_count()}", "CFLAGS=-O1", *goals]
     skipped = [f"--ignore-glob=*test_{name}*" for name in OTHER_MODULES.split()]
     environment = {**os.environ, "PYTEST_ADDOPTS": " ".join(["-x", *skipped]), "MAKEFLAGS": ""}
     return subprocess.run(command, cwd=tree, env=environment, capture_output=True).returncode == 0

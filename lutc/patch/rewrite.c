@@ -118,7 +118,8 @@ static void lengthen(rewriting *made, const source_code *code, const syntax *las
     text_span closer = span_of_token(code, list->end - 1);
     if (last->place + 1 != list->items.count || !last_span.file || last_span.file != closer.file) {
         rewriting_refuse(made, code_position_of(code, last->first),
-                         format("table 0x%02X needs %d bytes, and the driver has room for only %d",
+                         format("table 0x%02X needs %d bytes, and only the first %d stand in its "
+                                "array one after the other",
                                 table->code, end, first));
         return;
     }
@@ -141,6 +142,20 @@ static void lengthen(rewriting *made, const source_code *code, const syntax *las
         grow_declared_size(made, code, list, list->items.count + end - first);
 }
 
+/* Another build would play a mixture of the old table and the new. */
+static void refuse_conditionals(rewriting *made, const source_code *code, const syntax *list) {
+    text_span open = span_of_token(code, list->first);
+    text_span close = span_of_token(code, list->end - 1);
+    if (code->language != LANGUAGE_C || !open.file || open.file != close.file)
+        return;
+    for (const char *line = line_after(open.file->text + open.from);
+         *line && line < open.file->text + close.from; line = line_after(line))
+        if (starts_with(line + strspn(line, " \t"), "#if"))
+            rewriting_refuse(made, code_position_of(code, list->first),
+                             "its array has an #if inside, so other builds would play a mixture of "
+                             "the old table and the new");
+}
+
 static void rewrite_register(rewriting *made, const source_code *code, const register_origin *sent,
                              const compiled *wanted) {
     const reg *item = regset_find(&wanted->registers, sent->code);
@@ -154,6 +169,8 @@ static void rewrite_register(rewriting *made, const source_code *code, const reg
             at < sent->bytes.count ? &sent->bytes.items[at] : &(byte_origin){0};
         if (byte->value == item->bytes[at])
             continue;
+        if (is_table && listed > 0)
+            refuse_conditionals(made, code, sent->bytes.items[0].literal->list);
         if (is_table && at >= listed && listed > 0 && !is_element(byte)) {
             lengthen(made, code, sent->bytes.items[listed - 1].literal, wanted, item, listed);
             return;

@@ -163,6 +163,81 @@ class Languages(Case):
                 self.assertEqual((registers["32"], registers["2c"]), (TABLE_HEX, "9b"))
 
 
+class Memory(Case):
+    """Code that changes a table or a setting on its way to the bus."""
+
+    def sent(self, code, name="a.c"):
+        found = self.findings(code, *SSD1608, name=name)
+        waves = (
+            self.report(name, *SSD1608)["waveforms"]
+            if all(f["severity"] != "error" for f in found)
+            else []
+        )
+        return [wave["registers"] for wave in waves], " ".join(f["message"] for f in found)
+
+    def test_settings(self):
+        for before, body, expected in [
+            (
+                "typedef struct { char v; } cfg; cfg def = { 0x9b };",
+                "cfg k = def; k.v = 1; char v = def.v;",
+                "9b",
+            ),
+            (
+                "typedef struct { char v; } cfg;",
+                "cfg a, b; a.v = 0x9b; b.v = 1; cfg *p = &a; p->v++; char v = a.v;",
+                "9c",
+            ),
+            ("void tune(uint8_t &d) { d = 0x9b; }", "uint8_t v = 2; tune(v);", "9b"),
+            ("", "char b[2]; char *p = b; *p++=1; *p++=0x9b; char v = b[1];", "9b"),
+            (
+                "typedef union { char raw; struct { char a : 4, b : 4; } bits; } reg;",
+                "reg r = { 0 }; r.bits.a = 1; char v = r.raw;",
+                None,
+            ),
+            ("", "char b[1] = { 7 }; measure_into(b); char v = b[0];", None),
+        ]:
+            with self.subTest(body):
+                [registers], said = self.sent(
+                    f"const char t[] = {{ {TABLE} }}; {before}\n"
+                    f"void go(void) {{ {body} send_command(0x2c); send_data(v); send_command(0x32); send_data(t, 30); }}",
+                    "a.cpp",
+                )
+                self.assertEqual(registers.get("2c"), expected)
+                self.assertEqual("0x2C cannot be worked out" in said, expected is None)
+
+    def test_a_slice_that_is_assigned_and_a_packed_struct(self):
+        [registers], _ = self.sent(
+            f"T = [{TABLE}]\ndef go():\n    t = bytearray(T)\n    t[20:21] = [0x55]\n    send_command(0x32)\n    send_data(t)\n",
+            "a.py",
+        )
+        self.assertEqual(registers["32"], TABLE_HEX.replace("77", "55"))
+        [registers], _ = self.sent(
+            "struct wave { uint8_t levels[20], frames[10]; }; const struct wave w = { { 0x66, 0x99 }, { 0x77 } };\n"
+            "void go(void) { const uint8_t *p = (const uint8_t *)&w; send_command(0x32); for (int i = 0; i < 30; i++) send_data(p[i]); }"
+        )
+        self.assertEqual(registers["32"], TABLE_HEX)
+
+    def test_every_band_of_a_search_and_both_sides_of_a_counter(self):
+        tables = "".join(
+            f"const char lut_{n}[] = {{ {TABLE.replace('77', n * 2)} }};" for n in "345"
+        )
+        for choice, count in [
+            (
+                "int i; for (i = 0; i < 2; i++) if (celsius < bands[i].most) break; const char *t = bands[i].lut;",
+                3,
+            ),
+            ("static int n; const char *t = n++ % 10 == 0 ? lut_3 : lut_4;", 2),
+        ]:
+            found, _ = self.sent(
+                f"{tables} struct band {{ int most; const char *lut; }};\n"
+                "const struct band bands[] = { { 5, lut_3 }, { 20, lut_4 }, { 99, lut_5 } };\n"
+                f"void go(int celsius) {{ {choice} send_command(0x32); send_data(t, 30); }}"
+            )
+            self.assertEqual(
+                sorted(item["32"][40:42] for item in found), ["33", "44", "55"][:count]
+            )
+
+
 class Doubts(Case):
     def said(self, body, before=f"const char t[] = {{ {TABLE} }};"):
         found = self.findings(f"{before}\nvoid go(int x) {{\n{body}\n}}\n", *SSD1608, name="a.c")

@@ -64,7 +64,7 @@ class Overwriting(Case):
         for panel in ["depg0290bns800", "waveshare-7in5-v2"]:
             self.write("out", b"")
             for command in commands:
-                for source in [GHOST, GHOST]:
+                for source in [GHOST, ROOT / "waveforms/full.lua"]:
                     self.lutc(*command, source, "--panel", panel, "-o", "out")
         for name in formats:
             self.lutc(

@@ -2,6 +2,7 @@
 followed in a run of its own. */
 #include "import/follow/parts.h"
 
+enum { MOST_BANDS = 16 };
 enum { EFFECTS_ON_BUS = EFFECT_SENDS | EFFECT_TABLE };
 
 /* Code that only leaves, as after an error or a timeout. */
@@ -31,6 +32,10 @@ static bool gives_constant(const syntax *branch) {
 
 /* Whether to take the first branch; -1 if neither needs following. */
 static int choose_branch(machine *m, syntax *tree, value asked) {
+    /* In a search through a list, such as of temperature bands, each entry in turn is the first to
+     * match. */
+    if (m->now.loops_deep && (effects_of(m, tree->left) & EFFECT_TABLE) && !is_choice(asked))
+        return decide_occurrence(m, tree) >= decide_option(m, tree, MOST_BANDS);
     unsigned then = effects_of(m, tree->body);
     unsigned both = then | effects_of(m, tree->other);
     bool is_value = gives_constant(tree->body) && gives_constant(tree->other);

@@ -312,6 +312,8 @@ bool call_is_builtin(machine *m, syntax *call, value receiver, const arguments *
     }
     /* data() of an array is a pointer, and data(byte) is the driver's. */
     builtin *run = same(name->text, "data") && given->count ? NULL : known->builtin->run;
+    if (same(name->text, "copy") && !machine_speaks(m, LANGUAGE_GO))
+        run = is_method && !given->count ? new_bytes : NULL;
     if (receiver.kind == VALUE_ARRAY && same(name->text, "begin"))
         run = unchanged;
     if (run)

@@ -151,6 +151,23 @@ static void run_initialisers(machine *m, const routine *function) {
     mem_free(given);
 }
 
+/* What each parameter that refers to the caller's number now holds; nothing for the others. */
+static value_list changed_references(const machine *m, const routine *function,
+                                     const frame *called) {
+    value_list changed = {0};
+    for (int i = 0; i < function->parameters.count && called->first_local + i < MOST_LOCALS; i++) {
+        const declared_type *type = function->parameters.items[i]->type;
+        value held = m->locals[called->first_local + i].held;
+        if (!type || !type->is_reference || type->is_const ||
+            (held.kind != VALUE_NUMBER && (held.kind != VALUE_UNKNOWN || !held.width)))
+            continue;
+        while (changed.count < i)
+            PUSH(changed, (value){.kind = VALUE_NOTHING});
+        PUSH(changed, held);
+    }
+    return changed;
+}
+
 value call_routine(machine *m, routine *function, type_outline *self, const arguments *given) {
     if (m->now.calls_deep == DEEPEST_CALL)
         machine_give_up(m, format("calls nest deeper than the limit of %d", DEEPEST_CALL));
@@ -172,9 +189,14 @@ value call_routine(machine *m, routine *function, type_outline *self, const argu
     m->now.frame = &called;
     m->now.calls_deep++;
     int next = 0;
-    EACH(syntax *, parameter, function->parameters)
-        place_declare(m, (*parameter)->name,
-                      value_as_type(bound_value(m, *parameter, given, &next), (*parameter)->type));
+    EACH(syntax *, parameter, function->parameters) {
+        value bound = value_as_type(bound_value(m, *parameter, given, &next), (*parameter)->type);
+        bool is_copy = (*parameter)->type && !(*parameter)->type->is_reference &&
+                       !(*parameter)->type->is_pointer;
+        bound.is_address |= !is_copy && bound.kind == VALUE_ARRAY && (*parameter)->type &&
+                            (*parameter)->type->is_pointer;
+        place_declare(m, (*parameter)->name, is_copy ? list_copy_struct(m, bound) : bound);
+    }
     run_initialisers(m, function);
     value result = follow(m, outline_body(m->all, function));
     if (m->now.flow == FLOW_RETURN)
@@ -182,8 +204,14 @@ value call_routine(machine *m, routine *function, type_outline *self, const argu
     if (m->now.flow != FLOW_STOP)
         m->now.flow = FLOW_ON;
     m->now.calls_deep--;
+    value_list changed = changed_references(m, function, &called);
     m->now.local_count = called.first_local;
     m->now.frame = called.caller;
+    for (int i = 0; i < LESSER(changed.count, given->count); i++)
+        if (changed.items[i].kind != VALUE_NOTHING && given->written[i] &&
+            given->written[i]->kind != SYNTAX_LIST)
+            place_assign(m, given->written[i], changed.items[i], false);
+    mem_free(changed.items);
     return result;
 }
 
@@ -288,18 +316,27 @@ static value call_in_role(machine *m, callee found, role played, const arguments
 }
 
 /* A function that is not here may fill the arrays that it is given. */
-static value call_unknown(machine *m, syntax *call, role played, const arguments *given) {
+static value call_unknown(machine *m, syntax *call, value receiver, const arguments *given) {
+    role played = role_of_call(m, call);
     value result = value_unknown(call);
     unsigned hints = hints_of_name(m->code, call->left->name);
     if (!(hints & HINT_SEQUENCE))
         bus_play_role(m, played, given, hints);
     else if (given->count && !bus_play_sequence(m, given))
         bus_add(m, BUS_STEP_UNREAD, result);
+    bool may_write =
+        played == ROLE_NONE && !(hints_of_syntax(m->code, call->left) &
+                                 (HINT_ELSEWHERE | HINT_SEQUENCE | HINT_WRITE | HINT_SPI));
+    if (may_write && receiver.kind == VALUE_ARRAY && !receiver.array->is_constant &&
+        !receiver.array->is_record &&
+        !IS_ONE_OF(call->left->name->text, "index", "count", "hex", "end", "keys", "values"))
+        place_forget_items(m, receiver, result);
     for (int i = 0; i < given->count; i++) {
         value passed = given->values[i];
         result.is_argument |= passed.is_argument;
-        if (played == ROLE_NONE && passed.kind == VALUE_ARRAY && passed.array->is_borrowed)
-            value_store(value_item(passed, -passed.number), value_unknown(call));
+        if (may_write && passed.kind == VALUE_ARRAY && !passed.array->is_constant &&
+            !passed.array->is_record)
+            place_forget_items(m, passed, value_unknown(call));
     }
     return result;
 }
@@ -329,7 +366,7 @@ static value make_call(machine *m, syntax *call, arguments *given) {
         return call_in_role(m, found, role_of_name(m, found.function->name), given);
     if (call_is_builtin(m, call, receiver, given, &result))
         return result;
-    return call_unknown(m, call, role_of_call(m, call), given);
+    return call_unknown(m, call, receiver, given);
 }
 
 value follow_call(machine *m, syntax *call) {

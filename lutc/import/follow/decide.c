@@ -140,3 +140,12 @@ int decide_option(machine *m, const syntax *site, int options) {
         PUSH(m->now.made.met, (branching){site, 0, options});
     return 0;
 }
+
+int decide_occurrence(machine *m, const syntax *site) {
+    EACH(branching, seen, m->now.occurrences)
+        if (seen->site == site)
+            return ++seen->option;
+    if (m->now.occurrences.count < MOST_BRANCHINGS)
+        PUSH(m->now.occurrences, (branching){site, 0, 0});
+    return 0;
+}

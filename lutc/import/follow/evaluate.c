@@ -68,6 +68,10 @@ value follow_operation(machine *m, const syntax *site, value a, value b) {
             return equal;
         return equal.kind == VALUE_NUMBER ? value_number(!equal.number, NULL) : decide_not(equal);
     }
+    if (a.kind == VALUE_TEXT && b.kind == VALUE_TEXT && is_operation(site, "+") &&
+        a.text->cost + b.text->cost < LONGEST_KEPT_ARRAY &&
+        code_spend(m->code, LONGEST_KEPT_ARRAY, NULL))
+        return value_text(symbol_at_home(m->code, format("%s%s", a.text->text, b.text->text)));
     if (a.kind == VALUE_ARRAY || b.kind == VALUE_ARRAY)
         return array_operation(m, site, a, b);
     return value_derived(a, b, site);
@@ -158,6 +162,9 @@ static value follow_declaration(machine *m, syntax *tree) {
     value initial = list_initial(m, tree, is_zeroed);
     if (!m->now.frame->function)
         return initial;
+    if (tree->type && tree->type->is_static && !tree->type->is_const &&
+        initial.kind == VALUE_NUMBER)
+        value_store(&initial, decide_fresh(m, tree, false)); /* it is what earlier calls left */
     if (tree->name)
         place_declare(m, tree->name, initial);
     else if (tree->left)
@@ -197,6 +204,8 @@ static value follow_cast(machine *m, syntax *tree) {
     if (tree->left->kind == SYNTAX_NOTHING && tree->type->sizes.count) /* new byte[30] */
         return list_initial(m, &(syntax){.type = tree->type, .first = tree->first}, true);
     value inner = follow(m, tree->left);
+    if (inner.kind == VALUE_ARRAY && tree->type->is_pointer && tree->type->bytes == 1)
+        return list_as_bytes(m, tree, inner);
     return inner.kind == VALUE_NUMBER ? value_as_type(inner, tree->type) : inner;
 }
 
@@ -210,6 +219,7 @@ static value follow_content(machine *m, syntax *tree) {
     bool is_itself = machine_speaks(m, LANGUAGE_RUST) || pointer.kind == VALUE_OBJECT ||
                      pointer.kind == VALUE_FUNCTION ||
                      (pointer.kind == VALUE_ARRAY && pointer.array->is_record);
+    pointer.is_address = false;
     return is_itself ? pointer : list_index(m, tree, pointer, value_number(0, NULL));
 }
 

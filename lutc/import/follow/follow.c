@@ -404,16 +404,27 @@ static bool is_table_array(source_code *code, const byte_array *listed,
            (hints_of_name(code, symbol_at_home(code, array_short_name(listed))) & HINT_TABLE);
 }
 
-/* Whether any function names the array. */
+/* Whether anything but its declaration names the array. */
 static bool is_mentioned(const following *done, const byte_array *listed) {
     source_code *code = done->on.code;
-    const symbol *name = symbol_at_home(code, split(array_short_name(listed), "[").items[0]);
-    EACH(routine *, function, done->all.routines)
-        for (int at = (*function)->body_first;
-             at < (*function)->body_end && code_spend(code, 1, NULL); at++)
-            if (code->tokens.items[at].symbol == name)
-                return true;
+    const char *spelling = array_short_name(listed);
+    const symbol *name = symbol_at_home(code, mem_copy(spelling, strcspn(spelling, "[")));
+    for (int at = 0; at < code->tokens.count && code_spend(code, 1, NULL); at++) {
+        bool is_declaration =
+            (at < listed->token && at > listed->token - 2 * TOKENS_BEFORE_A_LIST) ||
+            (code_is(code, at + 1, "[") && code_is(code, at + 2, "]"));
+        if (code->tokens.items[at].symbol == name && !is_declaration)
+            return true;
+    }
     return false;
+}
+
+/* a = b, or a = bytearray(b) */
+static bool is_only_a_copy(const source_code *code, const byte_array *listed) {
+int at = listed->token;
+if (code_is_name(code, at) && code_is(code, at + 1, "("))
+at += 2;
+return code_is_name(code, at) && !IS_ONE_OF(code_text(code, at + 1), "(", "{", "!", "::") && !code_is(code, at + 3, "(");
 }
 
 static void report_arrays(const following *done, const array_list *unsent, severity level,
@@ -436,9 +447,7 @@ void follow_report_unsent(const following *done, const array_list *arrays,
     array_list unused = {0};
     array_list unreached = {0};
     EACH(const byte_array, listed, *arrays) {
-        bool has_been_sent = code_is_name(code, listed->token) &&
-                             !IS_ONE_OF(code_text(code, listed->token + 1), "(", "{", ".",
-                                        "!"); /* only another name for one */
+bool has_been_sent = is_only_a_copy(code, listed);
         for (int i = 0; i < TOKENS_BEFORE_A_LIST; i++)
             has_been_sent |= is_sent[listed->token + i];
         if (has_been_sent || unused.count + unreached.count > 2 * MOST_LISTED ||

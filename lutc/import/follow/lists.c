@@ -197,18 +197,44 @@ value list_build(machine *m, syntax *list, const declared_type *type) {
                     !list->items.count;
     EACH(syntax *, item, list->items)
         has_keys |= (*item)->kind == SYNTAX_ENTRY;
-    return has_keys && !is_array ? build_dictionary(m, list) : build_array(m, list, type);
+    value made = has_keys && !is_array ? build_dictionary(m, list) : build_array(m, list, type);
+    if (made.kind == VALUE_ARRAY && list->is_bytes)
+        made.array->is_constant = true;
+    return made;
 }
 
 value list_initial(machine *m, syntax *declared, bool is_zeroed) {
     const declared_type *type = declared->type;
     if (declared->right) {
         value given = typed_value(m, declared->right, type);
+        bool is_reference = type && type->is_reference;
+        if (is_reference && !type->is_const && given.kind != VALUE_ARRAY &&
+            given.kind != VALUE_OBJECT)
+            place_forget_target(m, declared->right, declared);
+        if (!is_reference && declared->right->kind != SYNTAX_LIST)
+            given = list_copy_struct(m, given);
+        if (given.kind == VALUE_ARRAY && !m->now.frame->function &&
+            (machine_speaks(m, LANGUAGE_RUST) || (type && type->is_const)))
+            given.array->is_constant = true;
         if (given.kind == VALUE_UNKNOWN && !given.identity)
             given.identity = ++m->now.identities;
         return given;
     }
     type_outline *shape = struct_of(m, type);
+    if (shape && !type->sizes.count && !type->is_pointer && shape->is_struct &&
+        !shape->has_methods && shape->fields.count && machine_spend_cells(m, shape->fields.count)) {
+        value made = value_new_array();
+        made.array->is_record = true;
+        EACH(syntax *, field, shape->fields) {
+            value blank = blank_of(m, (*field)->type,
+                                   is_zeroed && (*field)->type->bytes ? value_number(0, NULL)
+                                                                      : value_unknown(declared),
+                                   0);
+            PUSH(made.array->keys, value_text((*field)->name));
+            PUSH(made.array->items, blank);
+        }
+        return made;
+    }
     if (shape && !type->sizes.count)
         return (value){.kind = VALUE_OBJECT, .type = shape};
     bool is_plain = type && (type->bytes || (type->name && same(type->name->text, "bool")));
@@ -235,6 +261,38 @@ void list_extend(machine *m, value list, value more) {
     }
 }
 
+value list_copy_struct(machine *m, value given) {
+    if (given.kind != VALUE_ARRAY || !given.array->is_record || given.is_address ||
+        !machine_speaks(m, LANGUAGE_C) || !machine_spend_cells(m, given.array->items.count))
+        return given;
+    array *copy = NEW(array);
+    copy->is_record = true;
+    copy->keys = given.array->keys;
+    EACH(const value, field, given.array->items) {
+        value held = *field;
+        if (held.kind == VALUE_ARRAY && !held.array->is_record && !held.via &&
+            !held.array->is_image)
+            held = list_join(m, held, value_new_array());
+        PUSH(copy->items, held);
+    }
+    given.array = copy;
+    return given;
+}
+
+value list_as_bytes(machine *m, const syntax *site, value whole) {
+    const value *first = value_item(whole, 0);
+    if (!first || whole.array->is_image ||
+        (!whole.array->is_record && first->kind != VALUE_ARRAY && first->width <= 1))
+        return whole;
+    value made = value_new_array();
+    value_flatten(whole, LONGEST_KEPT_ARRAY, &made.array->items);
+    machine_spend_cells(m, made.array->items.count);
+    EACH(const value, item, made.array->items)
+        if (item->width > 1) /* the order of its bytes is the processor's */
+            return value_unknown(site);
+    return made;
+}
+
 value list_join(machine *m, value first, value second) {
     value made = value_new_array();
     machine_spend_cells(m, 1);
@@ -258,7 +316,7 @@ value list_repeat(machine *m, value repeated, value count) {
     return made;
 }
 
-static value slice_of(machine *m, value whole, value range) {
+value list_slice(value whole, value range) {
     int64_t length = value_length(whole);
     if (length < 0)
         return whole;
@@ -267,10 +325,7 @@ static value slice_of(machine *m, value whole, value range) {
     whole.end =
         (int)GREATER(whole.number + LESSER(GREATER(to, 0), LESSER(length, INT32_MAX / 2)), 0);
     whole.number += LESSER(GREATER(from, 0), LESSER(length, INT32_MAX / 2));
-    /* Python's slices are copies. */
-    return machine_speaks(m, LANGUAGE_PYTHON) && !value_is_image(whole)
-               ? list_join(m, whole, value_new_array())
-               : whole;
+    return whole;
 }
 
 /* An unknown index into tables, or into a few settings, is a choice among them. */
@@ -299,6 +354,13 @@ static value read_pixel(machine *m, const syntax *site, value image) {
     if (held.kind == VALUE_NUMBER)
         return value_number(held.number, NULL);
     bool is_earlier_image = held.origin && (hints_of_name(m->code, held.origin->name) & HINT_OLD);
+    if (held.is_argument && held.origin && held.origin->kind == SYNTAX_DECLARE &&
+        m->now.pixel == PIXELS_BY_CALL) {
+        if (!m->now.first_image)
+            m->now.first_image = held.origin;
+        is_earlier_image |=
+            held.origin != m->now.first_image; /* either of two may be the old one */
+    }
     if (m->now.pixel == PIXELS_UNKNOWN || is_earlier_image)
         return value_derived(held, held, site);
     return value_number(m->now.pixel == PIXELS_BY_CALL ? m->now.call_number + 2 : m->now.pixel,
@@ -309,8 +371,11 @@ value list_index(machine *m, const syntax *site, value whole, value index) {
     if (whole.kind != VALUE_ARRAY)
         return index.kind == VALUE_RANGE ? value_derived(whole, whole, site)
                                          : read_pixel(m, site, value_derived(whole, whole, site));
+    if (index.kind == VALUE_RANGE && machine_speaks(m, LANGUAGE_PYTHON) && !value_is_image(whole))
+        return list_join(m, list_slice(whole, index),
+                         value_new_array()); /* there a slice is a copy */
     if (index.kind == VALUE_RANGE)
-        return slice_of(m, whole, index);
+        return list_slice(whole, index);
     bool is_slice = site && site->right && site->right->kind == SYNTAX_RANGE;
     if (whole.array->is_image)
         return is_slice ? whole : read_pixel(m, site, whole);

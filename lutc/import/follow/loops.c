@@ -71,7 +71,9 @@ static void cut_short(machine *m, syntax *tree, const progress *so_far, value re
 
 /* False if the body leaves the loop. */
 static bool take_turn(machine *m, syntax *body) {
+    m->now.loops_deep++;
     follow(m, body);
+    m->now.loops_deep--;
     if (m->now.flow == FLOW_CONTINUE)
         m->now.flow = FLOW_ON;
     if (m->now.flow == FLOW_ON)

@@ -90,6 +90,8 @@ static value outside_argument(machine *m, const outside_call *call, const syntax
 static void call_from_outside(machine *m, const outside_call *call) {
     arguments *given = NEW(arguments);
     m->now.call = call;
+    m->now.occurrences.count = 0;
+    m->now.first_image = NULL;
     m->now.frame->owner = call->owner;
     EACH(syntax *, parameter, call->function->parameters)
         if (given->count < MOST_ARGUMENTS)

@@ -42,6 +42,9 @@ typedef struct {
     flow flow;
     value returned;
     LIST(fact) facts;
+    branching_list occurrences; /* with the count as the option */
+    int loops_deep;
+    const syntax *first_image; /* the parameter that this call first read pixels from */
     int identities;
     long cells; /* of the arrays made so far */
     int pixel;
@@ -92,14 +95,22 @@ value *place_of_field(machine *m, type_outline *owner, symbol *name);
 void place_assign(machine *m, syntax *assigned, value stored, bool declares);
 /* Makes unknown whatever this code, which is not followed, might assign. */
 void place_forget(machine *m, syntax *tree);
+/* The same for one thing that might be assigned, and for the items of an array. */
+void place_forget_target(machine *m, syntax *assigned, const syntax *cause);
+void place_forget_items(machine *m, value whole, value reason);
 value place_address(machine *m, syntax *tree);
 
 /* lists.c */
 value list_build(machine *m, syntax *list, const declared_type *type);
 /* `count` copies of a value, or of an array's items. */
 value list_repeat(machine *m, value repeated, value count);
+/* In C a struct is copied as it is stored; anything else comes back as it is. */
+value list_copy_struct(machine *m, value given);
+/* A struct, or an array of arrays, as the bytes that it is made of. */
+value list_as_bytes(machine *m, const syntax *site, value whole);
 value list_join(machine *m, value first, value second);
 void list_extend(machine *m, value list, value more);
+value list_slice(value whole, value range);
 value list_index(machine *m, const syntax *site, value whole, value index);
 /* The value of a SYNTAX_DECLARE. */
 value list_initial(machine *m, syntax *declared, bool is_zeroed);
@@ -111,6 +122,8 @@ value decide_equal(machine *m, const syntax *site, value a, value b);
 value decide_not(value given);
 int decide_truth(const machine *m, value given); /* 0, 1, or -1 if it is not known */
 void decide_assume(machine *m, value asked, bool holds);
+/* How often this site has been reached before, in the call from outside. */
+int decide_occurrence(machine *m, const syntax *site);
 int decide_option(machine *m, const syntax *site, int options);
 
 /* branches.c and loops.c */

@@ -211,6 +211,8 @@ static value *place_in_options(machine *m, symbol *name) {
 value place_read_member(machine *m, syntax *member) {
     value holder = follow(m, member->left);
     const meaning *known = meaning_of(m->code, member->name);
+    if (known->is_overlaid)
+        return value_unknown(member);
     if (holder.kind == VALUE_ARRAY && !holder.array->is_record &&
         IS_ONE_OF(member->name->text, "length", "Length", "Count"))
         return value_length(holder) < 0 ? value_unknown(member)
@@ -239,7 +241,7 @@ value place_read_member(machine *m, syntax *member) {
     return held;
 }
 
-static void forget_items(machine *m, value whole, value reason) {
+void place_forget_items(machine *m, value whole, value reason) {
     if (whole.kind != VALUE_ARRAY || whole.array->is_image)
         return;
     code_spend(m->code, whole.array->items.count, NULL);
@@ -248,9 +250,9 @@ static void forget_items(machine *m, value whole, value reason) {
 }
 
 static void assign_slice(machine *m, value whole, value range, value stored) {
-    value slice = list_index(m, NULL, whole, range);
-    if (slice.kind != VALUE_ARRAY || value_length(stored) != value_length(slice)) {
-        forget_items(m, whole, stored);
+    value slice = list_slice(whole, range);
+    if (value_length(stored) != value_length(slice)) {
+        place_forget_items(m, whole, stored);
         return;
     }
     for (int64_t i = 0;
@@ -267,7 +269,7 @@ static void assign_item(machine *m, value whole, value index, value stored) {
     } else if (index.kind == VALUE_RANGE) {
         assign_slice(m, whole, index, stored);
     } else if (index.kind == VALUE_UNKNOWN) {
-        forget_items(m, whole, index);
+        place_forget_items(m, whole, index);
     } else if (whole.array->is_record && code_spend(m->code, whole.array->keys.count, NULL)) {
         if (value_under_key(whole, index)) {
             *value_under_key(whole, index) = stored;
@@ -308,6 +310,7 @@ static void assign_name(machine *m, symbol *name, value stored, bool declares) {
 void place_assign(machine *m, syntax *assigned, value stored, bool declares) {
     if (stored.kind == VALUE_UNKNOWN && !stored.identity)
         stored.identity = ++m->now.identities;
+    stored = list_copy_struct(m, stored);
     switch (assigned->kind) {
     case SYNTAX_NAME:
         assign_name(m, assigned->name, stored, declares);
@@ -348,23 +351,26 @@ static bool is_plain_path(const syntax *tree) {
     return tree->kind == SYNTAX_NAME;
 }
 
-static void forget_assigned(machine *m, syntax *assigned) {
+void place_forget_target(machine *m, syntax *assigned, const syntax *cause) {
     bool is_item = assigned->kind == SYNTAX_INDEX || assigned->kind == SYNTAX_CONTENT;
     if (is_item && is_plain_path(assigned->left))
-        forget_items(m, follow(m, assigned->left), value_unknown(assigned));
+        place_forget_items(m, follow(m, assigned->left), value_unknown(cause));
     else if (is_item)
-        forget_assigned(m, assigned->left);
+        place_forget_target(m, assigned->left, cause);
     else if (is_plain_path(assigned) && !value_is_image(follow(m, assigned)))
-        place_assign(m, assigned, value_unknown(assigned), false);
+        place_assign(m, assigned, value_unknown(cause), false);
 }
 
-/* In tokens that were not understood, any local before an = may be assigned. */
+/* In tokens that were not understood, any local before an = may be assigned, and any local array
+ * changed. */
 static void forget_in_tokens(machine *m, const syntax *unread) {
     for (int at = unread->first; at + 1 < LESSER(unread->end, unread->first + MOST_UNREAD_TOKENS);
          at++) {
         value *cell = find_local(m, m->code->tokens.items[at].symbol);
         if (cell && IS_ONE_OF(code_text(m->code, at + 1), "=", "|=", "&=", "+=", "-="))
             *cell = value_unknown(unread);
+        else if (cell && cell->kind == VALUE_ARRAY && !cell->array->is_constant)
+            place_forget_items(m, *cell, value_unknown(unread));
     }
 }
 
@@ -374,11 +380,11 @@ void place_forget(machine *m, syntax *tree) {
     if (tree->kind == SYNTAX_UNREAD)
         forget_in_tokens(m, tree);
     if (tree->kind == SYNTAX_ASSIGN)
-        forget_assigned(m, tree->left);
+        place_forget_target(m, tree->left, tree);
     bool grows_list = tree->kind == SYNTAX_CALL && tree->left->kind == SYNTAX_MEMBER &&
                       IS_ONE_OF(tree->left->name->text, "append", "extend", "push", "push_back");
     if (grows_list)
-        forget_assigned(m, tree->left->left);
+        place_forget_target(m, tree->left->left, tree);
     if (tree->kind != SYNTAX_STEP_AFTER)
         place_forget(m, tree->left);
     place_forget(m, tree->right);
@@ -404,6 +410,7 @@ value place_address(machine *m, syntax *tree) {
         return whole;
     }
     value held = follow(m, tree);
+    held.is_address = held.kind == VALUE_ARRAY;
     if (held.kind != VALUE_NUMBER && (held.kind != VALUE_UNKNOWN || !held.width))
         return held;
     value pointer = value_new_array();

@@ -103,7 +103,8 @@ bool staged_writes_true_old(const stage *on, const staged_wave *wave) {
         } else if (whole.command->byte == SSD_UPDATE_CONTROL_2 && whole.count) {
             update = whole.command[1].byte;
         } else if (command_is_refresh(on->part, whole.command->byte, update)) {
-            bool is_constant = held[PLANE_OLD] >= 0 && held[PLANE_NEW] < 0;
+            bool is_constant =
+                (held[PLANE_OLD] == 0 || held[PLANE_OLD] == UINT8_MAX) && held[PLANE_NEW] < 0;
             is_true =
                 !is_constant && (held[PLANE_OLD] < 0 || shown < 0 || held[PLANE_OLD] == shown);
             shown = held[PLANE_NEW];

@@ -20,6 +20,7 @@ typedef struct value {
     value_kind kind;
     uint8_t width; /* in bytes, of the variable that holds it; 0 if that has no limit */
     bool is_signed;
+    bool is_address;  /* of a struct, which is then not copied when it is stored */
     bool is_argument; /* an unknown that comes from the driver's caller */
     enum {
         TEST_NONE,
@@ -46,6 +47,7 @@ typedef struct array {
     value_list items;
     value_list keys; /* of a struct or a dictionary, one for each item */
     bool is_record;
+    bool is_constant; /* so a function that is not here cannot change it */
     bool is_borrowed; /* its one item is a variable, so it cannot grow */
     /* An image keeps one item, the last that was stored, for all its bytes. */
     bool is_image;

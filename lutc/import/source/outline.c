@@ -51,6 +51,8 @@ routine *outline_add_routine(outline *all, int name_at, type_outline *owner) {
     routine *made = NEW(routine);
     made->name = all->code->tokens.items[name_at].symbol;
     made->owner = owner;
+    if (owner)
+        owner->has_methods = true;
     made->at = name_at;
     made->is_in_main_file = outline_is_main(all, name_at);
     PUSH(meaning_of(all->code, made->name)->routines, made);

@@ -10,6 +10,7 @@ typedef struct type_outline {
     LIST(symbol *) bases;
     syntax_list fields; /* in order, as SYNTAX_DECLARE */
     bool is_in_main_file, is_enum;
+    bool is_struct, has_methods; /* of a struct without any there may be many objects */
 } type_outline;
 
 typedef struct {
@@ -53,7 +54,8 @@ typedef struct meaning {
     unsigned hints;
     struct usage *usage;
     struct builtin_found *builtin;
-    bool has_setter; /* its variables are among the settable ones */
+    bool is_overlaid; /* a member of a union, or a bit field: its value is never known */
+    bool has_setter;  /* its variables are among the settable ones */
 } meaning;
 
 typedef struct {

@@ -164,6 +164,13 @@ static void read_type(scope *in, int keyword_at, int open, int depth) {
         outline_read_enum(in->all, open, type);
     else
         outline_read_c(in->all, open + 1, close, type, depth + 1);
+    type->is_struct = code_is(code, keyword_at, "struct");
+    for (int at = open; at < close && !is_enum && code_spend(code, 1, NULL); at++) {
+        bool is_bit_field = code_is(code, at + 1, ":") &&
+                            code->tokens.items[LESSER(at + 2, close)].kind == TOKEN_NUMBER;
+        if (code_is_name(code, at) && (code_is(code, keyword_at, "union") || is_bit_field))
+            meaning_of(code, code->tokens.items[at].symbol)->is_overlaid = true;
+    }
     p->at = close + 1;
     if (has_alias) {
         p->at = parser_find(p, p->at, ";");

@@ -27,6 +27,8 @@ static bool is_qualifier(const char *word) {
 static void note_type_word(declared_type *type, symbol *word) {
     if (same(word->text, "static"))
         type->is_static = true;
+    if (IS_ONE_OF(word->text, "const", "constexpr"))
+        type->is_const = true;
     if (is_qualifier(word->text))
         return;
     int bytes = type_bytes(word->text);
@@ -74,6 +76,8 @@ declared_type *parse_c_type(parser *p, int end) {
         } else {
             if (parser_sees(p, "*"))
                 type->is_pointer = true;
+            else if (IS_ONE_OF(parser_peek(p, 0), "&", "ref", "out"))
+                type->is_reference = true;
             else if (parser_sees_name(p, 0) && !starts_with(parser_peek(p, 0), "__attr"))
                 note_type_word(type, parser_token(p, 0)->symbol);
             p->at++;

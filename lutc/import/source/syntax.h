@@ -55,7 +55,7 @@ typedef LIST(syntax *) syntax_list;
 typedef struct {
     symbol *name;
     int bytes; /* of an integer, or of an array's elements; 0 if not known */
-    bool is_signed, is_pointer, is_static;
+    bool is_signed, is_pointer, is_reference, is_static, is_const;
     syntax_list sizes; /* outermost first; NULL for [] */
 } declared_type;
 

@@ -82,6 +82,8 @@ token_list tokenize(source_code *code, const source *file) {
         } else {
             token_kind kind;
             end = token_end(c, code->language, &kind);
+            if (kind == TOKEN_MARK && c > file->text && (*c == '+' || *c == '-') && c[-1] == *c)
+                end = c + 1; /* the end of ++ in *p++=0 */
             next.kind = (uint8_t)kind;
             next.offset = (uint32_t)(c - file->text);
             next.column = (uint16_t)LESSER(column, UINT16_MAX);
