@@ -114,3 +114,11 @@ const char *escape_csv(const char *string) {
     text_char(&out, '"');
     return out.bytes;
 }
+
+const char *escape_ascii(const char *string) {
+    text out = {0};
+    for (; *string; string++)
+        if ((unsigned char)*string <= '~')
+            text_char(&out, *string);
+    return text_string(&out);
+}

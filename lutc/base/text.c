@@ -253,3 +253,11 @@ uint32_t hash_bytes(const void *bytes, size_t length) {
         hash = (hash ^ ((const uint8_t *)bytes)[i]) * fnv_prime;
     return hash;
 }
+
+void text_command(text *out, int code, const uint8_t *bytes, int count) {
+    enum { BYTES_PER_LINE = 24 };
+    text_printf(out, "%02x:", code);
+    for (int at = 0; at < count; at += BYTES_PER_LINE)
+        text_printf(out, "%s %s", at ? "\n   " : "",
+                    hex_string(bytes + at, LESSER(count - at, BYTES_PER_LINE)));
+}

@@ -28,6 +28,9 @@ void text_item(text *out, const char *separator, const char *item);
 void text_pad(text *out, int column);
 /* Adds bytes as two hex digits each: "0x" and ", " give "0x01, 0x02". */
 void text_hex(text *out, const uint8_t *bytes, int count, const char *prefix, const char *between);
+/* "04: 41 a8 32", as dumps and traces have it, on as many lines as it takes and without a last
+ * newline. */
+void text_command(text *out, int code, const uint8_t *bytes, int count);
 void text_base64(text *out, const void *bytes, size_t length);
 const char *text_string(const text *built);
 

@@ -106,6 +106,11 @@ int model_byte(const controller *model, int code, int index, int otherwise) {
     return otherwise;
 }
 
+int model_degrees(const controller *model, int code) {
+    int byte = model_byte(model, code, 0, 0);
+    return byte > INT8_MAX ? byte - (UINT8_MAX + 1) : byte;
+}
+
 bool model_setting_is(const controller *model, setting_name which, const char *name) {
     const setting *item = &model->chip->settings[which];
     int byte = model_byte(model, item->field.code, item->field.byte, 0);

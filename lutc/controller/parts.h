@@ -32,6 +32,7 @@ void model_forget(controller *model, int code);
 void model_reset_registers(controller *model);
 /* A byte as written, or else as the description gives it, or else `otherwise`. */
 int model_byte(const controller *model, int code, int index, int otherwise);
+int model_degrees(const controller *model, int code); /* its first byte, with a sign */
 /* Whether a setting of the description is at the choice called `name`. */
 bool model_setting_is(const controller *model, setting_name which, const char *name);
 void model_busy_for(controller *model, double ms);

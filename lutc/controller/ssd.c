@@ -32,7 +32,7 @@ static void display(controller *model, int steps) {
     played.temperature_forced =
         played.from_otp && !model->sensor_read && model->registers[SSD_TEMPERATURE].written;
     if (played.temperature_forced)
-        played.celsius = (int8_t)model_byte(model, SSD_TEMPERATURE, 0, 0);
+        played.celsius = model_degrees(model, SSD_TEMPERATURE);
     bool mode_picks_layout = model->chip->groups != model->chip->groups_bwr;
     bool is_three_colour = mode_picks_layout && !(steps & SSD_STEP_MODE_2);
     model_refresh(model, played, is_three_colour ? MODE_BWR : MODE_BW);

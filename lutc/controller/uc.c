@@ -55,7 +55,7 @@ static void display(controller *model) {
     if (played.from_otp) {
         played.temperature_forced = model_byte(model, UC_CCSET, 0, 0) & CCSET_TSFIX;
         if (played.temperature_forced)
-            played.celsius = (int8_t)model_byte(model, UC_TSSET, 0, 0);
+            played.celsius = model_degrees(model, UC_TSSET);
         model_load_otp(model,
                        "bit 5 of 0x00 is clear, so the refresh reloads OTP over the custom table");
     }

@@ -5,13 +5,8 @@
 #include "compile/steps.h"
 #include "device/commands.h"
 
-enum { BYTES_PER_LINE = 24 };
-
 static void write_command(int code, const uint8_t *bytes, int count, text *out) {
-    text_printf(out, "%02x:", code);
-    for (int at = 0; at < count; at += BYTES_PER_LINE)
-        text_printf(out, "%s %s", at ? "\n   " : "",
-                    hex_string(bytes + at, LESSER(count - at, BYTES_PER_LINE)));
+    text_command(out, code, bytes, count);
     text_char(out, '\n');
 }
 

@@ -10,9 +10,12 @@
 
 #include <math.h>
 
-static void allow_as_requested(const load_request *request, waveform *wave) {
+waveform *load_apply_request(const load_request *request, waveform *wave) {
     EACH(const char *, name, request->allowed)
         PUSH(wave->allowed, (allowance){*name, "on the command line", NOWHERE});
+    if (request->balance_limit.kind)
+        wave->balance_limit = request->balance_limit;
+    return wave;
 }
 
 /* A finding at a waveform's own line is that waveform's to allow. */
@@ -27,7 +30,7 @@ static void apply_own_allowances(const waveform *wave, int first, diagnostics *l
 void load_settle(const load_request *request, const compiled_list *waves, int first,
                  diagnostics *log) {
     waveform everywhere = {0};
-    allow_as_requested(request, &everywhere);
+    load_apply_request(request, &everywhere);
     check_apply_allowances(&everywhere, first, log);
     for (int i = 0; waves && i < waves->count; i++)
         apply_own_allowances(waves->items[i]->source, first, log);
@@ -74,9 +77,7 @@ static void report_none_chosen(const load_request *request, const waveform_list 
 static const compiled *place_and_compile(const load_request *request, waveform *wave,
                                          bool from_script, diagnostics *log) {
     int first = log->list.count;
-    allow_as_requested(request, wave);
-    if (request->balance_limit.kind)
-        wave->balance_limit = request->balance_limit;
+    load_apply_request(request, wave);
     const waveform *placed = wave;
     if (from_script && (request->import.chip || request->import.panel))
         placed = retarget_override(placed, request->import.chip, request->import.panel, log);

@@ -41,6 +41,9 @@ bool load_own_script(file_set *files, const char *name, const text *content, dia
 script *load_open_script(const load_request *request, diagnostics *log);
 loaded load_script(const load_request *request, script *host, diagnostics *log);
 
+/* Gives a waveform the allowances and the balance limit that the request asks for. */
+waveform *load_apply_request(const load_request *request, waveform *wave);
+
 /* Applies allowances, and makes warnings errors if asked, for the findings from `first` on that a
    job added after loading. `waves` may be NULL. */
 void load_settle(const load_request *request, const compiled_list *waves, int first,

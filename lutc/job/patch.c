@@ -121,19 +121,12 @@ static bool prove(const load_request *request, attempt *tried, const compiled_li
     return has_new || fail(tried, NOWHERE, "the driver would not send all of the new waveform");
 }
 
-static waveform *with_requests(const load_request *request, waveform *wave) {
-    EACH(const char *, name, request->allowed)
-        PUSH(wave->allowed, (allowance){*name, "on the command line", NOWHERE});
-    if (request->balance_limit.kind)
-        wave->balance_limit = request->balance_limit;
-    return wave;
-}
-
 static bool try_patch(const load_request *request, const compiled *own, unsigned yields,
                       attempt *tried) {
     const compiled *host = tried->result.host;
     compiled_list others = tried->result.others;
-    waveform *wave = with_requests(request, retarget_into(own, host, yields, &tried->findings));
+    waveform *wave =
+        load_apply_request(request, retarget_into(own, host, yields, &tried->findings));
     const compiled *plain = compile(wave, &(diagnostics){0});
     if (plain && plain->encoded && regset_equal(&plain->registers, &host->registers))
         return true;
@@ -276,7 +269,7 @@ static void advise(const load_request *request, const otp_driver *driver, patch_
     const compiled *own = patch_read_waveform(request, &(compiled){.source = blank}, NULL,
                                               &result->uses.readers, log);
     const compiled *wave =
-        own ? gate_admit(with_requests(request, waveform_copy(own->source)), log) : NULL;
+        own ? gate_admit(load_apply_request(request, waveform_copy(own->source)), log) : NULL;
     if (!wave || !wave->passed)
         return;
     if (compiled_needs_old_image(wave) && !driver->supplies_old_image)

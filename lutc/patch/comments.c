@@ -17,21 +17,13 @@ typedef struct {
     bool changes;
 } byte_row;
 
-static const char *in_ascii(const char *words) {
-    text out = {0};
-    for (const char *c = escape_comment(words); *c && out.length < LONGEST_COMMENT; c++)
-        if ((unsigned char)*c <= '~')
-            text_char(&out, *c);
-    return text_string(&out);
-}
-
 static const char *meaning_of_row(const compiled *wanted, const byte_row *row) {
     byte_line_list lines = explain_lines(wanted, row->item);
     text words = {0};
     EACH(const byte_line, line, lines)
         if (line->offset < row->end && row->first < line->offset + line->length)
             text_item(&words, "; ", line->meaning);
-    return in_ascii(text_string(&words));
+    return format("%.*s", LONGEST_COMMENT, escape_ascii(escape_comment(text_string(&words))));
 }
 
 static const char *marker_of(const source_code *code, const char *at) {
@@ -103,7 +95,7 @@ void rewrite_comments(rewriting *made, const compiled *wanted, const wave_origin
         for (int at = 0; row.item && at < LESSER(sent->bytes.count, row.item->length); at++) {
             const syntax *literal = sent->bytes.items[at].literal;
             text_span span = literal ? span_of_literal(code, literal) : (text_span){0};
-            if (span.file != made->file)
+            if (!literal || span.file != made->file)
                 continue;
             if (literal->list && literal->list->is_bytes)
                 span.to = span_of_token(code, literal->first).to;

@@ -17,7 +17,7 @@ typedef LIST(change) change_list;
 static string_list lines_of(const source *file) {
     const char *content =
         memchr(file->bytes, 0, file->size) ? file->text : mem_copy(file->bytes, file->size);
-    string_list lines = {0};
+    string_list lines = {NEW(const char *), 0, 1};
     for (; *content; content = line_after(content))
         PUSH(lines, mem_copy(content, (size_t)(line_after(content) - content)));
     return lines;

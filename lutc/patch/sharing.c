@@ -74,14 +74,6 @@ static const char *between(const char *content, size_t from, size_t to) {
     return mem_copy(content + from, to - from);
 }
 
-static const char *only_ascii(const char *content) {
-    text out = {0};
-    for (; *content; content++)
-        if ((unsigned char)*content <= '~')
-            text_char(&out, *content);
-    return text_string(&out);
-}
-
 /* A copy of a C++ class's array is a plain static one, which needs no change to the header. */
 static const char *copy_of_declaration(const source_code *code, const syntax *list, int name_at,
                                        const char *name, size_t *end) {
@@ -92,8 +84,8 @@ static const char *copy_of_declaration(const source_code *code, const syntax *li
     *end = line_end(content, span_of_token(code, list->end - 1).to);
     const char *before =
         between(content, start, is_qualified ? span_of_token(code, name_at - 2).from : named.from);
-    return only_ascii(format("%s%s%s%s", is_qualified ? "static " : "", before, name,
-                             between(content, named.to, *end)));
+    return escape_ascii(format("%s%s%s%s", is_qualified ? "static " : "", before, name,
+                               between(content, named.to, *end)));
 }
 
 static int function_holding(const wave_origins *origins, int at) {

@@ -2,7 +2,14 @@
 #ifndef LUTC_IMPORT_FOLLOW_FINDINGS_H
 #define LUTC_IMPORT_FOLLOW_FINDINGS_H
 
+#include "import/follow/follow.h"
 #include "import/follow/scenes.h"
+
+struct following {
+    importer *run;
+    outline all;
+    stage on;
+};
 
 typedef struct {
     int index; /* among the stage's waveforms */
@@ -14,6 +21,10 @@ typedef LIST(named_wave) named_waves;
 named_waves stage_names(const stage *on, const bool *is_gray);
 unsigned staged_kinds(const stage *on, const staged_wave *wave);
 const syntax *staged_list_of(const staged_wave *wave); /* its first table's literal, or NULL */
+
+/* otp_driver.c: the first refresh of a scene that plays OTP; NULL if none does, or there is no
+ * scene. */
+const refresh *otp_refresh_in(const scene *in);
 
 /* planes.c */
 /* Whether each plane, old and new, is written for its refresh. */

@@ -91,7 +91,12 @@ value *place_of_variable(machine *m, variable *global);
 value place_read_name(machine *m, syntax *name);
 value place_read_member(machine *m, syntax *member);
 value *place_of_field(machine *m, type_outline *owner, symbol *name);
-/* Assigns to a name, a member, an item, or a list of those. With `declares`, names are new. */
+/* These two are NULL if there is no such thing. */
+value *find_local(machine *m, const symbol *name);
+value *place_of_name(machine *m, symbol *name);
+value *place_of_member(machine *m, value holder, symbol *name);
+/* assign.c. Assigns to a name, a member, an item, or a list of those. With `declares`, names are
+ * new. */
 void place_assign(machine *m, syntax *assigned, value stored, bool declares);
 /* Makes unknown whatever this code, which is not followed, might assign. */
 void place_forget(machine *m, syntax *tree);
@@ -136,12 +141,24 @@ value follow_each(machine *m, syntax *tree);
 /* calls.c */
 value follow_call(machine *m, syntax *call);
 value call_routine(machine *m, routine *function, type_outline *self, const arguments *given);
-/* The nearest method of that name, or NULL. */
-routine *call_find_method(const machine *m, const type_outline *type, symbol *name,
-                          const arguments *given);
 void call_constructor(machine *m, type_outline *type, type_outline *self, const arguments *given);
 bool call_is_builtin(machine *m, syntax *call, value receiver, const arguments *given,
                      value *result); /* builtins.c */
+
+/* callees.c */
+/* What a call goes to. */
+typedef struct {
+    routine *function; /* NULL if its source is not here */
+    type_outline *self, *constructed;
+    value receiver;
+} callee;
+
+callee find_callee(machine *m, syntax *call, value receiver, arguments *given);
+bool is_call_of_base(const syntax *holder); /* super or base */
+int times_active(const machine *m, const routine *function);
+/* The nearest method of that name, or NULL. */
+routine *call_find_method(const machine *m, const type_outline *type, symbol *name,
+                          const arguments *given);
 
 /* roles.c */
 typedef enum {
@@ -165,7 +182,7 @@ bool is_table_variable(const variable *global);
 
 /* bus.c */
 void bus_add(machine *m, bus_step_kind kind, value byte);
-/* Each is true if the code sets the D/C or the reset pin, and then does that. */
+/* pins.c: where the code sets the D/C or the reset pin, these do that. */
 bool bus_call_sets_pin(machine *m, syntax *call, const arguments *given);
 void bus_assignment_sets_pin(machine *m, syntax *assignment, value stored);
 /* Sends what a function of that role would. */

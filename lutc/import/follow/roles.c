@@ -150,7 +150,7 @@ static void count_commands(machine *m, const syntax *block) {
             continue;
         syntax *next = i + 1 < block->items.count ? block->items.items[i + 1] : NULL;
         bool has_table = call->items.count > 1 && names_array(m, call);
-        if (call_in(next) && call_in(next)->left->name != call->left->name)
+        if (next && call_in(next) && call_in(next)->left->name != call->left->name)
             has_table |= names_array(m, next);
         if (has_table)
             usage_of(m, call->left->name)->table_commands |= 1U << (code - UC_LUTC);

@@ -1,30 +1,20 @@
-/* Chooses the functions that go with each one that loads a table, and replays them. */
+/* Plays each function that loads a table, and keeps each distinct waveform. */
 #include "import/follow/scenes.h"
 
 #include "device/commands.h"
+#include "import/follow/casting.h"
 #include "import/plausible.h"
 
 #include <string.h>
 
 enum {
     REPEATS = 3,
-    MOST_TRIES = 4,
     MOST_WAVES = 256,
-    LEAST_SETUP_COMMANDS = 3,
+    STEPS_FOR_A_BYTE = 8,
+    STEPS_FOR_A_COMPARISON = 64,
     NO_COMMAND = 0xff,
     STEPS_FOR_A_REPLAY = 20000,
     MOST_WORK_ON_A_FUNCTION = 2000000
-};
-
-/* Weights for choosing a function. A name that agrees counts for most. */
-enum {
-    UNFIT = -1000,
-    SETS_UP = 60,
-    SAME_KIND = 40,
-    OTHER_KIND = -40,
-    STRONG_SIGN = 8,
-    SIGN = 4,
-    WEAK_SIGN = 1
 };
 
 static bool is_reset(const chip *part, const bus_step *step) {
@@ -58,83 +48,6 @@ bool staged_tables_equal(const chip *part, const regset *a, const regset *b) {
             return false;
     }
     return true;
-}
-
-static int affinity(unsigned wanted, const probe *other) {
-    unsigned kinds = other->hints & HINTS_OF_KIND;
-
-    if (kinds & wanted)
-        return kinds == wanted ? SAME_KIND + SIGN : SAME_KIND;
-    if (kinds == HINT_FULL && !wanted)
-        return 0;
-    return kinds ? OTHER_KIND : 0;
-}
-
-static bool shares_object(const probe *a, const probe *b) {
-    return !a->call.owner || !b->call.owner || a->call.owner == b->call.owner;
-}
-
-static int common_signs(const probe *loader, const probe *other) {
-    int score = affinity(loader->kinds, other);
-    if (!other->call.function->is_called)
-        score += WEAK_SIGN;
-    if (other->call.function ==
-        loader->call.function) /* one function, with a message for each job */
-        score += STRONG_SIGN;
-    if (other->hints & HINT_ASIDE)
-        score -= STRONG_SIGN;
-    return score;
-}
-
-static int score_as_setup(const probe *loader, const probe *other) {
-    bool is_named_so = other->hints & HINT_SETUP;
-    bool draws = other->refreshes || other->writes_image;
-    if (other->sleeps || (other->hints & HINT_STOP) ||
-        !(is_named_so || (other->resets && (!draws || !loader->resets))) ||
-        (other->call.function == loader->call.function && (loader->hints & HINT_SETUP)) ||
-        other == loader)
-        return UNFIT;
-    int score = common_signs(loader, other) + (other->resets ? SIGN : 0) + (is_named_so ? SIGN : 0);
-    if (draws && !is_named_so) /* only where nothing else sets the chip up */
-        score += OTHER_KIND - SAME_KIND - STRONG_SIGN - SETS_UP;
-    return score + (other->commands >= LEAST_SETUP_COMMANDS ? SETS_UP : 0);
-}
-
-static int score_as_refresher(const probe *loader, const probe *other) {
-    if (!other->refreshes || (other->hints & HINT_STOP) ||
-        (other->call.function == loader->call.function &&
-         (other->loads_table || !other->sent.label)))
-        return UNFIT;
-    int score = common_signs(loader, other) + (other->writes_image ? SIGN : 0);
-    bool undoes_table = loader->loads_table && (other->loads_table || other->resets);
-    return undoes_table ? score + 2 * OTHER_KIND : score;
-}
-
-static int score_as_writer(const probe *loader, const probe *other) {
-    if (!other->writes_image || other->refreshes || other->resets || (other->hints & HINT_SETUP))
-        return UNFIT;
-    return common_signs(loader, other);
-}
-
-typedef int scoring(const probe *loader, const probe *other);
-typedef LIST(const probe *) probe_refs;
-
-/* The best few, in order. Of equals, the first in the file comes first. */
-static probe_refs ranked(const stage *on, const probe *loader, scoring *score_of) {
-    probe_refs best = {0};
-    code_spend(on->code, (long)on->probes.count * MOST_TRIES, NULL);
-    EACH(const probe, other, on->probes) {
-        int score = score_of(loader, other);
-        if (score == UNFIT || !shares_object(loader, other))
-            continue;
-        PUSH(best, other);
-        for (int i = best.count - 1; i > 0 && score > score_of(loader, best.items[i - 1]); i--) {
-            best.items[i] = best.items[i - 1];
-            best.items[i - 1] = other;
-        }
-        best.count = LESSER(best.count, MOST_TRIES);
-    }
-    return best;
 }
 
 static controller *replay(const chip *part, const traffic *sent) {
@@ -174,7 +87,7 @@ static scene *play_scene(const stage *on, const probe *setup, const probe *loade
     made->loader = loader;
     made->kinds = loader->kinds;
     const probe *last = refresher ? refresher : loader;
-    probe_refs writers = ranked(on, loader, score_as_writer);
+    probe_refs writers = casting_rank(on, loader, score_as_writer);
     const probe *writer =
         writers.count && !last->writes_image && !loader->writes_image ? writers.items[0] : NULL;
     bool loads_once = refresher && is_setup(loader);
@@ -187,7 +100,8 @@ static scene *play_scene(const stage *on, const probe *setup, const probe *loade
     }
     made->sent = machine_follow(on->m, &made->calls, PIXELS_UNKNOWN);
     made->model = replay(on->part, &made->sent);
-    code_spend(on->code, STEPS_FOR_A_REPLAY + (long)made->sent.steps.count * STRONG_SIGN, NULL);
+    code_spend(on->code, STEPS_FOR_A_REPLAY + (long)made->sent.steps.count * STEPS_FOR_A_BYTE,
+               NULL);
     return made;
 }
 
@@ -213,7 +127,7 @@ static bool sets_drive(const chip *part, int code) {
 
 /* The same tables are another waveform only at another rate, or on other rails. */
 static staged_wave *find_same_wave(const stage *on, const regset *registers) {
-    code_spend(on->code, (long)on->waves.count * STRONG_SIGN * STRONG_SIGN, NULL);
+    code_spend(on->code, (long)on->waves.count * STEPS_FOR_A_COMPARISON, NULL);
     EACH(staged_wave, known, on->waves) {
         bool is_same = staged_tables_equal(on->part, &known->registers, registers);
         EACH(const reg, item, *registers) {
@@ -315,7 +229,7 @@ static void play_loader(stage *on, const probe *setup, const probe *loader) {
     if (loader->refreshes && add_played(on, play_scene(on, setup, loader, NULL)) &&
         !loader->ends_with_table)
         return;
-    probe_refs refreshers = ranked(on, loader, score_as_refresher);
+    probe_refs refreshers = casting_rank(on, loader, score_as_refresher);
     EACH(const probe *, refresher, refreshers)
         if (add_played(on, play_scene(on, setup, loader, *refresher)))
             return;
@@ -351,7 +265,7 @@ static bool offers_new_table(const stage *on, const probe *loader) {
 
 /* A set-up whose argument chooses, say, the rate is played with each choice. */
 static void play_with_setups(stage *on, const probe *loader) {
-    probe_refs setups = ranked(on, loader, score_as_setup);
+    probe_refs setups = casting_rank(on, loader, score_as_setup);
     if (!setups.count || ((loader->hints & HINT_SETUP) && loader->resets)) {
         play_loader(on, NULL, loader);
         return;
@@ -380,10 +294,10 @@ static turn turn_of(const probe *loader) {
 static void play_plain(stage *on) {
     routine nameless = {0};
     probe anything = {.call.function = &nameless};
-    probe_refs setups = ranked(on, &anything, score_as_setup);
+    probe_refs setups = casting_rank(on, &anything, score_as_setup);
     if (setups.count)
         anything.call.owner = setups.items[0]->call.owner;
-    probe_refs refreshers = ranked(on, &anything, score_as_refresher);
+    probe_refs refreshers = casting_rank(on, &anything, score_as_refresher);
     if (refreshers.count)
         on->plain =
             play_scene(on, setups.count ? setups.items[0] : NULL, refreshers.items[0], NULL);

@@ -3,8 +3,6 @@
 
 #include "base/escape.h"
 
-enum { BYTES_PER_LINE = 24 };
-
 static const char *call_name(const outside_call *call) {
     return escape_line(format("%.100s", call->function->name->text));
 }
@@ -24,10 +22,7 @@ static void write_command(const stage *on, bus_write whole, text *out) {
         return;
     }
     byte_list bytes = write_data(whole);
-    text_printf(out, "%02x:", whole.command->byte);
-    for (int at = 0; at < bytes.count; at += BYTES_PER_LINE)
-        text_printf(out, "%s %s", at ? "\n   " : "",
-                    hex_string(bytes.items + at, LESSER(bytes.count - at, BYTES_PER_LINE)));
+    text_command(out, whole.command->byte, bytes.items, bytes.count);
     if (write_is_image(on->part, whole))
         text_add(out, "  # an image, cut short");
     else if (write_first_unknown(whole, whole.count + 1))

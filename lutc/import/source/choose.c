@@ -124,7 +124,7 @@ static bool suits_by_content(source_code *code, const array_list *arrays, const 
                              const chip *part) {
     if (code->language == LANGUAGE_DEVICETREE)
         return true;
-    if (part->family == FAMILY_SSD && item->members.count == 1 &&
+    if (part && part->family == FAMILY_SSD && item->members.count == 1 &&
         is_short_uc_table(item->members.items[0]) && code_spend(code, arrays->count, NULL) &&
         short_uc_tables(code, arrays))
         return false;

@@ -87,7 +87,8 @@ void outline_read_enum(outline *all, int open, type_outline *owner) {
                                       parser_number(&member, steps, made->first));
             made->right->operation = operator_find("+");
         }
-        PUSH(outline_variable(all, made->name, owner, made->first)->statements, made);
+        variable *named = outline_variable(all, made->name, owner, made->first);
+        PUSH(named->statements, made);
     }
 }
 

@@ -7,8 +7,10 @@
 enum { DEEPEST = 20 };
 
 static void add_variable(outline *all, syntax *declared, type_outline *owner) {
-    if (declared->name)
-        PUSH(outline_variable(all, declared->name, owner, declared->first)->statements, declared);
+    if (!declared->name)
+        return;
+    variable *named = outline_variable(all, declared->name, owner, declared->first);
+    PUSH(named->statements, declared);
 }
 
 /* "name: type" or "name type", with commas between. */

@@ -80,12 +80,11 @@ bool parser_skip_generics(parser *p) {
             open--;
         else if (same(spelling, ">>"))
             open -= 2;
-        else if (IS_ONE_OF(spelling, ";", "{", "}", "&&", "||", "==", "<=", ">=", "<<"))
+        else if (IS_ONE_OF(spelling, ";", "{", "}", "&&", "||", "==", "<=", ">=", "<<", ")", "]"))
             return false;
         else if (p->code->partners[p->at + ahead] > p->at + ahead)
             ahead = p->code->partners[p->at + ahead] - p->at;
-        else if (IS_ONE_OF(spelling, ")", "]"))
-            return false;
+
         if (open <= 0) {
             p->at += ahead + 1;
             return true;
