@@ -43,6 +43,8 @@ bool import_is_script(const source *file, const import_request *request) {
 
 static const input_kind *choose_kind(const importer *run) {
     const char *asked = run->request->kind;
+    if (!asked && !run->file->text && has_source_extension(run->file))
+        asked = "source"; /* a stray NUL does not make it a table */
     string_list names = {0};
     for (const input_kind *kind = input_kinds; kind->name; kind++) {
         if (asked ? same(asked, kind->name) : kind->recognises && kind->recognises(run))

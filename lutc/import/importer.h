@@ -32,6 +32,8 @@ void importer_add(importer *run, waveform *wave, const regset *found);
 /* A command that programs OTP is an error too, but the rest is still read without it. */
 bool importer_failed_since(const importer *run, int first);
 
+bool has_source_extension(const source *file);
+
 typedef bool recogniser(const importer *run);
 typedef void file_reader(importer *run);
 recogniser is_trace, is_dump, is_capture, is_driver_source, is_hex, is_binary;

@@ -171,6 +171,11 @@ static void check_driver(const compiled *host, const compiled *fitted, diagnosti
         diag_error(log, "protocol", host->source->at,
                    "the driver would play kw and wk of the new waveform the wrong way round on "
                    "every second refresh");
+    if (!facts && host->target.chip->planes == PLANES_EXCHANGED)
+        diag_warn(
+            log, "protocol", host->source->at,
+            "%s exchanges its planes after each refresh, so the driver must reset it in between",
+            host->target.chip->id);
     if (!compiled_needs_old_image(fitted))
         return;
     if (facts && facts->is_played && same(facts->old_image, "none"))
@@ -181,6 +186,10 @@ static void check_driver(const compiled *host, const compiled *fitted, diagnosti
     else if (!(facts && facts->is_played) && !compiled_needs_old_image(host))
         report_no_old_image(host->source->at, "nothing here shows that the driver supplies it",
                             log);
+    else if (host->target.chip->ram != RAM_SINGLE && host->target.chip->planes == PLANES_KEPT)
+        diag_note(log, "protocol", host->source->at,
+                  "before the first such refresh, your firmware must have put the shown image in "
+                  "both planes");
 }
 
 /* In a library for many panels, the arrays of one panel start with the same word. */

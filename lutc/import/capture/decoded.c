@@ -8,7 +8,7 @@
 enum { NINE_BITS = 0x1ff, BYTE_BITS = 8 };
 
 static bool is_labelled(const char *content) {
-    return strstr(content, ": MOSI data: ") ||
+    return strstr(content, ": MOSI data: ") || strstr(content, "MOSI: 0x") ||
            (strstr(content, "Decoded Protocol Result") && strstr(content, "MOSI: "));
 }
 
@@ -57,13 +57,13 @@ static decoded_words read_sigrok(const char *content) {
 
 /* Saleae writes 0x32, 50 or '2' (0x32), as its display is set. -1 for anything else. */
 static long labelled_value(const char *field, int bare_base) {
-    const char *alone = mem_copy(field, strcspn(field, "\n"));
+    const char *alone = mem_copy(field, strcspn(field, "\t\n"));
     const char *other = strstr(alone, "MISO");
     const char *hex = strstr(alone, "0x");
     const char *start = hex && (!other || hex < other) ? hex : alone + (*alone == '"');
     char *end;
     long value = strtol(start, &end, start == hex ? 16 : bare_base);
-    return end > start && value >= 0 && value <= NINE_BITS && strchr(";)\" ", *end) ? value : -1;
+    return end > start && value >= 0 && value <= NINE_BITS && strchr(",;)\" \t", *end) ? value : -1;
 }
 
 static bool read_labelled(const importer *run, decoded_words *words) {

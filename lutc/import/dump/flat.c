@@ -17,6 +17,7 @@ enum {
 
 bool is_binary(const importer *run) {
     const char *content = run->file->text;
+
     return !content || (same(path_extension(run->file->name), ".bin") &&
                         content[strspn(content, "0123456789abcdefABCDEFxX, \n")]);
 }

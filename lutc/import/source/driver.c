@@ -45,8 +45,12 @@ static language language_of(const source *file) {
     return is_python && !has_line_starting(content, "#define ") ? LANGUAGE_PYTHON : LANGUAGE_C;
 }
 
+bool has_source_extension(const source *file) {
+    return language_of_extension(path_extension(file->name)) >= 0;
+}
+
 bool is_driver_source(const importer *run) {
-    if (language_of_extension(path_extension(run->file->name)) >= 0 || run->request->arrays.count)
+    if (has_source_extension(run->file) || run->request->arrays.count)
         return true;
     for (const char *equals = run->file->text; (equals = strchr(equals, '=')); equals++) {
         const char *next = equals + 1 + strspn(equals + 1, " \t\n&");
@@ -141,6 +145,9 @@ static holding read_all(importer *run, parsed_file *file) {
                        "none of the tables that this sends can be read");
         return HOLDS_TABLES;
     }
+    if (likely.count && done && follow_found_only_otp(done))
+        diag_warn(run->log, "protocol", likely.items[0].at,
+                  "as it stands, the code plays only OTP and never sends these tables");
     choose_add_all(run, code, &likely);
     if (likely.count || code->gave_up)
         return HOLDS_TABLES;
