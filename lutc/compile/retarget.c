@@ -375,8 +375,9 @@ static void take_host_choices(const move *m, const compiled *host) {
         (wave->ping_pong && !theirs->ping_pong))
         NOT_KEPT(m, "the update command stays the driver's, whatever keep_power, display_mode and "
                     "ping_pong ask");
-    wave->border =
-        timeline_drives(&m->from->timeline, ROW_BORDER) ? (located_text){0} : theirs->border;
+    wave->border = theirs->border;
+    if (timeline_drives(&m->from->timeline, ROW_BORDER))
+        wave->border = (located_text){0};
     wave->ending = theirs->ending;
     wave->keep_power = theirs->keep_power;
     wave->display_mode_2 = theirs->display_mode_2;

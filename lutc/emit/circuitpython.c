@@ -45,13 +45,13 @@ static void write_stop(text *out, const compiled *wave) {
     for (int i = 0; i < COUNT_OF(parts); i++) {
         const sequence *steps = &on->chip->sequences[parts[i]];
         EACH(const action, step, *steps) {
-            byte_list data = step->is_wait ? (byte_list){0} : steps_constant_data(on, step);
+            if (step->is_wait)
+                continue;
+            byte_list data = steps_constant_data(on, step);
             bool then_waits = step < &LAST(*steps) && step[1].is_wait;
-            if (!step->is_wait)
-                write_command(out, wave,
-                              &(framed_command){{step->command, data.count, data.items, NOWHERE},
-                                                false,
-                                                then_waits});
+            write_command(out, wave,
+                          &(framed_command){
+                              {step->command, data.count, data.items, NOWHERE}, false, then_waits});
         }
     }
     text_add(out, ")\n");

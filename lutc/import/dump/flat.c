@@ -112,9 +112,7 @@ static void read_line(char *line, int number, bool as_decimal, pasted *read) {
     read->bytes.capacity = with_line.bytes.capacity;
     if (!bad) {
         *read = with_line;
-        if (read->first_line || !words.count)
-            read->first_line = read->first_line;
-        else
+        if (!read->first_line && words.count)
             read->first_line = number;
     } else if (words.count - bad >= BYTES_TO_TRUST_A_LINE && words.count > 2 * bad) {
         if (!read->stray_line)

@@ -37,8 +37,9 @@ static const frame *own_frame(const machine *m) {
 static unsigned innermost_kinds(const machine *m) {
     for (const frame *active = m->now.frame; active; active = active->caller) {
         unsigned hints = active->function ? hints_of_name(m->code, active->function->name) : 0;
-        if (hints & HINTS_OF_KIND)
-            return hints & HINTS_OF_KIND;
+        unsigned kinds = hints & HINTS_OF_KIND;
+        if (kinds != 0)
+            return kinds;
     }
     return 0;
 }

@@ -26,7 +26,9 @@ static int byte_of(bus_write whole, int index) {
 
 static bus_write last_write(const subject *shown, int code) {
     bus_write whole = scene_last_write(shown->in, shown->on->part, code, shown->step);
-    return whole.command && write_first_unknown(whole, whole.count) ? (bus_write){0} : whole;
+    if (whole.command && write_first_unknown(whole, whole.count))
+        return (bus_write){0};
+    return whole;
 }
 
 /* The widest window that any function sets. */

@@ -14,9 +14,11 @@ unsigned staged_kinds(const stage *on, const staged_wave *wave) {
     const unsigned sources[] = {wave->in->sent.steps.items[wave->table_step].kinds,
                                 hints_of_name(on->code, wave->in->loader->sent.label),
                                 list ? hints_of_name(on->code, list->name) : 0, wave->in->kinds};
-    for (int i = 0; i < COUNT_OF(sources); i++)
-        if (sources[i] & HINTS_OF_KIND)
-            return sources[i] & HINTS_OF_KIND;
+    for (int i = 0; i < COUNT_OF(sources); i++) {
+        unsigned kinds = sources[i] & HINTS_OF_KIND;
+        if (kinds != 0)
+            return kinds;
+    }
     return 0;
 }
 

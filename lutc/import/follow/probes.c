@@ -23,10 +23,11 @@ byte_list write_data(bus_write whole) {
 }
 
 const bus_step *write_first_unknown(bus_write whole, int length) {
-    for (int i = 1; i <= LESSER(whole.count, length); i++)
-        if (whole.command[i].byte < 0)
-            return &whole.command[i];
-    return whole.is_cut && whole.count < length ? &whole.command[whole.count + 1] : NULL;
+    const bus_step *data = whole.command + 1;
+    for (int i = 0; i < LESSER(whole.count, length); i++)
+        if (data[i].byte < 0)
+            return data + i;
+    return whole.is_cut && whole.count < length ? data + whole.count : NULL;
 }
 
 const syntax *write_list(bus_write whole) {
