@@ -89,3 +89,15 @@ class Details(Case):
         self.addCleanup(mock.close)
         mock.reply_to = lambda request: b""
         self.assertIn("answer", self.lutc("play", FAST, "--port", mock.port, status=2).stderr)
+
+    def test_a_start_sequence_skips_the_sources_that_are_not_wired(self):
+        # The glass is 128 wide and wired from source 8: bytes 1 to 16.
+        said = self.lutc(
+            self.write("a.lua", script('panel = "depg0290bns800"')), "-f", "circuitpython"
+        ).stdout
+        self.assertRegex(said, r'# command 0x44\n +b"\\x01\\x10"')
+
+    def test_only_packed_frame_counts_are_called_nibbles(self):
+        header = self.lutc(self.write("a.lua", script('chip = "ssd1608"')), "-f", "header").stdout
+        self.assertEqual(header.count("in the low nibble"), 1)
+        self.assertNotIn("nibble", self.lutc(FAST, "--chip", "ssd1680", "-f", "header").stdout)

@@ -230,6 +230,19 @@ static void every_panel_over_a_run_of_refreshes(void **state) {
     }
 }
 
+/* SSD1680 datasheet, command 0x45: the first and the last row, low byte first. */
+static void a_window_ends_on_its_last_row(void **state) {
+    (void)state;
+    controller *model = model_of_panel(an_ssd->id);
+    lutc_display display = model_bus(model);
+    assert_int_equal(lutc_panel_init(&display, an_ssd->driver), LUTC_OK);
+    assert_int_equal(lutc_panel_window(&display, an_ssd->driver, 16, 250, 40, 30), LUTC_OK);
+    rectangle window = {16, 250, 40, 30};
+    assert_int_equal(picture_write(&display, an_ssd->driver, LUTC_NEW, 1, window), LUTC_OK);
+    const uint8_t rows_250_to_279[] = {0xFA, 0x00, 0x17, 0x01};
+    assert_memory_equal(model->registers[0x45].bytes, rows_250_to_279, sizeof rows_250_to_279);
+}
+
 static void bad_windows_are_refused(void **state) {
     (void)state;
     static const unsigned bad[][4] = {{4, 0, 8, 1},       {0, 0, 12, 1},    {0, 0, 0, 1},
@@ -469,6 +482,7 @@ int main(void) {
                                        cmocka_unit_test(every_chip_shows_a_window),
                                        cmocka_unit_test(red_and_gray_planes_reach_their_rows),
                                        cmocka_unit_test(every_panel_over_a_run_of_refreshes),
+                                       cmocka_unit_test(a_window_ends_on_its_last_row),
                                        cmocka_unit_test(bad_windows_are_refused),
                                        cmocka_unit_test(the_hosts_bits_are_kept),
                                        cmocka_unit_test(vcom_and_temperature_can_be_overridden),
