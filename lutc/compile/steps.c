@@ -46,7 +46,7 @@ static void add_constant(step_builder *b, uint8_t byte, int place) {
 void steps_send(step_builder *b, int code, const uint8_t *bytes, int count) {
     int inside = LESSER(count, MOST_INLINE_BYTES);
     uint8_t inline_bytes[MOST_INLINE_BYTES] = {0};
-    for (int i = 0; bytes && i < inside; i++)
+    for (int i = 0; i < inside; i++)
         inline_bytes[i] = bytes[i];
     steps_add(b, LUTC_OP_COMMAND, inside, inline_bytes[0], inline_bytes[1], (unsigned)code,
               command_remark(b, code, bytes, count));
@@ -129,10 +129,10 @@ static uint8_t constant_of(const target *on, const operand *item) {
 }
 
 byte_list steps_constant_data(const target *on, const action *send) {
-    byte_list bytes = {0};
-    EACH(const operand, item, send->data)
-        PUSH(bytes, constant_of(on, item));
-    return bytes;
+    uint8_t *bytes = NEW_ARRAY(uint8_t, send->data.count + 1);
+    for (int i = 0; i < send->data.count; i++)
+        bytes[i] = constant_of(on, &send->data.items[i]);
+    return (byte_list){bytes, send->data.count, send->data.count + 1};
 }
 
 static bool is_known_now(const operand *item) {
@@ -166,8 +166,6 @@ static void add_send(step_builder *b, const action *send) {
     steps_send(b, send->command, constants.items, leading);
     for (int i = leading; i < send->data.count; i++) {
         if (is_known_now(&send->data.items[i]))
-            /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it has a byte for each operand
-             */
             add_constant(b, constants.items[i], i);
         else
             add_variable(b, &send->data.items[i]);
