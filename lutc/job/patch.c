@@ -151,6 +151,15 @@ static void report_no_old_image(position at, const char *why, diagnostics *log) 
               "ghost_reduce,\nor pass --allow protocol if your firmware does supply the old image");
 }
 
+/* Some black-and-white drivers run the chip in three-colour mode, with black in the red plane. */
+static bool draws_through_red_plane(const compiled *host) {
+    const driver_facts *facts = host->source->driver;
+    if (!facts || host->target.mode != MODE_BWR)
+        return false;
+    int red_plane = host->target.chip->family == FAMILY_SSD ? 0 : 1;
+    return facts->writes_plane[red_plane] && !facts->writes_plane[1 - red_plane];
+}
+
 /* Without code to follow, only a table that needs the old image itself shows that it is there. */
 static void check_driver(const compiled *host, const compiled *fitted, diagnostics *log) {
     const driver_facts *facts = host->source->driver;
@@ -171,6 +180,10 @@ static void check_driver(const compiled *host, const compiled *fitted, diagnosti
         diag_error(log, "protocol", host->source->at,
                    "the driver would play kw and wk of the new waveform the wrong way round on "
                    "every second refresh");
+    else if (draws_through_red_plane(host))
+        diag_error(log, "protocol", host->source->at,
+                   "the driver sends its image to the red plane alone, so its black or its white "
+                   "would be driven as red");
     if (!facts && host->target.chip->planes == PLANES_EXCHANGED)
         diag_warn(
             log, "protocol", host->source->at,

@@ -2,7 +2,7 @@
 import os
 
 from drivers import DriverCase, chip_of, refreshes
-from harness import FAST, GHOST, GRAY, needs
+from harness import FAST, GHOST, GRAY, ROOT, needs
 
 # 200 ms one way and then 200 ms the other, with no panel, rate or rails.
 EVEN = """return waveform {
@@ -135,6 +135,11 @@ class Patch(DriverCase):
             "would not send all",
             self.patch("classy.cpp", GHOST, "--replace", "full", status=1).stderr,
         )
+
+    def test_a_driver_that_draws_through_the_red_plane_is_refused(self):
+        self.write("classy.cpp", self.read("classy.cpp").replace("(0x37)", "(0x27)"))
+        done = self.patch("classy.cpp", ROOT / "waveforms/red.lua", "--replace", "full", status=1)
+        self.assertIn("red plane alone", done.stderr)
 
     def test_balance_is_checked_against_the_other_waveforms(self):
         self.assertIn(

@@ -141,9 +141,10 @@ static int64_t first_constant(machine *m, const syntax *call) {
 static void count_commands(machine *m, const syntax *block) {
     for (int i = 0; i < block->items.count; i++) {
         syntax *statement = block->items.items[i];
+        if (!statement || statement->kind == SYNTAX_LOOP || statement->kind == SYNTAX_EACH)
+            continue;
         syntax *call = call_in(statement);
-        if (!call || statement->kind == SYNTAX_LOOP || statement->kind == SYNTAX_EACH ||
-            (hints_of_name(m->code, call->left->name) & HINT_DATA))
+        if (!call || (hints_of_name(m->code, call->left->name) & HINT_DATA))
             continue;
         int64_t code = first_constant(m, call);
         if (code != SSD_LUT && (code < UC_LUTC || code > UC_LUTKK))
