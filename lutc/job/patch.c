@@ -151,15 +151,6 @@ static void report_no_old_image(position at, const char *why, diagnostics *log) 
               "ghost_reduce,\nor pass --allow protocol if your firmware does supply the old image");
 }
 
-/* Some black-and-white drivers run the chip in three-colour mode, with black in the red plane. */
-static bool draws_through_red_plane(const compiled *host) {
-    const driver_facts *facts = host->source->driver;
-    if (!facts || host->target.mode != MODE_BWR)
-        return false;
-    int red_plane = host->target.chip->family == FAMILY_SSD ? 0 : 1;
-    return facts->writes_plane[red_plane] && !facts->writes_plane[1 - red_plane];
-}
-
 /* Without code to follow, only a table that needs the old image itself shows that it is there. */
 static void check_driver(const compiled *host, const compiled *fitted, diagnostics *log) {
     const driver_facts *facts = host->source->driver;
@@ -180,7 +171,7 @@ static void check_driver(const compiled *host, const compiled *fitted, diagnosti
         diag_error(log, "protocol", host->source->at,
                    "the driver would play kw and wk of the new waveform the wrong way round on "
                    "every second refresh");
-    else if (draws_through_red_plane(host))
+    else if (host->target.mode == MODE_BWR && facts->draws_red_alone)
         diag_error(log, "protocol", host->source->at,
                    "the driver sends its image to the red plane alone, so its black or its white "
                    "would be driven as red");
@@ -202,7 +193,7 @@ static void check_driver(const compiled *host, const compiled *fitted, diagnosti
     else if (host->target.chip->ram != RAM_SINGLE && host->target.chip->planes == PLANES_KEPT)
         diag_note(log, "protocol", host->source->at,
                   "before the first such refresh, your firmware must have put the shown image in "
-                  "both planes");
+                  "both planes; filling both with one colour will not clear the panel");
 }
 
 /* In a library for many panels, the arrays of one panel start with the same word. */

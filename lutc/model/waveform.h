@@ -75,6 +75,7 @@ typedef struct {
     const char *trace;     /* all that those calls send */
     bool is_played;
     bool is_exchanged_at_times; /* kw and wk change places on every second refresh */
+    bool draws_red_alone;       /* in mode bwr, the image goes to the red plane and no other */
     bool writes_plane[2]; /* the old one and the new one; with red, the chip's first and second */
 } driver_facts;
 

@@ -137,9 +137,17 @@ class Patch(DriverCase):
         )
 
     def test_a_driver_that_draws_through_the_red_plane_is_refused(self):
-        self.write("classy.cpp", self.read("classy.cpp").replace("(0x37)", "(0x27)"))
-        done = self.patch("classy.cpp", ROOT / "waveforms/red.lua", "--replace", "full", status=1)
-        self.assertIn("red plane alone", done.stderr)
+        source = self.read("classy.cpp").replace("(0x37)", "(0x27)")
+        red, arguments = ROOT / "waveforms/red.lua", ["--replace", "full"]
+        for first_plane, status in [
+            ("", 1),
+            ("writeCommand(0x10); writeData(lut_rest, 0, 128);", 1),
+            ("writeCommand(0x10); writeData(image + 128, 128);", 0),
+        ]:
+            second = "writeCommand(0x13);"
+            self.write("classy.cpp", source.replace(second, first_plane + second))
+            done = self.patch("classy.cpp", red, *arguments, status=status)
+            self.assertEqual("red plane alone" in done.stderr, status == 1)
 
     def test_balance_is_checked_against_the_other_waveforms(self):
         self.assertIn(

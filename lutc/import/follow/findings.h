@@ -27,6 +27,8 @@ const syntax *staged_list_of(const staged_wave *wave); /* its first table's lite
 const refresh *otp_refresh_in(const scene *in);
 
 /* planes.c */
+/* Whether, of the planes of three-colour mode, only the red one gets the caller's image. */
+bool staged_draws_red_alone(const stage *on, const staged_wave *wave);
 /* Whether each plane, old and new, is written for its refresh. */
 void staged_planes(const stage *on, const staged_wave *wave, bool is_written[2]);
 /* False if the old plane is written, but with something other than the image on the panel. */

@@ -16,6 +16,21 @@ static bool is_image_at(const chip *part, const traffic *sent, int step) {
            write_is_image(part, write_at(sent, step));
 }
 
+bool staged_draws_red_alone(const stage *on, const staged_wave *wave) {
+    const traffic *sent = &wave->in->sent;
+    bool gets_image[2] = {false, false};
+    for (int i = 0; i < sent->steps.count; i++) {
+        if (!is_image_at(on->part, sent, i))
+            continue;
+        bus_write whole = write_at(sent, i);
+        if (write_first_unknown(whole, 1))
+            gets_image[plane_of(on->part, whole.command->byte)] = true;
+    }
+    int red = on->part->family == FAMILY_SSD ? PLANE_OLD : PLANE_NEW;
+    int black_and_white = red == PLANE_OLD ? PLANE_NEW : PLANE_OLD;
+    return gets_image[red] && !gets_image[black_and_white];
+}
+
 /* The first time round, drivers often clear both planes; so the last time counts. */
 void staged_planes(const stage *on, const staged_wave *wave, bool is_written[2]) {
     const scene *in = wave->in;

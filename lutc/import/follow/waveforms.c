@@ -28,6 +28,7 @@ static driver_facts *facts_of(const stage *on, const staged_wave *staged) {
     facts->is_played = staged->is_played;
     facts->is_exchanged_at_times = staged->is_exchanged_at_times;
     staged_planes(on, staged, facts->writes_plane);
+    facts->draws_red_alone = staged_draws_red_alone(on, staged);
     bool is_false = staged->old_image == OLD_WRITTEN && !staged_writes_true_old(on, staged);
     facts->old_image = old_image_words(is_false ? OLD_NOT_SUPPLIED : staged->old_image);
     const bus_step *trigger = &staged->in->sent.steps.items[staged->step];
