@@ -1,6 +1,6 @@
 """Figures, lines and limits in findings that other tests do not pin down."""
 
-from bridge_mock import BridgeMock
+from bridge_mock import BridgeMock, frame
 from harness import FAST, ROOT, Case, script
 
 SSD = 'chip = "ssd1680"'
@@ -101,3 +101,15 @@ class Details(Case):
         header = self.lutc(self.write("a.lua", script('chip = "ssd1608"')), "-f", "header").stdout
         self.assertEqual(header.count("in the low nibble"), 1)
         self.assertNotIn("nibble", self.lutc(FAST, "--chip", "ssd1680", "-f", "header").stdout)
+
+    def test_a_bridge_that_refuses_the_greeting_is_of_another_version(self):
+        mock = BridgeMock()
+        self.addCleanup(mock.close)
+        mock.reply_to = lambda request: frame(request[0], 1, 0, 0, 0, 0)
+        done = self.lutc("play", FAST, "--port", mock.port, status=2)
+        self.assertIn("another version", done.stderr)
+
+    def test_a_missed_budget_can_be_allowed(self):
+        name = self.write("a.lua", script(SSD + ", budget_ms = 1"))
+        self.assertIn("[budget]", self.lutc(name, status=1).stderr)
+        self.lutc(name, "--allow", "budget")
