@@ -1,6 +1,6 @@
 """Figures, lines and limits in findings that other tests do not pin down."""
 
-from bridge_mock import BridgeMock, frame
+from bridge_mock import HELLO, BridgeMock, frame
 from harness import FAST, ROOT, Case, script
 
 SSD = 'chip = "ssd1680"'
@@ -108,6 +108,13 @@ class Details(Case):
         mock.reply_to = lambda request: frame(request[0], 1, 0, 0, 0, 0)
         done = self.lutc("play", FAST, "--port", mock.port, status=2)
         self.assertIn("another version", done.stderr)
+
+    def test_another_refusal_is_not_blamed_on_the_version(self):
+        mock = BridgeMock()
+        self.addCleanup(mock.close)
+        mock.reply_to = lambda request: frame(request[0], int(request[1] != HELLO), 0, 0, 0, 0)
+        done = self.lutc("play", FAST, "--port", mock.port, status=2)
+        self.assertIn("refused a request", done.stderr)
 
     def test_a_missed_budget_can_be_allowed(self):
         name = self.write("a.lua", script(SSD + ", budget_ms = 1"))
