@@ -102,23 +102,34 @@ static bool holds_registers(const compiled_list *waves, const compiled *wanted) 
     return false;
 }
 
+static bool fail_as_shared(attempt *tried, position at, const compiled *other) {
+    return fail(tried, at, format("the same literals would change %s too", other->source->name));
+}
+
+static bool fail_as_cut_short(attempt *tried) {
+    return fail(tried, NOWHERE, "the driver would not send all of the new waveform");
+}
+
+/* Whether the edited driver plays the new waveform, and every other one as before. */
 static bool prove(const load_request *request, attempt *tried, const compiled_list *others_before) {
     compiled_list waves = read_again(request, &tried->result);
     bool has_new = false;
     EACH(const compiled *, wave, waves) {
         bool is_new = plays_as(*wave, tried->placed);
         has_new |= is_new;
-        if (!is_new && !holds_registers(others_before, *wave))
-            return fail(tried, NOWHERE,
-                        has_new || (*wave)->source->at.line != tried->result.host->source->at.line
-                            ? format("the same literals would change %s too", (*wave)->source->name)
-                            : "the driver would not send all of the new waveform");
+        if (is_new || holds_registers(others_before, *wave))
+            continue;
+        bool is_in_place_of_host = (*wave)->source->at.line == tried->result.host->source->at.line;
+        if (is_in_place_of_host && !has_new)
+            return fail_as_cut_short(tried);
+        return fail_as_shared(tried, NOWHERE, *wave);
     }
     EACH(const compiled *, other, *others_before)
         if (!holds_registers(&waves, *other))
-            return fail(tried, (*other)->source->at,
-                        format("the same literals would change %s too", (*other)->source->name));
-    return has_new || fail(tried, NOWHERE, "the driver would not send all of the new waveform");
+            return fail_as_shared(tried, (*other)->source->at, *other);
+    if (!has_new)
+        return fail_as_cut_short(tried);
+    return true;
 }
 
 static bool try_patch(const load_request *request, const compiled *own, unsigned yields,
@@ -151,8 +162,8 @@ static void report_no_old_image(position at, const char *why, diagnostics *log) 
               "ghost_reduce,\nor pass --allow protocol if your firmware does supply the old image");
 }
 
-/* Without code to follow, only a table that needs the old image itself shows that it is there. */
-static void check_driver(const compiled *host, const compiled *fitted, diagnostics *log) {
+/* Ways of playing a table that would spoil any new one. */
+static void check_driver(const compiled *host, diagnostics *log) {
     const driver_facts *facts = host->source->driver;
     const char *form = host->source->origins->form;
     const char *name = host->source->name;
@@ -180,14 +191,18 @@ static void check_driver(const compiled *host, const compiled *fitted, diagnosti
             log, "protocol", host->source->at,
             "%s exchanges its planes after each refresh, so the driver must reset it in between",
             host->target.chip->id);
-    if (!compiled_needs_old_image(fitted))
-        return;
-    if (facts && facts->is_played && same(facts->old_image, "none"))
+}
+
+/* Without code to follow, only a table that needs the old image itself shows that it is there. */
+static void check_old_image_supplied(const compiled *host, diagnostics *log) {
+    const driver_facts *facts = host->source->driver;
+    bool is_followed = facts && facts->is_played;
+    if (is_followed && same(facts->old_image, "none"))
         report_no_old_image(
             host->source->at,
             format("the driver does not supply it for %s (%s)", host->source->name, facts->calls),
             log);
-    else if (!(facts && facts->is_played) && !compiled_needs_old_image(host))
+    else if (!is_followed && !compiled_needs_old_image(host))
         report_no_old_image(host->source->at, "nothing here shows that the driver supplies it",
                             log);
     else if (host->target.chip->ram != RAM_SINGLE && host->target.chip->planes == PLANES_KEPT)
@@ -237,6 +252,7 @@ static bool has_mode_of(const compiled *own, const compiled *host, diagnostics *
 static void patch_table(const load_request *request, const compiled_list *waves,
                         const compiled *host, const compiled *own, patch_result *result,
                         diagnostics *log) {
+    /* What the waveform leaves to the driver at each attempt, starting with nothing. */
     static const unsigned order[] = {0,
                                      YIELD_XON,
                                      YIELD_RAILS,
@@ -258,13 +274,15 @@ static void patch_table(const load_request *request, const compiled_list *waves,
         result->before = result->after = host->source->at.file;
         return;
     }
+    /* The driver's registers are only the starting point, so replacing them is no finding. */
     EACH(const diagnostic, finding, tried.findings.list)
-        if (!same(finding->check,
-                  "raw-replaced")) /* the driver's registers are only the starting point */
+        if (!same(finding->check, "raw-replaced"))
             PUSH(log->list, *finding);
     if (!is_done)
         return;
-    check_driver(host, tried.fitted, log);
+    check_driver(host, log);
+    if (compiled_needs_old_image(tried.fitted))
+        check_old_image_supplied(host, log);
     check_balance(&tried, &others, log);
     result->before = tried.result.original;
     result->after = tried.result.edited;

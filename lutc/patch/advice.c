@@ -101,10 +101,12 @@ void advice_write(const otp_driver *driver, const compiled *wave, text *out, dia
     text_printf(out, "%s has no table to replace. Add these lines before line %d:\n\n",
                 escape_line(at.file->name), at.line);
     EACH(const reg, item, wave->registers) {
+        if (item == update)
+            continue;
         reg sent = with_host_bits(driver, item);
-        if (item != update && calls.is_python)
+        if (calls.is_python)
             write_python(&calls, &sent, out);
-        else if (item != update)
+        else
             write_c(&calls, wave, &sent, out);
     }
     if (update) {

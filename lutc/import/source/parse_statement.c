@@ -270,6 +270,7 @@ static syntax *parse_by_keyword(parser *p) {
         return parse_leaving(p, SYNTAX_BREAK);
     if (same(word, "continue"))
         return parse_leaving(p, SYNTAX_CONTINUE);
+    /* All but the first are Rust macros that stop the program. */
     if (IS_ONE_OF(word, "throw", "panic", "unreachable", "unimplemented", "todo"))
         return parse_leaving(p, SYNTAX_FAIL);
     return NULL;
