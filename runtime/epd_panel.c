@@ -8,17 +8,6 @@ static int run(lutc_display *display, const lutc_step *const *steps, unsigned fl
     return lutc_run(display, LUTC_READ_POINTER(const lutc_step *, steps), flags);
 }
 
-static inline void set_window(lutc_display *display, unsigned x, unsigned y, unsigned width,
-                              unsigned height) {
-    uint16_t *values = display->values;
-    values[LUTC_VALUE_LEFT] = (uint16_t)x;
-    values[LUTC_VALUE_RIGHT] = (uint16_t)(x + width - 1);
-    values[LUTC_VALUE_TOP] = (uint16_t)y;
-    values[LUTC_VALUE_BOTTOM] = (uint16_t)(y + height - 1);
-    values[LUTC_VALUE_COLUMNS] = (uint16_t)width;
-    values[LUTC_VALUE_ROWS] = (uint16_t)height;
-}
-
 static int fits(unsigned start, unsigned size, unsigned room) {
     return size > 0 && start < room && size <= room - start;
 }
@@ -29,8 +18,20 @@ int lutc_panel_window(lutc_display *display, const lutc_panel *panel, unsigned x
     unsigned rows = LUTC_READ_WORD(&panel->height);
     if (x % 8 != 0 || width % 8 != 0 || !fits(x, width, columns) || !fits(y, height, rows))
         return LUTC_ERR_WINDOW;
-    display->values[LUTC_VALUE_WINDOW] = width != columns || height != rows;
-    set_window(display, x, y, width, height);
+    unsigned top = y;
+    unsigned bottom = y + height - 1;
+    uint16_t *values = display->values;
+    if (values[LUTC_VALUE_DOWNWARDS]) {
+        top = rows - 1 - top;
+        bottom = rows - 1 - bottom;
+    }
+    values[LUTC_VALUE_WINDOW] = width != columns || height != rows;
+    values[LUTC_VALUE_LEFT] = (uint16_t)x;
+    values[LUTC_VALUE_RIGHT] = (uint16_t)(x + width - 1);
+    values[LUTC_VALUE_TOP] = (uint16_t)top;
+    values[LUTC_VALUE_BOTTOM] = (uint16_t)bottom;
+    values[LUTC_VALUE_COLUMNS] = (uint16_t)width;
+    values[LUTC_VALUE_ROWS] = (uint16_t)height;
     return LUTC_OK;
 }
 
@@ -49,9 +50,11 @@ int lutc_panel_init(lutc_display *display, const lutc_panel *panel) {
     if (result < 0)
         return result;
     lutc_set_host(display, LUTC_READ_BYTE(&panel->psr), LUTC_READ_BYTE(&panel->cdi));
-    display->values[LUTC_VALUE_WINDOW] = 0;
-    set_window(display, 0, 0, LUTC_READ_WORD(&panel->width), LUTC_READ_WORD(&panel->height));
-    return run(display, &panel->setup, LUTC_RUN_TO_END);
+    display->values[LUTC_VALUE_DOWNWARDS] = 0; /* unless the set-up says otherwise */
+    result = run(display, &panel->setup, LUTC_RUN_TO_END);
+    lutc_panel_window(display, panel, 0, 0, LUTC_READ_WORD(&panel->width),
+                      LUTC_READ_WORD(&panel->height));
+    return result;
 }
 
 int lutc_panel_begin(lutc_display *display, const lutc_panel *panel, lutc_plane plane) {

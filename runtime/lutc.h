@@ -59,7 +59,7 @@ enum {
     LUTC_BUSY = 1,         /* only from lutc_start and lutc_poll */
     LUTC_ERR_TIMEOUT = -1, /* BUSY outlasted the waveform; a sleeping SSD chip does this too */
     LUTC_ERR_SETUP = -2,   /* a UC chip needs lutc_set_host, or lutc_panel_init, first */
-    LUTC_ERR_WINDOW = -3,  /* off the panel, empty, or not on whole bytes */
+    LUTC_ERR_WINDOW = -3,  /* off the panel, empty, not on whole bytes, or on a JD79656 */
     LUTC_ERR_BUS = -4      /* for callbacks to return */
 };
 
@@ -190,7 +190,8 @@ int lutc_panel_sleep(lutc_display *display, const lutc_panel *panel);
 
 /* Temperature bands: epd_bands.c */
 
-/* A header's NAME_bands is a list of these. The last is the OTP waveform, for every temperature. */
+/* A header's NAME_bands is a list of these. The last covers every temperature. It is the OTP
+waveform, unless the panel's OTP is blank: the nearest band then plays instead. */
 typedef struct {
     const lutc_waveform *waveform;
     int8_t coldest, warmest; /* whole degrees C, both included */

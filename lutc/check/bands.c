@@ -8,7 +8,10 @@ static void report_gap(const compiled *wave, int coldest, int warmest, diagnosti
     diag_warn(log, "band-gap", wave->source->at, "no band of %s covers %s °C",
               wave->source->band.set,
               coldest == warmest ? format("%d", coldest) : format("%d to %d", coldest, warmest));
-    diag_hint(log, "the runtime falls back to the OTP waveform there");
+    if (target_has_otp(&wave->target))
+        diag_hint(log, "the runtime falls back to the OTP waveform there");
+    else
+        diag_hint(log, "this panel's OTP is blank, so the runtime plays the nearest band there");
 }
 
 static void check_neighbours(const compiled *colder, const compiled *wave, diagnostics *log) {

@@ -42,13 +42,15 @@ void rule_rail_order(const compiled *wave, diagnostics *log) {
 void rule_unlisted_code(const compiled *wave, diagnostics *log) {
     for (int i = 0; i < RAIL_COUNT; i++) {
         const scale_point *code = &wave->rails.codes[i];
-        if (code->trust == TRUST_LISTED || !compiled_sends_rail(wave, (rail)i))
+        if (code->trust == TRUST_LISTED || !compiled_has_rail(wave, (rail)i))
             continue;
         bool matters = i != RAIL_VSH2 || compiled_uses_vsh2(wave);
         bool is_vendors = wave->rails.origins[i] == FROM_PANEL;
         if (is_vendors && i == RAIL_VCOM)
             continue; /* what the panel's own driver sends, and no figure depends on it */
         severity level = matters && !is_vendors ? SEVERITY_WARNING : SEVERITY_NOTE;
+        if (wave->target.chip->takes_known_codes_only)
+            continue; /* rail-guess speaks for them all */
         const char *consequence = "no phase uses it";
         if (matters)
             consequence = format("%s V is an estimate", decimal(code->value, 2));
@@ -56,6 +58,65 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
                  "%s code 0x%02x is not one that %s is specified for; %s", rail_name((rail)i),
                  code->code, wave->target.chip->id, consequence);
     }
+}
+
+static void refuse_unseen(const compiled *wave, const char *what, const scale *codes, unsigned code,
+                          position at, diagnostics *log) {
+    if (scale_defines(codes, code))
+        return;
+    text seen = {0};
+    EACH(const scale_point, point, codes->points)
+        text_item(&seen, ", ", format("0x%02x", point->code));
+    diag_error(log, "unseen-code", at,
+               "no driver is seen to send %s code 0x%02x to %s, and it has no public datasheet",
+               what, code, wave->target.chip->id);
+    diag_hint(log, "the known codes are %s", text_string(&seen));
+}
+
+void rule_unseen_code(const compiled *wave, diagnostics *log) {
+    const chip *part = wave->target.chip;
+    if (!part->takes_known_codes_only)
+        return;
+    for (int i = 0; i < RAIL_COUNT; i++)
+        if (compiled_has_rail(wave, (rail)i))
+            refuse_unseen(wave, rail_name((rail)i), &part->rails[i], wave->rails.codes[i].code,
+                          rail_position(wave, (rail)i), log);
+    if (!chip_is_line_timed(part))
+        refuse_unseen(wave, "rate", &part->rates, wave->rate.code,
+                      or_waveform(wave, wave->source->rate.at), log);
+}
+
+void rule_rail_guess(const compiled *wave, diagnostics *log) {
+    const panel *module = wave->target.panel;
+    const char *high = decimal(wave->rails.volts[RAIL_VSH], 2);
+    const char *low = decimal(wave->rails.volts[RAIL_VSL], 2);
+    if (wave->target.chip->takes_known_codes_only) {
+        diag_warn(log, "rail-guess", wave->source->at,
+                  "%s has no public datasheet, so its rails of %s V and %s V are guesses",
+                  wave->target.chip->id, high, low);
+        diag_hint(
+            log, "every impulse is an estimate; a balanced waveform stays so if the two are equal");
+    } else if (module && module->has_default_rails && wave->rails.origins[RAIL_VSH] == FROM_CHIP) {
+        diag_warn(
+            log, "rail-guess", wave->source->at,
+            "no known table sets the rails of %s, so they are the chip's defaults, %s V and %s V",
+            module->id, high, low);
+        diag_hint(
+            log,
+            "check them against the panel's specification, then add volts = { vsh = %s, vsl = %s }",
+            high, low);
+    }
+}
+
+void rule_chip_guess(const compiled *wave, diagnostics *log) {
+    const panel *module = wave->target.panel;
+    if (!module || !module->is_chip_inferred)
+        return;
+    diag_warn(log, "chip-guess", wave->source->at,
+              "no source names the chip of %s; %s is inferred from its driver's commands",
+              module->id, module->chip->id);
+    diag_hint(log, "another chip would misread this table: confirm it with the panel's "
+                   "specification or its seller");
 }
 
 void rule_vsh2_unset(const compiled *wave, diagnostics *log) {
@@ -108,8 +169,11 @@ void rule_rate_guess(const compiled *wave, diagnostics *log) {
         diag_warn(log, "rate-guess", or_waveform(wave, at),
                   "rate code 0x%02x is not documented for %s; %s Hz is a guess", rate.code,
                   wave->target.chip->id, decimal(rate.value, 2));
-        diag_hint(log, "times and impulses are estimates, and so is any balance between groups at "
-                       "different rates");
+        const char *doubt = wave->target.chip->rates.doubt;
+        diag_hint(log,
+                  "times and impulses are estimates, and so is any balance between groups at "
+                  "different rates%s%s",
+                  doubt ? ";\n" : "", doubt ? doubt : "");
     }
 }
 
@@ -126,15 +190,16 @@ void rule_ending(const compiled *wave, diagnostics *log) {
 
 void rule_hazard_bit(const compiled *wave, diagnostics *log) {
     EACH(const hazard, item, wave->target.chip->hazards) {
-        if (!regset_get(&wave->registers, item->field))
+        bool is_set = regset_get(&wave->registers, item->field) != 0;
+        if (!regset_has(&wave->registers, item->field) || is_set == item->is_when_clear)
             continue;
         const reg *raw = regset_find(&wave->source->registers, item->field.code);
         diag_add(log, item->severity, "hazard-bit",
                  or_waveform(wave, raw ? raw->at : wave->source->patch_at),
-                 "a bit in mask 0x%02x of byte %d in register 0x%02x %s", item->field.mask,
-                 item->field.byte, item->field.code, item->effect);
-        diag_hint(log,
-                  "lutc's figures leave that out: clear it unless you know the panel needs it");
+                 "a %sbit in mask 0x%02x of byte %d in register 0x%02x %s", is_set ? "" : "clear ",
+                 item->field.mask, item->field.byte, item->field.code, item->effect);
+        diag_hint(log, "lutc's figures leave that out: %s it unless you know the panel needs it",
+                  is_set ? "clear" : "set");
     }
 }
 

@@ -11,6 +11,7 @@ rule rule_last_drive, rule_undriven_row, rule_xon_rows, rule_budget, rule_panel_
     rule_old_image;
 rule rule_row_length, rule_empty_group, rule_vcom_level, rule_vcom_stop, rule_undefined_level;
 rule rule_panel_rail, rule_rail_order, rule_unlisted_code, rule_vsh2_unset, rule_vcom_default;
+rule rule_unseen_code, rule_rail_guess, rule_chip_guess;
 rule rule_rate_guess, rule_ending, rule_hazard_bit, rule_raw_replaced, rule_repeated_element;
 
 /* The volt-seconds per update above which imbalance is an error. */

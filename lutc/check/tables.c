@@ -79,7 +79,8 @@ void rule_vcom_level(const compiled *wave, diagnostics *log) {
 
 void rule_vcom_stop(const compiled *wave, diagnostics *log) {
     const slot_lane *vcom = table_lane(&wave->table, ROW_VCOM);
-    if (!wave->encoded || wave->target.layout != &layout_uc6 || !vcom)
+    if (!wave->encoded ||
+        (wave->target.layout != &layout_uc6 && wave->target.layout != &layout_uc8) || !vcom)
         return;
     EACH(const table_field, field, wave->fields) {
         bit_field byte = {field->bits.code, field->bits.byte, 0xff};
@@ -101,7 +102,9 @@ void rule_undefined_level(const compiled *wave, diagnostics *log) {
         !find_level(wave, PIXEL_MASK, LEVEL_VSH2, &row, &frame))
         return;
     diag_error(log, "undefined-level", phase_position(wave, row, frame),
-               "%s uses VSH2, but that code is undefined on %s", row_name(wave->target.mode, row),
+               "%s uses VSH2, but that code %s on %s", row_name(wave->target.mode, row),
+               chip_has_two_tables(wave->target.chip) ? "leaves the pixel floating"
+                                                      : "is undefined",
                wave->target.chip->id);
     diag_hint(log, "use GND, VSH or VSL");
 }

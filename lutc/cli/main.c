@@ -33,8 +33,8 @@ static const command commands[COMMAND_COUNT] = {
     [COMMAND_PLAY] = {"INPUT [--port PORT]", command_play,
                       "Show a waveform on a connected panel, or on the model"},
     [COMMAND_NEW] = {"[WAVEFORM] [-o FILE.lua]", command_new, "Start from a built-in waveform"},
-    [COMMAND_LIST] = {"WHAT", command_list,
-                      "List chips, panels, checks, formats, inputs or waveforms"},
+    [COMMAND_LIST] = {"WHAT [WORD...]", command_list,
+                      "List chips, panels, checks, formats, inputs, waveforms, or a description"},
 };
 
 enum { SUMMARY_COLUMN = 40 };

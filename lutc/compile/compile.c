@@ -92,11 +92,29 @@ static void apply_patch(compiled *result, const timeline *wanted, diagnostics *l
     diag_hint(log, "patch only reproduces an imported table; delete it once you edit the waveform");
 }
 
+static void check_two_tables(const compiled *result, const timeline *wanted, diagnostics *log) {
+    const char *id = result->target.chip->id;
+    position at = result->source->at;
+    bool has_xon = false;
+    EACH(const segment, part, wanted->segments)
+        has_xon |= part->drive.xon;
+    if (has_xon &&
+        lanes_holding(&result->written, ROW_VCOM) != lanes_holding(&result->written, ROW_KW))
+        diag_error(log, "unsupported", at, "on %s, XON has to be in the groups of row kw", id);
+    if (!timeline_ignores_old(wanted) && !timeline_spares_unchanged(wanted)) {
+        diag_error(log, "unsupported", at, "%s has only two tables, and these rows need more", id);
+        diag_hint(log,
+                  "either drive white and black, whatever the old colour; or drive only kw and wk");
+    }
+}
+
 static void check_rows_exist(const compiled *result, const timeline *wanted, diagnostics *log) {
     const target *on = &result->target;
     position at = result->source->at;
     if (on->layout->lacks_vcom_row && timeline_drives(wanted, ROW_VCOM))
         diag_error(log, "unsupported", at, "%s has no vcom row", on->chip->id);
+    if (on->layout == &layout_uc6_two)
+        check_two_tables(result, wanted, log);
     if (on->mode == MODE_BWR && on->layout->own_timing &&
         !timeline_rows_equal(wanted, ROW_RED0, ROW_RED)) {
         diag_error(log, "unsupported", at, "%s has one red row, but red0 and red1 differ",
@@ -110,10 +128,15 @@ static lane_list rows_in_tables(const compiled *result) {
     unsigned mapped = 0;
     EACH(const table_field, field, result->fields)
         mapped |= field->rows;
+    unsigned resting = fields_resting_rows(&result->target, &result->fields);
     lane_list lanes = {0};
-    EACH(const lane, item, result->written)
-        if (item->rows & mapped)
-            PUSH(lanes, (lane){item->rows & mapped, item->body});
+    EACH(const lane, item, result->written) {
+        unsigned rows = item->rows & mapped & ~resting;
+        if (rows & ROW_BIT(ROW_KW))
+            rows |= resting;
+        if (rows)
+            PUSH(lanes, (lane){rows, item->body});
+    }
     return lanes;
 }
 

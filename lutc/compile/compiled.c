@@ -32,6 +32,11 @@ bool compiled_sends_rail(const compiled *wave, rail which) {
     return regset_has(&wave->registers, wave->target.chip->rails[which].field);
 }
 
+bool compiled_has_rail(const compiled *wave, rail which) {
+    const chip *part = wave->target.chip;
+    return compiled_sends_rail(wave, which) || chip_never_sends(part, part->rails[which].field);
+}
+
 double compiled_impulse(const compiled *wave, int row) {
     return row_impulse(&wave->timeline, wave->rails.volts, row);
 }

@@ -14,6 +14,9 @@ duration duration_of(const compiled *wave) {
         .on_in_busy = same(setting_read(on, &wave->registers, SETTING_POWER_ON), "yes"),
         .off_in_busy = same(setting_read(on, &wave->registers, SETTING_POWER_OFF), "yes"),
     };
+    if (same(setting_read(on, &wave->registers, SETTING_ENDING), "discharge"))
+        time.tail_ms += on->chip->timing.discharge_frames * 1000 / wave->rate.value +
+                        on->chip->timing.discharge_ms;
     time.busy_ms = time.waveform_ms + time.tail_ms + time.fixed_ms;
     if (time.on_in_busy)
         time.busy_ms += time.power_on_ms;

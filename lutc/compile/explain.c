@@ -23,12 +23,12 @@ static void add_rail(text *out, const compiled *wave, int which) {
 const char *explain_rails(const compiled *wave) {
     text out = {0};
     for (int i = 0; i < RAIL_COUNT; i++)
-        if (compiled_sends_rail(wave, (rail)i))
+        if (compiled_has_rail(wave, (rail)i))
             add_rail(&out, wave, i);
     return text_string(&out);
 }
 
-static const char *rate_text(scale_point rate) {
+const char *explain_rate(scale_point rate) {
     return format(rate.trust == TRUST_LISTED ? "%s Hz" : "%s Hz (estimate)",
                   decimal(rate.value, 2));
 }
@@ -40,7 +40,7 @@ static bool covers(bit_field field, const reg *item, int offset) {
 static void add_choices(text *out, const compiled *wave, const reg *item, int offset) {
     static const char *const labels[SETTING_COUNT] = {
         "waveform from",  "mode", "power on first:", "power off after:", "ending", "border",
-        "old image from", NULL,   "RAM ping-pong:"};
+        "old image from", NULL,   "RAM ping-pong:",  "pixels driven:"};
     const target *on = &wave->target;
     for (int i = 0; i < SETTING_COUNT; i++) {
         if (!labels[i] || !covers(on->chip->settings[i].field, item, offset))
@@ -62,10 +62,10 @@ static const char *setting_meaning(const compiled *wave, const reg *item, int of
         if (covers(part->rails[i].field, item, offset))
             add_rail(&out, wave, i);
     if (covers(part->rates.field, item, offset))
-        text_item(&out, ", ", rate_text(wave->rate));
+        text_item(&out, ", ", explain_rate(wave->rate));
     if (covers(part->line_widths.field, item, offset))
         text_item(&out, ", ",
-                  format("%s with %d gates", rate_text(wave->rate), wave->target.gates));
+                  format("%s with %d gates", explain_rate(wave->rate), wave->target.gates));
     if (chip_is_line_timed(wave->target.chip) && item->code == SSD_DUMMY_LINES)
         text_item(&out, ", ", plural((long)rate_dummy_lines(wave->rate.code), "dummy line"));
     add_choices(&out, wave, item, offset);
@@ -83,6 +83,8 @@ const char *explain_register(const compiled *wave, const reg *item) {
     const register_spec *spec = chip_register(wave->target.chip, item->code);
     if (spec->is_table && chip_has_table_per_row(wave->target.chip)) {
         const table_field *field = first_field(wave, item, -1);
+        if (field && chip_has_two_tables(wave->target.chip))
+            return field->rows & ROW_BIT(ROW_KW) ? "white table" : "black table";
         if (field)
             return format("%s table", row_name(wave->target.mode, last_row(field->rows)));
         return "unused table";
@@ -106,13 +108,15 @@ static const char *field_meaning(const compiled *wave, const table_field *field)
     case FIELD_PAIR_RUNS:
         return format("%s %s", pair, plural(value + shape->stored_offset, "run"));
     case FIELD_RUNS:
+        if (field->bits.mask != WHOLE_BYTE)
+            return plural(value << field->index, "repeat");
         return plural(value + shape->stored_offset, "run");
     case FIELD_XON:
         return format("XON%s%s %s", *pair ? " " : "", pair, value ? "on" : "off");
     case FIELD_RATE:
         break;
     }
-    return rate_text(rate_of_code(&wave->target, (unsigned)value));
+    return explain_rate(rate_of_code(&wave->target, (unsigned)value));
 }
 
 const char *explain_byte(const compiled *wave, const reg *item, int offset) {
@@ -201,6 +205,16 @@ static const char *levels_meaning(const compiled *wave, int row) {
     return format("%s, by group: %s", row_name(wave->target.mode, row), join(&groups, " | "));
 }
 
+/* For a byte that holds the levels of all rows in one phase. */
+static const char *transition_meaning(const compiled *wave, const table_field *field) {
+    const slot *group = slot_of(wave, ROW_VCOM, field->group);
+    if (!group || !group->frames[field->index])
+        return "not played";
+    const char *levels = levels_text(wave->target.mode, group->levels[field->index], PIXEL_MASK);
+    return format("group %d, phase %c: %s", field->group, 'A' + field->index,
+                  *levels ? levels : "rest");
+}
+
 static const char *xon_meaning(const compiled *wave) {
     text groups = {0};
     for (int i = 0; i < MOST_GROUPS; i++) {
@@ -217,12 +231,12 @@ static const char *xon_meaning(const compiled *wave) {
 
 static const char *rates_meaning(const compiled *wave) {
     text out = {0};
-    text_add(&out, rate_text(wave->rate));
+    text_add(&out, explain_rate(wave->rate));
     for (int i = 0; i < MOST_GROUPS; i++) {
         const slot *group = slot_of(wave, ROW_VCOM, i);
         if (group && group->rate_index)
             text_printf(&out, "; group %d %s", i,
-                        rate_text(compiled_rate(wave, group->rate_index)));
+                        explain_rate(compiled_rate(wave, group->rate_index)));
     }
     return out.bytes;
 }
@@ -237,6 +251,8 @@ static const char *line_meaning(const compiled *wave, const table_field *field) 
         return rates_meaning(wave);
     if (shape->phases == 1 && field->kind == FIELD_FRAMES)
         return "frames of each phase, the earlier in the low nibble";
+    if (shape == &layout_ssd29 && field->kind == FIELD_LEVEL)
+        return transition_meaning(wave, field);
     if (shape->phases > 1 && !shape->own_timing && field->kind == FIELD_LEVEL)
         return levels_meaning(wave, last_row(field->rows));
     return group_meaning(wave, field);
@@ -246,7 +262,8 @@ static const char *line_meaning(const compiled *wave, const table_field *field) 
 static bool has_same_line(const layout *shape, const table_field *a, const table_field *b) {
     if (!a || !b || a->rows != b->rows)
         return false;
-    if (a->kind == FIELD_LEVEL && b->kind == FIELD_LEVEL && shape->phases > 1 && !shape->own_timing)
+    if (a->kind == FIELD_LEVEL && b->kind == FIELD_LEVEL && shape->phases == GROUP_PHASES &&
+        !shape->own_timing)
         return true;
     bool is_timing = a->kind >= FIELD_FRAMES && a->kind <= FIELD_RUNS && b->kind >= FIELD_FRAMES &&
                      b->kind <= FIELD_RUNS;

@@ -18,6 +18,8 @@ const char *explain_byte(const compiled *wave, const reg *item, int offset);
 const char *explain_register(const compiled *wave, const reg *item);
 /* "vsh 15 V, vsl -15 V, ...", for the rails that are sent. */
 const char *explain_rails(const compiled *wave);
+/* "50 Hz", or "75 Hz (estimate)". */
+const char *explain_rate(scale_point rate);
 /* "940 ms", or "940 ms (estimate)" where the rate is a guess. */
 const char *explain_ms(const compiled *wave, double ms);
 

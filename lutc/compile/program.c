@@ -186,7 +186,7 @@ static void add_vcom_override(step_builder *b) {
     static const step_test vcom_is_set = {LUTC_VALUE_VCOM, GIVEN_BIT, 1,
                                           "lutc_set_vcom was called"};
     bit_field field = b->on->chip->rails[RAIL_VCOM].field;
-    if (!field.mask || field.byte)
+    if (!field.mask || field.byte || chip_never_sends(b->on->chip, field))
         return;
     int start = steps_if(b, vcom_is_set, true);
     steps_command(b, field.code);
@@ -198,8 +198,13 @@ static void add_vcom_override(step_builder *b) {
 
 static void add_setup(step_builder *b) {
     add_named(b, SEQUENCE_SETUP);
-    if (b->on->panel)
-        steps_sequence(b, &b->on->panel->setup);
+    if (!b->on->panel)
+        return;
+    steps_sequence(b, &b->on->panel->setup);
+    if (!panel_fills_downwards(b->on->panel))
+        return;
+    steps_send(b, SSD_DATA_ENTRY, &(uint8_t){SSD_ENTRY_X_UP}, 1);
+    steps_add(b, LUTC_OP_SET, LUTC_VALUE_DOWNWARDS, 0, 0, 1, "the top row is the last gate");
 }
 
 static void count_refresh(step_builder *b) {
@@ -227,8 +232,17 @@ static step_builder begin(const target *on, unsigned long idle_timeout_ms) {
     return b;
 }
 
-/* Chips that have power settings take those steps inside the refresh command. */
-static program end_with_refresh(step_builder *b, unsigned long timeout_ms, bool keep_power) {
+static void add_mode_again(step_builder *b, const compiled *wave) {
+    const reg *mode = wave ? regset_find(&wave->registers, UC_PSR) : NULL;
+    if (mode)
+        add_register(b, UC_PSR, mode, 0);
+    else
+        add_host_registers(b, true);
+}
+
+/* Chips that have power settings take those steps inside the refresh command. `wave` is NULL for
+ * OTP. */
+static program end_with_refresh(step_builder *b, const compiled *wave) {
     const setting *settings = b->on->chip->settings;
     int start = steps_if(b, only_uploads, true);
     count_refresh(b);
@@ -236,9 +250,11 @@ static program end_with_refresh(step_builder *b, unsigned long timeout_ms, bool 
     steps_end_if(b, start);
     if (!settings[SETTING_POWER_ON].choices.count)
         add_named(b, SEQUENCE_POWER_ON);
+    if (b->on->chip->forgets_mode_at_power_on)
+        add_mode_again(b, wave);
     add_named(b, SEQUENCE_REFRESH);
-    steps_wait(b, SETTLE_MS, timeout_ms);
-    if (keep_power) {
+    steps_wait(b, SETTLE_MS, wave ? program_timeout_ms(wave) : OTP_TIMEOUT_MS);
+    if (wave && wave->source->keep_power) {
         count_refresh(b);
     } else {
         if (!settings[SETTING_POWER_OFF].choices.count)
@@ -268,7 +284,7 @@ program program_waveform(const compiled *wave) {
             add_register(&b, item->code, item, 0);
     }
     add_vcom_override(&b);
-    return end_with_refresh(&b, program_timeout_ms(wave), wave->source->keep_power);
+    return end_with_refresh(&b, wave);
 }
 
 /* Where uploads make the chip read the old plane, an OTP waveform would take that plane for red. */
@@ -293,7 +309,7 @@ program program_otp(const target *on) {
     add_host_registers(&b, true);
     add_old_image_for_otp(&b);
     add_named(&b, SEQUENCE_OTP);
-    return end_with_refresh(&b, OTP_TIMEOUT_MS, false);
+    return end_with_refresh(&b, NULL);
 }
 
 program program_load(const target *on) {
@@ -330,6 +346,12 @@ static unsigned planes_like(const target *on, int plane, text *names) {
 
 static program program_planes(const target *on) {
     step_builder b = begin(on, COMMAND_TIMEOUT_MS);
+    if (on->chip->ram == RAM_WHOLE) {
+        static const step_test has_window = {LUTC_VALUE_WINDOW, 0, 1, "there is a window"};
+        int start = steps_if(&b, has_window, true);
+        steps_end(&b, LUTC_ERR_WINDOW);
+        steps_end_if(&b, start);
+    }
     add_named(&b, SEQUENCE_WINDOW);
     unsigned left = ((1u << PLANE_COUNT) - 1) * LUTC_RUN_OLD;
     for (int plane = 0; left; plane++) {

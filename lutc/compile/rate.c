@@ -104,8 +104,13 @@ scale_point rate_resolve(const target *on, quantity wanted, diagnostics *log) {
 }
 
 unsigned rate_read(const target *on, const regset *registers) {
+    bit_field field = on->chip->rates.field;
+    if (chip_never_sends(on->chip, field)) {
+        regset assumed = chip_reset_registers(on->chip);
+        return regset_get(&assumed, field);
+    }
     if (!chip_is_line_timed(on->chip))
-        return regset_get(registers, on->chip->rates.field);
+        return regset_get(registers, field);
     return line_code(regset_get(registers, dummy_lines),
                      regset_get(registers, on->chip->line_widths.field));
 }
@@ -125,7 +130,11 @@ bool rate_is_in(const target *on, const regset *registers) {
     return regset_has(registers, dummy_lines) || regset_has(registers, on->chip->line_widths.field);
 }
 
-int rate_gates(const regset *registers, int otherwise) {
+int rate_gates(const chip *part, const regset *registers, int otherwise) {
+    enum { HIGH_GATE_BITS = 0x03 };
     const reg *item = regset_find(registers, SSD_DRIVER_OUTPUT);
-    return item && item->length >= 2 ? 1 + item->bytes[0] + 256 * (item->bytes[1] & 3) : otherwise;
+    if (!item || item->length < 2)
+        return otherwise;
+    int high = chip_has_short_addresses(part) ? 0 : item->bytes[1] & HIGH_GATE_BITS;
+    return 1 + (high << 8 | item->bytes[0]);
 }

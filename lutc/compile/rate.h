@@ -22,6 +22,6 @@ unsigned rate_read(const target *on, const regset *registers);
 void rate_write(const target *on, const regset *registers, unsigned code);
 bool rate_is_in(const target *on, const regset *registers);
 /* The lines that an SSD chip with these registers scans, or else `otherwise`. */
-int rate_gates(const regset *registers, int otherwise);
+int rate_gates(const chip *part, const regset *registers, int otherwise);
 
 #endif

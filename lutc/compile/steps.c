@@ -78,8 +78,12 @@ void steps_wait(step_builder *b, unsigned least_ms, unsigned long most_ms) {
 }
 
 void steps_end(step_builder *b, int result) {
-    steps_add(b, LUTC_OP_END, 0, 0, 0, (unsigned)-result,
-              result == LUTC_OK ? "done" : "fail: the chip is not set up");
+    const char *remark = "done";
+    if (result == LUTC_ERR_SETUP)
+        remark = "fail: the chip is not set up";
+    else if (result == LUTC_ERR_WINDOW)
+        remark = "fail: the chip takes whole planes only";
+    steps_add(b, LUTC_OP_END, 0, 0, 0, (unsigned)-result, remark);
 }
 
 int steps_if(step_builder *b, step_test test, bool is_set) {
@@ -120,11 +124,15 @@ static int source_offset(const target *on, const operand *item) {
 static uint8_t constant_of(const target *on, const operand *item) {
     int width = on->panel ? panel_ram_width(on->panel) : on->chip->sources;
     int height = on->panel ? on->panel->height : on->gates;
-    const int values[OPERAND_COUNT] = {
+    int values[OPERAND_COUNT] = {
         [OPERAND_CONSTANT] = item->constant, [OPERAND_WIDTH] = width,
         [OPERAND_HEIGHT] = height,           [OPERAND_LAST_GATE] = on->gates - 1,
         [OPERAND_RIGHT] = width - 1,         [OPERAND_BOTTOM] = height - 1,
         [OPERAND_COLUMNS] = width,           [OPERAND_ROWS] = height};
+    if (on->panel && panel_fills_downwards(on->panel)) {
+        values[OPERAND_TOP] = height - 1;
+        values[OPERAND_BOTTOM] = 0;
+    }
     return (uint8_t)((values[item->kind] >> item->shift) + source_offset(on, item));
 }
 

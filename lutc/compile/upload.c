@@ -12,7 +12,7 @@
 static const char *setting_registers(const chip *part) {
     text names = {0};
     EACH(const register_spec, spec, part->registers)
-        if (!spec->is_table)
+        if (!spec->is_table && spec->sent != SENT_NEVER)
             text_item(&names, ", ", format("0x%02x", spec->code));
     return text_string(&names);
 }
@@ -23,7 +23,7 @@ static void write_raw(compiled *result, const regset *raw, diagnostics *log) {
         const register_spec *spec = chip_register(part, item->code);
         if (guard_forbids(result->target.chip, item->code, item->bytes, item->length))
             continue;
-        if (!spec || spec->is_table) {
+        if (!spec || spec->is_table || spec->sent == SENT_NEVER) {
             diag_error(log, "unsupported", item->at,
                        "register 0x%02x is not a waveform setting of %s", item->code, part->id);
             diag_hint(log, "its settings are %s", setting_registers(part));
@@ -136,6 +136,8 @@ static void write_border(const compiled *result, const timeline *wanted, diagnos
 
 static bool is_sent(const compiled *result, const register_spec *spec, const timeline *wanted) {
     const target *on = &result->target;
+    if (spec->sent == SENT_NEVER)
+        return false;
     if (spec->sent == SENT_ALWAYS || regset_find(&result->source->registers, spec->code) ||
         (on->panel && regset_find(&on->panel->registers, spec->code)))
         return true;
@@ -149,6 +151,8 @@ static bool is_sent(const compiled *result, const register_spec *spec, const tim
 
 void upload_finish(compiled *result, const timeline *wanted, diagnostics *log) {
     write_border(result, wanted, log);
+    setting_write(&result->target, &result->registers, SETTING_PIXELS,
+                  timeline_spares_unchanged(wanted) ? "changed" : "all");
     regset sent = {0};
     EACH(const reg, item, result->registers)
         if (is_sent(result, chip_register(result->target.chip, item->code), wanted))

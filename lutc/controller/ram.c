@@ -38,7 +38,12 @@ static bool is_outside(axis line, int size) {
 
 void model_store_pixels(controller *model, int plane, uint8_t byte) {
     model->plane_written[plane] = true;
-    if (is_outside(model->x, model_row_bytes(model)) || is_outside(model->y, model->chip->gates))
+    axis y = model->y;
+    /* Waveshare's IL3895 driver sends two bytes for each Y, which makes a window of one line, and
+     * then writes every line by its address. */
+    if (chip_has_short_addresses(model->chip))
+        y = (axis){0, model->chip->gates - 1, y.at};
+    if (is_outside(model->x, model_row_bytes(model)) || is_outside(y, model->chip->gates))
         model_fault(model, FAULT_WINDOW, "image data falls outside the window or the RAM");
     else
         model->planes[plane][model->y.at * model_row_bytes(model) + model->x.at] = byte;

@@ -1,4 +1,5 @@
 /* What the controller model does when it loads OTP or plays a refresh. */
+#include "compile/duration.h"
 #include "compile/rate.h"
 #include "controller/parts.h"
 #include "device/commands.h"
@@ -38,7 +39,7 @@ compiled model_decode(const controller *model, const regset *written, color_mode
     EACH(const reg, item, *written)
         regset_put(&all, item->code, item->bytes, item->length);
     if (model_family(model)->sets_gate_count)
-        on.gates = rate_gates(written, on.gates);
+        on.gates = rate_gates(model->chip, written, on.gates);
     return decode(&on, &all, NOWHERE);
 }
 
@@ -67,9 +68,8 @@ static void work_out_effect(controller *model, const regset *written, color_mode
     compiled wave = model_decode(model, written, mode);
     for (int row = 0; row < PIXEL_ROWS; row++)
         effect->shades[row] = final_shade(&wave, row);
-    effect->ms = timeline_ms(&wave.timeline) +
-                 model->chip->timing.tail_frames * 1000 / wave.rate.value +
-                 model->chip->timing.fixed_ms;
+    duration time = duration_of(&wave);
+    effect->ms = time.waveform_ms + time.tail_ms + time.fixed_ms;
     effect->needs_old_image = mode == MODE_BW && needs_old_image(&wave.timeline, wave.rails.volts);
     mem_enter(outer);
     mem_release(&scratch);
@@ -104,6 +104,8 @@ static void paint(const controller *model, const int shades[PIXEL_ROWS]) {
     scan_direction sources = commands->source_scan(model);
     for (int y = 0; y < module->height; y++) {
         int line = place_on_panel(y, module->height, module->gate_scan, gates);
+        if (module->is_bottom_up)
+            line = module->height - 1 - line;
         for (int x = 0; x < module->width; x++) {
             int row = commands->row_at(model, module->first_source + x, y);
             if (row < 0)
@@ -183,6 +185,8 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
     played.has_vcom = played.from_otp || model->vcom_loaded ||
                       model->registers[model->chip->rails[RAIL_VCOM].field.code].written;
     int shades[PIXEL_ROWS];
+    if (played.from_otp && model->panel && model->panel->has_blank_otp)
+        model_fault(model, FAULT_NO_TABLE, "a refresh uses OTP, which is blank on this panel");
     if (played.from_otp) {
         otp_shades(model, mode, shades);
         played.busy_ms = OTP_REFRESH_MS;

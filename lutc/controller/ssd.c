@@ -6,10 +6,9 @@
 
 enum { SOFT_RESET_MS = 2, SHORT_STEP_MS = 1 };
 enum { UPDATE_STEPS_AT_RESET = 0xff };
-/* The bits of SSD_DATA_ENTRY, of SSD_DEEP_SLEEP, and of the third byte of SSD_DRIVER_OUTPUT. */
-enum { ENTRY_X_UP = 0x01, ENTRY_Y_UP = 0x02, ENTRY_Y_FIRST = 0x04 };
+/* The bits of SSD_DEEP_SLEEP. */
 enum { SLEEP_MODE_MASK = 0x03, SLEEP_LOSING_RAM = 0x03 };
-enum { OUTPUT_GATES_DESCEND = 0x01 };
+
 /* SSD_UPDATE_CONTROL_1 has a nibble for each plane, and then a byte for the sources. */
 enum { RAM_AS_ZEROS = 0x04, RAM_INVERTED = 0x08, SOURCES_FROM_8 = 0x80 };
 enum { X_BYTE_MASK = 0x3f, HIGH_ADDRESS_MASK = 0x03 };
@@ -100,13 +99,13 @@ static bool step_axis(axis *line, bool upwards) {
 }
 
 static void write_ram(controller *model, int plane, uint8_t byte) {
-    int entry = model_byte(model, SSD_DATA_ENTRY, 0, ENTRY_X_UP | ENTRY_Y_UP);
+    int entry = model_byte(model, SSD_DATA_ENTRY, 0, SSD_ENTRY_X_UP | SSD_ENTRY_Y_UP);
     model_store_pixels(model, plane, byte);
-    if (entry & ENTRY_Y_FIRST) {
-        if (step_axis(&model->y, entry & ENTRY_Y_UP))
-            step_axis(&model->x, entry & ENTRY_X_UP);
-    } else if (step_axis(&model->x, entry & ENTRY_X_UP)) {
-        step_axis(&model->y, entry & ENTRY_Y_UP);
+    if (entry & SSD_ENTRY_Y_FIRST) {
+        if (step_axis(&model->y, entry & SSD_ENTRY_Y_UP))
+            step_axis(&model->x, entry & SSD_ENTRY_X_UP);
+    } else if (step_axis(&model->x, entry & SSD_ENTRY_X_UP)) {
+        step_axis(&model->y, entry & SSD_ENTRY_Y_UP);
     }
 }
 
@@ -122,6 +121,13 @@ static int column(const controller *model, int which) {
     if (model->chip->ram == RAM_PIXELS)
         return address_at(model, 2 * which) / 8;
     return model_byte(model, model->command, which, 0) & X_BYTE_MASK;
+}
+
+/* The first or second Y of the open command. */
+static int gate_at(const controller *model, int which) {
+    if (chip_has_short_addresses(model->chip))
+        return model_byte(model, model->command, which, 0);
+    return address_at(model, 2 * which);
 }
 
 static void fall_asleep(controller *model, int mode) {
@@ -148,13 +154,13 @@ static void on_data(controller *model, uint8_t byte) {
         model->x = (axis){column(model, 0), column(model, 1), model->x.at};
         break;
     case SSD_RAM_Y_RANGE:
-        model->y = (axis){address_at(model, 0), address_at(model, 2), model->y.at};
+        model->y = (axis){gate_at(model, 0), gate_at(model, 1), model->y.at};
         break;
     case SSD_RAM_X_COUNTER:
         model->x.at = column(model, 0);
         break;
     case SSD_RAM_Y_COUNTER:
-        model->y.at = address_at(model, 0);
+        model->y.at = gate_at(model, 0);
         break;
     default:
         break;
@@ -184,7 +190,8 @@ static int row_at(const controller *model, int source_line, int gate) {
 }
 
 static scan_direction gate_scan(const controller *model) {
-    bool descends = model_byte(model, SSD_DRIVER_OUTPUT, 2, 0) & OUTPUT_GATES_DESCEND;
+    int scan_byte = chip_has_short_addresses(model->chip) ? 1 : 2;
+    bool descends = model_byte(model, SSD_DRIVER_OUTPUT, scan_byte, 0) & SSD_GATES_DESCEND;
     return descends ? SCAN_DESCENDING : SCAN_ASCENDING;
 }
 

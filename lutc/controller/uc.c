@@ -15,6 +15,8 @@ static int panel_setting(const controller *model) {
 }
 
 static color_mode mode_of(const controller *model) {
+    if (chip_has_two_tables(model->chip))
+        return MODE_BW; /* the bit means something else there */
     return panel_setting(model) & UC_PSR_KW ? MODE_BW : MODE_BWR;
 }
 
@@ -29,17 +31,18 @@ static int take(const controller *model, int code, int *index, int size) {
 /* The window in partial mode; else the resolution that was set, or the whole chip. */
 static void active_area(const controller *model, axis *x, axis *y) {
     int x_size = model->chip->sources > UINT8_MAX ? 2 : 1;
+    int y_size = chip_data_length(model->chip, UC_TRES) == 2 ? 1 : 2;
     int index = 0;
     *x = (axis){0, model->chip->sources / 8 - 1, 0};
     *y = (axis){0, model->chip->gates - 1, 0};
     if (model->partial) {
         x->at = x->first = take(model, UC_PTL, &index, x_size) / 8;
         x->last = take(model, UC_PTL, &index, x_size) / 8;
-        y->at = y->first = take(model, UC_PTL, &index, 2);
-        y->last = take(model, UC_PTL, &index, 2);
+        y->at = y->first = take(model, UC_PTL, &index, y_size);
+        y->last = take(model, UC_PTL, &index, y_size);
     } else if (model->registers[UC_TRES].written) {
         x->last = take(model, UC_TRES, &index, x_size) / 8 - 1;
-        y->last = take(model, UC_TRES, &index, 2) - 1;
+        y->last = take(model, UC_TRES, &index, y_size) - 1;
     }
 }
 
@@ -186,7 +189,8 @@ static int row_at(const controller *model, int source_line, int gate) {
         return first_is_white ? ROW_WHITE : ROW_BLACK;
     }
     bool to_white = second == white;
-    bool from_white = has_second ? !to_white : first_is_white;
+    bool ignores_old = has_second && !chip_has_two_tables(model->chip);
+    bool from_white = ignores_old ? !to_white : first_is_white;
     return row_between(MODE_BW, from_white, to_white);
 }
 

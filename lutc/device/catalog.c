@@ -5,6 +5,7 @@
 #include "base/source.h"
 #include "base/suggest.h"
 #include "device/chip_read.h"
+#include "device/panel_names.h"
 
 #include <string.h>
 
@@ -21,6 +22,9 @@ typedef struct {
 static arena cache_arena;
 static LIST(entry) built_in_entries;
 static LIST(entry) user_entries;
+/* A job asks for its panel many times, and any name but an id takes a search. */
+static const char *latest_name;
+static const panel *latest_named;
 
 static bool is_path(const char *name) {
     return same(path_extension(name), ".xml");
@@ -159,25 +163,27 @@ static const char *ambiguity(const char *id) {
     return lines.bytes;
 }
 
-static void report_unknown(located_text name, const char *kind, const string_list *known,
-                           diagnostics *log) {
-    const char *difference = same(kind, "chip") ? ambiguity(lower_case(name.text)) : NULL;
-    if (difference)
-        diag_error(log, "device", name.at, "'%s' is ambiguous: name the exact chip", name.text);
-    else
-        diag_error(log, "device", name.at, "unknown %s '%s'", kind, name.text);
-    const char *other = same(kind, "chip") ? "panel" : "chip";
-    if (source_built_in(format("%ss/%s.xml", other, lower_case(name.text))))
-        diag_hint(log, "that is a %s: write %s%s", other, name.at.file ? "the key " : "--", other);
-    else
-        diag_hint(log, "%s", difference ? difference : suggest(name.text, known, "built in"));
+static void report_unknown_chip(located_text name, diagnostics *log) {
+    const char *id = lower_case(name.text);
+    const char *difference = ambiguity(id);
+    string_list ids = source_built_in_names("chips");
     log->trouble |= !name.at.file;
+    if (difference) {
+        diag_error(log, "device", name.at, "'%s' is ambiguous: name the exact chip", name.text);
+        diag_hint(log, "%s", difference);
+    } else if (starts_with(id, "jd7966") || IS_ONE_OF(id, "ssd2677", "ssd2683")) {
+        diag_error(log, "device", name.at, "%s is of the family of four-colour chips", id);
+        diag_hint(log, FOUR_COLOR_REASON);
+    } else {
+        diag_error(log, "device", name.at, "unknown chip '%s'", name.text);
+        if (panel_ids_named(id).count)
+            diag_hint(log, "that is a panel: write %spanel", name.at.file ? "the key " : "--");
+        else
+            diag_hint(log, "%s", suggest(name.text, &ids, "built in"));
+    }
 }
 
-const chip *catalog_chip(file_set *files, located_text name, diagnostics *log) {
-    if (is_path(name.text))
-        return load_users(files, name, false, log).chip;
-    const char *id = lower_case(name.text);
+static const chip *find_chip_or_alias(const char *id) {
     const chip *part = find_built_in_chip(id);
     if (part && part->layout)
         return part;
@@ -185,25 +191,104 @@ const chip *catalog_chip(file_set *files, located_text name, diagnostics *log) {
     EACH(const chip *, candidate, chips)
         if (list_has(&(*candidate)->aliases, id))
             return *candidate;
-    string_list ids = source_built_in_names("chips");
-    report_unknown(name, "chip", &ids, log);
     return NULL;
+}
+
+const chip *catalog_chip(file_set *files, located_text name, diagnostics *log) {
+    if (is_path(name.text))
+        return load_users(files, name, false, log).chip;
+    const chip *part = find_chip_or_alias(lower_case(name.text));
+    if (!part)
+        report_unknown_chip(name, log);
+    return part;
+}
+
+panel_list catalog_search_panels(const char *query) {
+    panel_list found = {0};
+    string_list ids = catalog_panel_ids();
+    EACH(const char *, id, ids) {
+        const panel *module = load_built_in("panels", *id).panel;
+        if (panel_matches(module, query))
+            PUSH(found, module);
+    }
+    return found;
+}
+
+static void hint_choices(const panel_list *choices, const char *query, diagnostics *log) {
+    enum { MOST_CHOICES = 16 };
+    text lines = {0};
+    for (int i = 0; i < choices->count && i < MOST_CHOICES; i++)
+        text_item(&lines, "\n",
+                  format("%-22s %s", choices->items[i]->id, panel_summary(choices->items[i])));
+    if (choices->count > MOST_CHOICES)
+        text_printf(&lines, "\nand %d more: 'lutc list panels' takes words, as in '%s red'",
+                    choices->count - MOST_CHOICES, query);
+    diag_hint(log,
+              "%s\ngo by the part number on the back of the glass or its cable, or by the driver "
+              "that works",
+              lines.bytes);
+}
+
+static const char *nearest_panel_name(const char *name) {
+    string_list names = {0};
+    panel_list all = catalog_search_panels("");
+    EACH(const panel *, module, all) {
+        PUSH(names, (*module)->id);
+        EACH(const char *, other, (*module)->names)
+            PUSH(names, lower_case(*other));
+    }
+    return suggest_nearest(lower_case(name), &names);
+}
+
+/* `named` are the panels that have exactly this name: none, or several. */
+static void report_unknown_panel(located_text name, const string_list *named, diagnostics *log) {
+    panel_list choices = {0};
+    EACH(const char *, id, *named)
+        PUSH(choices, load_built_in("panels", *id).panel);
+    bool is_chip = find_chip_or_alias(lower_case(name.text)) != NULL;
+    if (!choices.count && !is_chip)
+        choices = catalog_search_panels(name.text);
+    log->trouble |= !name.at.file;
+    if (choices.count > 1) {
+        diag_error(log, "device", name.at, "'%s' is ambiguous: it could be any of %d panels",
+                   name.text, choices.count);
+        hint_choices(&choices, name.text, log);
+        return;
+    }
+    const char *nearest = choices.count ? choices.items[0]->id : nearest_panel_name(name.text);
+    diag_error(log, "device", name.at, "unknown panel '%s'", name.text);
+    if (is_chip)
+        diag_hint(log, "that is a chip: write %schip", name.at.file ? "the key " : "--");
+    else if (nearest)
+        diag_hint(log, "did you mean '%s'?", nearest);
+    else
+        diag_hint(log, "'lutc list panels WORD' searches; 'lutc import DRIVER -o panel.xml' "
+                       "describes a new one");
 }
 
 const panel *catalog_panel(file_set *files, located_text name, diagnostics *log) {
     if (is_path(name.text))
         return load_users(files, name, true, log).panel;
     const panel *module = load_built_in("panels", lower_case(name.text)).panel;
-    if (!module) {
-        string_list ids = catalog_panel_ids();
-        report_unknown(name, "panel", &ids, log);
+    if (module)
+        return module;
+    if (same(latest_name, name.text))
+        return latest_named;
+    string_list named = panel_ids_named(name.text);
+    if (named.count == 1) {
+        arena *outer = mem_enter(&cache_arena);
+        latest_name = string_copy(name.text);
+        mem_enter(outer);
+        latest_named = load_built_in("panels", named.items[0]).panel;
+        return latest_named;
     }
-    return module;
+    report_unknown_panel(name, &named, log);
+    return NULL;
 }
 
 bool catalog_is_panel(file_set *files, const char *name) {
     if (!is_path(name))
-        return source_built_in(format("panels/%s.xml", lower_case(name))) != NULL;
+        return !find_chip_or_alias(lower_case(name)) && panel_ids_named(name).count > 0;
     diagnostics ignored = {0};
     const source *file =
         files_read_once(files ? files : files_new(), name, SOURCE_SIZE_LIMIT, &ignored);

@@ -4,6 +4,9 @@
 
 #include "device/panel.h"
 
+#define FOUR_COLOR_REASON                                                                          \
+    "lutc leaves those out, because nobody knows which of their commands program OTP"
+
 /* `name` is an id or alias in any letter case, or the path of an .xml file as seen from the file
    that names it. `files` may be NULL, for the disk. They report and return NULL on failure. */
 const chip *catalog_chip(file_set *files, located_text name, diagnostics *log);
@@ -18,4 +21,7 @@ chip_list catalog_all_chips(void);
 /* What the chips of a family share. It has no layout, so nothing can be compiled for it. */
 const chip *catalog_family(family which);
 string_list catalog_panel_ids(void);
+typedef LIST(const panel *) panel_list;
+/* The built-in panels that have each word of `query`. This reads them all. */
+panel_list catalog_search_panels(const char *query);
 #endif

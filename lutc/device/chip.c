@@ -15,6 +15,11 @@ bool chip_is_table(const chip *part, int code) {
     return spec && spec->is_table;
 }
 
+bool chip_never_sends(const chip *part, bit_field field) {
+    const register_spec *spec = field.mask ? chip_register(part, field.code) : NULL;
+    return spec && spec->sent == SENT_NEVER;
+}
+
 bool chip_needs_table(const chip *part, int code, color_mode mode) {
     bool is_optional = code == UC_LUTBD || (code == UC_LUTWW && mode == MODE_BWR);
     return chip_is_table(part, code) && !is_optional;
@@ -41,6 +46,30 @@ int chip_plane_command(const chip *part, sequence_name plane) {
         if (!step->is_wait && step->when != WHEN_WINDOW)
             return step->command;
     return -1;
+}
+
+int chip_data_length(const chip *part, int code) {
+    for (int i = 0; i < SEQUENCE_COUNT; i++)
+        EACH(const action, send, part->sequences[i])
+            if (!send->is_wait && send->command == code)
+                return send->data.count;
+    return -1;
+}
+
+bool chip_has_short_addresses(const chip *part) {
+    return part->family == FAMILY_SSD && chip_data_length(part, SSD_RAM_Y_COUNTER) == 1;
+}
+
+bool chip_has_two_tables(const chip *part) {
+    return part->family == FAMILY_UC && !chip_is_table(part, UC_LUTKW);
+}
+
+bool chip_has_mode(const chip *part, color_mode mode) {
+    if (mode == MODE_BW)
+        return true;
+    if (part->ram == RAM_SINGLE || chip_has_two_tables(part))
+        return false;
+    return chip_groups(part, mode) > 0;
 }
 
 int chip_groups(const chip *part, color_mode mode) {

@@ -12,10 +12,11 @@ typedef struct {
     int length;
     bool is_table;
     int lead;               /* option bytes before a table's first group */
+    int padding;            /* zeros that drivers are known to send after a table */
     const uint8_t *reset;   /* what the chip starts with */
     const uint8_t *initial; /* what lutc starts from */
     uint8_t host_mask;      /* bits of byte 0 that belong to the host's driver */
-    enum { SENT_ALWAYS, SENT_IF_GIVEN, SENT_IF_VCOM_MOVES } sent;
+    enum { SENT_ALWAYS, SENT_IF_GIVEN, SENT_IF_VCOM_MOVES, SENT_NEVER } sent;
     position at;
 } register_spec;
 
@@ -30,6 +31,7 @@ typedef enum {
     SETTING_OLD_IMAGE, /* whether the old plane is read, or taken as zeros */
     SETTING_COPY,      /* of the new plane to the old, after a refresh */
     SETTING_PING_PONG, /* the two RAMs change places after a refresh in display mode 2 */
+    SETTING_PIXELS,    /* whether all are driven, or only those that change */
     SETTING_COUNT
 } setting_name;
 
@@ -52,6 +54,7 @@ typedef struct {
     bit_field field;
     const char *effect;
     severity severity;
+    bool is_when_clear; /* the danger is that none of the bits is set */
 } hazard;
 
 typedef struct {
@@ -64,6 +67,7 @@ typedef struct {
 typedef struct {
     enum { RANGES_NONE, RANGES_SIXTEENTHS, RANGES_DEGREES, RANGES_UP_TO, RANGES_BELOW } ranges;
     int ranges_at, records_at, stride, count, unranged, second_bank, mode_at;
+    bool second_bank_wins; /* if both hold a waveform */
     int border_at;         /* of a border table that all slots share, or 0 */
     int border_choice_at;  /* of the default of the register that chooses the border, or 0 */
     LIST(otp_copy) copies; /* none: a slot is the chip's record */
@@ -102,8 +106,11 @@ typedef struct {
     int sources, gates, groups, groups_bwr;
     bool busy_high;
     vsh2_limit vsh2;
-    bool select_each_byte; /* chip select must rise between bytes */
-    enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE } ram;
+    bool select_each_byte;         /* chip select must rise between bytes */
+    bool has_supply_command;       /* and so a longer list in otp_guard.h */
+    bool takes_known_codes_only;   /* without a datasheet, no other code can be called safe */
+    bool forgets_mode_at_power_on; /* UC_PSR must be sent again after it */
+    enum { RAM_BYTES, RAM_PIXELS, RAM_SINGLE, RAM_WINDOW, RAM_INLINE, RAM_WHOLE } ram;
     plane_handling planes;
     LIST(command_name) commands; /* as the datasheets call them; a later entry wins */
 
@@ -118,6 +125,8 @@ typedef struct {
     struct {
         int tail_frames;
         double fixed_ms, power_on_ms, power_off_ms;
+        int discharge_frames; /* these two follow if the ending is "discharge" */
+        double discharge_ms;
         bool measured;
     } timing;
     sequence sequences[SEQUENCE_COUNT];
@@ -135,6 +144,8 @@ const register_spec *chip_register(const chip *part, int code);
 /* NULL if the description does not name it. */
 const char *chip_command_name(const chip *part, int code);
 bool chip_is_table(const chip *part, int code);
+/* Whether lutc can only assume the field's reset value, since no driver is seen to set it. */
+bool chip_never_sends(const chip *part, bit_field field);
 /* Whether a refresh in this mode always plays that table. */
 bool chip_needs_table(const chip *part, int code, color_mode mode);
 /* Whether its frame rate follows from line widths and the number of gates. */
@@ -145,6 +156,13 @@ bool chip_has_table_per_row(const chip *part);
 bool chip_refresh_picks_source(const chip *part);
 /* The command that begins a plane, or -1. */
 int chip_plane_command(const chip *part, sequence_name plane);
+/* How many data bytes the chip's own sequences give to a command; -1 if they never send it. */
+int chip_data_length(const chip *part, int code);
+/* Whether an SSD chip's gate numbers take one byte and not two. */
+bool chip_has_short_addresses(const chip *part);
+/* Whether it has only a table for going white and one for going black. */
+bool chip_has_two_tables(const chip *part);
+bool chip_has_mode(const chip *part, color_mode mode);
 int chip_groups(const chip *part, color_mode mode);
 int chip_table_bytes(const chip *part);  /* all tables together */
 int chip_record_bytes(const chip *part); /* without padding; 0 if it has no record */

@@ -8,8 +8,10 @@ static register_spec read_register(element item, diagnostics *log) {
     register_spec spec = {.code = xml_byte(item, "code", 0), .at = xml_position(item)};
     spec.name = xml_text(item, "name", "");
     spec.lead = xml_int(item, "lead", 0);
+    spec.padding = xml_int(item, "padding", 0);
     spec.host_mask = xml_byte(item, "host", 0);
-    spec.sent = xml_choice(item, "sent", WORDS("always", "if-given", "if-vcom-moves"), SENT_ALWAYS);
+    spec.sent = xml_choice(item, "sent", WORDS("always", "if-given", "if-vcom-moves", "never"),
+                           SENT_ALWAYS);
     byte_list reset = xml_bytes(item, "reset");
     byte_list initial = xml_bytes(item, "default");
     int table = xml_int(item, "table", 0);
@@ -54,7 +56,7 @@ static void read_codes(element item, scale *codes) {
 }
 
 static scale read_scale(element parent) {
-    scale codes = {.field = xml_field(parent)};
+    scale codes = {.field = xml_field(parent), .doubt = xml_text(parent, "doubt", NULL)};
     for (element item = xml_first(parent); item.node; item = xml_next(item))
         read_codes(item, &codes);
     return codes;
@@ -72,7 +74,7 @@ static void read_setting(element parent, chip *part) {
         PUSH(read.choices, (choice){xml_text(item, "name", ""), xml_byte(item, "value", 0),
                                     xml_byte(item, "match", read.field.mask), read_mode(item)});
     word_list names = WORDS("source", "mode", "power-on", "power-off", "ending", "border",
-                            "old-image", "copy", "ping-pong");
+                            "old-image", "copy", "ping-pong", "pixels");
     part->settings[xml_choice(parent, "name", names, 0)] = read;
 }
 
@@ -81,6 +83,8 @@ static void read_timing(element item, chip *part) {
     part->timing.fixed_ms = xml_number(item, "fixed-ms", 0);
     part->timing.power_on_ms = xml_number(item, "power-on-ms", 0);
     part->timing.power_off_ms = xml_number(item, "power-off-ms", 0);
+    part->timing.discharge_frames = xml_int(item, "discharge-frames", 0);
+    part->timing.discharge_ms = xml_number(item, "discharge-ms", 0);
     part->timing.measured = xml_flag(item, "measured", false);
 }
 
@@ -93,6 +97,7 @@ static void read_otp(element parent, otp_map *map) {
     map->count = xml_int(parent, "count", 0);
     map->unranged = xml_int(parent, "unranged", 0);
     map->second_bank = xml_int(parent, "second-bank", 0);
+    map->second_bank_wins = xml_flag(parent, "second-bank-wins", false);
     map->mode_at = xml_int(parent, "mode-at", 0);
     map->border_at = xml_int(parent, "border-at", 0);
     map->border_choice_at = xml_int(parent, "border-choice-at", 0);
@@ -164,7 +169,8 @@ static void read_bit_lists(element root, chip *part) {
             PUSH(own.hazards,
                  (hazard){xml_field(item), xml_text(item, "effect", ""),
                           (severity)xml_choice(item, "severity", WORDS("note", "warning", "error"),
-                                               SEVERITY_ERROR)});
+                                               SEVERITY_ERROR),
+                          same(xml_text(item, "when", ""), "clear")});
     }
     if (own.xon.count)
         part->xon = own.xon;
@@ -201,8 +207,14 @@ static void read_attributes(element root, chip *part) {
     part->has_zephyr_binding = xml_flag(root, "zephyr", part->has_zephyr_binding);
     part->planes = (plane_handling)xml_choice(root, "planes", WORDS("kept", "copied", "exchanged"),
                                               (int)part->planes);
-    part->ram = xml_choice(root, "ram", WORDS("bytes", "pixels", "single", "window", "inline"),
-                           (int)part->ram);
+    part->ram =
+        xml_choice(root, "ram", WORDS("bytes", "pixels", "single", "window", "inline", "whole"),
+                   (int)part->ram);
+    part->has_supply_command |=
+        xml_flag(root, "otp-supply-command", false); /* it cannot be undone */
+    part->takes_known_codes_only = xml_flag(root, "known-codes-only", part->takes_known_codes_only);
+    part->forgets_mode_at_power_on =
+        xml_flag(root, "psr-after-power-on", part->forgets_mode_at_power_on);
 }
 
 const chip *chip_read(element root, const chip *base, diagnostics *log) {

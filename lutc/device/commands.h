@@ -40,6 +40,10 @@ enum {
     SSD_STEP_ANALOG_OFF = 0x02
 };
 
+/* The bits of SSD_DATA_ENTRY, and of the last byte of SSD_DRIVER_OUTPUT. */
+enum { SSD_ENTRY_X_UP = 0x01, SSD_ENTRY_Y_UP = 0x02, SSD_ENTRY_Y_FIRST = 0x04 };
+enum { SSD_GATES_DESCEND = 0x01 };
+
 /* UltraChip. */
 enum {
     UC_PSR = 0x00,   /* panel setting */

@@ -1,13 +1,17 @@
 /* Applies the list in otp_guard.h to registers and descriptions. */
 #include "device/guard.h"
 
-#include "examples/Bridge/otp_guard.h"
+otp_list guard_list(const chip *part) {
+    if (part->family == FAMILY_SSD)
+        return OTP_LIST_SSD;
+    return part->has_supply_command ? OTP_LIST_JD : OTP_LIST_UC;
+}
 
 bool guard_forbids(const chip *part, int command, const uint8_t *data, int length) {
-    bool is_ssd = part->family == FAMILY_SSD;
-    if (otp_is_programming_command(is_ssd, command))
+    otp_list list = guard_list(part);
+    if (otp_is_programming_command(list, command))
         return true;
-    return otp_may_raise_supply(is_ssd, command) && data && length > OTP_SUPPLY_BYTE &&
+    return otp_may_raise_supply(list, command) && data && length > OTP_SUPPLY_BYTE &&
            (data[OTP_SUPPLY_BYTE] & OTP_SUPPLY_BIT);
 }
 

@@ -3,7 +3,10 @@
 #define LUTC_DEVICE_GUARD_H
 
 #include "device/panel.h"
+#include "examples/Bridge/otp_guard.h"
 
+/* Which list of forbidden commands applies to the chip. */
+otp_list guard_list(const chip *part);
 /* `data` may be NULL. */
 bool guard_forbids(const chip *part, int command, const uint8_t *data, int length);
 /* Reports every register of `set` that is forbidden. */

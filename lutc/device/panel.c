@@ -1,6 +1,8 @@
 /* Reads a panel's description, and checks it against its chip. */
 #include "device/panel.h"
 
+#include "device/commands.h"
+
 const ink default_ink = {
     .swing_ms = 100, .softness = 0.5, .gamma = 1.6, .doubling = 12.5, .black = 24, .white = 62};
 
@@ -26,6 +28,13 @@ static ink read_ink(element item) {
 static scan_direction read_scan(element root, const char *name) {
     return (scan_direction)xml_choice(root, name, WORDS("unknown", "ascending", "descending"),
                                       SCAN_UNKNOWN);
+}
+
+static string_list read_names(element root) {
+    string_list names = split(xml_text(root, "names", ""), ",");
+    EACH(const char *, name, names)
+        *name = trimmed(*name);
+    return names;
 }
 
 static void read_child(element item, panel *module, diagnostics *log) {
@@ -66,6 +75,16 @@ static void keep_ram_options(panel *module) {
     }
 }
 
+static void set_scan(panel *module, scan_direction upright, uint8_t ascending_bit) {
+    const register_spec *spec = chip_register(module->chip, UC_PSR);
+    if (module->chip->family != FAMILY_UC || !spec || upright == SCAN_UNKNOWN)
+        return;
+    if (!regset_find(&module->registers, UC_PSR))
+        regset_put(&module->registers, UC_PSR, spec->initial, spec->length)->at = module->at;
+    regset_set(&module->registers, (bit_field){UC_PSR, 0, ascending_bit},
+               upright == SCAN_ASCENDING);
+}
+
 static void check_size(const panel *module, diagnostics *log) {
     const chip *part = module->chip;
     if (module->first_source + module->width > part->sources || module->height > part->gates) {
@@ -90,11 +109,19 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
     module->first_source = xml_int(root, "first-source", 0);
     module->has_red = same(xml_text(root, "colors", ""), "bwr");
     module->has_power_pin = xml_flag(root, "power-pin", false);
+    module->names = read_names(root);
+    module->marks = xml_text(root, "marks", NULL);
+    module->is_bottom_up = xml_flag(root, "bottom-up", false);
+    module->has_blank_otp = xml_flag(root, "blank-otp", false);
+    module->has_default_rails = xml_flag(root, "default-rails", false);
+    module->is_chip_inferred = xml_flag(root, "chip-inferred", false);
     module->gate_scan = read_scan(root, "gate-scan");
     module->source_scan = read_scan(root, "source-scan");
     for (element item = xml_first(root); item.node; item = xml_next(item))
         read_child(item, module, log);
     keep_ram_options(module);
+    set_scan(module, module->gate_scan, UC_PSR_UD);
+    set_scan(module, module->source_scan, UC_PSR_SHL);
     module->repeated = xml_repeated_children(root);
     check_size(module, log);
     return diag_failed_since(log, first) ? NULL : module;
@@ -102,4 +129,18 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
 
 int panel_ram_width(const panel *module) {
     return (module->width + 7) / 8 * 8;
+}
+
+bool panel_fills_downwards(const panel *module) {
+    if (module->chip->family != FAMILY_SSD || module->gate_scan == SCAN_UNKNOWN)
+        return false;
+    int scan_byte = chip_has_short_addresses(module->chip) ? 1 : 2;
+    scan_direction scanned = SCAN_ASCENDING;
+    EACH(const action, step, module->setup) {
+        if (step->is_wait || step->command != SSD_DRIVER_OUTPUT || step->data.count <= scan_byte)
+            continue;
+        bool descends = step->data.items[scan_byte].constant & SSD_GATES_DESCEND;
+        scanned = descends ? SCAN_DESCENDING : SCAN_ASCENDING;
+    }
+    return scanned != module->gate_scan;
 }

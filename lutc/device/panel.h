@@ -19,13 +19,19 @@ typedef enum { SCAN_UNKNOWN, SCAN_ASCENDING, SCAN_DESCENDING } scan_direction;
 
 typedef struct {
     const char *id, *title;
+    string_list names; /* part numbers, shop names and driver classes */
+    const char *marks; /* what tells it from its like, or NULL */
     const chip *chip;
     position at;
     int width, height, first_source;
     bool has_red;
     bool has_power_pin; /* its board stays off until the host raises a pin */
     scan_direction gate_scan,
-        source_scan; /* that show rows from the top and pixels from the left */
+        source_scan;        /* that show rows from the top and pixels from the left */
+    bool is_bottom_up;      /* its planes begin with the last row */
+    bool has_blank_otp;     /* so only waveforms from registers play */
+    bool has_default_rails; /* no driver is known to set its rails */
+    bool is_chip_inferred;  /* no source names its chip, and no table confirms it */
     int coldest, warmest;
     quantity volts[RAIL_COUNT], most_volts[RAIL_COUNT];
     regset registers; /* values to start from instead of the chip's */
@@ -36,6 +42,8 @@ typedef struct {
 
 /* NULL on failure. */
 const panel *panel_read(element root, const chip *part, diagnostics *log);
+/* Whether an SSD chip has to fill its RAM from the last gate down, to show a picture upright. */
+bool panel_fills_downwards(const panel *module);
 /* The width that whole bytes cover. */
 int panel_ram_width(const panel *module);
 

@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     bit_field field;
     LIST(scale_point) points; /* where two give one value or one code, the first wins */
+    const char *doubt;        /* why its guesses are guesses, or NULL */
 } scale;
 
 /* A code that the description lacks is extrapolated from its neighbours, as unlisted. */

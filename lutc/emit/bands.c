@@ -6,6 +6,18 @@ bool ends_its_set(const compiled_list *waves, int index) {
            !same(waves->items[index + 1]->source->band.set, waves->items[index]->source->band.set);
 }
 
+/* With no OTP to fall back on, each temperature goes to the nearest band. */
+static void cover_every_degree(const band_entry_list *entries) {
+    entries->items[0].coldest = INT8_MIN;
+    LAST(*entries).warmest = INT8_MAX;
+    for (int i = 1; i < entries->count; i++) {
+        band_entry *colder = &entries->items[i - 1];
+        band_entry *warmer = &entries->items[i];
+        colder->warmest += (warmer->coldest - colder->warmest) / 2;
+        warmer->coldest = colder->warmest + 1;
+    }
+}
+
 band_entry_list bands_ending_at(const compiled_list *waves, int index) {
     const char *set = waves->items[index]->source->band.set;
     band_entry_list entries = {0};
@@ -17,6 +29,8 @@ band_entry_list bands_ending_at(const compiled_list *waves, int index) {
         if (same(wave->band.set, set))
             PUSH(entries, (band_entry){wave->name, wave->band.from, LESSER(warmest, INT8_MAX)});
     }
+    if (entries.count && !target_has_otp(&waves->items[index]->target))
+        cover_every_degree(&entries);
     return entries;
 }
 
@@ -28,7 +42,10 @@ void write_band_table(text *out, const syntax *language, const compiled_list *wa
     text_char(out, '\n');
     write_comment(
         out, language,
-        "Coldest and warmest whole degree C of each band; outside them, use the OTP waveform.");
+        target_has_otp(&waves->items[index]->target)
+            ? "Coldest and warmest whole degree C of each band; outside them, use the OTP waveform."
+            : "Coldest and warmest whole degree C of each band. The panel's OTP is blank, so they "
+              "leave no gap.");
     text_printf(out, "%s%s_BANDS%s\n", before_name,
                 constant_prefix(waves->items[index]->source->band.set), after_name);
     EACH(const band_entry, entry, bands)

@@ -47,6 +47,11 @@ static const char *device_prefix(const compiled *wave) {
 }
 
 static void write_otp(runtime_writer *w, const compiled *wave) {
+    if (!target_has_otp(&wave->target)) {
+        text_printf(w->out, "\n/* This panel's OTP is blank, so there is no %s_otp. */\n",
+                    device_prefix(wave));
+        return;
+    }
     program made = program_otp(&wave->target);
     const char *steps = write_steps(w, format("%s_otp_steps", device_prefix(wave)), &made);
     text_printf(w->out, "static const lutc_waveform %s LUTC_DATA = {%s, {0}};\n",
@@ -84,13 +89,18 @@ static void write_panel(runtime_writer *w, const target *on, const char *prefix)
         panel_ram_width(module), module->height, made.psr, made.cdi);
 }
 
-static void write_bands(runtime_writer *w, const band_entry_list *bands, const char *prefix) {
+static void write_bands(runtime_writer *w, const band_entry_list *bands, const compiled *last) {
+    const char *prefix = device_prefix(last);
     text_printf(w->out, "\nstatic const lutc_band %s[] LUTC_DATA = {\n",
                 name_object(w, prefix, "bands"));
     EACH(const band_entry, entry, *bands)
         text_printf(w->out, "    {&%s_waveform, %d, %d},\n", symbol_prefix(entry->name),
                     entry->coldest, entry->warmest);
-    text_printf(w->out, "    {&%s_otp, -128, 127},\n};\n", prefix);
+    if (target_has_otp(&last->target))
+        text_printf(w->out, "    {&%s_otp, -128, 127},\n};\n", prefix);
+    else
+        text_printf(w->out, "    {&%s_waveform, -128, 127},\n};\n",
+                    symbol_prefix(LAST(*bands).name));
 }
 
 static void write_exchange_remark(const runtime_writer *w) {
@@ -136,7 +146,7 @@ void header_write_runtime(const compiled_list *waves, text *out) {
         write_otp(&w, wave);
         band_entry_list bands = bands_ending_at(waves, i);
         if (bands.count)
-            write_bands(&w, &bands, device_prefix(wave));
+            write_bands(&w, &bands, wave);
         if (wave->target.panel)
             write_panel(&w, &wave->target, device_prefix(wave));
     }

@@ -43,6 +43,8 @@ static const char *impulse_text(const compiled *wave) {
 }
 
 static const char *vcom_text(const compiled *wave) {
+    if (chip_never_sends(wave->target.chip, wave->target.chip->rails[RAIL_VCOM].field))
+        return "No known driver sets this chip's rails, VCOM or rate, so neither does this.";
     if (!compiled_sends_rail(wave, RAIL_VCOM) && !wave->target.chip->sequences[SEQUENCE_LOAD].count)
         return "VCOM is not written, as it is calibrated for each unit. If the module's OTP does "
                "not hold it, set volts.vcom.";
@@ -65,14 +67,16 @@ void write_summary(text *out, const syntax *language, const compiled *wave) {
         title = format("%s with %s", title, written->parameters);
     PUSH(lines, title);
     PUSH(lines, written->description);
-    PUSH(lines, format("For %s in mode %s: %s at %s Hz, %s; BUSY for about %s ms.",
+    PUSH(lines, format("For %s in mode %s: %s at %s, %s; BUSY for about %s ms.",
                        target_name(&wave->target), mode_name(written->mode),
-                       plural(wave->timeline.frames, "frame"), decimal(wave->rate.value, 2),
+                       plural(wave->timeline.frames, "frame"), explain_rate(wave->rate),
                        explain_ms(wave, time.waveform_ms), decimal(time.busy_ms, 0)));
     PUSH(lines, format("Rails: %s.", explain_rails(wave)));
     PUSH(lines, vcom_text(wave));
     PUSH(lines, impulse_text(wave));
     PUSH(lines, planes_text(wave));
+    if (wave->target.panel && wave->target.panel->is_bottom_up)
+        PUSH(lines, "This panel takes the rows of a plane from the bottom up.");
     if (!wave->target.layout->own_timing && wave->target.layout->phases > 1)
         PUSH(lines, "VSH drives towards black, VSL towards white and VSH2 towards red; GND rests.");
     EACH(const allowance, allowed, written->allowed)

@@ -13,8 +13,9 @@ enum { SHORTEST_TABLE = 6, SHORTEST_SSD_TABLE = 29, GATE_BITS = 0x3ff };
 typedef bool chip_test(const chip *part, const regset *sent);
 
 static bool has_uc_tables(const regset *sent) {
-    const reg *first = regset_find(sent, UC_LUTC);
-    return first && first->length >= SHORTEST_TABLE;
+    const reg *vcom = regset_find(sent, UC_LUTC);
+    const reg *white = regset_find(sent, UC_LUTWK);
+    return (vcom && vcom->length >= SHORTEST_TABLE) || (white && white->length >= SHORTEST_TABLE);
 }
 
 static bool has_ssd_table(const regset *sent) {
@@ -32,7 +33,10 @@ static bool is_of_family(const chip *part, const regset *sent) {
 static bool takes_tables(const chip *part, const regset *sent) {
     if (part->family == FAMILY_SSD)
         return !has_ssd_table(sent) || sizes_table_fits(part, regset_find(sent, SSD_LUT));
-    return !has_uc_tables(sent) || sizes_tables_fit(part, sent);
+    if (!has_uc_tables(sent))
+        return true;
+    return sizes_tables_fit(part, sent) &&
+           chip_has_two_tables(part) == !regset_find(sent, UC_LUTKW);
 }
 
 /* Drivers mostly send a UC table whole, so its length tells more than that it would fit. */
@@ -42,20 +46,12 @@ static bool has_such_tables(const chip *part, const regset *sent) {
            table->length == chip_register(part, UC_LUTKK)->length;
 }
 
-static int described_length(const chip *part, int code) {
-    for (int i = 0; i < SEQUENCE_COUNT; i++)
-        EACH(const action, send, part->sequences[i])
-            if (!send->is_wait && send->command == code)
-                return send->data.count;
-    return -1;
-}
-
 static bool takes_commands(const chip *part, const regset *sent) {
     const int sized[] = {part->family == FAMILY_SSD ? SSD_RAM_X_RANGE : UC_TRES, UC_PTL};
     for (int i = 0; i < COUNT_OF(sized); i++) {
         const reg *item = regset_find(sent, sized[i]);
-        if (item && item->length != described_length(part, sized[i]) &&
-            described_length(part, sized[i]) >= 0)
+        if (item && item->length != chip_data_length(part, sized[i]) &&
+            chip_data_length(part, sized[i]) >= 0)
             return false;
     }
     const reg *interval = regset_find(sent, UC_CDI);

@@ -139,8 +139,12 @@ static regset fit_registers(const importer *run, const target *on, const regset 
     regset fitted = {0};
     guard_registers(on->chip, found, at, run->log);
     EACH(const reg, sent, *found)
-        if (chip_register(on->chip, sent->code) &&
-            !guard_forbids(on->chip, sent->code, sent->bytes, sent->length))
+        if (chip_never_sends(on->chip, (bit_field){sent->code, 0, WHOLE_BYTE}))
+            diag_error(run->log, "unseen-code", sent->at.file ? sent->at : at,
+                       "this sets register 0x%02X, whose codes on %s are not known", sent->code,
+                       on->chip->id);
+        else if (chip_register(on->chip, sent->code) &&
+                 !guard_forbids(on->chip, sent->code, sent->bytes, sent->length))
             fit_register(run, on, sent, found, &fitted, sent->at.file ? sent->at : at);
     return fitted;
 }
@@ -164,6 +168,9 @@ static bool given_registers_fit(const importer *run, const chip *part) {
 static bool can_add(const importer *run, const chip *part, const regset *found,
                     const waveform *wave) {
     position at = wave->at;
+    const reg *first_table = regset_find(found, UC_LUTC);
+    if (first_table && sizes_refuse_four_colors(run, at, "table 0x20", first_table->length))
+        return false;
     if (!part && wave->chip.text) {
         importer_report_foreign_chip(run, at);
     } else if (!part) {
@@ -190,7 +197,7 @@ static void choose_target(const importer *run, waveform *wave, const chip *part,
     else if (run->request->gray_order.count)
         run->uses->gray_order = waveform_set_gray_order(wave, &run->request->gray_order);
     if (chip_is_line_timed(part))
-        wave->gates = rate_gates(found, wave->gates);
+        wave->gates = rate_gates(part, found, wave->gates);
     if (wave->gates == part->gates + 1) { /* the register holds one less than the count */
         diag_warn(run->log, "guessed", wave->at,
                   "0x01 asks for %d gates, one more than %s has; it is taken to scan %d",

@@ -38,6 +38,8 @@ static bool take_from_panel(const target *on, int code, regset *fitted) {
 
 static void fill_in(const importer *run, const target *on, const char *name, int code,
                     regset *fitted, omissions sources[2]) {
+    if (chip_never_sends(on->chip, (bit_field){(uint8_t)code, 0, WHOLE_BYTE}))
+        return;
     bool is_panels = !run->is_from_reset && take_from_panel(on, code, fitted);
     omit(&sources[is_panels], name, code);
 }
@@ -86,6 +88,9 @@ void omitted_fill_in(const importer *run, const waveform *wave, const target *on
         omit(&sources[0], "the gate count", SSD_DRIVER_OUTPUT);
     if (!regset_has(fitted, rails))
         fill_in(run, on, "the rails", rails.code, fitted, sources);
+    bit_field pixels = part->settings[SETTING_PIXELS].field;
+    if (pixels.mask && !regset_has(fitted, pixels))
+        omit(&sources[0], "which pixels are driven", pixels.code);
     bool changes_drive = sources[0].names.length || sources[1].names.length;
     if (!regset_has(fitted, border))
         fill_in(run, on, "the border", border.code, fitted, sources);

@@ -25,6 +25,37 @@ static int distinct_row_lengths(const timeline *played) {
     return count;
 }
 
+/* Bits that the datasheet wants to be zero, and level 3 where there is none, played or not. */
+static bool has_meaningless_bits(const compiled *seen) {
+    const chip *part = seen->target.chip;
+    if (part->family != FAMILY_SSD || !seen->target.layout->lacks_vcom_row)
+        return false;
+    EACH(const hazard, item, part->hazards)
+        if (chip_is_table(part, item->field.code) && regset_get(&seen->registers, item->field))
+            return true;
+    EACH(const table_field, field, seen->fields)
+        if (field->kind == FIELD_LEVEL && regset_get(&seen->registers, field->bits) == LEVEL_VSH2)
+            return true;
+    return false;
+}
+
+/* The SSD1608 and the IL3895 both take 30 bytes, and keep the frames of phase 0 in different ones.
+ */
+static bool starts_without_frames(const compiled *seen) {
+    if (seen->target.layout != &layout_ssd29 && seen->target.layout != &layout_ssd30)
+        return false;
+    return !slot_frames(&seen->table.lanes.items[0].slots.items[0]);
+}
+
+/* On those two chips, levels past the last phase that plays are the other chip's frames. */
+static bool has_levels_in_timing(const compiled *seen) {
+    enum { FIRST_TIMING_OF_IL3895 = 16 };
+    const reg *table = regset_find(&seen->registers, SSD_LUT);
+    return seen->target.layout == &layout_ssd30 && table->bytes[FIRST_TIMING_OF_IL3895] &&
+           !table->bytes[FIRST_TIMING_OF_IL3895 - 1] &&
+           seen->table.lanes.items[0].slots.count < FIRST_TIMING_OF_IL3895;
+}
+
 static const char *oddity(const compiled *seen) {
     const timeline *played = &seen->timeline;
     bool drives_pixels = false;
@@ -43,6 +74,10 @@ static const char *oddity(const compiled *seen) {
         timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_VSH) !=
             timeline_uses_level(played, ROW_BIT(ROW_VCOM), LEVEL_VSL))
         return "its VCOM row swings one way only";
+    if (has_meaningless_bits(seen))
+        return "it sets bits that mean nothing on this chip";
+    if (starts_without_frames(seen) || has_levels_in_timing(seen))
+        return "it has levels in phases that have no frames";
     if (seen->table.cut_rows)
         return "a table ends before groups that hold frames";
     return distinct_row_lengths(played) > 2 ? "its rows all differ in length" : NULL;
@@ -105,7 +140,7 @@ bool plausible_on(const chip *part, const regset *sent) {
     compiled in_bw = decode_as_sent(part, MODE_BW, sent);
     if (!oddity(&in_bw) && !*six_byte_chips(&in_bw, sent))
         return true;
-    if (part->groups == part->groups_bwr)
+    if (part->groups == part->groups_bwr || !chip_has_mode(part, MODE_BWR))
         return false;
     compiled in_bwr = decode_as_sent(part, MODE_BWR, sent);
     return !oddity(&in_bwr);

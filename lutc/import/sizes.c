@@ -4,10 +4,25 @@
 #include "device/catalog.h"
 #include "import/dump/otp.h"
 
+enum { FOUR_COLOR_TABLE = 535 };
+
+static bool is_padded_table(const register_spec *spec, const uint8_t *bytes, int size) {
+    if (size < spec->length || size > spec->length + spec->padding)
+        return false;
+    for (int i = spec->length; i < size; i++)
+        if (bytes[i])
+            return false;
+    return true;
+}
+
 bool sizes_table_fits(const chip *part, const reg *sent) {
     const register_spec *spec = chip_register(part, sent->code);
-    if (!spec || !spec->is_table || !chip_has_table_per_row(part) || sent->length == spec->length)
-        return spec && spec->is_table && sent->length == spec->length;
+    if (!spec || !spec->is_table)
+        return false;
+    if (sent->length == spec->length)
+        return true;
+    if (!chip_has_table_per_row(part))
+        return is_padded_table(spec, sent->bytes, sent->length);
     /* UC drivers send whole groups, and leave the rest to be zeros. */
     int group = uc_group_bytes(part);
     int whole;
@@ -39,7 +54,8 @@ void sizes_split_record(const chip *part, const uint8_t *bytes, regset *found) {
 
 static bool split_ssd_array(const chip *part, const uint8_t *bytes, int size, regset *found) {
     int record = chip_record_bytes(part);
-    if (size == chip_table_bytes(part)) {
+    const register_spec *table = chip_register(part, SSD_LUT);
+    if (table && is_padded_table(table, bytes, size)) {
         regset_put(found, SSD_LUT, bytes, size);
         return true;
     }
@@ -99,6 +115,17 @@ static const char *sizes_expected(const chip *part) {
     return format("%d", chip_table_bytes(part));
 }
 
+bool sizes_refuse_four_colors(const importer *run, position at, const char *what, int length) {
+    if (length != FOUR_COLOR_TABLE)
+        return false;
+    diag_error(
+        run->log, "unsupported", at,
+        "%s has %d bytes, as have the tables of four-colour chips such as the JD79661 and SSD2683",
+        what, length);
+    diag_hint(run->log, FOUR_COLOR_REASON);
+    return true;
+}
+
 void sizes_report_no_chip(const importer *run, position at, const char *what, const char *chips) {
     diag_error(run->log, "device", at, "this does not say which chip it is for");
     if (*chips)
@@ -115,6 +142,8 @@ void sizes_read_flat(importer *run, const byte_list *bytes, const char *name, po
     const char *size = plural(bytes->count, "byte");
     regset found = {0};
     color_mode mode = run->request->has_mode ? run->request->mode : MODE_BW;
+    if (sizes_refuse_four_colors(run, at, "this", bytes->count))
+        return;
     if (!part) {
         sizes_report_no_chip(run, at, size, sizes_chips_for_bytes(bytes));
     } else if (same(run->request->kind, "otp") || otp_is_dump_size(part, bytes->count)) {

@@ -18,5 +18,7 @@ const char *sizes_chips_for_tables(const regset *found);
 void sizes_report_no_chip(const importer *run, position at, const char *what, const char *chips);
 /* Reads flat bytes as a table, a record or an OTP dump. */
 void sizes_read_flat(importer *run, const byte_list *bytes, const char *name, position at);
+/* Reports `what` if it has the length of a table of the four-colour family. */
+bool sizes_refuse_four_colors(const importer *run, position at, const char *what, int length);
 
 #endif

@@ -296,7 +296,7 @@ static void advise(const load_request *request, const otp_driver *driver, patch_
     if (!blank->panel.text)
         blank->chip.text = request->import.chip ? request->import.chip : driver->part->id;
     if (chip_is_line_timed(driver->part))
-        blank->gates = rate_gates(&driver->sent, 0);
+        blank->gates = rate_gates(driver->part, &driver->sent, 0);
     const compiled *own = patch_read_waveform(request, &(compiled){.source = blank}, NULL,
                                               &result->uses.readers, log);
     const compiled *wave =

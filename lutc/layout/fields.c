@@ -12,8 +12,22 @@ field_list fields_map(const target *on, bool with_border) {
 }
 
 field_list fields_for(const target *on, const regset *registers) {
-    return fields_map(on, same(setting_read(on, registers, SETTING_BORDER), "table") &&
-                              chip_register(on->chip, UC_LUTBD));
+    mapper map = {.target = on};
+    map.with_border = same(setting_read(on, registers, SETTING_BORDER), "table") &&
+                      chip_register(on->chip, UC_LUTBD);
+    map.spares_unchanged = same(setting_read(on, registers, SETTING_PIXELS), "changed");
+    on->layout->map(&map);
+    return map.fields;
+}
+
+unsigned fields_resting_rows(const target *on, const field_list *fields) {
+    if (on->layout != &layout_uc6_two)
+        return 0;
+    unsigned rows = PIXEL_MASK | ROW_BIT(ROW_VCOM);
+    EACH(const table_field, field, *fields)
+        if (field->kind == FIELD_LEVEL)
+            rows &= ~(unsigned)field->rows;
+    return rows;
 }
 
 static unsigned stored_count(const layout *shape, int runs) {
@@ -31,7 +45,7 @@ static unsigned field_value(const layout *shape, const table_field *field, const
         return pair_is_used ? stored_count(shape, group->pair_runs[field->index])
                             : shape->ends_at_empty && group->runs;
     case FIELD_RUNS:
-        return stored_count(shape, group->runs);
+        return (stored_count(shape, group->runs) >> field->index) & bit_field_max(field->bits);
     case FIELD_XON:
         if (shape->has_pairs)
             return pair_is_used && group->xon[field->index];
@@ -68,7 +82,10 @@ static void store_field(const layout *shape, const table_field *field, int value
         group->pair_runs[field->index] = value + shape->stored_offset;
         break;
     case FIELD_RUNS:
-        group->runs = value + shape->stored_offset;
+        if (field->index)
+            group->runs += value << field->index;
+        else
+            group->runs = value + shape->stored_offset;
         break;
     case FIELD_XON:
         group->xon[field->index] = (uint8_t)value;
@@ -170,12 +187,29 @@ static void read_fields(const target *on, const field_list *fields, const regset
     }
 }
 
+/* The lane of VCOM holds XON, so it takes the timing of the table that it rests beside. */
+static void time_resting_rows(unsigned resting, slot_lane lanes[ROW_COUNT]) {
+    const slot_lane *white = lanes[ROW_WW].rows ? &lanes[ROW_WW] : &lanes[ROW_KW];
+    slot_lane *rest = &lanes[ROW_VCOM];
+    rest->rows = resting;
+    for (int i = 0; i < white->slots.count; i++) {
+        if (rest->slots.count == i)
+            PUSH(rest->slots, (slot){.pair_runs = {1, 1}});
+        rest->slots.items[i].runs = white->slots.items[i].runs;
+        memcpy(rest->slots.items[i].frames, white->slots.items[i].frames,
+               sizeof(int[GROUP_PHASES]));
+    }
+}
+
 slot_table fields_decode(const target *on, const field_list *fields, const regset *registers,
                          int rate_code) {
     static const int order[ROW_COUNT] = {ROW_VCOM, 0, 1, 2, 3, ROW_BORDER};
     slot_table slots = {0};
     slot_lane lanes[ROW_COUNT] = {0};
     read_fields(on, fields, registers, lanes, &slots);
+    unsigned resting = fields_resting_rows(on, fields);
+    if (resting)
+        time_resting_rows(resting, lanes);
     for (int i = 0; i < ROW_COUNT; i++) {
         if (lanes[order[i]].rows) {
             keep_played_slots(&lanes[order[i]], on->layout, &slots);

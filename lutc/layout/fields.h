@@ -8,6 +8,8 @@ field_list fields_map(const target *on, bool with_border);
 /* The map for these registers: the border table counts only while they select it. */
 field_list fields_for(const target *on, const regset *registers);
 
+/* Rows that have no table where the others have their own: they rest for as long as kw plays. */
+unsigned fields_resting_rows(const target *on, const field_list *fields);
 /* `registers` must hold every register of the chip that the map names. */
 void fields_encode(const target *on, const field_list *fields, const slot_table *slots,
                    const regset *registers);

@@ -1,9 +1,9 @@
 /* The list of layouts, and the pieces that their maps are made of. */
 #include "layout/layout.h"
 
-static const layout *const layouts[] = {&layout_ssd30,  &layout_ssd70,  &layout_ssd100,
-                                        &layout_ssd105, &layout_ssd153, &layout_ssd227,
-                                        &layout_uc6,    &layout_uc7};
+static const layout *const layouts[] = {
+    &layout_ssd29,  &layout_ssd30, &layout_ssd70,   &layout_ssd100, &layout_ssd105, &layout_ssd153,
+    &layout_ssd227, &layout_uc6,   &layout_uc6_two, &layout_uc7,    &layout_uc8};
 
 const layout *layout_find(const char *name) {
     for (int i = 0; i < COUNT_OF(layouts); i++)
@@ -24,7 +24,8 @@ const char *layout_slot_name(const layout *shape) {
 }
 
 int uc_group_bytes(const chip *part) {
-    return layout_find(part->layout) == &layout_uc7 ? 7 : 6;
+    const layout *shape = layout_find(part->layout);
+    return shape && shape->group_bytes ? shape->group_bytes : layout_uc6.group_bytes;
 }
 
 void map_field(mapper *map, field_kind kind, int index, int offset, unsigned mask) {
@@ -46,6 +47,13 @@ void map_seven_bytes(mapper *map, int offset) {
     }
     map_field(map, FIELD_PAIR_RUNS, 0, offset + 5, WHOLE_BYTE);
     map_field(map, FIELD_PAIR_RUNS, 1, offset + 6, WHOLE_BYTE);
+}
+
+void map_transition_byte(mapper *map, int phase, int offset) {
+    for (int code = 0; code < PIXEL_ROWS; code++) {
+        map->rows = map_rows_of_code(map, code);
+        map_field(map, FIELD_LEVEL, phase, offset, BOTTOM_LEVEL_MASK << (LEVEL_BITS * code));
+    }
 }
 
 void map_rate_nibbles(mapper *map, int offset) {

@@ -15,8 +15,8 @@ typedef enum {
     FIELD_LEVEL,     /* index: the phase */
     FIELD_FRAMES,    /* index: the phase */
     FIELD_PAIR_RUNS, /* index: the pair */
-    FIELD_RUNS,
-    FIELD_XON, /* index: the pair */
+    FIELD_RUNS,      /* index: the lowest bit of the count that the field holds */
+    FIELD_XON,       /* index: the pair */
     FIELD_RATE
 } field_kind;
 
@@ -31,6 +31,7 @@ typedef LIST(table_field) field_list;
 typedef struct {
     const target *target;
     bool with_border;
+    bool spares_unchanged; /* on a chip with two tables */
     field_list fields;
     int code, group;
     unsigned rows;
@@ -44,7 +45,8 @@ struct layout {
     family family;
     int fixed_groups[2]; /* in bw and bwr; 0 where the chip decides */
 
-    int phases; /* in a group */
+    int phases;      /* in a group */
+    int group_bytes; /* where each row has a register of its own */
     int most_frames, most_runs;
     int stored_offset;   /* 1 where a stored count n means n + 1 runs */
     bool has_pairs;      /* phases A B and C D repeat separately, inside the group's repeat */
@@ -55,8 +57,8 @@ struct layout {
     enum { RATE_IN_REGISTER, RATE_IN_TABLE, RATE_PER_GROUP } rate;
 };
 
-extern const layout layout_ssd30, layout_ssd70, layout_ssd100, layout_ssd105, layout_ssd153,
-    layout_ssd227, layout_uc6, layout_uc7;
+extern const layout layout_ssd29, layout_ssd30, layout_ssd70, layout_ssd100, layout_ssd105,
+    layout_ssd153, layout_ssd227, layout_uc6, layout_uc6_two, layout_uc7, layout_uc8;
 
 const layout *layout_find(const char *name); /* NULL if unknown */
 string_list layout_names(void);
@@ -66,10 +68,11 @@ int uc_group_bytes(const chip *part);
 
 /* For layouts. */
 void map_field(mapper *map, field_kind kind, int index, int offset, unsigned mask);
-void map_level_byte(mapper *map, int offset);    /* phase A in bits 7:6 */
-void map_seven_bytes(mapper *map, int offset);   /* runs, four phases, the runs of each pair */
-void map_rate_nibbles(mapper *map, int offset);  /* even groups in the high nibble */
-void map_shared_levels(mapper *map, int groups); /* five rows of one byte per group */
+void map_level_byte(mapper *map, int offset);  /* phase A in bits 7:6 */
+void map_seven_bytes(mapper *map, int offset); /* runs, four phases, the runs of each pair */
+void map_transition_byte(mapper *map, int phase, int offset); /* RAM value 0 in bits 1:0 */
+void map_rate_nibbles(mapper *map, int offset);               /* even groups in the high nibble */
+void map_shared_levels(mapper *map, int groups);              /* five rows of one byte per group */
 unsigned map_rows_of_code(const mapper *map, int code);
 
 #endif

@@ -6,10 +6,7 @@ enum { PHASES = 20 };
 static void map_table(mapper *map) {
     map->code = SSD_LUT;
     for (map->group = 0; map->group < PHASES; map->group++) {
-        for (int code = 0; code < PIXEL_ROWS; code++) {
-            map->rows = map_rows_of_code(map, code);
-            map_field(map, FIELD_LEVEL, 0, map->group, BOTTOM_LEVEL_MASK << (LEVEL_BITS * code));
-        }
+        map_transition_byte(map, 0, map->group);
         map->rows = ROW_BIT(ROW_VCOM);
         map_field(map, FIELD_FRAMES, 0, PHASES + map->group / 2,
                   map->group % 2 ? HIGH_NIBBLE : LOW_NIBBLE);

@@ -26,6 +26,10 @@ bool target_has_xon(const target *on) {
     return on->layout->has_xon_bits || (chip_has_table_per_row(on->chip) && on->chip->xon.count);
 }
 
+bool target_has_otp(const target *on) {
+    return !on->panel || !on->panel->has_blank_otp;
+}
+
 const char *target_name(const target *on) {
     return on->panel ? format("%s (%s)", on->panel->id, on->chip->id) : on->chip->id;
 }
@@ -64,6 +68,8 @@ static const char *table_problem(const chip *part, const layout *shape) {
         target on = target_of_chip(part, (color_mode)mode);
         int groups = chip_groups(part, on.mode);
         int fixed = shape->fixed_groups[mode];
+        if (mode == MODE_BWR && !groups)
+            continue; /* it has no such mode */
         if (groups < 1 || groups > MOST_GROUPS || (fixed && groups != fixed))
             return "its number of groups does not suit the layout";
         field_list fields = fields_map(&on, chip_register(part, UC_LUTBD) != NULL);
@@ -165,6 +171,10 @@ bool target_of(const waveform *wave, target *found, diagnostics *log) {
     if (part->ram == RAM_SINGLE && wave->mode != MODE_BW)
         diag_error(log, "unsupported", wave->at, "mode %s needs two image planes and %s has one",
                    mode_name(wave->mode), part->id);
+    else if (!chip_has_mode(part, wave->mode))
+        diag_error(log, "unsupported", wave->at, "%s has no mode %s%s", part->id,
+                   mode_name(wave->mode),
+                   part->takes_known_codes_only ? " that any driver is seen to use" : "");
     return !diag_failed_since(log, first);
 }
 

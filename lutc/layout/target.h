@@ -25,6 +25,8 @@ target target_of_chip(const chip *part, color_mode mode);
 /* The row that the RAM bits `code` select. */
 int target_row_of_code(const target *on, int code);
 bool target_has_xon(const target *on);
+/* False if the panel is known to have no waveform of its own to fall back on. */
+bool target_has_otp(const target *on);
 const char *target_name(const target *on); /* "depg0290bns800 (ssd1680)" or "ssd1680" */
 
 /* Whether waveforms for the two could take turns on one display. */

@@ -1,4 +1,5 @@
-/* UltraChip: one register per row, each a run of six- or seven-byte groups with its own timing. */
+/* UltraChip: one register per row, each a run of groups of six, seven or eight bytes, with its own
+ * timing. */
 #include "layout/layout.h"
 
 static void map_six_bytes(mapper *map, int at) {
@@ -8,16 +9,31 @@ static void map_six_bytes(mapper *map, int at) {
     map_field(map, FIELD_RUNS, 0, at + 5, WHOLE_BYTE);
 }
 
+static void map_eight_bytes(mapper *map, int at) {
+    map_field(map, FIELD_RUNS, 0, at, WHOLE_BYTE);
+    map_level_byte(map, at + 1);
+    for (int pair = 0; pair < 2; pair++) {
+        int pair_at = at + 2 + 3 * pair;
+        map_field(map, FIELD_FRAMES, 2 * pair, pair_at, WHOLE_BYTE);
+        map_field(map, FIELD_FRAMES, 2 * pair + 1, pair_at + 1, WHOLE_BYTE);
+        map_field(map, FIELD_PAIR_RUNS, pair, pair_at + 2, WHOLE_BYTE);
+    }
+}
+
 static void map_row(mapper *map, int code, unsigned rows, int groups) {
     const register_spec *spec = chip_register(map->target->chip, code);
     int lead = spec ? spec->lead : 0;
     map->code = code;
     map->rows = rows;
     for (map->group = 0; map->group < groups; map->group++) {
-        if (map->target->layout->has_pairs)
-            map_seven_bytes(map, lead + 7 * map->group);
+        const layout *shape = map->target->layout;
+        int at = lead + shape->group_bytes * map->group;
+        if (shape == &layout_uc8)
+            map_eight_bytes(map, at);
+        else if (shape == &layout_uc7)
+            map_seven_bytes(map, at);
         else
-            map_six_bytes(map, lead + 6 * map->group);
+            map_six_bytes(map, at);
     }
 }
 
@@ -56,9 +72,35 @@ static void map_tables(mapper *map) {
     map_xon(map, groups);
 }
 
-#define SHARED                                                                                     \
-    .family = FAMILY_UC, .map = map_tables, .phases = 4, .most_runs = 255, .own_timing = true,     \
-    .ends_at_empty = true
+/* UC8175: a table for going white and one for going black, in the registers of wk and kk. */
+static void map_two_tables(mapper *map) {
+    int groups = map->target->chip->groups;
+    unsigned driven = map->spares_unchanged ? ROW_BIT(ROW_KW) | ROW_BIT(ROW_WK) : PIXEL_MASK;
+    map_row(map, UC_LUTWK, driven & (ROW_BIT(ROW_KW) | ROW_BIT(ROW_WW)), groups);
+    map_row(map, UC_LUTKK, driven & (ROW_BIT(ROW_WK) | ROW_BIT(ROW_KK)), groups);
+    map_xon(map, groups);
+}
 
-const layout layout_uc6 = {.name = "uc6", .most_frames = 255, SHARED};
-const layout layout_uc7 = {.name = "uc7", .most_frames = 63, .has_pairs = true, SHARED};
+#define SHARED                                                                                     \
+    .family = FAMILY_UC, .phases = 4, .most_runs = 255, .own_timing = true, .ends_at_empty = true
+
+const layout layout_uc6 = {
+    .name = "uc6", .map = map_tables, .group_bytes = 6, .most_frames = 255, SHARED};
+const layout layout_uc6_two = {.name = "uc6_two",
+                               .map = map_two_tables,
+                               .group_bytes = 6,
+                               .most_frames = 255,
+                               .lacks_vcom_row = true,
+                               SHARED};
+const layout layout_uc7 = {.name = "uc7",
+                           .map = map_tables,
+                           .group_bytes = 7,
+                           .most_frames = 63,
+                           .has_pairs = true,
+                           SHARED};
+const layout layout_uc8 = {.name = "uc8",
+                           .map = map_tables,
+                           .group_bytes = 8,
+                           .most_frames = 255,
+                           .has_pairs = true,
+                           SHARED};

@@ -1,5 +1,6 @@
 /* A panel behind the bridge sketch. Each request waits for its reply, and is sent again if none
  * comes. */
+#include "device/guard.h"
 #include "examples/Bridge/bridge_frame.h"
 #include "link/serial_port.h"
 #include "link/transport.h"
@@ -19,7 +20,7 @@ typedef struct {
     transport link; /* first, so that each points to the other */
     serial_port port;
     bridge_receiver receiver;
-    uint8_t sequence, is_ssd, busy_level;
+    uint8_t sequence, is_ssd, guard_list, busy_level;
     bool has_answered;
     uint32_t clock_ms;
     const char *failure; /* once set, every call fails until the next greeting */
@@ -93,7 +94,7 @@ static bool exchange(bridge_link *self, uint8_t kind, const uint8_t *data, size_
 static const char *refusal_of(uint8_t kind, uint8_t status) {
     if (status == BRIDGE_NEEDS_HELLO)
         return "the bridge restarted, or gave up waiting";
-    if (kind == BRIDGE_HELLO || kind == BRIDGE_BUSY_LEVEL)
+    if (kind == BRIDGE_HELLO || kind == BRIDGE_BUSY_LEVEL || kind == BRIDGE_OTP_LIST)
         return "the bridge is of another version: flash this lutc's sketch";
     return "the bridge refused a request";
 }
@@ -144,6 +145,8 @@ static int drive_reset(void *context, int level) {
 static int say_hello(bridge_link *self) {
     self->failure = NULL;
     int result = request(self, BRIDGE_HELLO, (uint8_t[]){BRIDGE_VERSION, self->is_ssd}, 2);
+    if (result == LUTC_OK && self->guard_list == OTP_LIST_JD)
+        result = request(self, BRIDGE_OTP_LIST, &self->guard_list, 1);
     bool is_usual_level = self->busy_level == self->is_ssd;
     if (result != LUTC_OK || is_usual_level)
         return result;
@@ -193,6 +196,7 @@ transport *serial_transport_open(const char *address, const panel *module, doubl
     bridge_link *self = NEW(bridge_link);
     self->port = serial_port_open(address, BRIDGE_BAUD, log);
     self->is_ssd = module->chip->family == FAMILY_SSD;
+    self->guard_list = (uint8_t)guard_list(module->chip);
     self->busy_level = module->chip->busy_high;
     self->link = (transport){LUTC_INIT(write_bytes, read_busy, delay, drive_reset, self),
                              NULL,

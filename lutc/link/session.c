@@ -9,6 +9,7 @@
 #include <math.h>
 #include <string.h>
 
+enum { CLEARING_FRAMES = 30 };
 enum { LONGEST_REPAYMENT = 32, SMALLEST_OTP = 4096, DUMMY_BYTES = 1, LEFTMOST_BIT = 0x80 };
 /* A debt of exactly half a frame is left, or the two directions would repay each other for ever. */
 #define JUST_UNDER_HALF 0.499
@@ -53,6 +54,10 @@ static int begin(session *live, const lutc_panel *driver) {
     return result ? result : lutc_panel_init(&live->link->display, driver);
 }
 
+static int ram_row(const session *live, int y) {
+    return live->on.panel->is_bottom_up ? live->shown.height - 1 - y : y;
+}
+
 /* Sends one bit of each pixel's RAM value. */
 static int write_plane(session *live, const lutc_panel *driver, lutc_plane plane,
                        const uint8_t *codes, int bit) {
@@ -62,7 +67,8 @@ static int write_plane(session *live, const lutc_panel *driver, lutc_plane plane
     for (int y = 0; y < live->shown.height; y++)
         for (int x = 0; x < live->shown.width; x++)
             if (codes[y * live->shown.width + x] & (1 << bit))
-                bytes[(size_t)y * row_bytes + (size_t)x / 8] |= LEFTMOST_BIT >> (x % 8);
+                bytes[(size_t)ram_row(live, y) * row_bytes + (size_t)x / 8] |=
+                    LEFTMOST_BIT >> (x % 8);
     int result = lutc_panel_begin(&live->link->display, driver, plane);
     if (result == LUTC_OK)
         result = lutc_panel_write(&live->link->display, bytes, size);
@@ -109,10 +115,33 @@ static int update(session *live, const target *on, bool loads_vcom, const progra
     return result;
 }
 
+/* For a panel whose OTP is blank: equal pulses to black and to white, at the panel's defaults. */
+static const compiled *clearing_waveform(const session *live, diagnostics *log) {
+    static const uint8_t levels[] = {LEVEL_VSH, LEVEL_VSL};
+    waveform *wave = waveform_new("clear", NOWHERE);
+    wave->files = live->files;
+    wave->panel.text = live->on.device;
+    lane all = {EVERY_ROW, node_group(NULL, 2, NOWHERE)};
+    for (int i = 0; i < COUNT_OF(levels); i++) {
+        uint8_t every_pixel[ROW_COUNT] = {levels[i], levels[i], levels[i], levels[i]};
+        PUSH(all.body.children, node_phase(CLEARING_FRAMES, every_pixel, NOWHERE));
+        PUSH(all.body.children, node_phase(1, NULL, NOWHERE));
+    }
+    PUSH(wave->lanes, all);
+    return gate_admit_fragment(wave, log);
+}
+
 static bool clear_to_white(session *live, diagnostics *log) {
     target native = live->on;
     native.mode = native.panel->has_red ? MODE_BWR : MODE_BW;
     program steps = program_otp(&native);
+    if (!target_has_otp(&native)) {
+        const compiled *clearing = clearing_waveform(live, log);
+        if (!clearing)
+            return false;
+        native = clearing->target;
+        steps = program_waveform(clearing);
+    }
     uint8_t *codes =
         memset(mem_alloc((size_t)pixel_count(live)), ROW_WHITE, (size_t)pixel_count(live));
     memset(live->shown.tones, TONE_WHITE, (size_t)pixel_count(live));

@@ -19,7 +19,8 @@ typedef struct {
 /* These report and return false or NULL on failure. Between calls the panel is powered off. */
 session *session_open(const char *port, const target *on, double spi_hz, arena *home,
                       diagnostics *log);
-/* The first call starts with an OTP refresh to white, so that the old image is known. */
+/* The first call starts with a refresh to white, from OTP unless that is blank, so that the old
+ * image is known. */
 bool session_show(session *live, const compiled *wave, const picture *next, double *busy_ms,
                   diagnostics *log);
 /* Drives each pixel's total back to within half a frame of zero, at the rails and VCOM that were

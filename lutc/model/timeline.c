@@ -150,3 +150,12 @@ bool timeline_rows_equal(const timeline *played, int a, int b) {
             return false;
     return true;
 }
+
+bool timeline_ignores_old(const timeline *played) {
+    return timeline_rows_equal(played, ROW_WW, ROW_KW) &&
+           timeline_rows_equal(played, ROW_KK, ROW_WK);
+}
+
+bool timeline_spares_unchanged(const timeline *played) {
+    return !timeline_drives(played, ROW_WW) && !timeline_drives(played, ROW_KK);
+}

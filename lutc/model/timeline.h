@@ -45,5 +45,8 @@ double timeline_ms(const timeline *played);
 bool timeline_uses_level(const timeline *played, unsigned rows, int level);
 bool timeline_drives(const timeline *played, int row);
 bool timeline_rows_equal(const timeline *played, int a, int b);
+/* In mode bw: whether the new colour alone decides a pixel's drive, and whether ww and kk rest. */
+bool timeline_ignores_old(const timeline *played);
+bool timeline_spares_unchanged(const timeline *played);
 
 #endif

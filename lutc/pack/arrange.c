@@ -145,8 +145,8 @@ static void report_overflow(const target *on, const attempt *tried, position at,
     if (on->layout->phases == 1)
         rule = format("a phase holds %d frames and nothing repeats", on->layout->most_frames);
     else
-        rule = format("a group holds 4 phases of %d frames and runs up to %d times",
-                      on->layout->most_frames, on->layout->most_runs);
+        rule = format("a group holds %d phases of %d frames and runs up to %d times",
+                      on->layout->phases, on->layout->most_frames, on->layout->most_runs);
     if (!part || tried->cost < 2) {
         diag_hint(log, "no part takes more than one %s: remove or merge some\n%s", slot_name, rule);
         return;

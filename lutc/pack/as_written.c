@@ -22,7 +22,8 @@ static bool place_phase(filler *fill, const node *phase) {
         if (fill->previous_place / 2 == fill->next / 2) /* XON is per pair */
             fill->next++;
     }
-    if (phase->is_group || fill->next >= GROUP_PHASES || phase->frames > fill->shape->most_frames)
+    if (phase->is_group || fill->next >= fill->shape->phases ||
+        phase->frames > fill->shape->most_frames)
         return false;
     int place = fill->next++;
     memcpy(fill->slot.levels[place], phase->levels, ROW_COUNT);

@@ -73,7 +73,7 @@ static cJSON *waveform_json(const compiled *wave) {
     JSON(cJSON_AddBoolToObject)(object, "fits", wave->encoded);
     cJSON *volts = JSON(cJSON_AddObjectToObject)(object, "volts");
     for (int i = 0; i < RAIL_COUNT; i++)
-        if (compiled_sends_rail(wave, (rail)i))
+        if (compiled_has_rail(wave, (rail)i))
             json_number(volts, rail_name((rail)i), wave->rails.volts[i]);
     if (wave->source->band.set) {
         json_number(object, "from_c", wave->source->band.from);

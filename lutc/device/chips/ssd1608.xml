@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- SSD1608 datasheet Rev 1.1. Rails, line widths and border all differ from the later parts. -->
-<chip id="ssd1608" like="ssd" zephyr="true" aliases="il3820 il3829" layout="ssd30" sources="240" gates="320"
+<!-- SSD1608 datasheet Rev 1.1. Rails, line widths and border all differ from the later parts.
+     The SSD1607 (Rev 0.20) has the same table and codes, for 200 x 300; it resets 0x3A to 16. -->
+<chip id="ssd1608" like="ssd" zephyr="true" aliases="il3820 il3829 ssd1607" layout="ssd30" sources="240" gates="320"
       groups="20" ram="single">
   <registers>
     <register code="32" name="lut" table="30"/>

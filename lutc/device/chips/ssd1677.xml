@@ -18,8 +18,8 @@
     <codes from="07" to="17" values="12" step="0.5"/>
     <codes from="00" values="20"/>
   </rail>
-  <!-- The datasheet has no table. Code 2 follows from published BUSY times, the rest from the SSD1683. -->
-  <rates>
+  <!-- The datasheet has no table. Code 2 follows from published BUSY times. -->
+  <rates doubt="only 50 Hz is measured on this chip; one report fits 25 Hz times the code, if its probe ran twice">
     <codes from="02" values="50"/>
     <codes from="01" to="08" values="25" step="25" trust="guess"/>
     <codes from="0f" values="200" trust="unlisted"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- SSD1680 datasheet Rev 0.14. VSL stops at -9 V, as its electrical table says, though its
-     command table has codes from -5 V. -->
-<chip id="ssd1680" like="ssd" zephyr="true" layout="ssd153" sources="176" gates="296" groups="12">
+     command table has codes from -5 V. Drivers treat the SSD1680A and SSD1680Z as this chip. -->
+<chip id="ssd1680" like="ssd" zephyr="true" aliases="ssd1680a ssd1680z" layout="ssd153" sources="176" gates="296" groups="12">
   <registers>
     <register code="32" name="lut" table="153"/>
     <register code="3f" name="end_option" reset="02" default="22"/>
@@ -13,11 +13,11 @@
     <register code="3c" name="border" reset="c0" default="80"/>
     <register code="22" name="update" reset="ff" default="c7"/>
   </registers>
-  <!-- The datasheet has no table. Code 2 follows from published BUSY times, the rest from the SSD1683. -->
-  <rates>
+  <!-- The datasheet has no table. Code 2 follows from published BUSY times. -->
+  <rates doubt="only 50 Hz is measured on this chip; 25 to 125 Hz are carried over from the SSD1681, and nothing supports more">
     <codes from="02" values="50"/>
     <codes from="01" to="07" values="25" step="25" trust="guess"/>
-    <codes from="08" values="200" trust="unlisted"/>
+    <codes from="08" values="200 37.5 62.5 87.5 112.5" trust="unlisted"/>
   </rates>
   <setting name="ending" register="3f">
     <choice name="discharge" value="22"/><choice name="hold" value="07"/>

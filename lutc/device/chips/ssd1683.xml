@@ -30,7 +30,7 @@
   <setting name="ending" register="3f">
     <choice name="discharge" value="22"/><choice name="hold" value="07"/>
   </setting>
-  <timing tail-frames="0" fixed-ms="0" power-on-ms="95" power-off-ms="140" measured="true"/>
+  <timing tail-frames="0" fixed-ms="0" discharge-frames="2" discharge-ms="1" power-on-ms="95" power-off-ms="140" measured="true"/>
   <sequence name="otp">
     <send command="3c" data="01"/>
     <send when="not-forced" command="18" data="80"/>

@@ -4,7 +4,8 @@
      bitbank2/bb_epaper, whose buffer is in rows.
      No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
 <panel id="badger2040" title="Pimoroni Badger 2040" chip="uc8151c" width="128" height="296" colors="bw"
-       gate-scan="ascending" source-scan="ascending">
+       gate-scan="ascending" source-scan="ascending"
+       names="Badger 2040 W, EP29_128x296">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="11" max="11"/>
   <rail name="vsl" default="-11" max="-11"/>

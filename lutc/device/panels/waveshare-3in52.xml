@@ -2,7 +2,8 @@
 <!-- From EPD_3in52.c of waveshareteam/e-Paper.
      No rating was found: the maxima are the driver's levels, and 0 to 50 °C is assumed. -->
 <panel id="waveshare-3in52" title="Waveshare 3.52 inch" chip="uc8253" width="240" height="360" colors="bw"
-       gate-scan="ascending" source-scan="ascending" power-pin="true">
+       gate-scan="ascending" source-scan="ascending" power-pin="true"
+       names="3.52inch e-Paper, EPD_3in52">
   <temperature min="0" max="50"/>
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>

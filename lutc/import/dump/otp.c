@@ -137,14 +137,17 @@ static bool find_bank(const importer *run, const byte_list *bytes, bank *otp) {
     const otp_map *map = &otp->part->otp;
     /* A dummy byte may come first. Those places are tried last, because on the UC8253 address 1
        holds A5 too, as the key of the register defaults. */
-    const int starts[] = {0, map->second_bank, 1, map->second_bank + 1};
+    int first = map->second_bank_wins ? map->second_bank : 0;
+    int second = map->second_bank - first;
+    const int starts[] = {first, second, first + 1, second + 1};
     for (int i = 0; i < COUNT_OF(starts); i++) {
         if (starts[i] + least_size(map) > bytes->count ||
             (has_boundaries(map) && bytes->items[starts[i]] != CHECK_BYTE))
             continue;
         otp->bytes = bytes->items + starts[i];
         otp->size = bytes->count - starts[i];
-        if (has_boundaries(map) && !(otp->bytes[map->mode_at] & UC_PSR_KW))
+        if (has_boundaries(map) && chip_has_mode(otp->part, MODE_BWR) &&
+            !(otp->bytes[map->mode_at] & UC_PSR_KW))
             otp->mode = MODE_BWR;
         else
             otp->mode = MODE_BW;

@@ -7,11 +7,13 @@
 #include "device/guard.h"
 #include "import/source/expression.h"
 #include "import/source/macros.h"
+#include "layout/layout.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { SMALLEST_SIDE = 32, LARGEST_SIDE = 2048, LONGEST_SETUP_COMMAND = 16 };
+enum { PSR_RESOLUTION = 0xc0 };
 
 typedef struct {
     const stage *on;
@@ -59,6 +61,10 @@ static void size_from_bus(subject *shown) {
         return;
     }
     bus_write size = last_write(shown, UC_TRES);
+    if (size.count == 2) {
+        shown->width = byte_of(size, 0);
+        shown->height = byte_of(size, 1);
+    }
     if (size.count < 3)
         return;
     shown->width = size.count == 3 ? byte_of(size, 0) : byte_of(size, 0) << 8 | byte_of(size, 1);
@@ -131,6 +137,21 @@ static bool is_in_sequence(const sequence *actions, int code) {
     return false;
 }
 
+/* Whether the command scans more lines than the panel has, or in another order than one by one. */
+static bool has_unusual_scan(const subject *shown, bus_write whole) {
+    const chip *part = shown->on->part;
+    if (whole.command != last_write(shown, whole.command->byte).command)
+        return false;
+    if (part->family == FAMILY_UC)
+        return whole.count > 2 && (byte_of(whole, whole.count - 2) << 8 |
+                                   byte_of(whole, whole.count - 1)) > shown->height;
+    if (chip_has_short_addresses(part))
+        return byte_of(whole, 1) & ~SSD_GATES_DESCEND;
+    int gates = 1 + (byte_of(whole, 1) << 8 | byte_of(whole, 0));
+    return (byte_of(whole, 2) & ~SSD_GATES_DESCEND) ||
+           (gates != shown->height && !chip_is_line_timed(part));
+}
+
 /* What lutc sends by itself, or with each waveform, is no part of a panel's set-up. */
 static bool is_setup_command(const subject *shown, bus_write whole) {
     const chip *part = shown->on->part;
@@ -140,6 +161,8 @@ static bool is_setup_command(const subject *shown, bus_write whole) {
         return false;
     if (part->family == FAMILY_SSD && code == SSD_UPDATE_CONTROL_1)
         return byte_of(whole, 1) != 0;
+    if (code == (part->family == FAMILY_SSD ? SSD_DRIVER_OUTPUT : UC_TRES))
+        return has_unusual_scan(shown, whole);
     if (chip_register(part, code) || (part->family == FAMILY_UC && code == UC_AUTO) ||
         (part->ram == RAM_INLINE && code == UC_PDRF))
         return false;
@@ -181,18 +204,28 @@ static void write_setup(const subject *shown, text *out, diagnostics *log) {
         text_printf(out, "  <setup>\n%s  </setup>\n", join(&lines, ""));
 }
 
+/* Drivers often send VCOM only with a table of their own. */
+static bus_write write_in_any_scene(const subject *shown, int code) {
+    bus_write sent = last_write(shown, code);
+    EACH(const staged_wave, wave, shown->on->waves)
+        if (!sent.command)
+            sent =
+                last_write(&(subject){.on = shown->on, .in = wave->in, .step = wave->step}, code);
+    return sent;
+}
+
 static void write_rails(const subject *shown, text *out) {
     const chip *part = shown->on->part;
-    bool has_rails = false;
+
     for (int i = 0; i < RAIL_COUNT; i++) {
         bit_field field = part->rails[i].field;
-        bus_write sent = field.mask ? last_write(shown, field.code) : (bus_write){0};
+        bus_write sent = field.mask ? write_in_any_scene(shown, field.code) : (bus_write){0};
         if (sent.count <= field.byte || i == RAIL_GATE_LOW)
             continue;
         regset alone = {0};
         regset_put(&alone, field.code, write_data(sent).items, sent.count);
         scale_point point = scale_at_code(&part->rails[i], regset_get(&alone, field));
-        has_rails |= i == RAIL_VSH;
+
         if (point.trust != TRUST_UNLISTED &&
             scale_nearest(&part->rails[i], point.value).code == point.code)
             text_printf(out, "  <rail name=\"%s\" default=\"%s\"/>\n", rail_name((rail)i),
@@ -204,12 +237,42 @@ static void write_rails(const subject *shown, text *out) {
             text_printf(out, "  <rail name=\"%s\" default=\"%s\"/>\n", rail_name((rail)i),
                         decimal(scale_nearest(&part->rails[i], point.value).value, 3));
     }
-    if (!has_rails)
-        text_add(out, "  <!-- The driver sets no rails, so they are the chip's defaults. -->\n");
+}
+
+/* The bits of a UC chip's registers that say how the glass and the board are made. Those of the
+ * waveform and of the data's polarity are lutc's own. */
+static void write_host_bits(const subject *shown, text *out) {
+    const struct {
+        uint8_t code, masks[2];
+    } shared[] = {{UC_PSR, {PSR_RESOLUTION | UC_PSR_UD | UC_PSR_SHL, WHOLE_BYTE}},
+                  {UC_PWR, {WHOLE_BYTE, 0}},
+                  {UC_CDI, {LOW_NIBBLE, 0}}};
+    for (int i = 0; i < COUNT_OF(shared) && shown->on->part->family == FAMILY_UC; i++) {
+        const register_spec *spec = chip_register(shown->on->part, shared[i].code);
+        bus_write sent = last_write(shown, shared[i].code);
+        if (!spec || spec->sent == SENT_NEVER)
+            continue;
+        uint8_t masks[2] = {shared[i].masks[0], shared[i].masks[1]};
+        if (spec->code == UC_CDI &&
+            spec->length == 2) { /* the interval is then in the second byte */
+            masks[0] = 0;
+            masks[1] = LOW_NIBBLE;
+        }
+        int length = LESSER(LESSER(sent.count, spec->length), masks[1] ? 2 : 1);
+        uint8_t bytes[2] = {0};
+        for (int at = 0; at < length; at++)
+            bytes[at] =
+                (uint8_t)((spec->initial[at] & ~masks[at]) | (byte_of(sent, at) & masks[at]));
+        if (length && memcmp(bytes, spec->initial, (size_t)length) != 0)
+            text_printf(out, "  <register code=\"%02x\" default=\"%s\"/>\n", spec->code,
+                        hex_string(bytes, length));
+    }
 }
 
 static bool draws_red(const subject *shown) {
     const stage *on = shown->on;
+    if (!chip_has_mode(on->part, MODE_BWR))
+        return false;
     if (on->part->family == FAMILY_UC) {
         bus_write options = last_write(shown, UC_PSR);
         return options.count && !(byte_of(options, 0) & UC_PSR_KW);
@@ -239,8 +302,10 @@ static void write_scans(const subject *shown, text *out) {
         return;
     }
     bus_write entry = last_write(shown, SSD_DATA_ENTRY);
-    bool fills_upwards = !entry.count || (byte_of(entry, 0) & 2);
-    bool scans_upwards = !(byte_of(last_write(shown, SSD_DRIVER_OUTPUT), 2) & 1);
+    bool fills_upwards = !entry.count || (byte_of(entry, 0) & SSD_ENTRY_Y_UP);
+    int scan_byte = chip_has_short_addresses(shown->on->part) ? 1 : 2;
+    bool scans_upwards =
+        !(byte_of(last_write(shown, SSD_DRIVER_OUTPUT), scan_byte) & SSD_GATES_DESCEND);
     text_printf(out, "\n       gate-scan=\"%s\"", scan_name(fills_upwards == scans_upwards));
     bus_write columns = last_write(shown, SSD_RAM_X_RANGE);
     if (columns.count == 2 && shown->on->part->ram == RAM_BYTES &&
@@ -287,8 +352,13 @@ void stage_describe(const stage *on, const outline *all, text *out) {
                 is_own_file ? escape_html(run->request->chip) : on->part->id, shown.width,
                 shown.height, draws_red(&shown) ? "bwr" : "bw");
     write_scans(&shown, out);
-    text_add(out, ">\n");
+    if (last_write(&shown, on->part->rails[RAIL_VSH].field.code).count)
+        text_add(out, ">\n");
+    else
+        text_add(out, " default-rails=\"true\">\n  <!-- The driver sets no rails, so they are the "
+                      "chip's defaults. -->\n");
     write_rails(&shown, out);
+    write_host_bits(&shown, out);
     write_setup(&shown, out, run->log);
     text_add(out, "</panel>\n");
 }

@@ -57,7 +57,9 @@ static role role_by_words(unsigned hints, const char *name) {
 
 static bool precedes_tables(const usage *used) {
     bool has_ssd_table = used->table_commands >> (SSD_LUT - UC_LUTC);
-    return has_ssd_table || __builtin_popcount(used->table_commands) >= LEAST_UC_TABLES;
+    unsigned both_of_a_uc8175 = 1U << (UC_LUTWK - UC_LUTC) | 1U << (UC_LUTKK - UC_LUTC);
+    return has_ssd_table || used->table_commands == both_of_a_uc8175 ||
+           __builtin_popcount(used->table_commands) >= LEAST_UC_TABLES;
 }
 
 role role_of_name(const machine *m, symbol *name) {

@@ -9,7 +9,11 @@
 
 #include <string.h>
 
-enum { SHORTEST_TABLE = 30, LONGEST_SEQUENCE = 4096, STEPS_FOR_A_DECODE = 20000 };
+enum { SHORTEST_TABLE = 29, LONGEST_SEQUENCE = 4096, STEPS_FOR_A_DECODE = 20000 };
+
+int candidate_least_tables(const chip *part) {
+    return chip_has_two_tables(part) ? 2 : 3;
+}
 
 /* A UC sequence may leave a table or two out, and cut the others short. */
 static bool has_tables(const chip *part, const regset *found) {
@@ -17,7 +21,7 @@ static bool has_tables(const chip *part, const regset *found) {
     int count = 0;
     EACH(const reg, item, *found)
         count += chip_is_table(part, item->code) && item->length >= (is_uc ? 6 : SHORTEST_TABLE);
-    return count >= (is_uc ? 3 : 1);
+    return count >= (is_uc ? candidate_least_tables(part) : 1);
 }
 
 /* Adafruit_EPD keeps the settings of X_lut_code in X_init_code. */

@@ -34,5 +34,7 @@ void candidate_add_table(const source_code *code, candidate *made, int command,
                          const byte_array *array, const chip *part);
 /* devicetree.c */
 candidate_list candidates_in_devicetree(source_code *code);
+/* How many of a UC chip's tables make a waveform; drivers may leave the others out. */
+int candidate_least_tables(const chip *part);
 
 #endif

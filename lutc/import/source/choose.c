@@ -234,6 +234,11 @@ static void report_no_table(importer *run, source_code *code, const array_list *
     position at = {run->file, 0};
     const char *short_tables =
         !asked && (!part || chip_has_table_per_row(part)) ? short_uc_tables(code, arrays) : NULL;
+    EACH(const byte_array, array, *arrays)
+        if (!others && !array->fault &&
+            sizes_refuse_four_colors(run, code_position_of_value(code, array->token), array->name,
+                                     array->bytes.count))
+            return;
     if (part && !asked && report_broken_sequence(run, code, arrays, part))
         return;
     if (short_tables && (part || !others)) {

@@ -147,7 +147,8 @@ static void add_set(const source_code *code, const member_list *set, const chip 
     else
         made.remark = NULL;
     made.guess = is_sure ? NULL : text_string(&mapping);
-    if (made.registers.count >= 3)
+    if (made.registers.count >= candidate_least_tables(part) &&
+        !(chip_has_two_tables(part) && set->count > 2))
         PUSH(*list, made);
 }
 
@@ -173,7 +174,8 @@ void candidates_add_uc_sets(const source_code *code, const array_list *arrays, c
                     break;
                 }
             }
-            if (set.count >= (by_stem ? 5 : 3))
+            if (set.count >=
+                (by_stem && !chip_has_two_tables(part) ? 5 : candidate_least_tables(part)))
                 add_set(code, &set, part, list);
         }
     }

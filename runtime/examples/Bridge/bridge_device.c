@@ -10,7 +10,7 @@ enum { SSD_DEEP_SLEEP = 0x10, SSD_SLEEP_MODES = 0x03, UC_DEEP_SLEEP = 0x07, UC_C
 
 /* The host checks this too; a cable should not be all that stands before a burnt OTP. */
 static int programs_otp(const bridge *self, uint8_t command) {
-    return otp_is_programming_command(self->is_ssd, command);
+    return otp_is_programming_command((otp_list)self->guard_list, command);
 }
 
 static int starts_deep_sleep(const bridge *self, uint8_t first_byte) {
@@ -37,7 +37,7 @@ static void end_read(bridge *self) {
 static int read_bytes(bridge *self, const uint8_t *data, uint8_t count) {
     /* A read clocks the data line while nothing drives it, so the chip could take in any bits. */
     if (count == 2 && !programs_otp(self, data[1]) &&
-        !otp_may_raise_supply(self->is_ssd, data[1])) {
+        !otp_may_raise_supply((otp_list)self->guard_list, data[1])) {
         end_read(self);
         note_command(self, data[1]);
         self->set_reading(data[1]);
@@ -56,7 +56,7 @@ static int write_data(bridge *self, const uint8_t *data, uint8_t count) {
     uint8_t sent = self->data_count; /* counts only what reaches the chip */
     for (uint8_t i = 0; i < count && sent <= OTP_SUPPLY_BYTE; i++, sent++)
         if (sent == OTP_SUPPLY_BYTE && (data[i] & OTP_SUPPLY_BIT) &&
-            otp_may_raise_supply(self->is_ssd, self->command))
+            otp_may_raise_supply((otp_list)self->guard_list, self->command))
             return -1;
     if (self->data_count == 0 && starts_deep_sleep(self, data[0]))
         self->asleep = 1;
@@ -90,6 +90,7 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
         self->greeted = count == 2 && data[0] == BRIDGE_VERSION;
         self->is_ssd = data[count - 1] != 0;
         self->busy_level = self->is_ssd;
+        self->guard_list = self->is_ssd ? OTP_LIST_SSD : OTP_LIST_UC;
         return self->greeted ? 0 : -1;
     case BRIDGE_COMMAND:
         if (programs_otp(self, data[0]))
@@ -105,6 +106,12 @@ static int perform(bridge *self, uint8_t request, const uint8_t *data, uint8_t c
         return data[0] ? display->reset(display->context, 1) : pulse_reset(self);
     case BRIDGE_BUSY_LEVEL:
         self->busy_level = data[0] != 0;
+        return 0;
+    case BRIDGE_OTP_LIST:
+        /* The greeting's list may only grow. */
+        if (self->is_ssd || data[0] != OTP_LIST_JD)
+            return -1;
+        self->guard_list = data[0];
         return 0;
     case BRIDGE_READ:
         return read_bytes(self, data, count);

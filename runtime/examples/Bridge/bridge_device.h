@@ -20,7 +20,7 @@ typedef struct {
 
     bridge_receiver receiver;
     uint8_t reply[BRIDGE_REPLY_HEADER + BRIDGE_MOST_READ], reply_length;
-    uint8_t greeted, is_ssd, busy_level, asleep, reading, command, data_count;
+    uint8_t greeted, is_ssd, guard_list, busy_level, asleep, reading, command, data_count;
     uint32_t heard_ms;
 } bridge;
 

@@ -21,7 +21,8 @@ enum {
     BRIDGE_DELAY,   /* milliseconds, up to 255 */
     BRIDGE_RESET,   /* 1 drives the pin high; 0 gives a whole low pulse */
     BRIDGE_READ,    /* a count, then a command to begin with, if any; a count of 0 ends the read */
-    BRIDGE_BUSY_LEVEL /* the level that means busy; sent only for a board that inverts it */
+    BRIDGE_BUSY_LEVEL, /* the level that means busy; sent only for a board that inverts it */
+    BRIDGE_OTP_LIST    /* a list of otp_guard.h; sent only for a chip whose family's is too short */
 };
 
 /* A reply is the sequence number, one of these, the bridge's clock in ms (four bytes, low first),

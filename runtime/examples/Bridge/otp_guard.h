@@ -8,9 +8,12 @@
 /* On the GD7965, this bit of the power setting turns on the programming supply. */
 enum { OTP_SUPPLY_COMMAND = 0x01, OTP_SUPPLY_BYTE = 1, OTP_SUPPLY_BIT = 0x80 };
 
-static inline int otp_is_programming_command(int is_ssd, int command) {
+/* Each chip has one of these lists. JD is Jadard's JD79653A and JD79656. */
+typedef enum { OTP_LIST_UC, OTP_LIST_SSD, OTP_LIST_JD, OTP_LIST_COUNT } otp_list;
+
+static inline int otp_is_programming_command(otp_list list, int command) {
     switch (command) {
-    case 0xa0: /* a UC chip's program mode; refused on both, in case the chip is mistaken */
+    case 0xa0: /* a UC chip's program mode; refused on all, in case the chip is mistaken */
     case 0xa1: /* and its active programming */
         return 1;
     case 0x08: /* initial code setting */
@@ -20,14 +23,17 @@ static inline int otp_is_programming_command(int is_ssd, int command) {
     case 0x30: /* waveform setting */
     case 0x36: /* OTP selection */
     case 0x39: /* program mode */
-        return is_ssd;
+        return list == OTP_LIST_SSD;
+    case 0x68: /* the internal programming supply */
+    case 0xe1: /* the bank to program; the UC8279 sets its gate scan with this */
+        return list == OTP_LIST_JD;
     default:
         return 0;
     }
 }
 
-static inline int otp_may_raise_supply(int is_ssd, int command) {
-    return !is_ssd && command == OTP_SUPPLY_COMMAND;
+static inline int otp_may_raise_supply(otp_list list, int command) {
+    return list != OTP_LIST_SSD && command == OTP_SUPPLY_COMMAND;
 }
 
 #endif

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- From ThinkInk_290_Grayscale4_EAAMFGN of adafruit/Adafruit_EPD.
+     No rating was found: the maxima are the drivers' highest levels, and 0 to 50 °C is assumed. -->
+<panel id="adafruit-290-mfgn" title="Adafruit MagTag, 2.9 inch, with cable FPC-A005"
+       chip="ssd1680" width="128" height="296" colors="bw"
+       gate-scan="ascending"
+       names="MagTag, ThinkInk_290_Grayscale4_EAAMFGN">
+  <temperature min="0" max="50"/>
+  <rail name="vsh" default="15" max="15"/>
+  <rail name="vsl" default="-15" max="-15"/>
+  <rail name="vcom" default="-1"/>
+  <rail name="gate" default="20"/>
+  <setup><send command="21" data="00 80"/></setup>
+</panel>
