@@ -58,7 +58,8 @@ void model_check_table_size(controller *model) {
     if (!spec || !spec->is_table || model->received == spec->length)
         return;
     bool is_short = model->received < spec->length;
-    if (!is_short && !model_family(model)->keeps_surplus_table_bytes)
+    bool is_known_padding = model->received <= spec->length + spec->padding;
+    if (!is_short && (is_known_padding || !model_family(model)->keeps_surplus_table_bytes))
         return;
     fault *found = model_fault(model, FAULT_TABLE_SIZE, "0x%02X got %d bytes, but the table has %d",
                                spec->code, model->received, spec->length);

@@ -23,6 +23,8 @@ void write_comment(text *out, const syntax *language, const char *comment);
 
 /* preface.c: which lutc wrote the file, and on what terms. */
 void write_banner(text *out, const syntax *language);
+/* For formats that have no summary: a comment, if all the chip's volts and hertz are guesses. */
+void write_guesses(text *out, const compiled *wave);
 /* The waveform in words, and its label. */
 void write_summary(text *out, const syntax *language, const compiled *wave);
 /* "0x04, source volts". */

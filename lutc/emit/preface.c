@@ -58,6 +58,13 @@ static const char *vcom_text(const compiled *wave) {
            "in firmware.";
 }
 
+void write_guesses(text *out, const compiled *wave) {
+    if (wave->target.chip->takes_known_codes_only)
+        write_comment(out, &python_syntax,
+                      format("No datasheet is public: %s, %s.", explain_rate(wave->rate),
+                             explain_rails(wave)));
+}
+
 void write_summary(text *out, const syntax *language, const compiled *wave) {
     const waveform *written = wave->source;
     duration time = duration_of(wave);

@@ -4,6 +4,7 @@
 #include "base/escape.h"
 #include "compile/steps.h"
 #include "device/commands.h"
+#include "emit/common.h"
 
 static void write_command(int code, const uint8_t *bytes, int count, text *out) {
     text_command(out, code, bytes, count);

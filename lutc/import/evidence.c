@@ -35,8 +35,8 @@ static bool takes_tables(const chip *part, const regset *sent) {
         return !has_ssd_table(sent) || sizes_table_fits(part, regset_find(sent, SSD_LUT));
     if (!has_uc_tables(sent))
         return true;
-    return sizes_tables_fit(part, sent) &&
-           chip_has_two_tables(part) == !regset_find(sent, UC_LUTKW);
+    bool has_only_two = !regset_find(sent, UC_LUTC) && !regset_find(sent, UC_LUTKW);
+    return sizes_tables_fit(part, sent) && chip_has_two_tables(part) == has_only_two;
 }
 
 /* Drivers mostly send a UC table whole, so its length tells more than that it would fit. */

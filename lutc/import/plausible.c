@@ -149,7 +149,7 @@ bool plausible_on(const chip *part, const regset *sent) {
 void plausible_take_as_gray(const importer *run, const chip *part, const regset *sent,
                             waveform *wave) {
     table_look look = plausible_look(part, sent);
-    if (look.selects_red)
+    if (look.selects_red || !chip_has_mode(part, MODE_GRAY4))
         return;
     const uint8_t *codes = look.darkest_first;
     wave->mode = MODE_GRAY4;

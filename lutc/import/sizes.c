@@ -35,6 +35,9 @@ bool sizes_table_fits(const chip *part, const reg *sent) {
 }
 
 bool sizes_tables_fit(const chip *part, const regset *found) {
+    const reg *third = regset_find(found, UC_LUTKW);
+    if (chip_has_two_tables(part) && third && third->length >= uc_group_bytes(part))
+        return false;
     int tables = 0;
     EACH(const reg, item, *found) {
         const register_spec *spec = chip_register(part, item->code);

@@ -117,11 +117,11 @@ static int update(session *live, const target *on, bool loads_vcom, const progra
 
 /* For a panel whose OTP is blank: equal pulses to black and to white, at the panel's defaults. */
 static const compiled *clearing_waveform(const session *live, diagnostics *log) {
-    static const uint8_t levels[] = {LEVEL_VSH, LEVEL_VSL};
+    static const uint8_t levels[] = {LEVEL_VSH, LEVEL_VSL, LEVEL_VSH, LEVEL_VSL};
     waveform *wave = waveform_new("clear", NOWHERE);
     wave->files = live->files;
     wave->panel.text = live->on.device;
-    lane all = {EVERY_ROW, node_group(NULL, 2, NOWHERE)};
+    lane all = {EVERY_ROW, node_group(NULL, 1, NOWHERE)};
     for (int i = 0; i < COUNT_OF(levels); i++) {
         uint8_t every_pixel[ROW_COUNT] = {levels[i], levels[i], levels[i], levels[i]};
         PUSH(all.body.children, node_phase(CLEARING_FRAMES, every_pixel, NOWHERE));

@@ -5,7 +5,7 @@ import select
 import threading
 import tty
 
-HELLO, COMMAND, DATA, BUSY, DELAY, RESET, READ, BUSY_LEVEL = range(8)
+HELLO, COMMAND, DATA, BUSY, DELAY, RESET, READ, BUSY_LEVEL, OTP_LIST = range(9)
 NEEDS_HELLO = 2
 
 
@@ -23,7 +23,7 @@ class BridgeMock:
         self.port = os.ttyname(self.far)
         self.sent, self.answers = [], {}
         self.clock_ms, self.idle_level, self.is_open = 0, 0, True
-        self.last_request = self.last_reply = None
+        self.last_request = self.last_reply = self.otp_list = None
         self.thread = threading.Thread(target=self.serve)
         self.thread.start()
 
@@ -56,6 +56,8 @@ class BridgeMock:
             self.idle_level = 0 if data[1] else 1
         elif kind == BUSY_LEVEL:
             self.idle_level = 1 - data[0]
+        elif kind == OTP_LIST:
+            self.otp_list = data[0]
         elif kind == COMMAND:
             self.sent.append((data[0], bytearray()))
         elif kind == DATA:

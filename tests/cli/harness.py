@@ -17,6 +17,10 @@ CHIPS = (
     "ssd1608 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680 ssd1681 ssd1683 uc8151c uc8151d uc8176 "
     "uc8179 uc8253 uc8276 il91874"
 ).split()
+# These lack a mode, a rail or a datasheet, so tests that go through CHIPS leave them out.
+MORE_CHIPS = "uc8251d jd79653a jd79656 uc8279 uc8171 il3895 uc8175".split()
+# What a panel's description can be unsure of, whatever the waveform.
+PANEL_DOUBTS = "--allow=rail-guess,chip-guess,rate-guess,vcom-default,not-kept"
 TABLES = {0x32, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25}
 
 # 47 frames, balanced, with no findings on any chip.
@@ -97,6 +101,11 @@ class Case(unittest.TestCase):
 
     def report(self, *arguments, command="sim", status=0):
         return json.loads(self.lutc(command, "--json", *arguments, status=status).stdout)
+
+    def panel_rows(self, *words):
+        """The words of each panel's line in `lutc list panels`."""
+        lines = self.lutc("list", "panels", *words).stdout.splitlines()
+        return [line.split() for line in lines if not line.startswith(" ")]
 
     def wave(self, *arguments):
         return self.report(*arguments)["waveforms"][0]

@@ -2,7 +2,7 @@
 import itertools
 
 from bridge_mock import BridgeMock
-from harness import BODY, FAST, GHOST, ROOT, Case, script
+from harness import PANEL_DOUBTS, BODY, FAST, GHOST, ROOT, Case, script
 
 FULL, RED, SEASONS = (ROOT / f"waveforms/{name}.lua" for name in ["full", "red", "seasons"])
 PANEL = 'panel = "waveshare-2in13-v3"'
@@ -177,15 +177,13 @@ class Across(BalanceCase):
 
 
 class Starters(BalanceCase):
-    def panels(self):
-        return [line.split() for line in self.lutc("list", "panels").stdout.splitlines()]
-
     def test_any_two_take_turns_on_every_panel(self):
-        for panel, *_ in self.panels():
-            for match in [0, 12]:
+        for panel, chip, *_ in self.panel_rows():
+            for match in [0] if chip in ["il3895", "uc8175", "uc8279"] else [0, 12]:
                 found = self.report(
                     FAST,
-                    FULL,
+                    *([] if chip == "il3895" else [FULL]),  # too many groups
+                    PANEL_DOUBTS,
                     GHOST,
                     SEASONS,
                     "--panel",
@@ -198,15 +196,17 @@ class Starters(BalanceCase):
                     self.assertAlmostEqual(
                         one["rows"]["kw"]["net_vs"] + other["rows"]["wk"]["net_vs"], 0, places=3
                     )
-                self.assertEqual(found["waveforms"][0]["frames"], 27 - match)
+                if chip != "uc8279":  # which has no 50 Hz
+                    self.assertEqual(found["waveforms"][0]["frames"], 27 - match)
 
     def test_ghost_reduce_ignores_the_old_image(self):
         registers = self.regs(GHOST, "--panel", "ed029tc1")
         self.assertEqual((registers[0x21], registers[0x23]), (registers[0x22], registers[0x24]))
 
     def test_red_balances_at_the_real_rails(self):
-        for panel, chip, *_ in self.panels():
-            for volts in [] if chip == "ssd1608" else [5, 4.7, 5.43]:
+        for panel, chip, *_ in self.panel_rows():
+            has_red = chip not in ["ssd1608", "il3895", "uc8175", "uc8279", "jd79656"]
+            for volts in [] if not has_red else [5, 4.7, 5.43]:
                 rows = self.report(RED, "--panel", panel, f"-Dred_volts={volts}", command="check")[
                     "waveforms"
                 ][0]["rows"]

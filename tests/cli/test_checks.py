@@ -36,6 +36,17 @@ def own_rows(frames):
 
 # check: (severity, triggers it, does not)
 PAIRS = {
+    "unseen-code": (
+        "error",
+        script('chip = "uc8279", rate = code(9)'),
+        script('chip = "uc8279", rate = code(0x0e)'),
+    ),
+    "rail-guess": (
+        "warning",
+        script('panel = "gdey029t94"'),
+        script('panel = "gdey029t94", volts = { vsh = 15, vsl = -15 }'),
+    ),
+    "chip-guess": ("warning", script('panel = "crowpanel-2in9"'), script('panel = "gdey029t94"')),
     "capacity": (
         "error",
         script('chip = "ssd1675a"', groups(8)),

@@ -4,7 +4,18 @@ import os
 import resource
 import shutil
 
-from harness import BODY, CHIPS, GHOST, PANELS, ROOT, Case, parse_regs, script
+from harness import (
+    MORE_CHIPS,
+    PANEL_DOUBTS,
+    BODY,
+    CHIPS,
+    GHOST,
+    PANELS,
+    ROOT,
+    Case,
+    parse_regs,
+    script,
+)
 
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 
@@ -91,7 +102,9 @@ class Header(Case):
 
 class Waveforms(Case):
     def test_ghost_reduce_is_quiet_and_balanced_on_every_panel(self):
-        for panel in [line.split()[0] for line in self.lutc("list", "panels").stdout.splitlines()]:
+        for panel, *_ in self.panel_rows():
+            self.lutc("check", GHOST, "--panel", panel, "-Werror", PANEL_DOUBTS)
+        for panel in PANELS:
             self.lutc("check", GHOST, "--panel", panel, "-Werror")
         for panel in PANELS:
             for write, shakes, shake in [(1, 0, 1), (7, 1, 9), (300, 5, 2), (15, 300, 1)]:
@@ -204,7 +217,7 @@ class CommandLine(Case):
         self.assertIn(f"version={version}\n", (ROOT / "runtime/library.properties").read_text())
         self.assertEqual(
             sorted(line.split()[0] for line in self.lutc("list", "chips").stdout.splitlines()),
-            sorted(CHIPS),
+            sorted(CHIPS + MORE_CHIPS),
         )
         self.assertIn("ghost_reduce", self.lutc("list", "waveforms").stdout)
 

@@ -55,7 +55,7 @@ class Descriptions(Case):
 
     def test_near_misses_of_a_name(self):
         for option, name, hint in [
-            ("--panel", "waveshare-2in13", "'waveshare-2in13-v2' or 'waveshare-2in13-v3'"),
+            ("--panel", "GDEW042T3", "did you mean 'gdew042t2'?"),
             ("--panel", "ssd1680", "write --chip"),
             ("--chip", "ed029tc1", "write --panel"),
         ]:

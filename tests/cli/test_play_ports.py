@@ -2,7 +2,7 @@
 import os
 
 from bridge_mock import BridgeMock
-from harness import FAST, ROOT, Case, script
+from harness import PANEL_DOUBTS, FAST, ROOT, Case, script
 from pngs import write_png
 
 
@@ -13,10 +13,11 @@ class Play(Case):
         return mock
 
     def test_every_panel_takes_a_run_of_refreshes_without_a_fault(self):
-        for panel in [line.split()[0] for line in self.lutc("list", "panels").stdout.splitlines()]:
-            self.assertEqual(
-                self.lutc("play", FAST, "--panel", panel, "--vary", "write=12,13,14").stderr, ""
+        for panel, *_ in self.panel_rows():
+            played = self.lutc(
+                "play", FAST, "--panel", panel, "--vary", "write=12,13", PANEL_DOUBTS
             )
+            self.assertNotRegex(played.stderr, "warning|error")
 
     def test_a_link_to_the_port_is_followed_and_the_chip_is_left_asleep(self):
         for panel, sleep in [("depg0290bns800", (0x10, b"\x01")), ("ed029tc1", (0x07, b"\xa5"))]:

@@ -140,6 +140,18 @@ class Bridge(BoardCase):
                 return
         self.fail("the bridge never gave up on the host")
 
+    def test_a_jadard_chip_has_a_longer_list_of_forbidden_commands(self):
+        wire = os.open(self.boot("gdew0154m09"), os.O_RDWR | os.O_NOCTTY)
+        self.addCleanup(os.close, wire)
+        tty.setraw(wire)
+        otp_list, uc, jadard = 8, 0, 2
+        self.assertEqual(self.ask(wire, frame(1, HELLO, 1, 0)), (1, 0))
+        self.assertEqual(self.ask(wire, frame(2, otp_list, jadard)), (2, 0))
+        self.assertEqual(self.ask(wire, frame(3, otp_list, uc)), (3, 1))
+        for number, command in enumerate([0x68, 0xE1, 0xA0, 0xA1], 4):
+            self.assertEqual(self.ask(wire, frame(number, COMMAND, command)), (number, 1))
+        self.assertEqual(self.seen()["fault"], "")
+
     def test_damage_repeats_and_a_pulled_cable(self):
         wire = os.open(self.boot("ed029tc1"), os.O_RDWR | os.O_NOCTTY)
         self.addCleanup(os.close, wire)

@@ -30,7 +30,14 @@ static plain_group seven_bytes(const uint8_t *b) {
 
 static void play_ssd(byte_list *out, const reg *lut, bool three_colour, int row) {
     const uint8_t *b = lut->bytes;
-    if (lut->length == 30) {
+    if (lut->length == 29) {
+        for (int p = 0; p < 10; p += 2)
+            play(out, (plain_group){{row == 4 ? 0 : b[p] >> 2 * row & 3,
+                                     row == 4 ? 0 : b[p + 1] >> 2 * row & 3},
+                                    {b[16 + p] & 31, b[17 + p] & 31},
+                                    {1},
+                                    1 + b[16 + p] / 32 + b[17 + p] / 32 * 8});
+    } else if (lut->length == 30) {
         for (int p = 0; p < 20; p++)
             play(out, (plain_group){{row == 4 ? 0 : b[p] >> 2 * row & 3},
                                     {b[20 + p / 2] >> p % 2 * 4 & 15},
@@ -56,24 +63,61 @@ static void play_ssd(byte_list *out, const reg *lut, bool three_colour, int row)
     }
 }
 
+static plain_group eight_bytes(const uint8_t *b) {
+    plain_group group = four_phases(b[1], (uint8_t[]){b[2], b[3], b[5], b[6]}, b[0]);
+    group.pair_runs[0] = b[4];
+    group.pair_runs[1] = b[7];
+    return group;
+}
+
+typedef struct {
+    const char *id;
+    int group_bytes, groups, red_groups;
+} uc_facts;
+
+static uc_facts facts_of(const char *id) {
+    static const uc_facts unusual[] = {
+        {"uc8151d", 6, 6, 10}, {"uc8179", 6, 7, 10}, {"uc8171", 6, 7, 10},
+        {"uc8253", 7, 6, 8},   {"uc8276", 7, 6, 8},  {"jd79653a", 7, 6, 8},
+        {"jd79656", 7, 6, 0},  {"uc8279", 7, 7, 0},  {"uc8251d", 8, 7, 10}};
+    for (int i = 0; i < COUNT_OF(unusual); i++)
+        if (same(unusual[i].id, id))
+            return unusual[i];
+    return (uc_facts){id, 6, 7, 7};
+}
+
+/* 0 for a row that rests. */
+static int uc_table_of(const char *id, const regset *registers, bool three_colour, int row) {
+    static const int bw[] = {0x24, 0x22, 0x23, 0x21, 0x20}, bwr[] = {0x24, 0x23, 0x22, 0x22, 0x20};
+    static const int all_pixels[] = {0x24, 0x23, 0x24, 0x23, 0}, changed[] = {0, 0x23, 0x24, 0, 0};
+    if (same(id, "uc8175"))
+        return (regset_find(registers, 0x50)->bytes[0] & 0x20 ? changed : all_pixels)[row];
+    return (three_colour ? bwr : bw)[row];
+}
+
 static void play_uc(byte_list *out, const char *id, const regset *registers, bool three_colour,
                     int row) {
-    static const int bw[] = {0x24, 0x22, 0x23, 0x21, 0x20}, bwr[] = {0x24, 0x23, 0x22, 0x22, 0x20};
-    const uint8_t *b = regset_find(registers, (three_colour ? bwr : bw)[row])->bytes;
-    bool seven = same(id, "uc8253") || same(id, "uc8276");
-    int groups = seven ? (three_colour ? 8 : 6) : same(id, "uc8151d") && !three_colour ? 6 : 7;
-    if (three_colour && (same(id, "uc8151d") || same(id, "uc8179")))
-        groups = 10;
+    int table = uc_table_of(id, registers, three_colour, row);
+    if (!table)
+        return;
+    const uint8_t *b = regset_find(registers, table)->bytes;
+    uc_facts facts = facts_of(id);
+    int groups = three_colour ? facts.red_groups : facts.groups;
     b += same(id, "il91874") && row == 4 ? 2 : 0;
-    for (int before = -1; groups-- && before != out->count; b += seven ? 7 : 6) {
+    for (int before = -1; groups-- && before != out->count; b += facts.group_bytes) {
         before = out->count;
-        play(out, seven ? seven_bytes(b) : four_phases(b[0], b + 1, b[5]));
+        if (facts.group_bytes == 8)
+            play(out, eight_bytes(b));
+        else if (facts.group_bytes == 7)
+            play(out, seven_bytes(b));
+        else
+            play(out, four_phases(b[0], b + 1, b[5]));
     }
 }
 
 byte_list oracle_frames(const char *chip_id, bool three_colour, const regset *registers, int row) {
     byte_list frames = {0};
-    if (starts_with(chip_id, "ssd"))
+    if (starts_with(chip_id, "ssd") || same(chip_id, "il3895"))
         play_ssd(&frames, regset_find(registers, 0x32), three_colour, row);
     else
         play_uc(&frames, chip_id, registers, three_colour, row);

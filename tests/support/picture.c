@@ -26,10 +26,11 @@ int picture_write(lutc_display *display, const lutc_panel *driver, lutc_plane pl
 
 void assert_picture(const controller *model, int inside, int outside, rectangle area) {
     for (int y = 0; y < model->panel->height; y++) {
+        int line = model->panel->is_bottom_up ? model->panel->height - 1 - y : y;
         for (int x = 0; x < model->panel->width; x++) {
             bool is_inside =
                 x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
-            if (model->shades[y * model->panel->width + x] !=
+            if (model->shades[line * model->panel->width + x] !=
                 picture_bit(is_inside ? inside : outside, x, y))
                 fail_msg("%s shows the wrong colour at %d, %d", model->chip->id, x, y);
         }

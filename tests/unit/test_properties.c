@@ -5,6 +5,8 @@
 
 enum { ROUNDS = 60 };
 
+static bool spares_unchanged; /* on a chip with two tables */
+
 static node random_node(const target *on, int depth) {
     if (depth == 2 || random_between(0, 3) < depth * 3) {
         uint8_t levels[ROW_COUNT] = {0};
@@ -12,6 +14,10 @@ static node random_node(const target *on, int depth) {
             levels[row] = (uint8_t)random_between(0, 3);
         if (on->mode == MODE_BWR)
             levels[ROW_RED0] = levels[ROW_RED];
+        if (chip_has_two_tables(on->chip)) {
+            levels[ROW_WW] = spares_unchanged ? LEVEL_GND : levels[ROW_KW];
+            levels[ROW_KK] = spares_unchanged ? LEVEL_GND : levels[ROW_WK];
+        }
         return node_phase(
             random_between(depth > 0, random_between(0, 15) ? 9 : on->layout->most_frames + 40),
             levels, NOWHERE);
@@ -49,6 +55,11 @@ static bool random_waveform_plays(const target *on) {
     wave->chip.text = on->chip->id;
     wave->mode = on->mode;
     unsigned own_rows = random_between(0, 3) ? 0 : ROW_BIT(ROW_KW);
+    if (chip_has_two_tables(on->chip)) {
+        spares_unchanged = random_between(0, 1);
+        if (own_rows)
+            own_rows |= ROW_BIT(ROW_WW);
+    }
     for (int i = 0; i < (own_rows ? 2 : 1); i++) {
         lane item = {i ? own_rows : EVERY_ROW & ~own_rows, node_group(NULL, 1, NOWHERE)};
         for (int count = random_between(1, 3); count; count--)
@@ -85,13 +96,13 @@ static bool full_table_packs_again(const target *on) {
 
 static void on_every_chip(bool (*property)(const target *), int rounds) {
     chip_list chips = catalog_all_chips();
-    assert_int_equal(chips.count, 15);
+    assert_int_equal(chips.count, 22);
     for (int i = 0; i < chips.count; i++) {
         int held = 0;
         for (int round = 0; round < rounds; round++) {
             arena scratch = {0}, *outer = mem_enter(&scratch);
             random_seed((uint64_t)i * 1000 + (uint64_t)round);
-            bool red = round % 2 && chips.items[i]->ram != RAM_SINGLE;
+            bool red = round % 2 && chip_has_mode(chips.items[i], MODE_BWR);
             target on = target_of_chip(chips.items[i], red ? MODE_BWR : MODE_BW);
             held += property(&on);
             mem_enter(outer);

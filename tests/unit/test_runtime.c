@@ -8,6 +8,8 @@
 
 #include "panels.h"
 
+#include <string.h>
+
 typedef struct {
     const char *id;
     const lutc_panel *driver;
@@ -91,9 +93,9 @@ typedef struct {
 } rig;
 
 static rig rig_of(const chip *part, const char *starter) {
-    compiled wave = *compile_script(
-        format("local w = require('waveforms.%s') w.panel, w.chip = nil, '%s' return w", starter,
-               part->id));
+    compiled wave = *compile_script(format(
+        "local w = require('waveforms.%s') w.panel, w.chip, w.rate = nil, '%s', nil return w",
+        starter, part->id));
     panel *module = NEW(panel);
     *module = (panel){.chip = part,
                       .width = part->sources,
@@ -125,8 +127,10 @@ static void every_chip_shows_a_window(void **state) {
         assert_int_equal(lutc_panel_window(&r.display, &r.driver, (unsigned)window.x,
                                            (unsigned)window.y, 40, 30),
                          LUTC_OK);
-        assert_int_equal(show(&r.display, &r.driver, &r.custom, 2, window), LUTC_OK);
-        assert_picture(r.model, 2, 1, window);
+        bool has_windows = (*part)->ram != RAM_WHOLE;
+        assert_int_equal(show(&r.display, &r.driver, &r.custom, 2, window),
+                         has_windows ? LUTC_OK : LUTC_ERR_WINDOW);
+        assert_picture(r.model, has_windows ? 2 : 1, 1, window);
         assert_int_equal(
             lutc_panel_window(&r.display, &r.driver, 0, 0, r.driver.width, r.driver.height),
             LUTC_OK);
@@ -141,7 +145,7 @@ static void red_and_gray_planes_reach_their_rows(void **state) {
     chip_list chips = catalog_all_chips();
     for (int i = 0; i < 2 * chips.count; i++) {
         bool red = i % 2;
-        if (chips.items[i / 2]->ram == RAM_SINGLE)
+        if (!chip_has_mode(chips.items[i / 2], red ? MODE_BWR : MODE_GRAY4))
             continue;
         rig r = rig_of(chips.items[i / 2], red ? "red" : "gray4");
         picture_write(&r.display, &r.driver, red ? LUTC_RED : LUTC_OLD, 1,
@@ -160,8 +164,8 @@ static void red_and_gray_planes_reach_their_rows(void **state) {
 
 /* A built-in panel, with the programs that a header for it would hold. */
 static rig rig_of_panel(const char *id) {
-    const compiled *wave =
-        compile_script(format("local w = require('waveforms.fast') w.panel = '%s' return w", id));
+    const compiled *wave = compile_script(
+        format("local w = require('waveforms.fast') w.panel, w.rate = '%s', nil return w", id));
     program custom = program_waveform(wave), otp = program_otp(&wave->target);
     rig made = {model_of_panel(id),
                 {0},
@@ -182,6 +186,12 @@ static void change_picture(rig *r, int from, int to, rectangle area) {
 static void show_from_otp(rig *r, int from, int to) {
     bool has_red = r->model->panel->has_red;
     rectangle whole = picture_whole(&r->driver);
+    if (r->model->panel->has_blank_otp) { /* as if a table of the user's had cleared it */
+        memset(r->model->shades, SHADE_BLACK,
+               (size_t)(r->model->panel->width * r->model->panel->height));
+        change_picture(r, 0, to, whole);
+        return;
+    }
     picture_write(&r->display, &r->driver, has_red ? LUTC_RED : LUTC_OLD, has_red ? 0 : from,
                   whole);
     picture_write(&r->display, &r->driver, has_red ? LUTC_BW : LUTC_NEW, to, whole);
@@ -212,9 +222,11 @@ static void every_panel_over_a_run_of_refreshes(void **state) {
         /* A window limits only the writing on some chips, so both planes must hold what is shown.
          */
         picture_write(&r.display, &r.driver, LUTC_OLD, 2, whole);
-        lutc_panel_window(&r.display, &r.driver, 16, 9, 40, 30);
-        change_picture(&r, 2, 3, window);
-        assert_picture(r.model, 3, 2, window);
+        if (r.model->chip->ram != RAM_WHOLE) {
+            lutc_panel_window(&r.display, &r.driver, 16, 9, 40, 30);
+            change_picture(&r, 2, 3, window);
+            assert_picture(r.model, 3, 2, window);
+        }
         lutc_panel_window(&r.display, &r.driver, 0, 0, r.driver.width, r.driver.height);
         show_from_otp(&r, 2, 4);
 
@@ -241,6 +253,18 @@ static void a_window_ends_on_its_last_row(void **state) {
     assert_int_equal(picture_write(&display, an_ssd->driver, LUTC_NEW, 1, window), LUTC_OK);
     const uint8_t rows_250_to_279[] = {0xFA, 0x00, 0x17, 0x01};
     assert_memory_equal(model->registers[0x45].bytes, rows_250_to_279, sizeof rows_250_to_279);
+}
+
+/* GxEPD2_426_GDEQ0426T82.cpp: entry mode 01, and rows counted down from gate 479. */
+static void a_panel_with_reversed_gates_fills_downwards(void **state) {
+    (void)state;
+    rig r = rig_of_panel("gdeq0426t82");
+    assert_int_equal(lutc_panel_init(&r.display, &r.driver), LUTC_OK);
+    assert_int_equal(lutc_panel_window(&r.display, &r.driver, 16, 9, 40, 30), LUTC_OK);
+    assert_int_equal(lutc_panel_begin(&r.display, &r.driver, LUTC_NEW), LUTC_OK);
+    const uint8_t gates_470_to_441[] = {0xD6, 0x01, 0xB9, 0x01};
+    assert_int_equal(r.model->registers[0x11].bytes[0], 0x01);
+    assert_memory_equal(r.model->registers[0x45].bytes, gates_470_to_441, sizeof gates_470_to_441);
 }
 
 static void bad_windows_are_refused(void **state) {
@@ -478,19 +502,21 @@ static void reset_is_a_short_pulse_from_high(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(register_then_otp_then_register),
-                                       cmocka_unit_test(every_chip_shows_a_window),
-                                       cmocka_unit_test(red_and_gray_planes_reach_their_rows),
-                                       cmocka_unit_test(every_panel_over_a_run_of_refreshes),
-                                       cmocka_unit_test(a_window_ends_on_its_last_row),
-                                       cmocka_unit_test(bad_windows_are_refused),
-                                       cmocka_unit_test(the_hosts_bits_are_kept),
-                                       cmocka_unit_test(vcom_and_temperature_can_be_overridden),
-                                       cmocka_unit_test(start_and_poll_never_block),
-                                       cmocka_unit_test(stuck_busy_times_out_and_recovers),
-                                       cmocka_unit_test(a_bus_error_at_any_byte_is_recovered),
-                                       cmocka_unit_test(bands_pick_by_temperature),
-                                       cmocka_unit_test(otp_refreshes_use_listed_update_sequences),
-                                       cmocka_unit_test(reset_is_a_short_pulse_from_high)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(register_then_otp_then_register),
+        cmocka_unit_test(every_chip_shows_a_window),
+        cmocka_unit_test(red_and_gray_planes_reach_their_rows),
+        cmocka_unit_test(every_panel_over_a_run_of_refreshes),
+        cmocka_unit_test(a_window_ends_on_its_last_row),
+        cmocka_unit_test(a_panel_with_reversed_gates_fills_downwards),
+        cmocka_unit_test(bad_windows_are_refused),
+        cmocka_unit_test(the_hosts_bits_are_kept),
+        cmocka_unit_test(vcom_and_temperature_can_be_overridden),
+        cmocka_unit_test(start_and_poll_never_block),
+        cmocka_unit_test(stuck_busy_times_out_and_recovers),
+        cmocka_unit_test(a_bus_error_at_any_byte_is_recovered),
+        cmocka_unit_test(bands_pick_by_temperature),
+        cmocka_unit_test(otp_refreshes_use_listed_update_sequences),
+        cmocka_unit_test(reset_is_a_short_pulse_from_high)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- UC8175c datasheet B0.8. It has two tables. Bit 5 of 0x50 says whether all pixels play them, or
-     only those that change. The power times are from GxEPD2_102.h. -->
+     only those that change. The times are from GxEPD2_102.h, whose refreshes leave no room in BUSY
+     for the two closing frames of the datasheet. That driver relies on the new plane being copied to the old. -->
 <chip id="uc8175" like="uc" aliases="il0323 wf8101" layout="uc6_two" sources="80" gates="160" groups="7"
-      groups-bwr="0">
+      groups-bwr="0" planes="copied">
   <registers>
     <register code="01" name="power" reset="03 00 26 26"/>
     <register code="00" name="psr" reset="0f" host="cf"/>
@@ -33,7 +34,7 @@
   <xon register="2a" mask="7f"/>
   <hazard register="2a" mask="80" effect="selects an option that the datasheet does not explain (EOPT)"
           severity="warning"/>
-  <timing tail-frames="2" fixed-ms="0" power-on-ms="210" power-off-ms="202" measured="true"/>
+  <timing tail-frames="0" fixed-ms="0" power-on-ms="210" power-off-ms="202" measured="true"/>
   <commands>
     <command code="06" name="charge pump setting (CPSET)"/>
     <command code="23" name="white LUT (LUTW)"/>

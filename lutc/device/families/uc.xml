@@ -56,6 +56,7 @@
     <command code="00" name="panel setting (PSR)"/>
     <command code="01" name="power setting (PWR)"/>
     <command code="02" name="power off (POF)"/>
+    <command code="03" name="power off sequence (PFS)"/>
     <command code="04" name="power on (PON)"/>
     <command code="06" name="booster soft start (BTST)"/>
     <command code="07" name="deep sleep (DSLP)"/>
@@ -72,10 +73,12 @@
     <command code="2a" name="LUT option (LUTOPT)"/>
     <command code="2b" name="KW LUT option (KWOPT)"/>
     <command code="30" name="PLL control"/>
+    <command code="41" name="temperature sensor selection (TSE)"/>
     <command code="50" name="VCOM and data interval (CDI)"/>
     <command code="52" name="end voltage setting (EVS)"/>
     <command code="60" name="TCON setting"/>
     <command code="61" name="resolution setting (TRES)"/>
+    <command code="65" name="first gate and source (GSST)"/>
     <command code="82" name="VCOM DC setting (VDCS)"/>
     <command code="90" name="partial window (PTL)"/>
     <command code="91" name="partial in (PTIN)"/>

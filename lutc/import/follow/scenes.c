@@ -368,10 +368,34 @@ static void play_turn(stage *on, turn now, signature_list *tried) {
     }
 }
 
+static bool has_tables_of(const stage *on, const regset *registers) {
+    EACH(const staged_wave, known, on->waves)
+        if (staged_tables_equal(on->part, &known->registers, registers))
+            return true;
+    return false;
+}
+
+/* A function that plays one table may send another, and then lose it to OTP. */
+static void add_overwritten(stage *on) {
+    for (int i = 0; i < on->waves.count; i++) {
+        const scene *in = on->waves.items[i].in;
+        EACH(const fault, item, in->model->faults) {
+            if (item->kind != FAULT_OVERWRITTEN || !item->table.count ||
+                has_tables_of(on, &item->table))
+                continue;
+            add_wave(on, (staged_wave){in, item->table, item->line,
+                                       table_step_before(on, in, item->line), OLD_NOT_SUPPLIED,
+                                       false, false, false});
+        }
+    }
+}
+
 void scenes_play(stage *on) {
     signature_list tried = {0};
     for (turn now = TURN_WHOLE; now < TURN_COUNT; now++)
         play_turn(on, now, &tried);
-    if (!on->code->gave_up)
-        play_plain(on);
+    if (on->code->gave_up)
+        return;
+    add_overwritten(on);
+    play_plain(on);
 }
