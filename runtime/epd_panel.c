@@ -12,12 +12,8 @@ static int fits(unsigned start, unsigned size, unsigned room) {
     return size > 0 && start < room && size <= room - start;
 }
 
-int lutc_panel_window(lutc_display *display, const lutc_panel *panel, unsigned x, unsigned y,
-                      unsigned width, unsigned height) {
-    unsigned columns = LUTC_READ_WORD(&panel->width);
-    unsigned rows = LUTC_READ_WORD(&panel->height);
-    if (x % 8 != 0 || width % 8 != 0 || !fits(x, width, columns) || !fits(y, height, rows))
-        return LUTC_ERR_WINDOW;
+static inline void set_window(lutc_display *display, unsigned rows, unsigned x, unsigned y,
+                              unsigned width, unsigned height) {
     unsigned top = y;
     unsigned bottom = y + height - 1;
     uint16_t *values = display->values;
@@ -25,13 +21,22 @@ int lutc_panel_window(lutc_display *display, const lutc_panel *panel, unsigned x
         top = rows - 1 - top;
         bottom = rows - 1 - bottom;
     }
-    values[LUTC_VALUE_WINDOW] = width != columns || height != rows;
     values[LUTC_VALUE_LEFT] = (uint16_t)x;
     values[LUTC_VALUE_RIGHT] = (uint16_t)(x + width - 1);
     values[LUTC_VALUE_TOP] = (uint16_t)top;
     values[LUTC_VALUE_BOTTOM] = (uint16_t)bottom;
     values[LUTC_VALUE_COLUMNS] = (uint16_t)width;
     values[LUTC_VALUE_ROWS] = (uint16_t)height;
+}
+
+int lutc_panel_window(lutc_display *display, const lutc_panel *panel, unsigned x, unsigned y,
+                      unsigned width, unsigned height) {
+    unsigned columns = LUTC_READ_WORD(&panel->width);
+    unsigned rows = LUTC_READ_WORD(&panel->height);
+    if (x % 8 != 0 || width % 8 != 0 || !fits(x, width, columns) || !fits(y, height, rows))
+        return LUTC_ERR_WINDOW;
+    display->values[LUTC_VALUE_WINDOW] = width != columns || height != rows;
+    set_window(display, rows, x, y, width, height);
     return LUTC_OK;
 }
 
@@ -52,8 +57,9 @@ int lutc_panel_init(lutc_display *display, const lutc_panel *panel) {
     lutc_set_host(display, LUTC_READ_BYTE(&panel->psr), LUTC_READ_BYTE(&panel->cdi));
     display->values[LUTC_VALUE_DOWNWARDS] = 0; /* unless the set-up says otherwise */
     result = run(display, &panel->setup, LUTC_RUN_TO_END);
-    lutc_panel_window(display, panel, 0, 0, LUTC_READ_WORD(&panel->width),
-                      LUTC_READ_WORD(&panel->height));
+    unsigned rows = LUTC_READ_WORD(&panel->height);
+    display->values[LUTC_VALUE_WINDOW] = 0;
+    set_window(display, rows, 0, 0, LUTC_READ_WORD(&panel->width), rows);
     return result;
 }
 

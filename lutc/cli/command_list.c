@@ -43,7 +43,9 @@ static void add_panel(text *out, const panel *module, bool is_detailed) {
 /* The words may also be a whole name, written in any way. */
 static void search_panels(const char *query, text *out, diagnostics *log) {
     panel_list found = catalog_search_panels(query);
-    string_list named = found.count ? (string_list){0} : panel_ids_named(query);
+    string_list named = {0};
+    if (!found.count)
+        named = panel_ids_named(query);
     EACH(const char *, id, named)
         PUSH(found, catalog_panel(NULL, (located_text){*id, NOWHERE}, log));
     EACH(const panel *, module, found)

@@ -201,10 +201,8 @@ static void add_setup(step_builder *b) {
     if (!b->on->panel)
         return;
     steps_sequence(b, &b->on->panel->setup);
-    if (!panel_fills_downwards(b->on->panel))
-        return;
-    steps_send(b, SSD_DATA_ENTRY, &(uint8_t){SSD_ENTRY_X_UP}, 1);
-    steps_add(b, LUTC_OP_SET, LUTC_VALUE_DOWNWARDS, 0, 0, 1, "the top row is the last gate");
+    if (panel_fills_downwards(b->on->panel))
+        steps_add(b, LUTC_OP_SET, LUTC_VALUE_DOWNWARDS, 0, 0, 1, "the top row is the last gate");
 }
 
 static void count_refresh(step_builder *b) {

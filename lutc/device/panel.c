@@ -85,6 +85,14 @@ static void set_scan(panel *module, scan_direction upright, uint8_t ascending_bi
                upright == SCAN_ASCENDING);
 }
 
+static void set_fill_direction(panel *module) {
+    if (!panel_fills_downwards(module))
+        return;
+    action entry_mode = {.command = SSD_DATA_ENTRY, .at = module->at};
+    PUSH(entry_mode.data, (operand){OPERAND_CONSTANT, 0, SSD_ENTRY_X_UP});
+    PUSH(module->setup, entry_mode);
+}
+
 static void check_size(const panel *module, diagnostics *log) {
     const chip *part = module->chip;
     if (module->first_source + module->width > part->sources || module->height > part->gates) {
@@ -122,6 +130,7 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
     keep_ram_options(module);
     set_scan(module, module->gate_scan, UC_PSR_UD);
     set_scan(module, module->source_scan, UC_PSR_SHL);
+    set_fill_direction(module);
     module->repeated = xml_repeated_children(root);
     check_size(module, log);
     return diag_failed_since(log, first) ? NULL : module;

@@ -44,6 +44,9 @@ framed_list framed_start(const compiled *wave, const syntax *language, text *out
         PUSH(list, (framed_command){with_panels_scan(on, item), true, false});
     if (!on->chip->settings[SETTING_POWER_ON].choices.count)
         add_sequence(&list, on, &on->chip->sequences[SEQUENCE_POWER_ON]);
+    const reg *mode = regset_find(&wave->registers, UC_PSR);
+    if (mode && on->chip->forgets_mode_at_power_on)
+        PUSH(list, (framed_command){with_panels_scan(on, mode), true, false});
     return list;
 }
 

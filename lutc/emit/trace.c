@@ -32,13 +32,16 @@ static void write_refresh(const compiled *wave, text *out) {
         write_sequence(on, &on->panel->setup, out);
     } else if (chip_is_line_timed(on->chip)) {
         int last_gate = on->gates - 1;
-        write_command(SSD_DRIVER_OUTPUT,
-                      (uint8_t[]){(uint8_t)last_gate, (uint8_t)(last_gate >> 8), 0}, 3, out);
+        const uint8_t gates[] = {(uint8_t)last_gate, (uint8_t)(last_gate >> 8), 0};
+        write_command(SSD_DRIVER_OUTPUT, gates, chip_has_short_addresses(on->chip) ? 2 : 3, out);
     }
     EACH(const reg, item, wave->registers)
         write_command(item->code, item->bytes, item->length, out);
     if (switches_power)
         write_sequence(on, &sequences[SEQUENCE_POWER_ON], out);
+    const reg *mode = regset_find(&wave->registers, UC_PSR);
+    if (mode && on->chip->forgets_mode_at_power_on)
+        write_command(mode->code, mode->bytes, mode->length, out);
     write_sequence(on, &sequences[SEQUENCE_REFRESH], out);
     text_add(out, "wait\n");
     if (switches_power)
@@ -51,6 +54,7 @@ void emit_trace(const compiled_list *waves, text *out, diagnostics *log) {
         const waveform *written = (*wave)->source;
         text_printf(out, "# Traced by lutc: %s, for %s\n", escape_line(written->name),
                     (*wave)->target.chip->id);
+        write_guesses(out, *wave);
         if (written->driver)
             text_add(out, written->driver->trace);
         else

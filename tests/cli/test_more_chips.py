@@ -58,6 +58,19 @@ class Layouts(Case):
                     )
 
 
+class Datasheets(Case):
+    def test_the_uc8175_selects_otp_with_01_not_the_reserved_00(self):
+        self.assertIn("(PSR, 0, 0xcf, 16)", self.lutc(FAST, "--panel", "gdew0102t4").stdout)
+
+    def test_the_jd79653a_keeps_its_gates_within_the_absolute_maximum(self):
+        self.rejects(script('chip = "jd79653a", volts = { gate = 22 }'), "10 to 20 V")
+
+    def test_a_trace_has_the_set_up_that_the_runtime_sends(self):
+        self.assertIn("\n01: f9 00\n", self.lutc(FAST, "--chip", "il3895", "-f", "trace").stdout)
+        trace = self.lutc(FAST, "--panel", "gdeq0426t82", "-f", "trace").stdout
+        self.assertEqual([line for line in trace.split("\n") if line[:3] == "11:"][-1], "11: 01")
+
+
 class WithoutADatasheet(Case):
     def test_the_jd79656_is_sent_tables_only(self):
         self.assertEqual(set(self.regs(FAST, "--chip", "jd79656")), {0, 0x50, *range(0x20, 0x25)})

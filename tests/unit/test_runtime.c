@@ -180,7 +180,9 @@ static void change_picture(rig *r, int from, int to, rectangle area) {
     assert_int_equal(picture_write(&r->display, &r->driver, LUTC_OLD, from, area), LUTC_OK);
     assert_int_equal(picture_write(&r->display, &r->driver, LUTC_NEW, to, area), LUTC_OK);
     assert_int_equal(lutc_refresh(&r->display, &r->custom), LUTC_OK);
-    assert_true(LAST(r->model->refreshes).has_vcom);
+    const chip *part = r->model->chip;
+    assert_true(LAST(r->model->refreshes).has_vcom ||
+                chip_never_sends(part, part->rails[RAIL_VCOM].field));
 }
 
 static void show_from_otp(rig *r, int from, int to) {

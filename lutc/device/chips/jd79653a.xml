@@ -31,7 +31,11 @@
     <codes from="00" to="3f" values="2.4" step="0.2"/>
     <codes from="80" to="fe" values="2.4" step="0.1"/>
   </rail>
-  <rail name="gate" register="01" byte="1" mask="0f"><codes from="00" to="0c" values="10" step="1"/></rail>
+  <!-- The datasheet lists two more codes, but they are over its absolute maximum of 20 V. -->
+  <rail name="gate" register="01" byte="1" mask="0f">
+    <codes from="00" to="0a" values="10" step="1"/>
+    <codes from="0b" values="21 22" trust="unlisted"/>
+  </rail>
   <xon register="2a" byte="1"/>
   <xon register="2a" byte="2"/>
   <hazard register="00" byte="1" mask="10" effect="leaves VCOM floating (VCMZ)"/>

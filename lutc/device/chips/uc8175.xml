@@ -21,7 +21,7 @@
     <codes from="28" to="3f" values="100"/>
   </rates>
   <setting name="source" register="00" mask="30">
-    <choice name="registers" value="20" match="20"/><choice name="otp" value="10" match="20"/>
+    <choice name="registers" value="20" match="20"/><choice name="otp" value="10" match="30"/>
   </setting>
   <setting name="mode"/>
   <setting name="border" register="50" mask="c0" polarity="10" flips="c0">
