@@ -1,7 +1,7 @@
 std = "lua54"
 max_line_length = 120
 read_globals = {
-  "phase", "group", "row", "waveform", "bands", "param", "code", "target",
+  "phase", "group", "row", "waveform", "bands", "passes", "param", "code", "target", "solve_grays",
   "GND", "VSH", "VSL", "VSH2", "VDH", "VDL", "VDHR", "FLOAT",
 }
 exclude_files = { "build" }

@@ -25,6 +25,7 @@
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
+/*  */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=ghost_reduce chip=ssd1680 panel=depg0290bns800 mode=bw */
 #define GHOST_REDUCE_FRAMES 65 /* the longest row */

@@ -25,6 +25,7 @@
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: gray0 0, gray1 0, gray2 0, gray3 0. */
 /* Planes, as the bits in 0x26 and 0x24: gray0 (black) = 00, gray1 = 01, gray2 = 10, gray3 = 11. */
+/*  */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=gray4 chip=ssd1680 panel=depg0290bns800 mode=gray4 gray-order=0,1,2,3 */
 #define GRAY4_FRAMES 78 /* the longest row */

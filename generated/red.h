@@ -25,6 +25,7 @@
 /* VCOM is a default, not your panel's calibrated value: set volts.vcom, or override it in firmware. */
 /* Net V*s towards black: black 0, white 0, red 0. */
 /* Planes: 0x10 1 = white or red, 0x13 1 = red. */
+/*  */
 /* lutc: format=1 name=red chip=uc8179 panel=waveshare-7in5b mode=bwr */
 #define RED_FRAMES 378 /* the longest row */
 #define RED_WAVEFORM_MS 7560 /* the frames alone */

@@ -25,6 +25,7 @@
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
+/*  */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_0_8 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,0,8 */
 #define SEASONS_0_8_FRAMES 147 /* the longest row */
@@ -103,6 +104,7 @@ static const uint8_t seasons_0_8_update[1] LUTC_DATA = {
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
+/*  */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_8_16 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,8,16 */
 #define SEASONS_8_16_FRAMES 105 /* the longest row */
@@ -171,6 +173,7 @@ static const uint8_t seasons_8_16_lut[153] LUTC_DATA = {
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
+/*  */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_16_25 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,16,25 */
 #define SEASONS_16_25_FRAMES 77 /* the longest row */
@@ -239,6 +242,7 @@ static const uint8_t seasons_16_25_lut[153] LUTC_DATA = {
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: kk 0, kw 0, wk 0, ww 0. */
 /* Planes: 0x26 old, 0x24 new, 1 = white. */
+/*  */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=seasons_25_50 chip=ssd1680 panel=depg0290bns800 mode=bw band=seasons,25,50 */
 #define SEASONS_25_50_FRAMES 57 /* the longest row */

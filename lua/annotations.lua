@@ -69,6 +69,8 @@
 ---@field balance_limit? number volt-seconds per update
 ---@field budget_ms? number the longest that BUSY may last
 ---@field temperature? integer[] { from, to } in degrees C, inside bands
+---@field holds? string the rows that rest on purpose, as in "gray0" or "red"
+---@field paints? table<string, integer|integer[]|"all"> inside passes: the levels that each row paints
 ---@field [integer] lutc.Item|lutc.Row
 
 ---@class lutc.BandsSpec
@@ -76,6 +78,12 @@
 ---@field edges? integer[] rising temperatures; the function is called for each band between them
 ---@field [integer] lutc.Waveform|fun(from: integer, to: integer): lutc.Waveform
 
+---@class lutc.PassesSpec
+---@field name? string
+---@field levels integer of the picture, 2 to 16
+---@field [integer] lutc.Waveform
+
+---@class lutc.Passes: lutc.PassesSpec
 ---@class lutc.Phase: lutc.PhaseSpec
 ---@class lutc.Group: lutc.GroupSpec
 ---@class lutc.Row: lutc.RowSpec
@@ -117,6 +125,23 @@ function waveform(spec) end
 ---@param spec lutc.BandsSpec
 ---@return lutc.Bands
 function bands(spec) end
+
+---Refreshes that together paint one picture.
+---@param spec lutc.PassesSpec
+---@return lutc.Passes
+function passes(spec) end
+
+---@class lutc.GrayPlan
+---@field rate number the frames per second that the pulses are counted in
+---@field clear integer frames to black, and then to white, that clear the panel
+---@field [integer] integer[] for each level but white, from black: frames, positive towards black
+
+---Balanced pulses for evenly spaced greys, on the panel that a waveform with these keys gets.
+---@param spec lutc.WaveformSpec
+---@param levels integer
+---@param celsius? number
+---@return lutc.GrayPlan
+function solve_grays(spec, levels, celsius) end
 
 ---A value that -D NAME=VALUE can set.
 ---@generic T: number|string|boolean

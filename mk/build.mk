@@ -8,7 +8,8 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prot
 LUA := $(firstword $(foreach name,lua5.4 lua-5.4 lua54,$(shell $(PKG_CONFIG) --exists $(name) 2>/dev/null && echo $(name))) lua5.4)
 LINKED := $(LUA) libxml-2.0
 # MACRO:PACKAGE:NAME for each library that is loaded only when it is used.
-ON_DEMAND := JSON_LIBRARY:libcjson:cjson PNG_LIBRARY:libpng:png SERIAL_LIBRARY:libserialport:serialport
+ON_DEMAND := JSON_LIBRARY:libcjson:cjson PNG_LIBRARY:libpng:png SERIAL_LIBRARY:libserialport:serialport \
+	JPEG_LIBRARY:libturbojpeg:turbojpeg BMP_LIBRARY:stb:stb EXIF_LIBRARY:libexif:exif
 part = $(word $(2),$(subst :, ,$(1)))
 library_name = $(shell sh tools/library_name.sh $(call part,$(1),2) $(call part,$(1),3) 2>/dev/null)
 LIBRARIES := $(LINKED) $(foreach entry,$(ON_DEMAND),$(call part,$(entry),2))
@@ -24,7 +25,7 @@ SOURCES := $(sort $(wildcard lutc/*/*.c lutc/*/*/*.c)) runtime/epd_lut.c runtime
 ifeq ($(shell uname -s),Linux)
 SOURCES += $(wildcard runtime/ports/epd_linux.c)
 endif
-EMBEDDED := $(sort $(wildcard lutc/device/*.xsd lutc/device/*/*.xml lua/lutc/*.lua waveforms/*.lua))
+EMBEDDED := $(sort $(wildcard lutc/device/*.xsd lutc/device/*/*.xml lua/lutc/*.lua waveforms/*.lua lutc/view/*.css))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/obj/%.o) $(BUILD)/obj/embedded.o
 CORE := $(filter-out $(BUILD)/obj/lutc/cli/%,$(OBJECTS))
 LUTC := $(BUILD)/lutc

@@ -5,7 +5,7 @@ UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/t
 ifneq ($(shell uname -s),Linux)
 UNIT_TESTS := $(filter-out %/test_linux_port,$(UNIT_TESTS))
 endif
-SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c) runtime/epd_bands.c)
+SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c) runtime/epd_bands.c runtime/epd_paint.c)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 PYTEST = LUTC=$(abspath $(LUTC)) LUTC_CORPUS=$(abspath $(CORPUS)) \

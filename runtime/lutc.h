@@ -4,6 +4,7 @@
  *   epd_lut.c    uploads and refreshes, beside your own driver or the next file
  *   epd_panel.c  a whole driver: reset, set-up, image planes and sleep
  *   epd_bands.c  picks a waveform by temperature
+ *   epd_paint.c  plays passes from a packed image, for up to 16 greys
  *
  * A reset, deep sleep and an OTP refresh each lose a custom table. So every refresh sends its whole
  * waveform, and any call can be made again after an error. */
@@ -198,6 +199,26 @@ typedef struct {
 } lutc_band;
 
 const lutc_waveform *lutc_pick(const lutc_band *bands, int celsius);
+
+/* Passes: epd_paint.c, which needs epd_panel.c */
+
+/* A header's NAME_passes is a list of these, which ends with a null waveform. */
+typedef struct {
+    const lutc_waveform *waveform;
+    uint16_t planes[2]; /* bit n is what a pixel of level n gets in LUTC_OLD, and in LUTC_NEW */
+} lutc_pass;
+
+/* Copies `count` bytes of a packed image, from `offset` on. Returns 0 or a negative error. */
+typedef int lutc_image_reader(void *context, uint32_t offset, uint8_t *bytes, size_t count);
+
+/* Plays every pass on the whole panel, with the rails on until the last has ended or one has
+   failed. A packed image has four bits for each pixel, the left one in the high half of a byte, and
+   rows as wide as the panel's planes. It is read twice for each pass, in pieces of up to 32 bytes.
+   lutc_paint takes the array from `lutc image`, which on AVR and the ESP8266 is in flash. */
+int lutc_paint(lutc_display *display, const lutc_panel *panel, const lutc_pass *passes,
+               const uint8_t *image);
+int lutc_paint_from(lutc_display *display, const lutc_panel *panel, const lutc_pass *passes,
+                    lutc_image_reader *read, void *context);
 
 #ifdef __cplusplus
 }

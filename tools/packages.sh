@@ -14,11 +14,15 @@ build liblua5.4-dev pkg-config --exists lua5.4 || pkg-config --exists lua-5.4 ||
 build libxml2-dev pkg-config --exists libxml-2.0
 build libcjson-dev pkg-config --exists libcjson
 build libpng-dev pkg-config --exists libpng
+build libturbojpeg0-dev pkg-config --exists libturbojpeg
+build libstb-dev pkg-config --exists stb
+build libexif-dev pkg-config --exists libexif
 build libserialport-dev pkg-config --exists libserialport
 test libcmocka-dev pkg-config --exists cmocka
 test python3 command -v python3
 test python3-pytest sh tools/python_with_pytest.sh
 test python3-pytest-xdist sh tools/python_with_pytest.sh
+test python3-pil sh tools/python_with_pytest.sh
 test g++ command -v c++
 test gnuplot-nox command -v gnuplot
 test patch command -v patch

@@ -1,7 +1,7 @@
 #!/bin/sh
-# Prints the first Python that has pytest and xdist. The one on the path may not be the system's.
+# Prints the first Python that has pytest, xdist and Pillow. The one on the path may not be the system's.
 for python in python3 /usr/bin/python3; do
-    if "$python" -c 'import pytest, xdist' 2>/dev/null; then
+    if "$python" -c 'import pytest, xdist, PIL' 2>/dev/null; then
         echo "$python"
         exit
     fi

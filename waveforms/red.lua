@@ -13,19 +13,8 @@ local rails = target {
 }
 local rail = param("rail", -rails.vsl, { min = 1 }) -- the volts that a pull is taken to have
 
--- In millivolts, so that the sums are exact.
-local pulling = math.floor(rail * 1000 + 0.5)
-local lifting = math.max(math.floor(rails.vsh2 * 1000 + 0.5), 1)
-
--- A lift cancels its pull to the nearest frame. The fewest extra lifting frames that make the rest
--- a whole number of frames at the main rails are played first, with those.
-local lift = math.floor(pull * pulling / lifting + 0.5)
-local left_over = lifts * (lift * lifting - pull * pulling)
-local extra_lift = 0
-while (left_over + extra_lift * lifting) % pulling ~= 0 do
-  extra_lift = extra_lift + 1
-end
-local extra_pull = (left_over + extra_lift * lifting) // pulling
+-- Each lift cancels its pull; `pay` makes up what whole frames leave over.
+local pay, lift = require("lutc.recipes").lifts { pull = pull, times = lifts, pulling = rail, lifting = rails.vsh2 }
 
 return waveform {
   name = "red",
@@ -35,10 +24,7 @@ return waveform {
   volts = { vsh2 = red_volts },
   border = "white",
 
-  left_over ~= 0 and group { name = "pay",
-    extra_lift > 0 and phase { frames = extra_lift, red = VSH2 },
-    extra_pull ~= 0 and phase { frames = math.abs(extra_pull), red = extra_pull > 0 and VSL or VSH },
-  },
+  pay,
   group { name = "erase",
     phase { frames = write, white = VSH, black = VSL, red = VSH },
     phase { frames = 2 },
@@ -51,9 +37,5 @@ return waveform {
     phase { frames = write, white = VSL, black = VSH, red = VSL },
     phase { frames = 2 },
   },
-  group { name = "lift", times = lifts,
-    phase { frames = pull, red = VSL },
-    phase { frames = lift, red = VSH2 },
-    phase { frames = 1 },
-  },
+  lift,
 }

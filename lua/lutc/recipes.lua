@@ -106,4 +106,30 @@ function recipes.red(given)
   }
 end
 
+---The same for any rails: each lift is as long as cancels its pull, to the nearest frame. Returns the
+---group that pays what is left over, to play first, and the lifts; bwr.
+---@param given? { pull?: integer, times?: integer, pulling?: number, lifting?: number } frames, runs and two volts
+---@return lutc.Group|false pay
+---@return lutc.Group lifts
+function recipes.lifts(given)
+  local o = options("lifts", given, { pull = 8, times = 6, pulling = 15, lifting = 5 })
+  -- In millivolts, so that the sums are exact.
+  local pulling = math.floor(o.pulling * 1000 + 0.5)
+  local lifting = math.max(math.floor(o.lifting * 1000 + 0.5), 1)
+  local lift = math.floor(o.pull * pulling / lifting + 0.5)
+  local left_over = o.times * (lift * lifting - o.pull * pulling)
+  -- The fewest extra lifting frames that make the rest a whole number of frames at the main rails.
+  local extra_lift = 0
+  while (left_over + extra_lift * lifting) % pulling ~= 0 do
+    extra_lift = extra_lift + 1
+  end
+  local extra_pull = (left_over + extra_lift * lifting) // pulling
+
+  local pay = left_over ~= 0 and group { name = "pay",
+    extra_lift > 0 and phase { frames = extra_lift, red = VSH2 },
+    extra_pull ~= 0 and phase { frames = math.abs(extra_pull), red = extra_pull > 0 and VSL or VSH },
+  }
+  return pay, recipes.red { name = "lift", pull = o.pull, lift = lift, times = o.times }
+end
+
 return recipes

@@ -1,6 +1,7 @@
 /* Balance across waveforms that take turns on one panel. A pixel may always go black with one and
    white with another, so each must move the same charge between the two colours. */
 #include "check/rules.h"
+#include "ink/update.h"
 #include "model/impulse.h"
 
 #include <math.h>
@@ -17,10 +18,14 @@ typedef struct {
     bool is_reported;
 } turn;
 
-static changes changes_at(const compiled *wave, const double volts[RAIL_COUNT]) {
-    color_mode mode = wave->target.mode;
-    return (changes){row_impulse(&wave->timeline, volts, row_between(mode, true, false)),
-                     row_impulse(&wave->timeline, volts, row_between(mode, false, true))};
+static turn turn_of(const update_list *updates, int index) {
+    const panel_update *update = &updates->items[index];
+    int white = update->levels - 1;
+    return (turn){.wave = update_first(update),
+                  .label = update_label(updates, index),
+                  .real = {update_impulse(update, white, 0), update_impulse(update, 0, white)},
+                  .asked = {update_impulse_as_asked(update, white, 0),
+                            update_impulse_as_asked(update, 0, white)}};
 }
 
 /* The mean per update of going black with one and white with the other. */
@@ -91,11 +96,13 @@ static bool report_pair(const turn *earlier, const turn *later, diagnostics *log
 void check_across(const compiled_list *waves, diagnostics *log) {
     if (waves->count < 2)
         return;
-    turn *turns = NEW_ARRAY(turn, waves->count);
-    for (int i = 0; i < waves->count; i++) {
-        const compiled *wave = waves->items[i];
-        turns[i] = (turn){wave, compiled_label(waves, i), changes_at(wave, wave->rails.volts),
-                          changes_at(wave, wave->rails.asked), false};
+    update_list updates = updates_of(waves);
+    turn *turns = NEW_ARRAY(turn, updates.count);
+    for (int i = 0; i < updates.count; i++) {
+        turns[i] = turn_of(&updates, i);
+        const compiled *wave = turns[i].wave;
+        turns[i].is_reported =
+            updates.items[i].lacks_page; /* it takes no pixel to black or white */
         for (int j = 0; j < i && !turns[i].is_reported; j++)
             if (!turns[j].is_reported &&
                 targets_share_a_panel(&turns[j].wave->target, &wave->target))

@@ -82,6 +82,8 @@ static void judge_loop(const compiled *wave, const loop *cycle, diagnostics *log
 }
 
 void rule_dc_balance(const compiled *wave, diagnostics *log) {
+    if (wave->source->pass.set)
+        return; /* check_updates judges the passes together */
     for (const loop *cycle = mode_loops(wave->target.mode); cycle->name; cycle++)
         if (cycle->rows & compiled_rows(wave))
             judge_loop(wave, cycle, log);

@@ -22,6 +22,8 @@ bool check_is_allowable(const char *name, position at, diagnostics *log);
 
 /* Loops that cross waveforms for one panel. */
 void check_across(const compiled_list *waves, diagnostics *log);
+/* Passes, and second passes with the waveform beneath them, each judged as one update. */
+void check_updates(const compiled_list *waves, diagnostics *log);
 /* Gaps, overlaps and mixed targets among temperature bands. */
 void check_bands(const compiled_list *waves, diagnostics *log);
 /* Under-drive and greys out of order, at `celsius`, or at each waveform's own if that is NULL. */

@@ -23,6 +23,9 @@ void rule_last_drive(const compiled *wave, diagnostics *log) {
     color_mode mode = wave->target.mode;
     for (int row = 0, frame = 0; row < PIXEL_ROWS; row++) {
         int goal = row_target(mode, row);
+        if (waveform_paints_over(wave->source) ||
+            (wave->source->pass.set && !(waveform_drawing_rows(wave->source) & ROW_BIT(row))))
+            continue;
         if (last_pulse(wave, row, &frame) * goal >= 0)
             continue;
         diag_warn(log, "last-drive", phase_position(wave, row, frame),
@@ -35,12 +38,30 @@ void rule_last_drive(const compiled *wave, diagnostics *log) {
 void rule_undriven_row(const compiled *wave, diagnostics *log) {
     color_mode mode = wave->target.mode;
     unsigned changing = mode == MODE_BW ? ROW_BIT(ROW_KW) | ROW_BIT(ROW_WK) : compiled_rows(wave);
+    changing &= waveform_drawing_rows(wave->source);
     for (int row = 0, frame = 0; row < PIXEL_ROWS; row++) {
         if (!(changing & ROW_BIT(row)) || last_pulse(wave, row, &frame) != 0)
             continue;
         diag_warn(log, "undriven-row", wave->source->at,
                   "%s is never driven, so its pixels keep their old colour", row_name(mode, row));
-        diag_hint(log, "a row that no phase names rests at GND");
+        if (mode == MODE_BW)
+            diag_hint(log, "a row that no phase names rests at GND");
+        else
+            diag_hint(
+                log, "a row that no phase names rests at GND; if that is meant, add holds = \"%s\"",
+                row_name(mode, row));
+    }
+}
+
+void rule_held_row(const compiled *wave, diagnostics *log) {
+    for (int row = 0, frame = 0; row < PIXEL_ROWS; row++) {
+        if (!(wave->source->held_rows & compiled_rows(wave) & ROW_BIT(row)) ||
+            last_pulse(wave, row, &frame) == 0)
+            continue;
+        diag_warn(log, "held-row", phase_position(wave, row, frame),
+                  "%s is meant to hold, but it is driven in frame %d",
+                  row_name(wave->target.mode, row), frame);
+        diag_hint(log, "'all' and 'vcom' reach it too; name the other rows one by one");
     }
 }
 
@@ -83,6 +104,12 @@ void rule_panel_colors(const compiled *wave, diagnostics *log) {
 
 void rule_old_image(const compiled *wave, diagnostics *log) {
     const target *on = &wave->target;
+    if (wave->source->pass.set && compiled_needs_old_image(wave)) {
+        diag_warn(log, "old-image", wave->source->at,
+                  "this pass needs the old image, but passes are played without one");
+        diag_hint(log, "drive white and black whatever the old colour; or return the waveforms as "
+                       "a list, and let your driver write the planes");
+    }
     if (!same(setting_read(on, &wave->registers, SETTING_OLD_IMAGE), "zeros"))
         return;
     if (on->mode == MODE_BW && !needs_old_image(&wave->timeline, wave->rails.volts))

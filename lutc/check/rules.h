@@ -7,8 +7,8 @@
 typedef void rule(const compiled *wave, diagnostics *log);
 
 rule rule_dc_balance, rule_border_balance, rule_long_pulse;
-rule rule_last_drive, rule_undriven_row, rule_xon_rows, rule_budget, rule_panel_colors,
-    rule_old_image;
+rule rule_held_row, rule_last_drive, rule_undriven_row, rule_xon_rows, rule_budget,
+    rule_panel_colors, rule_old_image;
 rule rule_row_length, rule_empty_group, rule_vcom_level, rule_vcom_stop, rule_undefined_level;
 rule rule_panel_rail, rule_rail_order, rule_unlisted_code, rule_vsh2_unset, rule_vcom_default;
 rule rule_unseen_code, rule_rail_guess, rule_chip_guess;

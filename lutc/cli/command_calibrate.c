@@ -64,27 +64,55 @@ static text fit_report(const calibration *result) {
     return out;
 }
 
-static void write_fit(const invocation *call, const target *on, diagnostics *log) {
+static void write_fit(const invocation *call, const target *on, const panel_update *levels,
+                      diagnostics *log) {
     const char *output = option_text(call->given, "-o");
     calibration result;
-    if (!calibrate_fit(call->load.files, on->panel, call->given->inputs.items[0], output, &result,
-                       log))
+    if (!calibrate_fit(call->load.files, on->panel, levels, call->given->inputs.items[0], output,
+                       &result, log))
         return;
     text report = fit_report(&result);
     if (!output || invocation_save(call, output, &result.description, log))
         output_write(NULL, &report, log);
 }
 
+static void calibrate_levels(invocation *call, diagnostics *log) {
+    option_refuse(call->given, "--temperature", "levels are read at 25 °C", log);
+    if (call->given->inputs.count != 1)
+        diag_trouble(log, "usage",
+                     "--for needs one file of readings, with the columns level and lightness");
+    if (diag_failed(log) || !invocation_read(call, log))
+        return;
+    call->load.inputs = option_list(call->given, "--for");
+    loaded waves = invocation_load(call, log);
+    if (!waves.complete || diag_failed(log))
+        return;
+    update_list updates = updates_of(&waves.waves);
+    const target *on = &update_first(updates.items)->target;
+    if (updates.count != 1 || updates.items[0].levels <= 2 || !on->panel)
+        diag_trouble(log, "usage",
+                     "--for takes one waveform of greys, or one set of passes, for a panel");
+    else
+        write_fit(call, on, updates.items, log);
+}
+
 int command_calibrate(invocation *call, diagnostics *log) {
     const options *given = call->given;
+    if (option_flag(given, "--for")) {
+        calibrate_levels(call, log);
+        return diag_exit_status(log);
+    }
+    option_refuse(given, "-D", "it sets a parameter of the script named by --for", log);
     const char *panel_name = option_text(given, "--panel");
     double celsius = option_number(given, "--temperature", 25, -50, 100, log);
     if (!panel_name || given->inputs.count > 1 ||
         (!given->inputs.count && !option_flag(given, "-o"))) {
         diag_trouble(log, "usage",
                      "calibrate needs --panel, and either -o FOLDER or one file of readings");
-        diag_hint(log, "first: lutc calibrate --panel NAME -o wedge\n"
-                       "then:  lutc calibrate wedge/readings.csv --panel NAME -o calibrated.xml");
+        diag_hint(log,
+                  "first: lutc calibrate --panel NAME -o wedge\n"
+                  "then:  lutc calibrate wedge/readings.csv --panel NAME -o calibrated.xml\n"
+                  "or, for greys: lutc calibrate levels.csv --for grays.lua -o calibrated.xml");
         return EXIT_TROUBLE;
     }
     if (given->inputs.count)
@@ -94,7 +122,7 @@ int command_calibrate(invocation *call, diagnostics *log) {
     if (diag_failed(log) || !target_of_panel(call->load.files, panel_name, &on, log))
         return diag_exit_status(log);
     if (given->inputs.count)
-        write_fit(call, &on, log);
+        write_fit(call, &on, NULL, log);
     else
         write_wedge(call, &on, celsius, log);
     return diag_exit_status(log);

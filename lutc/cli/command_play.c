@@ -1,6 +1,7 @@
 /* lutc play: connects the player to the terminal, to --vary and to --watch. */
 #include "base/escape.h"
 #include "cli/commands.h"
+#include "cli/picture_options.h"
 #include "cli/watch.h"
 #include "job/play.h"
 
@@ -144,7 +145,7 @@ int command_play(invocation *call, diagnostics *log) {
     const options *given = call->given;
     play_request request = {.port = option_flag(given, "--port") ? option_text(given, "--port")
                                                                  : "model",
-                            .images = option_list(given, "--image"),
+                            .images = picture_options(given, option_list(given, "--image"), log),
                             .group = option_text(given, "--group"),
                             .muted = option_list(given, "--mute"),
                             .wants_preview = option_flag(given, "--preview")};

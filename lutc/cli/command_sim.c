@@ -1,15 +1,15 @@
 /* lutc sim: chooses what to simulate and where each result goes. */
 #include "base/output.h"
-#include "base/parse.h"
 #include "base/path.h"
 #include "cli/commands.h"
+#include "cli/picture_options.h"
+#include "cli/sim_options.h"
 #include "cli/watch.h"
-#include "ink/charge.h"
 #include "ink/ink.h"
 #include "job/simulate.h"
 #include "view/gnuplot.h"
 
-enum { PLAIN_COLUMNS = 80, MOST_UPDATES = 1000000000, MOST_IN_A_CYCLE = 100000 };
+enum { PLAIN_COLUMNS = 80 };
 
 static const char *const kinds[] = {"svg", "png", "pdf", "gp", "csv", "vcd", "html", "txt", NULL};
 
@@ -47,31 +47,6 @@ static presentation presentation_of(const char *kind, bool is_watching) {
     return (presentation){.kind = same(kind, "csv") ? SHOW_CSV : SHOW_VCD};
 }
 
-static void read_updates(const options *given, const compiled_list *waves, sim_options *how,
-                         diagnostics *log) {
-    int wave_count = waves->count;
-    const char *typed = option_text(given, "--updates");
-    string_list parts = split(typed ? typed : "", ",");
-    if (parts.count <= 1) {
-        how->updates = option_whole(given, "--updates", 0, 1, MOST_UPDATES, log);
-        return;
-    }
-    long *cycle = NEW_ARRAY(long, parts.count);
-    bool valid = parts.count == wave_count;
-    for (int i = 0; valid && i < parts.count; i++)
-        valid = parse_whole(parts.items[i], 1, MOST_IN_A_CYCLE, &cycle[i]);
-    if (valid && !charge_worst_across(waves).loop)
-        option_refuse(given, "--updates",
-                      "the waveforms are not for one panel, so they cannot take turns", log);
-    else if (valid)
-        how->cycle = cycle;
-    else
-        diag_trouble(
-            log, "usage",
-            "--updates takes one number, or one from 1 to 100000 for each waveform (%d here)",
-            wave_count);
-}
-
 static bool any_is_predicted(const compiled_list *waves) {
     EACH(const compiled *, wave, *waves)
         if (ink_applies(*wave))
@@ -81,7 +56,8 @@ static bool any_is_predicted(const compiled_list *waves) {
 
 static bool needs_pictures(const options *given, const presentation *wanted) {
     return wanted->kind == SHOW_PAGE || option_flag(given, "--image") ||
-           option_flag(given, "--preview") || option_flag(given, "--impulse-map");
+           option_flag(given, "--card") || option_flag(given, "--preview") ||
+           option_flag(given, "--impulse-map");
 }
 
 static pictures make_pictures(const invocation *call, const compiled_list *waves,
@@ -90,7 +66,7 @@ static pictures make_pictures(const invocation *call, const compiled_list *waves
     const options *given = call->given;
     picture_request request = {
         .files = call->load.files,
-        .paths = option_list(given, "--image"),
+        .input = picture_options(given, option_list(given, "--image"), log),
         .rounds = option_whole(given, "--rounds", 0, 1, MOST_ROUNDS, log),
         .wants_previews = wanted->kind == SHOW_PAGE || option_flag(given, "--preview"),
         .takes_any_size = option_flag(given, "--chip") && !option_flag(given, "--panel")};
@@ -121,10 +97,9 @@ static int simulate(const sim_command *command, diagnostics *log) {
     const options *given = call->given;
     presentation wanted = presentation_of(command->kind, option_flag(given, "--watch"));
     loaded result = invocation_load(call, log);
-    sim_options how = {.spi_hz = option_number(given, "--spi", 4e6, 1e3, 1e8, log),
-                       .celsius = invocation_celsius(call)};
+    sim_options how = sim_options_read(call, log);
     if (result.complete) {
-        read_updates(given, &result.waves, &how, log);
+        sim_options_read_updates(given, &result.waves, &how, log);
         if (!result.uses.bands && !any_is_predicted(&result.waves))
             option_refuse(given, "--temperature", "the ink model says nothing about red", log);
         simulate_check(&call->load, &result, &how, log);
@@ -142,6 +117,9 @@ static int simulate(const sim_command *command, diagnostics *log) {
             PUSH(files, (output_file){option_text(given, "-o"),
                                       simulate_present(&result.waves, &how, &made, &wanted, log)});
         add_picture_files(given, &made, &files);
+        if (option_flag(given, "--ghost-preview"))
+            PUSH(files, (output_file){option_text(given, "--ghost-preview"),
+                                      simulate_ghost_picture(&result.waves, &how, log)});
         if (log->trouble)
             files.count = 0;
     } else if (wanted.reloads) { /* the open page then shows the errors */
@@ -166,6 +144,15 @@ static bool simulate_again(void *context, file_set *files, diagnostics *log) {
 /* A plot or a trace has no place for totals. */
 static void refuse_idle_options(const options *given, const char *kind, diagnostics *log) {
     bool is_page = same(kind, "html");
+    picture_options(given, option_list(given, "--image"), log);
+    if (!kind || !gnuplot_knows(kind))
+        option_refuse(given, "--overlay",
+                      "it is for a plot, as in -o both.svg; the report always has one", log);
+    if (!option_flag(given, "--every")) {
+        option_refuse(given, "--sleep-current", "it is for a day; add --every", log);
+        option_refuse(given, "--ghost", "it limits the run of fast updates in a day; add --every",
+                      log);
+    }
     bool has_summary = !kind || same(kind, "txt") || is_page || option_flag(given, "--json");
     bool has_map = option_flag(given, "--impulse-map"),
          has_preview = option_flag(given, "--preview");
@@ -173,11 +160,16 @@ static void refuse_idle_options(const options *given, const char *kind, diagnost
         const char *reason =
             format("the %s output does not show it; the summary, the report and --json do", kind);
         option_refuse(given, "--spi", reason, log);
+        option_refuse(given, "--every", reason, log);
+        option_refuse(given, "--update-current", reason, log);
+        if (!option_flag(given, "--ghost-preview"))
+            option_refuse(given, "--history", reason, log);
         if (!has_map)
             option_refuse(given, "--rounds", reason, log);
         if (!has_map && !has_preview) {
             option_refuse(given, "--updates", reason, log);
             option_refuse(given, "--image", reason, log);
+            option_refuse(given, "--card", reason, log);
         }
     } else if (!is_page && !has_map && !has_preview && !option_flag(given, "--image")) {
         option_refuse(given, "--rounds",

@@ -3,6 +3,7 @@
 #include "base/path.h"
 #include "cli/commands.h"
 #include "ink/ink.h"
+#include "ink/simulation.h"
 #include "job/search.h"
 #include "tune/report.h"
 
@@ -37,6 +38,9 @@ int command_tune(invocation *call, diagnostics *log) {
     if (plot_path && !gnuplot_knows(path_kind(plot_path)))
         diag_trouble(log, "usage", "tune's -o is a plot: .svg, .png, .pdf or .gp");
     standings result = {.margin = option_number(given, "--margin", INK_MARGIN, 0.001, 0.5, log)};
+    result.most_ghost = option_number(given, "--ghost", 1, 0, 1, log);
+    result.history =
+        (int)option_whole(given, "--history", DEFAULT_HISTORY, 1, LONGEST_HISTORY, log);
     call->predicts_ink = true;
     trials all;
     if (!invocation_read(call, log) || !invocation_open_trials(call, &all, log))

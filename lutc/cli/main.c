@@ -26,6 +26,8 @@ static const command commands[COMMAND_COUNT] = {
                         "Write an editable script from any other input"},
     [COMMAND_PATCH] = {"DRIVER WAVEFORM", command_patch,
                        "Put a waveform into your own driver's source; prints a diff"},
+    [COMMAND_IMAGE] = {"PICTURE --for SCRIPT", command_image,
+                       "Turn a picture into planes; -o takes h, py, rs, bin, packed or png"},
     [COMMAND_TUNE] = {"SCRIPT --vary N=A..B", command_tune,
                       "Search a script's parameters in the ink model"},
     [COMMAND_CALIBRATE] = {"[READINGS.csv] -o OUT", command_calibrate,

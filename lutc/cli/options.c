@@ -13,8 +13,8 @@ typedef struct {
 } option;
 
 const char *const command_names[COMMAND_COUNT + 1] = {
-    "compile", "check",     "show", "sim", "diff", "import", "patch",
-    "tune",    "calibrate", "play", "new", "list", NULL};
+    "compile", "check", "show",      "sim",  "diff", "import", "patch",
+    "image",   "tune",  "calibrate", "play", "new",  "list",   NULL};
 
 enum { HELP_COLUMN = 27 };
 
@@ -27,20 +27,22 @@ enum {
     DIFF = 1 << COMMAND_DIFF,
     IMPORT = 1 << COMMAND_IMPORT,
     PATCH = 1 << COMMAND_PATCH,
+    IMAGE = 1 << COMMAND_IMAGE,
     TUNE = 1 << COMMAND_TUNE,
     CALIBRATE = 1 << COMMAND_CALIBRATE,
     PLAY = 1 << COMMAND_PLAY,
     STARTER = 1 << COMMAND_NEW,
     LISTER = 1 << COMMAND_LIST,
-    READERS = COMPILE | CHECK | SHOW | SIM | DIFF | IMPORT | TUNE | PLAY,
-    WRITERS = PATCH | COMPILE | SHOW | SIM | IMPORT | TUNE | CALIBRATE | PLAY | STARTER | LISTER,
+    READERS = COMPILE | CHECK | SHOW | SIM | DIFF | IMPORT | IMAGE | TUNE | PLAY,
+    WRITERS =
+        PATCH | COMPILE | SHOW | SIM | IMPORT | IMAGE | TUNE | CALIBRATE | PLAY | STARTER | LISTER,
     ALL = (1 << COMMAND_COUNT) - 1
 };
 
 static const option table[] = {
     {"-o", "--output", "FILE", WRITERS,
      "write here; for a compile or a plot, the extension picks the format"},
-    {"-f", "--format", "FORMAT", COMPILE | SIM, "the format, whatever the extension"},
+    {"-f", "--format", "FORMAT", COMPILE | SIM | IMAGE, "the format, whatever the extension"},
     {"--force", NULL, NULL, WRITERS,
      "replace a file that lutc did not write, or that was edited since"},
     {"--panel", NULL, "NAME", READERS | PATCH | CALIBRATE | STARTER,
@@ -48,7 +50,7 @@ static const option table[] = {
     {"--chip", NULL, "NAME", READERS | PATCH | STARTER, "a built-in chip, or your own .xml"},
     {"--mode", NULL, "MODE", READERS | PATCH, "bw, bwr or gray4"},
     {"--to", NULL, "NAME", READERS, "carry the waveform over to this chip or panel"},
-    {"-D", "--define", "NAME=VALUE", READERS | PATCH,
+    {"-D", "--define", "NAME=VALUE", READERS | PATCH | CALIBRATE,
      "set a script's param(), or a macro of driver source"},
     {"-I", "--include", "DIR", READERS | PATCH, "look here for require and #include"},
     {"--only", NULL, "NAME", READERS | PATCH, "use only this waveform of the input"},
@@ -75,10 +77,29 @@ static const option table[] = {
     {"--in-place", NULL, NULL, PATCH, "change the driver itself, instead of printing a diff"},
     {"--bytes", NULL, NULL, SHOW, "also explain every byte"},
     {"--updates", NULL, "N[,N...]", SIM,
-     "total the impulse over N updates; one N per waveform makes a cycle"},
+     "total the impulse over N updates; one N for each script makes a cycle"},
+    {"--every", NULL, "TIME", SIM,
+     "work out a day with an update this often, as in 60s, 15m or 2h"},
+    {"--update-current", NULL, "MA", SIM, "the panel's supply current during an update"},
+    {"--sleep-current", NULL, "UA", SIM, "and in deep sleep"},
+    {"--ghost", NULL, "X", SIM | TUNE, "the largest ghost to accept, of the range (sim: 0.025)"},
+    {"--history", NULL, "N", SIM | TUNE, "look for ghosts over this many updates (8)"},
+    {"--ghost-preview", NULL, "PNG", SIM, "write text replaced by text, as it is and magnified"},
+    {"--overlay", NULL, NULL, SIM, "plot the waveforms over each other, on one time axis"},
+    {"--for", NULL, "WAVEFORM", IMAGE | CALIBRATE,
+     "the script that shows the picture, or the greys that were read"},
+    {"--over", NULL, "PICTURE", IMAGE, "what the panel shows before, for the old plane (white)"},
     {"--spi", NULL, "HZ", SIM | PLAY, "the SPI clock (4000000)"},
-    {"--image", NULL, "PNG", SIM | PLAY, "an image to show; give several to show them in turn"},
-    {"--preview", NULL, "PNG", SIM | PLAY,
+    {"--image", NULL, "PICTURE", SIM | PLAY,
+     "a PNG, JPEG or BMP to show; give several to show them in turn"},
+    {"--card", NULL, "NAME", SIM | PLAY,
+     "a test card: mixed, bars, checkers, lines, text, flat or corner"},
+    {"--dither", NULL, "KIND", IMAGE | SIM | PLAY, "diffusion, ordered or none"},
+    {"--crop", NULL, NULL, IMAGE | SIM | PLAY,
+     "fill the panel and cut off the rest, instead of leaving margins"},
+    {"--turn", NULL, "DEGREES", IMAGE | SIM | PLAY,
+     "0, 90, 180 or 270 clockwise, instead of turning to suit the panel"},
+    {"--preview", NULL, "PNG", IMAGE | SIM | PLAY,
      "write the predicted panel: sim after each image, play after the last"},
     {"--impulse-map", NULL, "PNG", SIM, "write the impulse that each pixel has gathered"},
     {"--rounds", NULL, "N", SIM | PLAY, "go through the images N times (1)"},
@@ -153,7 +174,7 @@ static void take_command(options *given, diagnostics *log) {
 
 static bool takes_several_values(const char *name) {
     return IS_ONE_OF(name, "-D", "-I", "--allow", "--array", "--reg", "--pins", "--image", "--vary",
-                     "--mute");
+                     "--for", "--mute");
 }
 
 /* What a value sets: for -D n=3 and --reg 30=3c the part before the =, else the option itself. */
@@ -182,7 +203,7 @@ static void warn_of_overridden(const options *given, diagnostics *log) {
 }
 
 static void refuse_idle_force(const options *given, diagnostics *log) {
-    static const char *const outputs[] = {"-o", "--preview", "--impulse-map"};
+    static const char *const outputs[] = {"-o", "--preview", "--impulse-map", "--ghost-preview"};
     for (int i = 0; i < COUNT_OF(outputs); i++)
         if (option_names_a_file(given, outputs[i]))
             return;

@@ -17,6 +17,11 @@ duration duration_of(const compiled *wave) {
     if (same(setting_read(on, &wave->registers, SETTING_ENDING), "discharge"))
         time.tail_ms += on->chip->timing.discharge_frames * 1000 / wave->rate.value +
                         on->chip->timing.discharge_ms;
+    const pass_place *place = &wave->source->pass;
+    if (place->set && place->index > 0)
+        time.power_on_ms = 0; /* the rails stay on between passes */
+    if (place->set && place->index + 1 < place->count)
+        time.power_off_ms = 0;
     time.busy_ms = time.waveform_ms + time.tail_ms + time.fixed_ms;
     if (time.on_in_busy)
         time.busy_ms += time.power_on_ms;

@@ -33,12 +33,36 @@ const char *label_write(const compiled *wave) {
     if (written->band.set)
         text_printf(&out, " band=%s,%d,%d", escape_identifier(written->band.set),
                     written->band.from, written->band.to);
+    if (written->held_rows)
+        text_printf(&out, " holds=%u", written->held_rows);
+    if (written->pass.set) {
+        const pass_place *place = &written->pass;
+        text_printf(&out, " pass=%s,%d,%d,", escape_identifier(place->set), place->index,
+                    place->count);
+        for (int level = 0; level < place->levels; level++)
+            text_char(&out, '0' + place->rows[level]);
+    }
     return out.bytes;
 }
 
 static int small_number(const char *digits) {
     long value = strtol(digits, NULL, 10);
     return (int)GREATER(LESSER(value, 9999), -9999);
+}
+
+/* The set, the index, the count, and a digit for each level's row. */
+static void read_pass(const string_list *parts, waveform *wave) {
+    const char *rows = parts->items[3];
+    size_t levels = strlen(rows);
+    if (levels < 2 || levels > MOST_LEVELS || strspn(rows, "0123") != levels)
+        return;
+    wave->pass = (pass_place){parts->items[0],
+                              small_number(parts->items[1]),
+                              small_number(parts->items[2]),
+                              (int)levels,
+                              {0}};
+    for (size_t level = 0; level < levels; level++)
+        wave->pass.rows[level] = (uint8_t)(rows[level] - '0');
 }
 
 static void read_item(const char *key, const char *value, waveform *wave) {
@@ -59,6 +83,10 @@ static void read_item(const char *key, const char *value, waveform *wave) {
         waveform_set_gray_order(wave, &codes);
     else if (same(key, "power"))
         wave->keep_power = same(value, "keep");
+    else if (same(key, "holds"))
+        wave->held_rows = (unsigned)small_number(value) & PIXEL_MASK;
+    else if (same(key, "pass") && parts.count == 4)
+        read_pass(&parts, wave);
     else if (same(key, "band") && parts.count == 3)
         wave->band = (band){parts.items[0], GREATER(small_number(parts.items[1]), COLDEST),
                             LESSER(small_number(parts.items[2]), WARMEST)};

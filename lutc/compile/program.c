@@ -252,7 +252,7 @@ static program end_with_refresh(step_builder *b, const compiled *wave) {
         add_mode_again(b, wave);
     add_named(b, SEQUENCE_REFRESH);
     steps_wait(b, SETTLE_MS, wave ? program_timeout_ms(wave) : OTP_TIMEOUT_MS);
-    if (wave && wave->source->keep_power) {
+    if (wave && waveform_keeps_power(wave->source)) {
         count_refresh(b);
     } else {
         if (!settings[SETTING_POWER_OFF].choices.count)

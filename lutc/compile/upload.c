@@ -51,7 +51,7 @@ static void write_source(const compiled *result, diagnostics *log) {
     const target *on = &result->target;
     upload_warn_if_otp(on, &result->source->registers, result->source->at, log);
     setting_select_tables(on, &result->registers);
-    if (result->source->keep_power)
+    if (waveform_keeps_power(result->source))
         setting_write(on, &result->registers, SETTING_POWER_OFF, "no");
 }
 

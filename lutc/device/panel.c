@@ -13,7 +13,7 @@ static quantity read_volts(element item, const char *name) {
 }
 
 static ink read_ink(element item) {
-    return (ink){
+    ink read = {
         .swing_ms = xml_number(item, "swing-ms", default_ink.swing_ms),
         .softness = xml_number(item, "softness", default_ink.softness),
         .gamma = xml_number(item, "gamma", default_ink.gamma),
@@ -23,6 +23,10 @@ static ink read_ink(element item) {
         .calibrated = xml_text(item, "residual", NULL) != NULL,
         .residual = xml_number(item, "residual", 0),
     };
+    for (element gray = xml_first(item); gray.node; gray = xml_next(gray))
+        PUSH(read.grays,
+             (gray_reading){xml_text(gray, "pulses", ""), xml_number(gray, "lightness", 0)});
+    return read;
 }
 
 static scan_direction read_scan(element root, const char *name) {
@@ -55,6 +59,9 @@ static void read_child(element item, panel *module, diagnostics *log) {
         module->setup = sequence_read(item, log);
     } else if (xml_is(item, "ink")) {
         module->ink = read_ink(item);
+    } else if (xml_is(item, "current")) {
+        module->update_ma = xml_number(item, "update-ma", 0);
+        module->sleep_ua = xml_number(item, "sleep-ua", 0);
     }
 }
 

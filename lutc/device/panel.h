@@ -6,11 +6,18 @@
 #include "device/xml.h"
 #include "model/waveform.h"
 
+/* The lightness that was measured after these pulses, written as pulses_text writes them. */
+typedef struct {
+    const char *pulses;
+    double lightness;
+} gray_reading;
+
 /* Parameters of the ink model; docs/ink.md gives their meaning. */
 typedef struct {
     double swing_ms, softness, gamma, doubling, black, white;
     bool calibrated;
     double residual;
+    LIST(gray_reading) grays;
 } ink;
 
 extern const ink default_ink;
@@ -37,7 +44,8 @@ typedef struct {
     regset registers; /* values to start from instead of the chip's */
     sequence setup;   /* sent after the chip's own */
     ink ink;
-    position_list repeated; /* elements of the description that replace an earlier one */
+    double update_ma, sleep_ua; /* the rated currents; 0 if not known */
+    position_list repeated;     /* elements of the description that replace an earlier one */
 } panel;
 
 /* NULL on failure. */

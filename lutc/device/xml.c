@@ -122,20 +122,27 @@ void xml_set(element item, const char *name, const char *value) {
     xmlSetProp(item.node, (const xmlChar *)name, (const xmlChar *)value);
 }
 
-const char *xml_with_child(element root, const char *name, const string_list *attribute_pairs) {
-    for (element child = xml_first(root), next; child.node; child = next) {
+void xml_remove_children(element parent, const char *name) {
+    for (element child = xml_first(parent), next; child.node; child = next) {
         next = xml_next(child);
         if (xml_is(child, name)) {
             xmlUnlinkNode(child.node);
             xmlFreeNode(child.node);
         }
     }
-    xmlNodeAddContent(root.node, (const xmlChar *)"  ");
-    xmlNode *added = xmlNewChild(root.node, NULL, (const xmlChar *)name, NULL);
-    xmlNodeAddContent(root.node, (const xmlChar *)"\n");
-    for (int i = 0; i + 1 < attribute_pairs->count; i += 2)
-        xml_set((element){added, root.file}, attribute_pairs->items[i],
-                attribute_pairs->items[i + 1]);
+}
+
+element xml_add_child(element parent, const char *name) {
+    const char *new_line = xml_parent(parent).node ? "\n  " : "\n";
+    if (!parent.node->children)
+        xmlNodeAddContent(parent.node, (const xmlChar *)new_line);
+    xmlNodeAddContent(parent.node, (const xmlChar *)"  ");
+    xmlNode *added = xmlNewChild(parent.node, NULL, (const xmlChar *)name, NULL);
+    xmlNodeAddContent(parent.node, (const xmlChar *)new_line);
+    return (element){added, parent.file};
+}
+
+const char *xml_document_text(element root) {
     xmlChar *written = NULL;
     int size = 0;
     xmlDocDumpMemoryEnc(root.node->doc, &written, &size, "UTF-8");

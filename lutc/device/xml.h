@@ -16,8 +16,10 @@ element xml_open(const source *file, const char *root_name, diagnostics *log);
 bool xml_root_is(const source *file, const char *name);
 void xml_close(element root);
 void xml_set(element item, const char *name, const char *value);
-/* The document with the root's `name` child replaced by one that has these attributes. */
-const char *xml_with_child(element root, const char *name, const string_list *attribute_pairs);
+void xml_remove_children(element parent, const char *name);
+/* Adds a last child, on a line of its own. */
+element xml_add_child(element parent, const char *name);
+const char *xml_document_text(element root);
 
 element xml_first(element parent);
 element xml_next(element sibling);

@@ -2,6 +2,9 @@
 #include "emit/bands.h"
 
 bool ends_its_set(const compiled_list *waves, int index) {
+    const pass_place *place = &waves->items[index]->source->pass;
+    if (place->set)
+        return place->index + 1 == place->count;
     return index + 1 == waves->count ||
            !same(waves->items[index + 1]->source->band.set, waves->items[index]->source->band.set);
 }

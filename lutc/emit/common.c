@@ -119,6 +119,8 @@ const compiled *with_drivers_grays(const compiled *wave, const uint8_t codes[PIX
     const waveform *written = wave->source;
     if (wave->target.mode != MODE_GRAY4 || !memcmp(written->gray_codes, codes, PIXEL_ROWS))
         return wave;
+    if (waveform_paints_over(written))
+        return wave; /* its rows are RAM values already */
     const char *order = format("%d,%d,%d,%d", codes[0], codes[1], codes[2], codes[3]);
     waveform *reordered = waveform_copy(written);
     memcpy(reordered->gray_codes, codes, PIXEL_ROWS);

@@ -10,7 +10,9 @@ typedef struct {
     const char *line_start, *byte_prefix, *between, *line_end;
 } syntax;
 
-extern const syntax c_syntax, python_syntax;
+extern const syntax c_syntax, python_syntax, rust_syntax;
+
+#define RUST_CONSTANT "#[allow(dead_code)]\npub const "
 
 const char *constant_prefix(const char *name); /* symbol_prefix in capitals */
 /* "ghost_reduce_source_volts"; readers find a waveform's registers again by these names. */

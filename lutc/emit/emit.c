@@ -90,6 +90,23 @@ static void check_names_differ(const compiled_list *waves, diagnostics *log) {
     }
 }
 
+/* The other formats are for drivers that play one table for each picture. */
+static void warn_if_passes_are_lost(const backend *format_of, const compiled_list *waves,
+                                    diagnostics *log) {
+    if (IS_ONE_OF(format_of->name, "header", "regs", "trace", "lua", "python", "rust"))
+        return;
+    EACH(const compiled *, wave, *waves) {
+        const pass_place *place = &(*wave)->source->pass;
+        if (!place->set || place->index > 0)
+            continue;
+        diag_warn(log, "not-expressed", (*wave)->source->at,
+                  "format %s holds the tables of %s, but not that they are passes of one picture",
+                  format_of->name, place->set);
+        diag_hint(log, "play them in order, each with its planes from 'lutc image -f planes'; or "
+                       "use the header and lutc_paint");
+    }
+}
+
 /* An output that names a user's description must do so from its own folder. */
 static compiled_list seen_from(const char *path, const compiled_list *waves) {
     compiled_list moved = {0};
@@ -118,6 +135,7 @@ void backend_run(const backend *format_of, const compiled_list *waves, const cha
         gate_require(*wave, log);
     compiled_list moved = seen_from(path, waves);
     check_names_differ(&moved, log);
+    warn_if_passes_are_lost(format_of, waves, log);
     if (!diag_failed_since(log, first))
         format_of->write(&moved, out, log);
 }

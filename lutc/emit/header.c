@@ -6,21 +6,22 @@
 
 #include <math.h>
 
-static const char placement[] =
+static const char advice[] =
     "/* With your own driver, send each array after its command, in this order. On AVR and the "
     "ESP8266\n"
-    "   the arrays are in flash if lutc.h came first, or if you define LUTC_DATA as PROGMEM. */\n"
-    "#ifndef LUTC_DATA\n"
-    "#if !defined(__GNUC__)\n"
-    "#define LUTC_DATA\n"
-    "#elif defined(EPD_FLASH)\n"
-    "#define LUTC_DATA EPD_FLASH __attribute__((unused))\n"
-    "#elif defined(LUTC_FLASH)\n"
-    "#define LUTC_DATA LUTC_FLASH __attribute__((unused))\n"
-    "#else\n"
-    "#define LUTC_DATA __attribute__((unused))\n"
-    "#endif\n"
-    "#endif\n";
+    "   the arrays are in flash if lutc.h came first, or if you define LUTC_DATA as PROGMEM. */\n";
+
+const char header_placement[] = "#ifndef LUTC_DATA\n"
+                                "#if !defined(__GNUC__)\n"
+                                "#define LUTC_DATA\n"
+                                "#elif defined(EPD_FLASH)\n"
+                                "#define LUTC_DATA EPD_FLASH __attribute__((unused))\n"
+                                "#elif defined(LUTC_FLASH)\n"
+                                "#define LUTC_DATA LUTC_FLASH __attribute__((unused))\n"
+                                "#else\n"
+                                "#define LUTC_DATA __attribute__((unused))\n"
+                                "#endif\n"
+                                "#endif\n";
 
 static void write_array(text *out, const compiled_list *waves, const compiled *wave,
                         const reg *item) {
@@ -75,7 +76,8 @@ void emit_header(const compiled_list *waves, text *out, diagnostics *log) {
     const char *guard = format("LUTC_%s_H", constant_prefix(waves->items[0]->source->name));
     write_banner(out, &c_syntax);
     text_printf(out, "#ifndef %s\n#define %s\n\n#include <stdint.h>\n\n", guard, guard);
-    text_add(out, placement);
+    text_add(out, advice);
+    text_add(out, header_placement);
     EACH(const compiled *, wave, *waves)
         write_waveform(out, waves, *wave);
     header_write_runtime(waves, out);

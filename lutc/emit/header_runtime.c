@@ -1,6 +1,7 @@
 /* The part of the C header that lutc's runtime plays. */
 #include "emit/bands.h"
 #include "emit/header.h"
+#include "emit/passes.h"
 
 typedef struct {
     const char *symbol, *steps;
@@ -41,9 +42,9 @@ static void write_waveform(runtime_writer *w, const compiled *wave) {
     text_add(w->out, "}};\n");
 }
 
-/* The bands of a set share one OTP waveform and one panel, named after the set. */
+/* The bands or passes of a set share one OTP waveform and one panel, named after the set. */
 static const char *device_prefix(const compiled *wave) {
-    return symbol_prefix(wave->source->band.set ? wave->source->band.set : wave->source->name);
+    return symbol_prefix(waveform_set_name(wave->source));
 }
 
 static void write_otp(runtime_writer *w, const compiled *wave) {
@@ -103,6 +104,19 @@ static void write_bands(runtime_writer *w, const band_entry_list *bands, const c
                     symbol_prefix(LAST(*bands).name));
 }
 
+static void write_passes(runtime_writer *w, const pass_entry_list *passes, const compiled *last) {
+    const char *prefix = device_prefix(last);
+    text_printf(w->out, "\n#define %s_LEVELS %d\n", upper_case(prefix), last->source->pass.levels);
+    text_add(w->out,
+             "/* For lutc_paint. Bit n of the two numbers is level n's bit in each plane. */\n");
+    text_printf(w->out, "static const lutc_pass %s[] LUTC_DATA = {\n",
+                name_object(w, prefix, "passes"));
+    EACH(const pass_entry, entry, *passes)
+        text_printf(w->out, "    {&%s_waveform, {0x%04x, 0x%04x}},\n", symbol_prefix(entry->name),
+                    entry->first_plane, entry->second_plane);
+    text_add(w->out, "    {NULL, {0, 0}},\n};\n");
+}
+
 static void write_exchange_remark(const runtime_writer *w) {
     EACH(const compiled *, wave, *w->waves) {
         if ((*wave)->target.chip->planes != PLANES_EXCHANGED)
@@ -147,6 +161,9 @@ void header_write_runtime(const compiled_list *waves, text *out) {
         band_entry_list bands = bands_ending_at(waves, i);
         if (bands.count)
             write_bands(&w, &bands, wave);
+        pass_entry_list passes = passes_ending_at(waves, i);
+        if (passes.count)
+            write_passes(&w, &passes, wave);
         if (wave->target.panel)
             write_panel(&w, &wave->target, device_prefix(wave));
     }

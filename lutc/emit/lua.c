@@ -3,6 +3,9 @@
 #include "base/path.h"
 #include "emit/emit.h"
 #include "emit/provenance.h"
+#include "model/impulse.h"
+
+#include <string.h>
 
 typedef struct {
     const compiled *wave;
@@ -126,13 +129,48 @@ static void write_volts(const writer *w) {
              text_string(&meanings));
 }
 
+static const char *levels_of_row(const pass_place *place, int row) {
+    string_list levels = {0};
+    for (int level = 0; level < place->levels; level++)
+        if (place->rows[level] == row)
+            PUSH(levels, format("%d", level));
+    if (levels.count == place->levels)
+        return "\"all\"";
+    return format(levels.count == 1 ? "%s" : "{ %s }", join(&levels, ", "));
+}
+
+static void write_pass_keys(const writer *w) {
+    const waveform *wave = w->wave->source;
+    string_list held = row_set_names(wave->mode, wave->held_rows);
+    if (held.count)
+        line(w, "holds = \"%s\",", join(&held, ", "));
+    if (!wave->pass.set)
+        return;
+    text entries = {0};
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        if (!(waveform_drawing_rows(wave) & ROW_BIT(row)))
+            continue;
+        const char *name = row_name(wave->mode, row);
+        if (wave->mode == MODE_BW)
+            name = impulse_direction(row_target(MODE_BW, row));
+        text_item(&entries, ", ", format("%s = %s", name, levels_of_row(&wave->pass, row)));
+    }
+    line(w, "paints = { %s },", text_string(&entries));
+}
+
+/* Reading a pass puts the name of its set in front again. */
+static const char *own_name(const waveform *wave) {
+    const char *prefix = wave->pass.set ? format("%s_", wave->pass.set) : "";
+    return starts_with(wave->name, prefix) ? wave->name + strlen(prefix) : wave->name;
+}
+
 static void write_settings(const writer *w) {
     const waveform *wave = w->wave->source;
     const target *on = &w->wave->target;
     if (wave->band.set)
         line(w, "temperature = { %d, %d },", wave->band.from, wave->band.to);
     else
-        line(w, "name = %s,", escape_lua(wave->name));
+        line(w, "name = %s,", escape_lua(own_name(wave)));
     if (wave->description)
         line(w, "description = %s,", escape_lua(wave->description));
     line(w, "%s = %s,", on->panel ? "panel" : "chip", escape_lua(on->device));
@@ -140,6 +178,7 @@ static void write_settings(const writer *w) {
         line(w, "gates = %d,", wave->gates);
     if (wave->mode != MODE_BW)
         line(w, "mode = \"%s\",", mode_name(wave->mode));
+    write_pass_keys(w);
     if (waveform_has_gray_order(wave))
         line(w, "gray_order = { %d, %d, %d, %d },", wave->gray_codes[0], wave->gray_codes[1],
              wave->gray_codes[2], wave->gray_codes[3]);
@@ -240,7 +279,17 @@ static void write_waveform(const compiled *wave, int depth, const char *before, 
 }
 
 static const char *set_at(const compiled_list *waves, int index) {
-    return index >= 0 && index < waves->count ? waves->items[index]->source->band.set : NULL;
+    if (index < 0 || index >= waves->count)
+        return NULL;
+    const waveform *wave = waves->items[index]->source;
+    return wave->band.set ? wave->band.set : wave->pass.set;
+}
+
+static const char *set_opening(const waveform *first) {
+    if (first->band.set)
+        return format("bands { name = %s,", escape_lua(first->band.set));
+    return format("passes { name = %s, levels = %d,", escape_lua(first->pass.set),
+                  first->pass.levels);
 }
 
 static void write_body(const compiled_list *waves, text *out) {
@@ -253,7 +302,8 @@ static void write_body(const compiled_list *waves, text *out) {
     for (int i = 0; i < waves->count; i++) {
         const char *set = set_at(waves, i);
         if (set && !same(set_at(waves, i - 1), set))
-            text_printf(out, "%sbands { name = %s,\n", is_list ? "  " : "return ", escape_lua(set));
+            text_printf(out, "%s%s\n", is_list ? "  " : "return ",
+                        set_opening(waves->items[i]->source));
         if (set && is_list)
             write_waveform(waves->items[i], 2, "", ",", out);
         else if (set || is_list)

@@ -23,12 +23,24 @@ static const char *planes_text(const compiled *wave) {
         return format("Planes: 0x%02X 1 = white or red, 0x%02X 1 = red.",
                       chip_plane_command(on->chip, SEQUENCE_BW),
                       chip_plane_command(on->chip, SEQUENCE_RED));
+    bool is_pass = waveform_paints_over(wave->source);
     text codes = {0};
     for (int row = 0; row < PIXEL_ROWS; row++)
         text_item(&codes, ", ",
-                  format("gray%d%s = %d%d", row, row ? "" : " (black)", on->gray_codes[row] >> 1,
-                         on->gray_codes[row] & 1));
+                  format("gray%d%s = %d%d", row, row || is_pass ? "" : " (black)",
+                         on->gray_codes[row] >> 1, on->gray_codes[row] & 1));
     return format("Planes, as the bits in %s and %s: %s.", high, low, codes.bytes);
+}
+
+static const char *pass_text(const waveform *wave) {
+    text out = {0};
+    if (wave->pass.set)
+        text_printf(&out, "Refresh %d of the %d that paint one picture in %d levels.",
+                    wave->pass.index + 1, wave->pass.count, wave->pass.levels);
+    string_list held = row_set_names(wave->mode, wave->held_rows);
+    if (held.count)
+        text_item(&out, " ", format("Pixels in %s keep what they show.", join(&held, " and ")));
+    return text_string(&out);
 }
 
 static const char *impulse_text(const compiled *wave) {
@@ -82,6 +94,7 @@ void write_summary(text *out, const syntax *language, const compiled *wave) {
     PUSH(lines, vcom_text(wave));
     PUSH(lines, impulse_text(wave));
     PUSH(lines, planes_text(wave));
+    PUSH(lines, pass_text(written));
     if (wave->target.panel && wave->target.panel->is_bottom_up)
         PUSH(lines, "This panel takes the rows of a plane from the bottom up.");
     if (!wave->target.layout->own_timing && wave->target.layout->phases > 1)

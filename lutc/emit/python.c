@@ -1,6 +1,7 @@
 /* Python and MicroPython: bytes objects, which a frozen module keeps in flash. */
 #include "emit/bands.h"
 #include "emit/emit.h"
+#include "emit/passes.h"
 
 static void write_register(text *out, const compiled_list *waves, const compiled *wave,
                            const reg *item) {
@@ -58,5 +59,6 @@ void emit_python(const compiled_list *waves, text *out, diagnostics *log) {
     for (int i = 0; i < waves->count; i++) {
         write_waveform(out, waves, waves->items[i]);
         write_band_table(out, &python_syntax, waves, i, "", " = (", ")");
+        write_pass_table(out, &python_syntax, waves, i, "", " = (", ")");
     }
 }

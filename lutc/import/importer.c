@@ -190,7 +190,10 @@ static bool can_add(const importer *run, const chip *part, const regset *found,
 static void choose_target(const importer *run, waveform *wave, const chip *part,
                           const regset *found) {
     choose_device(run, wave, part);
+    color_mode labelled = wave->mode;
     wave->mode = choose_mode(run, wave, part, found);
+    if (wave->mode != labelled || wave->mode == MODE_BW)
+        wave->held_rows = 0;
     if (wave->mode != MODE_GRAY4)
         waveform_set_gray_order(wave,
                                 &(byte_list){(uint8_t[]){0, 1, 2, 3}, PIXEL_ROWS, PIXEL_ROWS});

@@ -4,6 +4,7 @@
 #include "compile/lift.h"
 #include "device/catalog.h"
 #include "import/sizes.h"
+#include "ink/charge.h"
 #include "ink/ink.h"
 #include "layout/layout.h"
 #include "layout/settings.h"
@@ -118,6 +119,15 @@ static const char *six_byte_chips(const compiled *seen, const regset *sent) {
     return text_string(&names);
 }
 
+/* The pixel rows that are never driven; none if that is all of them. */
+static unsigned resting_rows(const compiled *seen) {
+    unsigned rows = 0;
+    for (int row = 0; row < PIXEL_ROWS; row++)
+        if (charge_peak_volts(seen, row) == 0)
+            rows |= ROW_BIT(row);
+    return rows == PIXEL_MASK ? 0 : rows;
+}
+
 table_look plausible_look(const chip *part, const regset *sent) {
     compiled seen = decode_as_sent(part, MODE_BW, sent);
     film on = ink_films(&default_ink, ROOM_CELSIUS).nominal;
@@ -131,6 +141,7 @@ table_look plausible_look(const chip *part, const regset *sent) {
             look.darkest_first[place] = look.darkest_first[place - 1];
         look.darkest_first[place] = (uint8_t)row;
     }
+    look.resting_rows = resting_rows(&seen);
     look.spares_unchanged =
         !timeline_uses_level(&seen.timeline, ROW_BIT(ROW_WW), LEVEL_VSH) && look.needs_old_image;
     return look;
@@ -153,6 +164,8 @@ void plausible_take_as_gray(const importer *run, const chip *part, const regset 
         return;
     const uint8_t *codes = look.darkest_first;
     wave->mode = MODE_GRAY4;
+    if (look.resting_rows)
+        return; /* a second pass, whose rows have no order of their own */
     memcpy(wave->gray_codes, codes, sizeof wave->gray_codes);
     if (run->request->gray_order.count)
         return;
@@ -199,10 +212,11 @@ static bool looks_gray(const compiled *seen) {
     return has_a_gray;
 }
 
-void plausible_check(const waveform *wave, const target *on, const regset *given,
-                     diagnostics *log) {
+void plausible_check(waveform *wave, const target *on, const regset *given, diagnostics *log) {
     regset all = lift_complete(on, given);
     compiled seen = decode(on, &all, wave->at);
+    if (on->mode == MODE_GRAY4 && !wave->pass.set)
+        wave->held_rows = resting_rows(&seen);
     const char *odd = oddity(&seen);
     const char *six_byte = six_byte_chips(&seen, given);
     if (*six_byte) {
@@ -225,7 +239,7 @@ void plausible_check(const waveform *wave, const target *on, const regset *given
         diag_note(log, "guessed", wave->at,
                   "this is read as black and white, but by the ink model's estimate a row ends "
                   "grey: for greys, pass --mode gray4");
-    } else if (on->mode == MODE_GRAY4) {
+    } else if (on->mode == MODE_GRAY4 && !waveform_paints_over(wave)) {
         suggest_gray_order(&seen, wave->at, log);
     }
 }

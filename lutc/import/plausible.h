@@ -8,6 +8,7 @@
 typedef struct {
     bool selects_red, uses_vsh2, needs_old_image;
     bool spares_unchanged;   /* white that stays white is not made to flash */
+    unsigned resting_rows;   /* by their RAM values */
     double ends[PIXEL_ROWS]; /* each row's lightness, by the ink model */
     uint8_t darkest_first[PIXEL_ROWS];
 } table_look;
@@ -19,6 +20,7 @@ bool plausible_on(const chip *part, const regset *sent);
 void plausible_take_as_gray(const importer *run, const chip *part, const regset *sent,
                             waveform *wave);
 
-void plausible_check(const waveform *wave, const target *on, const regset *given, diagnostics *log);
+/* Also marks the rows of a grey table that rest: such a table is a second pass. */
+void plausible_check(waveform *wave, const target *on, const regset *given, diagnostics *log);
 
 #endif

@@ -1,6 +1,8 @@
 /* Plays a waveform on every pixel, and draws the result. */
 #include "ink/appearance.h"
 
+#include "ink/levels.h"
+#include "ink/photo.h"
 #include "ink/picture.h"
 
 #include <math.h>
@@ -17,7 +19,7 @@ appearance appearance_white(int width, int height) {
 }
 
 static long nearest_step(float lightness) {
-    return lroundf(lightness * CURVE_STEPS);
+    return lroundf(fminf(fmaxf(lightness, 0), 1) * CURVE_STEPS);
 }
 
 void appearance_play(const appearance *shown, const film *on, const compiled *wave,
@@ -30,13 +32,38 @@ void appearance_play(const appearance *shown, const film *on, const compiled *wa
         shown->lightness[at] = ends[rows[at]][nearest_step(shown->lightness[at])];
 }
 
+void appearance_show(const appearance *shown, const panel_update *update, double celsius,
+                     const picture *from, const picture *to) {
+    film on = ink_films(target_ink(&update_first(update)->target), celsius).nominal;
+    int pixels = shown->width * shown->height;
+    for (int at = 0; update->lacks_page && at < pixels; at++)
+        shown->lightness[at] =
+            update->page_is_white[update_tone_for(update, to->tones[at], to->levels)];
+    for (int i = 0; i < update->passes.count; i++) {
+        uint8_t *rows = picture_rows(update, i, from, to);
+        appearance_play(shown, &on, update->passes.items[i].wave, rows);
+        mem_free(rows);
+    }
+    appearance_apply_readings(shown, update, celsius, to);
+}
+
+void appearance_apply_readings(const appearance *shown, const panel_update *update, double celsius,
+                               const picture *image) {
+    const ink *parameters = target_ink(&update_first(update)->target);
+    if (!parameters->grays.count)
+        return;
+    film on = ink_films(parameters, celsius).nominal;
+    float off_by[TONE_COUNT] = {0};
+    for (int level = 0; level < update->levels; level++)
+        off_by[level] =
+            (float)(level_lightness(update, level, celsius) - update_end(update, &on, level, true));
+    for (int at = 0; at < shown->width * shown->height; at++)
+        shown->lightness[at] += off_by[update_tone_for(update, image->tones[at], image->levels)];
+}
+
 /* CIE L* to luminance, and then the sRGB transfer curve. */
 static uint8_t srgb_of(double l_star) {
-    double luminance = l_star > 8 ? pow((l_star + 16) / 116, 3) : l_star / 903.3;
-    double level = 12.92 * luminance;
-    if (luminance > 0.0031308)
-        level = 1.055 * pow(luminance, 1 / 2.4) - 0.055;
-    return (uint8_t)lround(255 * fmin(fmax(level, 0), 1));
+    return sample_of_light(l_star > 8 ? pow((l_star + 16) / 116, 3) : l_star / 903.3);
 }
 
 text appearance_png(const appearance *shown, const ink *parameters, int channels) {
@@ -50,4 +77,18 @@ text appearance_png(const appearance *shown, const ink *parameters, int channels
     text png = png_encode(samples, shown->width, shown->height, channels);
     mem_free(samples);
     return png;
+}
+
+text intended_png(const picture *image) {
+    static const uint8_t red[RGB_CHANNELS] = {200, 30, 30};
+    int samples = image->width * image->height * RGB_CHANNELS;
+    uint8_t *rgb = NEW_ARRAY(uint8_t, samples);
+    for (int at = 0; at < samples; at++) {
+        int tone = image->tones[at / RGB_CHANNELS];
+        if (tone == TONE_RED)
+            rgb[at] = red[at % RGB_CHANNELS];
+        else
+            rgb[at] = 2 * tone >= image->levels ? UINT8_MAX : 0;
+    }
+    return png_encode(rgb, image->width, image->height, RGB_CHANNELS);
 }

@@ -21,24 +21,43 @@ drift charge_worst_loop(const compiled *wave) {
     return worst;
 }
 
-static double impulse_between(const compiled *wave, bool from_white, bool to_white) {
-    return compiled_impulse(wave, row_between(wave->target.mode, from_white, to_white));
+const char *charge_loop_name(const panel_update *update, int a, int b) {
+    if (a == b)
+        return update_tone_name(update, a);
+    return format("%s + %s", update_tone_name(update, a), update_tone_name(update, b));
 }
 
-/* Longer loops are made of these and of each waveform's own, so none can be worse. */
-drift charge_worst_across(const compiled_list *waves) {
+drift charge_worst_of_update(const panel_update *update) {
+    if (!update_is_layered(update))
+        return charge_worst_loop(update_first(update));
     drift worst = {0};
-    double(*nets)[2] = mem_alloc(sizeof *nets * (size_t)waves->count);
-    const char **labels = NEW_ARRAY(const char *, waves->count);
-    for (int i = 0; i < waves->count; i++)
-        labels[i] = compiled_label(waves, i);
-    for (int i = 0; i < waves->count; i++)
+    for (int a = 0; a < update->levels; a++)
+        for (int b = a; b < update->levels; b++)
+            keep_worse(&worst,
+                       (drift){charge_loop_name(update, a, b),
+                               (update_impulse(update, a, b) + update_impulse(update, b, a)) / 2});
+    return worst;
+}
+
+static double impulse_between(const panel_update *update, bool from_white, bool to_white) {
+    int white = update->levels - 1;
+    return update_impulse(update, from_white ? white : 0, to_white ? white : 0);
+}
+
+/* Longer loops are made of these and of each update's own, so none can be worse. */
+drift charge_worst_across(const update_list *updates) {
+    drift worst = {0};
+    double(*nets)[2] = mem_alloc(sizeof *nets * (size_t)updates->count);
+    const char **labels = NEW_ARRAY(const char *, updates->count);
+    for (int i = 0; i < updates->count; i++) {
+        labels[i] = update_label(updates, i);
         for (int to = 0; to < 2; to++)
-            nets[i][to] = impulse_between(waves->items[i], !to, to);
-    for (int i = 0; i < waves->count; i++) {
-        for (int j = 0; j < waves->count; j++) {
-            const compiled *darkens = waves->items[i];
-            const compiled *lightens = waves->items[j];
+            nets[i][to] = impulse_between(&updates->items[i], !to, to);
+    }
+    for (int i = 0; i < updates->count; i++) {
+        for (int j = 0; j < updates->count; j++) {
+            const compiled *darkens = update_first(&updates->items[i]);
+            const compiled *lightens = update_first(&updates->items[j]);
             if (i != j && targets_share_a_panel(&darkens->target, &lightens->target))
                 keep_worse(&worst, (drift){format("to black with %s, to white with %s", labels[i],
                                                   labels[j]),
@@ -48,32 +67,77 @@ drift charge_worst_across(const compiled_list *waves) {
     return worst;
 }
 
-/* best[a][b] is the largest signed impulse of any history from colour a to colour b. */
-static void extend_histories(double best[2][2], double step[2][2]) {
-    for (int from = 0; from < 2; from++) {
-        double black = best[from][0];
-        double white = best[from][1];
-        for (int to = 0; to < 2; to++)
-            best[from][to] = fmax(black + step[0][to], white + step[1][to]);
-    }
+/* A cycle is followed on the tones of the update that has the most, and on red if any has it. */
+typedef struct {
+    int levels, count;
+    int tones[TONE_COUNT];
+} tone_scale;
+
+static tone_scale scale_of(const update_list *updates) {
+    const panel_update *richest = updates_richest(updates);
+    tone_scale made = {.levels = richest->levels};
+    for (; made.count < made.levels; made.count++)
+        made.tones[made.count] = made.count;
+    bool has_red = false;
+    EACH(const panel_update, update, *updates)
+        has_red |= update->has_red;
+    if (has_red)
+        made.tones[made.count++] = TONE_RED;
+    return made;
 }
 
-static double worst_towards(const compiled_list *waves, const long *counts, double sign) {
-    double best[2][2] = {{0, -INFINITY}, {-INFINITY, 0}};
-    for (int i = 0; i < waves->count; i++) {
-        double step[2][2];
-        for (int from = 0; from < 2; from++)
-            for (int to = 0; to < 2; to++)
-                step[from][to] = sign * impulse_between(waves->items[i], from, to);
-        for (long update = 0; update < counts[i]; update++)
-            extend_histories(best, step);
+/* The largest signed impulse of any history from one tone to another. */
+typedef struct {
+    double between[TONE_COUNT][TONE_COUNT];
+} histories;
+
+static histories one_after_another(const histories *first, const histories *second, int count) {
+    histories both;
+    for (int from = 0; from < count; from++) {
+        for (int to = 0; to < count; to++) {
+            double most = -INFINITY;
+            for (int middle = 0; middle < count; middle++)
+                most = fmax(most, first->between[from][middle] + second->between[middle][to]);
+            both.between[from][to] = most;
+        }
     }
-    return fmax(fmax(best[0][0], best[1][1]), (best[0][1] + best[1][0]) / 2);
+    return both;
 }
 
-double charge_worst_cycle(const compiled_list *waves, const long *counts) {
-    double to_black = worst_towards(waves, counts, 1);
-    double to_white = worst_towards(waves, counts, -1);
+static histories of_one_update(const panel_update *update, const tone_scale *on, double sign) {
+    histories step;
+    for (int from = 0; from < on->count; from++)
+        for (int to = 0; to < on->count; to++)
+            step.between[from][to] =
+                sign * update_impulse(update, update_tone_for(update, on->tones[from], on->levels),
+                                      update_tone_for(update, on->tones[to], on->levels));
+    return step;
+}
+
+static double worst_towards(const update_list *updates, const long *counts, double sign) {
+    tone_scale on = scale_of(updates);
+    histories cycle;
+    for (int from = 0; from < on.count; from++)
+        for (int to = 0; to < on.count; to++)
+            cycle.between[from][to] = from == to ? 0 : -INFINITY;
+    for (int i = 0; i < updates->count; i++) {
+        histories step = of_one_update(&updates->items[i], &on, sign);
+        for (long left = counts[i]; left; left /= 2) { /* by doubling, as in raising to a power */
+            if (left % 2)
+                cycle = one_after_another(&cycle, &step, on.count);
+            step = one_after_another(&step, &step, on.count);
+        }
+    }
+    double worst = -INFINITY;
+    for (int a = 0; a < on.count; a++)
+        for (int b = a; b < on.count; b++)
+            worst = fmax(worst, (cycle.between[a][b] + cycle.between[b][a]) / 2);
+    return worst;
+}
+
+double charge_worst_cycle(const update_list *updates, const long *counts) {
+    double to_black = worst_towards(updates, counts, 1);
+    double to_white = worst_towards(updates, counts, -1);
     return to_black >= to_white - IMPULSE_EPSILON ? to_black : -to_white;
 }
 

@@ -3,6 +3,7 @@
 #define LUTC_INK_CHARGE_H
 
 #include "compile/compiled.h"
+#include "ink/update.h"
 
 typedef struct {
     const char *loop;  /* "ww", "kw + wk", or "wk of fast + kw of full" */
@@ -10,10 +11,14 @@ typedef struct {
 } drift;
 
 drift charge_worst_loop(const compiled *wave);
-/* The worst loop that needs two of the waveforms; its name is NULL if no two share a panel. */
-drift charge_worst_across(const compiled_list *waves);
-/* The most that a black or white pixel can gain in a cycle of counts[i] updates by waves[i]. */
-double charge_worst_cycle(const compiled_list *waves, const long *counts);
+/* The same over all the passes of an update. */
+drift charge_worst_of_update(const panel_update *update);
+/* "level 3", or "black + level 3" for a pixel that goes to and fro. */
+const char *charge_loop_name(const panel_update *update, int a, int b);
+/* The worst loop that needs two of the updates; its name is NULL if no two share a panel. */
+drift charge_worst_across(const update_list *updates);
+/* The most that a pixel can gain in a cycle in which updates[i] plays counts[i] times. */
+double charge_worst_cycle(const update_list *updates, const long *counts);
 
 double charge_peak_volts(const compiled *wave, int row);
 /* Pulses of at least 30 ms that drive a row away from where its last pulse leaves it. */

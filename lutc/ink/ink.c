@@ -22,16 +22,17 @@ double ink_l_star(const ink *parameters, double lightness) {
     return parameters->black + lightness * (parameters->white - parameters->black);
 }
 
+double ink_strength(const film *on, double volts) {
+    if (fabs(volts) == REFERENCE_VOLTS)
+        return 1; /* the usual case, without the cost of pow */
+    return pow(fabs(volts) / REFERENCE_VOLTS, on->gamma);
+}
+
 /* The gap to the end closes at a steady speed, and exponentially once it is below `softness`. */
 double ink_drive(const film *on, double lightness, double volts, double ms) {
     if (volts == 0)
         return lightness;
-    double strength;
-    if (fabs(volts) == REFERENCE_VOLTS)
-        strength = 1;
-    else
-        strength = pow(fabs(volts) / REFERENCE_VOLTS, on->gamma);
-    double dose = strength * ms / on->swing_ms;
+    double dose = ink_strength(on, volts) * ms / on->swing_ms;
     double gap = volts > 0 ? lightness : 1 - lightness;
     double steady = fmin(dose, fmax(gap - on->softness, 0));
     gap = (gap - steady) * exp((steady - dose) / on->softness);

@@ -23,6 +23,8 @@ typedef struct {
 
 film_range ink_films(const ink *parameters, double celsius);
 double ink_l_star(const ink *parameters, double lightness);
+/* The speed of the ink at `volts`, where 15 V gives 1. */
+double ink_strength(const film *on, double volts);
 double ink_drive(const film *on, double lightness, double volts, double ms);
 double ink_play(const film *on, const compiled *wave, int row, double lightness);
 

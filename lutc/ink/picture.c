@@ -1,115 +1,68 @@
-/* Reads and writes PNG files, and draws the test cards. */
+/* Turns tones into rows, planes and PNG files. */
 #include "ink/picture.h"
 
 #include "base/on_demand.h"
-#include "base/source.h"
 
 #include <png.h>
 #include <string.h>
 
 #define PNG(function) ON_DEMAND(PNG_LIBRARY, function)
 
-enum { LONGEST_SIDE = 4096 };
+enum { LEFTMOST_BIT = 0x80, LEVEL_BITS_PACKED = 4 };
 
-picture picture_new(int width, int height, int tone) {
+picture picture_white(int width, int height, int levels) {
     size_t size = (size_t)width * (size_t)height;
-    return (picture){width, height, memset(mem_alloc(size), tone, size)};
+    return (picture){width, height, levels, memset(mem_alloc(size), levels - 1, size)};
 }
 
-static uint8_t tone_of(const uint8_t *rgb) {
-    if (rgb[0] > 128 && rgb[1] < rgb[0] / 2 && rgb[2] < rgb[0] / 2)
-        return TONE_RED;
-    enum { RED_WEIGHT = 54, GREEN_WEIGHT = 183, BLUE_WEIGHT = 19, LEVELS_PER_TONE = 64 };
-    int luma = (RED_WEIGHT * rgb[0] + GREEN_WEIGHT * rgb[1] + BLUE_WEIGHT * rgb[2]) / 256;
-    return (uint8_t)(luma / LEVELS_PER_TONE);
+static bool has_tone(const picture *image, int tone) {
+    return tone < image->levels || tone == TONE_RED;
 }
 
-static picture from_rgb(const uint8_t *rgb, int width, int height, bool turned) {
-    picture made = picture_new(turned ? height : width, turned ? width : height, TONE_WHITE);
-    for (int y = 0; y < height; y++)
-        for (int x = 0; x < width; x++, rgb += 3)
-            made.tones[turned ? x * height + height - 1 - y : y * width + x] = tone_of(rgb);
-    return made;
+uint8_t *picture_rows(const panel_update *update, int index, const picture *from,
+                      const picture *to) {
+    uint8_t between[TONE_COUNT][TONE_COUNT] = {{0}};
+    for (int a = 0; a < TONE_COUNT; a++)
+        for (int b = 0; b < TONE_COUNT; b++)
+            if (has_tone(from, a) && has_tone(to, b))
+                between[a][b] =
+                    (uint8_t)update_row(update, index, update_tone_for(update, a, from->levels),
+                                        update_tone_for(update, b, to->levels));
+    int pixels = to->width * to->height;
+    uint8_t *rows = NEW_ARRAY(uint8_t, pixels);
+    for (int at = 0; at < pixels; at++)
+        rows[at] = between[from->tones[at]][to->tones[at]];
+    return rows;
 }
 
-static bool has_usable_size(const png_image *image, const panel *module, position at,
-                            diagnostics *log) {
-    int width = (int)image->width;
-    int height = (int)image->height;
-    if (image->width > LONGEST_SIDE || image->height > LONGEST_SIDE)
-        diag_error(log, "limit", at, "the image is %u x %u; the limit is %d on a side",
-                   image->width, image->height, LONGEST_SIDE);
-    else if (module && !(width == module->width && height == module->height) &&
-             !(height == module->width && width == module->height))
-        diag_error(log, "input", at, "the image is %d x %d, but %s is %d x %d", width, height,
-                   module->id, module->width, module->height);
-    else
-        return true;
-    return false;
+/* The place in the picture of pixel `x` in row `y` of RAM. Bits beyond its right edge repeat the
+ * edge. */
+static int place_of(const panel *module, int x, int y) {
+    int row = module->is_bottom_up ? module->height - 1 - y : y;
+    return row * module->width + LESSER(x, module->width - 1);
 }
 
-picture picture_read(file_set *files, const char *path, const panel *module, diagnostics *log) {
-    picture made = {0};
-    const source *file = files_read(files, path, CAPTURE_SIZE_LIMIT, log);
-    if (!file)
-        return made;
-    png_image image = {.version = PNG_IMAGE_VERSION};
-    bool readable = PNG(png_image_begin_read_from_memory)(&image, file->bytes, file->size);
-    if (readable && has_usable_size(&image, module, (position){file, 0}, log)) {
-        image.format = PNG_FORMAT_RGB;
-        uint8_t *rgb = mem_alloc(PNG_IMAGE_SIZE(image));
-        readable = PNG(png_image_finish_read)(&image, &(png_color){255, 255, 255}, rgb, 0, NULL);
-        if (readable)
-            made = from_rgb(rgb, (int)image.width, (int)image.height,
-                            module && (int)image.width != module->width);
-        mem_free(rgb);
+text picture_plane(const target *on, const uint8_t *rows, int bit) {
+    text plane = {0};
+    for (int y = 0; y < on->panel->height; y++) {
+        for (int left = 0; left < on->panel->width; left += 8) {
+            int byte = 0;
+            for (int i = 0; i < 8; i++)
+                if (on->gray_codes[rows[place_of(on->panel, left + i, y)]] & (1 << bit))
+                    byte |= LEFTMOST_BIT >> i;
+            text_char(&plane, byte);
+        }
     }
-    if (!readable)
-        diag_error(log, "input", (position){file, 0}, "this is not a readable PNG image: %s",
-                   image.message);
-    PNG(png_image_free)(&image);
-    return made;
+    return plane;
 }
 
-static int card_tone(int x, int y, int width, int height, int variant) {
-    int column = x * 4 / width;
-    int shifted = (column + variant) % 4;
-    switch (y * 6 / height) {
-    case 0:
-        return shifted;
-    case 1:
-        return column / 2 ? TONE_WHITE : TONE_BLACK; /* never changes */
-    case 2:
-        return (x / 16 + y / 16 + variant) % 2 ? TONE_WHITE : TONE_BLACK;
-    case 3:
-        return ((x >> column) + variant) % 2 ? TONE_WHITE : TONE_BLACK;
-    case 4:
-        return (x + y + 6 * variant) % 12 < 2 ? TONE_BLACK : TONE_WHITE;
-    default:
-        if (shifted == 1)
-            return TONE_RED;
-        return shifted == 3 ? TONE_BLACK : TONE_WHITE;
-    }
-}
-
-picture picture_test_card(int width, int height, int variant) {
-    picture card = picture_new(width, height, TONE_WHITE);
-    for (int y = 0; y < height; y++)
-        for (int x = 0; x < width; x++)
-            card.tones[y * width + x] = (uint8_t)card_tone(x, y, width, height, variant);
-    return card;
-}
-
-static bool is_light(int tone) {
-    return tone == TONE_LIGHT_GRAY || tone == TONE_WHITE;
-}
-
-int picture_row(color_mode mode, int from, int to) {
-    if (mode == MODE_GRAY4)
-        return to == TONE_RED ? TONE_DARK_GRAY : to;
-    if (mode == MODE_BWR && to == TONE_RED)
-        return ROW_RED;
-    return row_between(mode, is_light(from), is_light(to));
+text picture_packed(const panel *module, const picture *image) {
+    text packed = {0};
+    for (int y = 0; y < module->height; y++)
+        for (int x = 0; x < panel_ram_width(module); x += 2)
+            text_char(&packed, image->tones[place_of(module, x, y)] << LEVEL_BITS_PACKED |
+                                   image->tones[place_of(module, x + 1, y)]);
+    return packed;
 }
 
 text png_encode(const uint8_t *samples, int width, int height, int channels) {

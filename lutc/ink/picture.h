@@ -1,24 +1,23 @@
-/* Images as a panel takes them, and PNG files. */
+/* Images as a panel takes them, and writing PNG files. */
 #ifndef LUTC_INK_PICTURE_H
 #define LUTC_INK_PICTURE_H
 
-#include "compile/compiled.h"
-
-/* The first four are the rows of mode gray4. */
-enum { TONE_BLACK, TONE_DARK_GRAY, TONE_LIGHT_GRAY, TONE_WHITE, TONE_RED, TONE_COUNT };
+#include "ink/update.h"
 
 typedef struct {
     int width, height;
-    uint8_t *tones;
+    int levels;     /* that its tones count in */
+    uint8_t *tones; /* NULL on failure */
 } picture;
 
-picture picture_new(int width, int height, int tone);
-/* Turned a quarter if that makes it fit `module`, which may be NULL. No tones on failure. */
-picture picture_read(file_set *files, const char *path, const panel *module, diagnostics *log);
-/* Patches, bars and fine detail; `variant` 1 moves and inverts parts, so that every row is used. */
-picture picture_test_card(int width, int height, int variant);
-/* The row of `mode` that takes a pixel from one tone to another. */
-int picture_row(color_mode mode, int from, int to);
+picture picture_white(int width, int height, int levels);
+/* The row that pass `index` plays on each pixel, to go from one picture to the next. */
+uint8_t *picture_rows(const panel_update *update, int index, const picture *from,
+                      const picture *to);
+/* One bit of the RAM value of each row, as the runtime takes a plane: 1 is the old or red plane. */
+text picture_plane(const target *on, const uint8_t *rows, int bit);
+/* Four bits for each pixel, as lutc_paint takes them. */
+text picture_packed(const panel *module, const picture *image);
 
 /* `channels` is 1 for grey or 3 for RGB. */
 text png_encode(const uint8_t *samples, int width, int height, int channels);

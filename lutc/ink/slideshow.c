@@ -22,56 +22,49 @@ static int index_for(int wave_count, const long *cycle, long update) {
     return index;
 }
 
-/* The waveform of an update: they take turns as how->cycle says, or one update each. */
-static const compiled *slideshow_waveform(const compiled_list *waves, const long *cycle,
-                                          long update) {
-    return waves->items[index_for(waves->count, cycle, update)];
+static void add_update(transitions total, const panel_update *update, long uses, int from_levels,
+                       int to_levels) {
+    for (int a = 0; uses && a < TONE_COUNT; a++)
+        for (int b = 0; b < TONE_COUNT; b++)
+            if ((a < from_levels || a == TONE_RED) && (b < to_levels || b == TONE_RED))
+                total[a][b] +=
+                    (double)uses * update_impulse(update, update_tone_for(update, a, from_levels),
+                                                  update_tone_for(update, b, to_levels));
 }
 
 /* A pixel makes the same transition whenever one picture follows another. So the rounds are summed
    once for each transition, and the cost for each pixel does not grow with them. */
 static void add_impulse(const slideshow *show, int number, long first_round, long end_round,
                         const picture *from, const picture *to) {
-    const compiled_list *waves = show->waves;
-    long *uses = NEW_ARRAY(long, waves->count);
+    const update_list *updates = show->updates;
+    long *uses = NEW_ARRAY(long, updates->count);
     for (long round = first_round; round < end_round; round++)
-        uses[index_for(waves->count, show->how->cycle, round * show->picture_count + number)]++;
+        uses[index_for(updates->count, show->cycle, round * show->picture_count + number)]++;
     transitions total = {{0}};
-    for (int i = 0; i < waves->count; i++) {
-        const compiled *wave = waves->items[i];
-        double nets[PIXEL_ROWS];
-        for (int row = 0; row < PIXEL_ROWS; row++)
-            nets[row] = compiled_impulse(wave, row) * (double)uses[i];
-        for (int n = 0; n < TONE_COUNT * TONE_COUNT; n++)
-            total[n / TONE_COUNT][n % TONE_COUNT] +=
-                nets[picture_row(wave->target.mode, n / TONE_COUNT, n % TONE_COUNT)];
-    }
+    for (int i = 0; i < updates->count; i++)
+        add_update(total, &updates->items[i], uses[i], from->levels, to->levels);
     for (int at = 0; at < to->width * to->height; at++)
         show->impulse[at] += total[from->tones[at]][to->tones[at]];
 }
 
-static text predict(slideshow *show, const picture *next, const film *on) {
-    const compiled *wave = slideshow_waveform(show->waves, show->how->cycle, show->shown);
-    int pixels = next->width * next->height;
+static text predict(slideshow *show, const picture *next, double celsius) {
+    const panel_update *update =
+        &show->updates->items[index_for(show->updates->count, show->cycle, show->shown)];
     if (!show->predicted.lightness)
         show->predicted = appearance_white(next->width, next->height);
-    uint8_t *rows = NEW_ARRAY(uint8_t, pixels);
-    for (int at = 0; at < pixels; at++)
-        rows[at] = (uint8_t)picture_row(wave->target.mode, show->last.tones[at], next->tones[at]);
-    appearance_play(&show->predicted, on, wave, rows);
-    mem_free(rows);
-    return appearance_png(&show->predicted, target_ink(&wave->target), 1);
+    appearance_show(&show->predicted, update, celsius, &show->last, next);
+    return appearance_png(&show->predicted, target_ink(&update_first(update)->target), 1);
 }
 
-void slideshow_add(slideshow *show, picture next, const film *on, text *preview) {
+void slideshow_add(slideshow *show, picture next, double celsius, text *preview) {
     if (!show->shown) {
         show->first = next;
-        show->last = picture_new(next.width, next.height, TONE_WHITE);
+        show->last = picture_white(next.width, next.height, next.levels);
         int pixels = next.width * next.height;
         show->impulse = NEW_ARRAY(double, pixels);
     }
     if (preview)
-        *preview = predict(show, &next, on);
+        *preview = predict(show, &next, celsius);
     add_impulse(show, show->shown, 0, show->shown ? show->rounds : 1, &show->last, &next);
     if (show->last.tones != show->first.tones)
         mem_free(show->last.tones);

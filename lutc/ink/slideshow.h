@@ -7,8 +7,8 @@
 #include "ink/simulation.h"
 
 typedef struct {
-    const compiled_list *waves;
-    const sim_options *how;
+    const update_list *updates;
+    const long *cycle; /* how many each plays in its turn; NULL for one each */
     int picture_count;
     long rounds;
 
@@ -20,7 +20,7 @@ typedef struct {
 
 /* Give each of the pictures once, all of one size. With `preview`, also predicts the panel after
    its first showing, as a PNG. Takes over the picture's memory. */
-void slideshow_add(slideshow *show, picture next, const film *on, text *preview);
+void slideshow_add(slideshow *show, picture next, double celsius, text *preview);
 /* After the last picture: the exact impulse after all rounds, as a PNG and as its extremes. */
 text slideshow_map(const slideshow *show, double *least, double *most);
 

@@ -5,8 +5,9 @@
 #include "device/xml.h"
 #include "job/load.h"
 
-/* Readings whose white is below this cannot be L*. */
-enum { LOWEST_WHITE_L_STAR = 2 };
+/* Readings whose white is outside these cannot be L*. */
+enum { LOWEST_WHITE_L_STAR = 2, HIGHEST_WHITE_L_STAR = 100 };
+enum { MOST_KEPT_READINGS = 256 }; /* as the schema allows */
 
 bool calibrate_can_play_wedge(file_set *files, const target *on, double celsius, diagnostics *log) {
     if (on->chip->ram == RAM_SINGLE) {
@@ -30,33 +31,44 @@ static text described_with(const panel *module, const ink *fitted, const char *o
                            "black",    "white",    "residual"};
     const double values[] = {fitted->swing_ms, fitted->softness, fitted->gamma,   fitted->doubling,
                              fitted->black,    fitted->white,    fitted->residual};
-    string_list pairs = {0};
-    for (int i = 0; i < COUNT_OF(names); i++) {
-        PUSH(pairs, names[i]);
-        PUSH(pairs, decimal(values[i], 3));
-    }
     text out = {0};
     element root = xml_open(module->at.file, "panel", log);
     const source *chip_file = module->chip->at.file;
     if (!chip_file->built_in)
         xml_set(root, "chip", catalog_name_in(output, chip_file->name));
-    text_add(&out, xml_with_child(root, "ink", &pairs));
+    xml_remove_children(root, "ink");
+    element added = xml_add_child(root, "ink");
+    for (int i = 0; i < COUNT_OF(names); i++)
+        xml_set(added, names[i], decimal(values[i], 3));
+    for (int i = GREATER(fitted->grays.count - MOST_KEPT_READINGS, 0); i < fitted->grays.count;
+         i++) {
+        element gray = xml_add_child(added, "gray");
+        xml_set(gray, "pulses", fitted->grays.items[i].pulses);
+        xml_set(gray, "lightness", decimal(fitted->grays.items[i].lightness, 3));
+    }
+    text_add(&out, xml_document_text(root));
     xml_close(root);
     return out;
 }
 
-bool calibrate_fit(file_set *files, const panel *module, const char *readings_path,
-                   const char *path, calibration *result, diagnostics *log) {
+bool calibrate_fit(file_set *files, const panel *module, const panel_update *levels,
+                   const char *readings_path, const char *path, calibration *result,
+                   diagnostics *log) {
     const source *file = files_read(files, readings_path, SOURCE_SIZE_LIMIT, log);
     if (!file)
         return false;
-    reading_list readings = readings_parse(file, log);
-    if (diag_failed(log) ||
-        !fit_ink(&readings, module->ink, (position){file, 0}, &result->found, log))
+    reading_list readings = readings_parse(file, levels != NULL, log);
+    position at = {file, 0};
+    if (diag_failed(log))
+        return false;
+    bool is_fitted = levels ? fit_levels(&readings, levels, at, &result->found, log)
+                            : fit_ink(&readings, module->ink, at, &result->found, log);
+    if (!is_fitted)
         return false;
     ink described = result->found.ink;
     result->reading_count = readings.count;
-    result->are_shares = described.white < LOWEST_WHITE_L_STAR;
+    result->are_shares =
+        described.white < LOWEST_WHITE_L_STAR || (levels && described.white > HIGHEST_WHITE_L_STAR);
     if (result->are_shares) {
         described.residual *=
             (module->ink.white - module->ink.black) / (described.white - described.black);

@@ -17,8 +17,10 @@ typedef struct {
     text description; /* the panel's, with the new <ink> */
 } calibration;
 
-/* `path` is where the description will be saved, or NULL. */
-bool calibrate_fit(file_set *files, const panel *module, const char *readings_path,
-                   const char *path, calibration *result, diagnostics *log);
+/* `levels` is the update whose greys were read, or NULL for a wedge. `path` is where the
+ * description will be saved, or NULL. */
+bool calibrate_fit(file_set *files, const panel *module, const panel_update *levels,
+                   const char *readings_path, const char *path, calibration *result,
+                   diagnostics *log);
 
 #endif

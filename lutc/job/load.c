@@ -51,7 +51,8 @@ static waveform_list select_waveforms(const load_request *request, const wavefor
     for (int i = 0; i < waves->count; i++) {
         waveform *wave = waves->items[i];
         if (request->only && !same(request->only, wave->name) &&
-            !same(request->only, wave->former_name) && !same(request->only, wave->band.set))
+            !same(request->only, wave->former_name) &&
+            !same(request->only, waveform_set_name(wave)))
             continue;
         if (request->import.has_temperature && !covers(waves, i, request->import.celsius))
             continue;
@@ -60,6 +61,9 @@ static waveform_list select_waveforms(const load_request *request, const wavefor
     EACH(waveform *, wave, chosen) /* one band by itself is an ordinary waveform */
         if (request->import.has_temperature || same(request->only, (*wave)->name))
             (*wave)->band.set = NULL;
+    EACH(waveform *, wave, chosen) /* and so is one pass */
+        if (same(request->only, (*wave)->name))
+            (*wave)->pass.set = NULL;
     return chosen;
 }
 
@@ -110,6 +114,12 @@ static loaded compile_all(const load_request *request, const waveform_list *wave
     return result;
 }
 
+static void check_together(const loaded *result, diagnostics *log) {
+    if (result->complete)
+        check_updates(&result->waves, log);
+    check_across(&result->waves, log);
+}
+
 static loaded run_script(const load_request *request, script *host, input_uses *uses,
                          diagnostics *log) {
     const import_request *given = &request->import;
@@ -140,7 +150,7 @@ loaded load_script(const load_request *request, script *host, diagnostics *log) 
     input_uses uses = {0};
     loaded result = run_script(request, host, &uses, log);
     result.uses = uses;
-    check_across(&result.waves, log);
+    check_together(&result, log);
     load_settle(request, NULL, first, log);
     return result;
 }
@@ -197,7 +207,7 @@ loaded load_inputs(const load_request *request, diagnostics *log) {
         EACH(const compiled *, wave, one.waves)
             PUSH(all.waves, *wave);
     }
-    check_across(&all.waves, log);
+    check_together(&all, log);
 
     load_settle(request, NULL, first, log);
     return all;
@@ -208,7 +218,7 @@ void load_pair(const load_request *request, loaded sides[2], diagnostics *log) {
     input_uses uses = {0};
     for (int i = 0; i < 2; i++) {
         sides[i] = load_file(request, request->inputs.items[i], &uses, log);
-        check_across(&sides[i].waves, log);
+        check_together(&sides[i], log);
     }
     sides[0].uses = sides[1].uses = uses;
     load_settle(request, NULL, first, log);

@@ -2,11 +2,12 @@
 #ifndef LUTC_JOB_PICTURES_H
 #define LUTC_JOB_PICTURES_H
 
+#include "job/picture_input.h"
 #include "view/report.h"
 
 typedef struct {
     file_set *files;
-    string_list paths;   /* none: two test cards */
+    picture_input input;
     long rounds;         /* 0: enough for the updates that are simulated, or else one */
     bool wants_previews; /* none are made of red waveforms */
     bool takes_any_size; /* of picture, not only the panel's */
@@ -17,6 +18,7 @@ typedef struct {
     report_image map; /* its caption is NULL if there were no pictures */
     double least, most;
     long updates;
+    bool is_balanced; /* every pixel of the map is zero */
 } pictures;
 
 enum { MOST_ROUNDS = 1000000 };

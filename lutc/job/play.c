@@ -2,7 +2,6 @@
 #include "job/play.h"
 
 #include "check/gate.h"
-#include "compile/duration.h"
 #include "model/excerpt.h"
 #include "model/impulse.h"
 
@@ -10,7 +9,7 @@
 
 #define NO_ANSWER "it is blank, or the board does not let the chip drive the data line"
 
-enum { CARD_COUNT = 2, RGB = 3 };
+enum { RGB = 3 };
 
 const char *const readable_names[] = {"otp", "table", "vcom", NULL};
 
@@ -75,8 +74,22 @@ static const compiled *excerpt_of(const play_request *request, const compiled *w
     return fragment ? gate_admit_fragment(fragment, log) : NULL;
 }
 
+static bool cut_to_request(const play_request *request, panel_update *update, diagnostics *log) {
+    if (update->passes.count == 1) {
+        update->passes.items[0].wave = excerpt_of(request, update_first(update), log);
+        return update_first(update) != NULL;
+    }
+    if (!request->group && !request->muted.count)
+        return true;
+    diag_error(log, "input", update_first(update)->source->at,
+               "%s has several passes, and a group belongs to one of them", update->name);
+    diag_hint(log, "choose the pass, as in --only %s", update_first(update)->source->name);
+    return false;
+}
+
 /* Follows the rows that the controller model gave each pixel. */
-static void predict(player *playing, const compiled *wave) {
+static void predict(void *context, const compiled *wave) {
+    player *playing = context;
     const controller *model = playing->live->link->model;
     if (!model || !playing->request.wants_preview)
         return;
@@ -101,22 +114,35 @@ static void predict(player *playing, const compiled *wave) {
 typedef LIST(picture) picture_list;
 
 /* Empty on failure. */
-static picture_list pictures_for(const play_request *request, file_set *files, const panel *module,
-                                 diagnostics *log) {
+static picture_list pictures_for(const play_request *request, file_set *files,
+                                 const panel_update *update, diagnostics *log) {
+    const compiled *first = update_first(update);
+    palette tones = palette_of(update, ink_temperature(first, request->celsius));
     picture_list all = {0};
-    for (int i = 0; !request->images.count && i < CARD_COUNT; i++)
-        PUSH(all, picture_test_card(module->width, module->height, i));
-    EACH(const char *, path, request->images) {
-        PUSH(all, picture_read(files, *path, module, log));
+    for (int i = 0; i < picture_input_count(&request->images); i++) {
+        PUSH(all, picture_input_load(&request->images, i, files, first->target.panel, &tones, log));
         if (!LAST(all).tones)
             return (picture_list){0};
     }
     return all;
 }
 
-static bool play_pictures(player *playing, file_set *files, const compiled *wave, const char *label,
-                          diagnostics *log) {
-    picture_list all = pictures_for(&playing->request, files, wave->target.panel, log);
+static bool show_picture(player *playing, const panel_update *update, const picture *next,
+                         double *busy_ms, diagnostics *log) {
+    playing->live->on_refresh = predict;
+    playing->live->context = playing;
+    if (!session_show(playing->live, update, next, busy_ms, log))
+        return false;
+    if (playing->predicted.lightness)
+        appearance_apply_readings(&playing->predicted, update,
+                                  ink_temperature(update_first(update), playing->request.celsius),
+                                  next);
+    return true;
+}
+
+static bool play_pictures(player *playing, file_set *files, const panel_update *played,
+                          const char *label, diagnostics *log) {
+    picture_list all = pictures_for(&playing->request, files, played, log);
     if (!all.count)
         return false;
     if (playing->has_played)
@@ -125,15 +151,15 @@ static bool play_pictures(player *playing, file_set *files, const compiled *wave
     for (long update = 0; update < updates && !playing->listener.is_interrupted(); update++) {
         long index = update % all.count;
         double busy_ms = 0;
-        if (!session_show(playing->live, wave, &all.items[index], &busy_ms, log)) {
+        if (!show_picture(playing, played, &all.items[index], &busy_ms, log)) {
             playing->link_failed = true;
             return false;
         }
-        predict(playing, wave);
+
         const char *how_known = playing->live->link->model ? "in the model" : "measured";
         playing->listener.say(format(
             "%s, image %ld: BUSY %.0f ms %s, %.0f ms predicted (an estimate); %s", label, index + 1,
-            busy_ms, how_known, duration_of(wave).busy_ms, total_text(playing->live)));
+            busy_ms, how_known, update_busy_ms(played), total_text(playing->live)));
     }
     playing->has_played = true;
     return true;
@@ -146,15 +172,14 @@ void play_loaded(player *playing, file_set *files, const loaded *from, const cha
                   *variant ? variant : "this");
         return;
     }
-    EACH(const compiled *, whole, from->waves) {
-        if (playing->listener.is_interrupted())
+    update_list updates = updates_of(&from->waves);
+    EACH(panel_update, update, updates) {
+        if (playing->listener.is_interrupted() || !cut_to_request(&playing->request, update, log))
             return;
-        const compiled *wave = excerpt_of(&playing->request, *whole, log);
-        const char *label = (*whole)->source->name;
-        if (*variant)
-            label = format("%s %s", label, variant);
-        if (!wave || !connect_to(playing, &wave->target, wave->source->at, log) ||
-            !play_pictures(playing, files, wave, label, log))
+        const compiled *first = update_first(update);
+        const char *label = *variant ? format("%s %s", update->name, variant) : update->name;
+        if (!connect_to(playing, &first->target, first->source->at, log) ||
+            !play_pictures(playing, files, update, label, log))
             return;
     }
 }

@@ -4,14 +4,15 @@
 
 #include "ink/appearance.h"
 #include "job/load.h"
+#include "job/picture_input.h"
 #include "link/session.h"
 
 typedef struct {
     const char *port;
     double spi_hz;
     long rounds;
-    string_list images; /* none: two test cards */
-    const char *group;  /* to play alone, or NULL */
+    picture_input images;
+    const char *group; /* to play alone, or NULL */
     string_list muted;
     const double *celsius; /* NULL if not given */
     bool wants_preview;

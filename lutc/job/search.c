@@ -66,9 +66,9 @@ static long search(trials *all, standings *result, progress_listener *progress, 
         bool is_red = !ink_applies_to_all(&made.waves);
         bool qualifies =
             !is_red && passes(&made, &findings) && keeps_phases(&expected, &made.waves);
-        mem_enter(outer);
         if (qualifies)
             standings_add(result, candidate, &made.waves);
+        mem_enter(outer);
         mem_release(&scratch);
         if (is_red)
             diag_error(log, "input", NOWHERE,
@@ -84,6 +84,13 @@ static long search(trials *all, standings *result, progress_listener *progress, 
 
 /* The findings of the last candidate say why none passed. */
 static loaded explain_failure(trials *all, const standings *result, diagnostics *log) {
+    if (result->too_ghostly) {
+        diag_error(log, "input", NOWHERE,
+                   "every candidate that reaches its targets leaves a ghost over %g",
+                   result->most_ghost);
+        diag_hint(log, "widen the ranges, or allow more with --ghost");
+        return (loaded){0};
+    }
     if (result->passed) {
         diag_error(log, "input", NOWHERE, "no candidate reaches its targets in the ink model");
         diag_hint(log, "widen the ranges, or allow more with --margin");
@@ -99,6 +106,7 @@ static loaded explain_failure(trials *all, const standings *result, diagnostics 
 
 loaded job_search(trials *all, standings *result, progress_listener *progress, diagnostics *log) {
     result->space = &all->space;
+    result->home = mem_current();
     long stopped_at = search(all, result, progress, log);
     standings_finish(result);
     script_close(all->host); /* so that the last run is in a fresh Lua state, as a compile is */

@@ -15,7 +15,9 @@ typedef struct {
     bool reloads;          /* a page that follows a watched file */
 } presentation;
 
-/* Adds the ink model's warnings. */
+/* The worst ghost of the waveforms in turn, as a PNG. */
+text simulate_ghost_picture(const compiled_list *waves, const sim_options *how, diagnostics *log);
+/* Adds the ink model's warnings, and what keeps a day from being worked out. */
 void simulate_check(const load_request *request, const loaded *from, const sim_options *how,
                     diagnostics *log);
 /* A page shows the findings in `log`, and is the only kind that takes an empty list of waveforms.

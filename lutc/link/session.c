@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum { CLEARING_FRAMES = 30 };
-enum { LONGEST_REPAYMENT = 32, SMALLEST_OTP = 4096, DUMMY_BYTES = 1, LEFTMOST_BIT = 0x80 };
+enum { LONGEST_REPAYMENT = 32, SMALLEST_OTP = 4096, DUMMY_BYTES = 1 };
 /* A debt of exactly half a frame is left, or the two directions would repay each other for ever. */
 #define JUST_UNDER_HALF 0.499
 
@@ -22,9 +22,8 @@ session *session_open(const char *port, const target *on, double spi_hz, arena *
                       diagnostics *log) {
     arena *outer = mem_enter(home);
     session *live = NEW(session);
-    *live = (session){.on = *on,
-                      .home = home,
-                      .shown = picture_new(on->panel->width, on->panel->height, TONE_WHITE)};
+    *live = (session){
+        .on = *on, .home = home, .shown = picture_white(on->panel->width, on->panel->height, 2)};
     live->impulse = NEW_ARRAY(double, pixel_count(live));
     live->files = files_new();
     live->link = transport_open(port, on->panel, spi_hz, log);
@@ -54,25 +53,11 @@ static int begin(session *live, const lutc_panel *driver) {
     return result ? result : lutc_panel_init(&live->link->display, driver);
 }
 
-static int ram_row(const session *live, int y) {
-    return live->on.panel->is_bottom_up ? live->shown.height - 1 - y : y;
-}
-
-/* Sends one bit of each pixel's RAM value. */
-static int write_plane(session *live, const lutc_panel *driver, lutc_plane plane,
-                       const uint8_t *codes, int bit) {
-    size_t row_bytes = driver->width / 8u;
-    size_t size = row_bytes * driver->height;
-    uint8_t *bytes = mem_alloc(size);
-    for (int y = 0; y < live->shown.height; y++)
-        for (int x = 0; x < live->shown.width; x++)
-            if (codes[y * live->shown.width + x] & (1 << bit))
-                bytes[(size_t)ram_row(live, y) * row_bytes + (size_t)x / 8] |=
-                    LEFTMOST_BIT >> (x % 8);
+static int write_plane(session *live, const lutc_panel *driver, lutc_plane plane, text bytes) {
     int result = lutc_panel_begin(&live->link->display, driver, plane);
     if (result == LUTC_OK)
-        result = lutc_panel_write(&live->link->display, bytes, size);
-    mem_free(bytes);
+        result = lutc_panel_write(&live->link->display, (const uint8_t *)bytes.bytes, bytes.length);
+    mem_free(bytes.bytes);
     return result;
 }
 
@@ -96,20 +81,29 @@ static int refresh_and_time(session *live, const lutc_waveform *wave, double *bu
     return result;
 }
 
-static int update(session *live, const target *on, bool loads_vcom, const program *steps,
-                  const uint8_t *codes, double *busy_ms) {
-    lutc_panel driver = program_bind_panel(on, loads_vcom);
+/* One refresh, and whether it opens and closes its update. Between passes the rails stay on. */
+typedef struct {
+    const target *on;
+    program steps;
+    const uint8_t *rows;
+    bool loads_vcom, is_first, is_last;
+} refresh_plan;
+
+static int play_refresh(session *live, const refresh_plan *plan, double *busy_ms) {
+    lutc_panel driver = program_bind_panel(plan->on, plan->loads_vcom);
     arena *outer = mem_enter(live->home); /* the model records into it */
-    lutc_waveform wave = program_bind(steps);
-    bool has_red = on->mode == MODE_BWR;
-    int result = begin(live, &driver);
+    lutc_waveform wave = program_bind(&plan->steps);
+    bool has_red = plan->on->mode == MODE_BWR;
+    int result = plan->is_first ? begin(live, &driver) : LUTC_OK;
     if (result == LUTC_OK)
-        result = write_plane(live, &driver, has_red ? LUTC_RED : LUTC_OLD, codes, 1);
+        result = write_plane(live, &driver, has_red ? LUTC_RED : LUTC_OLD,
+                             picture_plane(plan->on, plan->rows, 1));
     if (result == LUTC_OK)
-        result = write_plane(live, &driver, has_red ? LUTC_BW : LUTC_NEW, codes, 0);
+        result = write_plane(live, &driver, has_red ? LUTC_BW : LUTC_NEW,
+                             picture_plane(plan->on, plan->rows, 0));
     if (result == LUTC_OK)
         result = refresh_and_time(live, &wave, busy_ms);
-    if (result == LUTC_OK)
+    if (result == LUTC_OK && plan->is_last)
         result = lutc_panel_power_off(&live->link->display, &driver);
     mem_enter(outer);
     return result;
@@ -134,6 +128,7 @@ static const compiled *clearing_waveform(const session *live, diagnostics *log) 
 static bool clear_to_white(session *live, diagnostics *log) {
     target native = live->on;
     native.mode = native.panel->has_red ? MODE_BWR : MODE_BW;
+    memcpy(native.gray_codes, (uint8_t[]){0, 1, 2, 3}, sizeof native.gray_codes);
     program steps = program_otp(&native);
     if (!target_has_otp(&native)) {
         const compiled *clearing = clearing_waveform(live, log);
@@ -142,30 +137,28 @@ static bool clear_to_white(session *live, diagnostics *log) {
         native = clearing->target;
         steps = program_waveform(clearing);
     }
-    uint8_t *codes =
+    uint8_t *rows =
         memset(mem_alloc((size_t)pixel_count(live)), ROW_WHITE, (size_t)pixel_count(live));
-    memset(live->shown.tones, TONE_WHITE, (size_t)pixel_count(live));
+    memset(live->shown.tones, live->shown.levels - 1, (size_t)pixel_count(live));
     live->is_cleared = true;
-    return report(live, update(live, &native, false, &steps, codes, &(double){0}), log);
+    refresh_plan plan = {&native, steps, rows, .is_first = true, .is_last = true};
+    return report(live, play_refresh(live, &plan, &(double){0}), log);
 }
 
 /* Takes over `rows`. A refresh that fails may still have played, so it is counted. */
-static bool play_rows(session *live, const compiled *wave, uint8_t *rows, double *busy_ms,
-                      diagnostics *log) {
-    if (!gate_require(wave, log))
-        return false;
+static bool play_pass(session *live, const panel_update *update, int index, uint8_t *rows,
+                      double *busy_ms, diagnostics *log) {
+    const compiled *wave = update->passes.items[index].wave;
     double nets[PIXEL_ROWS];
     for (int row = 0; row < PIXEL_ROWS; row++)
         nets[row] = compiled_impulse(wave, row);
-    for (int at = 0; at < pixel_count(live); at++) {
+    for (int at = 0; at < pixel_count(live); at++)
         live->impulse[at] += nets[rows[at]];
-        rows[at] = wave->target.gray_codes[rows[at]];
-    }
-    program steps = program_waveform(wave);
-    bool played = report(
-        live,
-        update(live, &wave->target, !compiled_sends_rail(wave, RAIL_VCOM), &steps, rows, busy_ms),
-        log);
+    refresh_plan plan = {&wave->target, program_waveform(wave), rows, .is_first = index == 0,
+                         .is_last = index + 1 == update->passes.count};
+    EACH(const update_pass, one, update->passes)
+        plan.loads_vcom |= !compiled_sends_rail(one->wave, RAIL_VCOM);
+    bool played = gate_require(wave, log) && report(live, play_refresh(live, &plan, busy_ms), log);
     mem_free(rows);
     return played;
 }
@@ -193,16 +186,26 @@ static void remember_settings(session *live, const compiled *wave) {
     mem_enter(outer);
 }
 
-bool session_show(session *live, const compiled *wave, const picture *next, double *busy_ms,
+bool session_show(session *live, const panel_update *update, const picture *next, double *busy_ms,
                   diagnostics *log) {
-    if (!gate_require(wave, log) || (!live->is_cleared && !clear_to_white(live, log)))
+    EACH(const update_pass, one, update->passes)
+        if (!gate_require(one->wave, log))
+            return false;
+    if (!live->is_cleared && !clear_to_white(live, log))
         return false;
-    remember_settings(live, wave);
-    uint8_t *rows = mem_alloc((size_t)pixel_count(live));
-    for (int at = 0; at < pixel_count(live); at++)
-        rows[at] = (uint8_t)picture_row(wave->target.mode, live->shown.tones[at], next->tones[at]);
+    remember_settings(live, update_first(update));
+    *busy_ms = 0;
+    for (int i = 0; i < update->passes.count; i++) {
+        double pass_ms = 0;
+        if (!play_pass(live, update, i, picture_rows(update, i, &live->shown, next), &pass_ms, log))
+            return false;
+        *busy_ms += pass_ms;
+        if (live->on_refresh)
+            live->on_refresh(live->context, update->passes.items[i].wave);
+    }
     memcpy(live->shown.tones, next->tones, (size_t)pixel_count(live));
-    return play_rows(live, wave, rows, busy_ms, log);
+    live->shown.levels = next->levels;
+    return true;
 }
 
 /* Drives the pixels whose new bit is 1. */
@@ -223,6 +226,7 @@ static bool repay_with(session *live, int frames, uint8_t level, int *pulses, di
     const compiled *wave = pulse(live, frames, level, log);
     if (!wave)
         return false;
+    panel_update update = update_of_waveform(wave);
     double paid_by_a_frame = compiled_impulse(wave, ROW_KW) / frames;
     for (;;) {
         uint8_t *rows = mem_alloc((size_t)pixel_count(live));
@@ -236,7 +240,7 @@ static bool repay_with(session *live, int frames, uint8_t level, int *pulses, di
         }
         if (!is_needed)
             return true;
-        if (!play_rows(live, wave, rows, &(double){0}, log))
+        if (!play_pass(live, &update, 0, rows, &(double){0}, log))
             return false;
         (*pulses)++;
     }

@@ -14,6 +14,9 @@ typedef struct {
     double *impulse; /* of each pixel, in volt-seconds */
     bool is_cleared;
     waveform *last_settings; /* the rails, rate and allowances of the waveform played last */
+    /* If set, it is told of each refresh that session_show has played. */
+    void (*on_refresh)(void *context, const compiled *wave);
+    void *context;
 } session;
 
 /* These report and return false or NULL on failure. Between calls the panel is powered off. */
@@ -21,7 +24,7 @@ session *session_open(const char *port, const target *on, double spi_hz, arena *
                       diagnostics *log);
 /* The first call starts with a refresh to white, from OTP unless that is blank, so that the old
  * image is known. */
-bool session_show(session *live, const compiled *wave, const picture *next, double *busy_ms,
+bool session_show(session *live, const panel_update *update, const picture *next, double *busy_ms,
                   diagnostics *log);
 /* Drives each pixel's total back to within half a frame of zero, at the rails and VCOM that were
  * played last, and clears to white. */

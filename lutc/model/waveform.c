@@ -114,3 +114,30 @@ const node *node_at_frame(const node *tree, double frame) {
 quantity quantity_of(double value, position at) {
     return (quantity){QUANTITY_VALUE, value, at};
 }
+
+bool waveform_keeps_power(const waveform *wave) {
+    return wave->keep_power || (wave->pass.set && wave->pass.index + 1 < wave->pass.count);
+}
+
+bool waveform_paints_over(const waveform *wave) {
+    return wave->mode == MODE_GRAY4 && (wave->pass.set || wave->held_rows);
+}
+
+bool waveform_is_second_pass(const waveform *wave) {
+    return waveform_paints_over(wave) && !wave->pass.set;
+}
+
+unsigned waveform_drawing_rows(const waveform *wave) {
+    if (!wave->pass.set)
+        return PIXEL_MASK & ~wave->held_rows;
+    unsigned rows = 0;
+    for (int level = 0; level < wave->pass.levels; level++)
+        rows |= ROW_BIT(wave->pass.rows[level]);
+    return rows & ~wave->held_rows;
+}
+
+const char *waveform_set_name(const waveform *wave) {
+    if (wave->band.set)
+        return wave->band.set;
+    return wave->pass.set ? wave->pass.set : wave->name;
+}

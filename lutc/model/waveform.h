@@ -6,7 +6,7 @@
 #include "model/regset.h"
 #include "model/rows.h"
 
-enum { FRAME_LIMIT = 100000 };
+enum { FRAME_LIMIT = 100000, MOST_LEVELS = 16 };
 enum { COLDEST = -128, WARMEST = 128 }; /* the outermost edges that a band can have */
 
 /* Volts, hertz or milliseconds, or the raw register code for them. */
@@ -67,6 +67,14 @@ typedef struct {
     int from, to;
 } band;
 
+/* A waveform's place among passes: refreshes that together paint one picture. */
+typedef struct {
+    const char *set; /* NULL for a waveform that is not a pass */
+    int index, count;
+    int levels;                /* of the picture, from black to white */
+    uint8_t rows[MOST_LEVELS]; /* the row that a pixel of each level plays */
+} pass_place;
+
 /* How the driver that a waveform was read from plays it. */
 typedef struct {
     const char *calls;     /* its functions, in the order that they were followed */
@@ -104,6 +112,8 @@ typedef struct {
     LIST(allowance) allowed;
     quantity balance_limit, budget_ms;
     band band;
+    pass_place pass;
+    unsigned held_rows; /* that rest on purpose, and so keep what the panel shows */
 } waveform;
 
 typedef LIST(waveform *) waveform_list;
@@ -118,6 +128,17 @@ bool waveform_has_gray_order(const waveform *wave); /* other than 0, 1, 2, 3 */
 void waveform_set_band(waveform *wave, band range);
 /* Orders the waveforms from `first` on from cold to warm. */
 void waveforms_sort_bands(const waveform_list *waves, int first);
+/* Whether the rails stay on after it: because it asks for that, or another pass follows. */
+bool waveform_keeps_power(const waveform *wave);
+/* Whether its rows are only RAM values, as in a pass, and not four greys from black to white. */
+bool waveform_paints_over(const waveform *wave);
+/* A table that moves some pixels of a black and white page, which another waveform has drawn. */
+bool waveform_is_second_pass(const waveform *wave);
+/* The pixel rows that are meant to move a pixel. */
+unsigned waveform_drawing_rows(const waveform *wave);
+/* The name of its bands or passes, or else its own. */
+const char *waveform_set_name(const waveform *wave);
+
 /* The lane that holds `row`, or else the first. */
 const lane *lanes_holding(const lane_list *lanes, int row);
 

@@ -270,11 +270,15 @@ static void install_deterministic(lua_State *lua) {
 }
 
 void globals_install(lua_State *lua) {
-    static const luaL_Reg functions[] = {
-        {"param", param}, {"code", raw_code},      {"require", modules_require},
-        {"print", print}, {"tostring", to_string}, {"target", query_target},
-        {NULL, NULL}};
-    static const char *const kinds[] = {"phase", "group", "row", "waveform"};
+    static const luaL_Reg functions[] = {{"param", param},
+                                         {"code", raw_code},
+                                         {"require", modules_require},
+                                         {"print", print},
+                                         {"tostring", to_string},
+                                         {"target", query_target},
+                                         {"solve_grays", query_grays},
+                                         {NULL, NULL}};
+    static const char *const kinds[] = {"phase", "group", "row", "waveform", "passes"};
     static const char *const levels[][2] = {{"GND", "GND"},   {"VSH", "VSH"},    {"VSL", "VSL"},
                                             {"VSH2", "VSH2"}, {"VDH", "VSH"},    {"VDL", "VSL"},
                                             {"VDHR", "VSH2"}, {"FLOAT", "FLOAT"}};

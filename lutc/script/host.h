@@ -59,6 +59,8 @@ void repeated_keys_report(const source *file, diagnostics *log);
 
 /* query_target.c: the global `target`. */
 int query_target(lua_State *lua);
+/* query_grays.c: the global `solve_grays`. */
+int query_grays(lua_State *lua);
 
 /* read_results.c: reads the values above index 1 of the stack. */
 void read_results(script *host, lua_State *lua, diagnostics *log);

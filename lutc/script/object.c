@@ -16,7 +16,8 @@ static int push_raw(lua_State *lua, int index, const char *key) {
 }
 
 static const char *kind_at(lua_State *lua, int index) {
-    static const char *const kinds[] = {"phase", "group", "row", "waveform", "bands", "code"};
+    static const char *const kinds[] = {"phase", "group",  "row", "waveform",
+                                        "bands", "passes", "code"};
     const char *given = NULL;
     if (push_raw(lua, index, KIND_KEY) == LUA_TSTRING)
         given = lua_tostring(lua, -1);

@@ -1,4 +1,5 @@
 /* target { ... }: tells a script the rails, rate and ratings that its waveform will really get. */
+#include "script/query_target.h"
 #include "compile/retarget.h"
 #include "compile/upload.h"
 #include "script/read_waveform.h"
@@ -13,7 +14,7 @@ typedef struct {
     const chip *chip;
     const panel *panel;
     double volts[RAIL_COUNT], hz;
-    char problem[LONGEST_PROBLEM]; /* a message and its hint; empty if all is well */
+
 } answer;
 
 /* The rails and rate of a waveform, without its tables. */
@@ -36,7 +37,7 @@ static double rate_as_written(const waveform *own, const compiled *placed) {
     return placed->rate.value;
 }
 
-static void work_out(lua_State *lua, answer *found, diagnostics *log) {
+static void work_out(lua_State *lua, settings_user *use, void *context, diagnostics *log) {
     script *host = host_of(lua);
     reader in = {.lua = lua, .host = host, .log = log};
     object item = object_on_top(&in, host_position(host, host_caller(lua)));
@@ -53,23 +54,46 @@ static void work_out(lua_State *lua, answer *found, diagnostics *log) {
     if (host->inputs.chip || host->inputs.panel)
         placed = retarget_override(own, host->inputs.chip, host->inputs.panel, log);
     compiled settings;
-    if (!placed || !settle(placed, &settings, log))
-        return;
-    found->chip = settings.target.chip;
-    found->panel = settings.target.panel;
-    found->hz = rate_as_written(own, &settings);
-    for (int i = 0; i < RAIL_COUNT; i++)
-        found->volts[i] = round(settings.rails.volts[i] * 1000) / 1000;
+    if (placed && settle(placed, &settings, log))
+        use(&settings, rate_as_written(own, &settings), context, log);
 }
 
-static void keep_first_error(const diagnostics *log, answer *found) {
+static void keep_first_error(const diagnostics *log, char problem[LONGEST_PROBLEM]) {
     EACH(const diagnostic, finding, log->list) {
         if (finding->severity != SEVERITY_ERROR)
             continue;
-        snprintf(found->problem, sizeof found->problem, "%s\n%s", finding->message,
+        snprintf(problem, LONGEST_PROBLEM, "%s\n%s", finding->message,
                  finding->hint ? finding->hint : "target takes the keys of a waveform");
         return;
     }
+}
+
+void query_with_settings(lua_State *lua, settings_user *use, void *context) {
+    if (++host_of(lua)->target_calls > MOST_CALLS)
+        luaL_error(lua, "a script can call target at most %d times", MOST_CALLS);
+    char problem[LONGEST_PROBLEM] = "";
+    diagnostics log = {0};
+    sandbox_shield(true);
+    arena *scratch = NEW(arena);
+    arena *outer = mem_enter(scratch);
+    work_out(lua, use, context, &log);
+    keep_first_error(&log, problem);
+    mem_enter(outer);
+    mem_release(scratch);
+    sandbox_shield(false);
+    if (*problem)
+        luaL_error(lua, "%s", problem);
+}
+
+static void keep_answer(const compiled *settings, double hz_as_written, void *context,
+                        diagnostics *log) {
+    (void)log;
+    answer *found = context;
+    found->chip = settings->target.chip;
+    found->panel = settings->target.panel;
+    found->hz = hz_as_written;
+    for (int i = 0; i < RAIL_COUNT; i++)
+        found->volts[i] = round(settings->rails.volts[i] * 1000) / 1000;
 }
 
 static void set_number(lua_State *lua, const char *key, double value) {
@@ -110,20 +134,10 @@ static void push_answer(lua_State *lua, const answer *found) {
 int query_target(lua_State *lua) {
     if (lua_gettop(lua) != 1 || !lua_istable(lua, 1))
         return luaL_error(lua, "target takes one table\nwrite target { panel = \"...\" }");
-    if (++host_of(lua)->target_calls > MOST_CALLS)
-        return luaL_error(lua, "a script can call target at most %d times", MOST_CALLS);
     answer found = {0};
-    diagnostics log = {0};
-    sandbox_shield(true);
-    arena *scratch = NEW(arena);
-    arena *outer = mem_enter(scratch);
-    work_out(lua, &found, &log);
-    keep_first_error(&log, &found);
-    mem_enter(outer);
-    mem_release(scratch);
-    sandbox_shield(false);
-    if (*found.problem || !found.chip)
-        return luaL_error(lua, "%s", found.problem);
+    query_with_settings(lua, keep_answer, &found);
+    if (!found.chip)
+        return luaL_error(lua, "target needs a panel or a chip");
     push_answer(lua, &found);
     return 1;
 }

@@ -5,9 +5,10 @@
 #include "script/read_body.h"
 
 static const char *const waveform_keys[] = {
-    "name",  "description",   "panel",     "chip",        "mode",         "rate",      "volts",
-    "gates", "border",        "ending",    "keep_power",  "gray_order",   "registers", "patch",
-    "allow", "balance_limit", "budget_ms", "temperature", "display_mode", "ping_pong", NULL};
+    "name",         "description", "panel",  "chip",          "mode",       "rate",
+    "volts",        "gates",       "border", "ending",        "keep_power", "gray_order",
+    "registers",    "patch",       "allow",  "balance_limit", "budget_ms",  "temperature",
+    "display_mode", "ping_pong",   "holds",  "paints",        NULL};
 
 static color_mode read_mode(const object *item) {
     color_mode mode = MODE_BW;

@@ -80,7 +80,7 @@ void usage_mark_exports(lua_State *lua, int index) {
 }
 
 static const char *advice_for(const char *kind) {
-    if (same(kind, "waveform") || same(kind, "bands"))
+    if (IS_ONE_OF(kind, "waveform", "bands", "passes"))
         return "to have several waveforms, return them in a list: return { first, second }";
     return "put it inside the waveform; a function that makes it needs a return before it";
 }
@@ -93,7 +93,8 @@ void usage_report(const made_list *made, diagnostics *log) {
         if (item->is_used || item->holder || is_same_line || reported == MOST_REPORTED)
             continue;
         diag_warn(log, "unused", item->at, "this %s is made and never used",
-                  same(item->kind, "bands") ? "set of bands" : item->kind);
+                  IS_ONE_OF(item->kind, "bands", "passes") ? format("set of %s", item->kind)
+                                                           : item->kind);
         diag_hint(log, "%s", advice_for(item->kind));
         last = item->at;
         reported++;

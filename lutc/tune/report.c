@@ -2,6 +2,7 @@
 #include "tune/report.h"
 
 #include "base/parse.h"
+#include "ink/ghost.h"
 #include "view/json.h"
 
 enum { MOST_LINES = 24 };
@@ -10,7 +11,7 @@ void tune_report_table(const standings *result, const space *all, text *out) {
     bool is_gray = result->front.items[0].is_gray;
     text_printf(out,
                 "%ld of %s fit, pass the checks and keep the phases. The best for each length:\n\n"
-                "  %9s %s   parameters\n",
+                "  %9s %s      ghost   parameters\n",
                 result->passed, plural(result->tried, "candidate"),
                 result->front.items[0].is_estimate ? "est. ms" : "ms",
                 is_gray ? "grey error" : "    margin");
@@ -19,8 +20,9 @@ void tune_report_table(const standings *result, const space *all, text *out) {
         const score *item = &result->front.items[i];
         bool is_best = result->best.reaches && item->candidate == result->best.candidate;
         if (is_best || i % every == 0 || i + 1 == result->front.count)
-            text_printf(out, "%c %9.1f %10.3f   %s\n", is_best ? '*' : ' ', item->ms,
-                        standings_figure(result, item), space_flags(all, item->candidate));
+            text_printf(out, "%c %9.1f %10.3f %10s   %s\n", is_best ? '*' : ' ', item->ms,
+                        standings_figure(result, item), ghost_text(item->ghost),
+                        space_flags(all, item->candidate));
     }
     text_printf(
         out,
@@ -50,6 +52,7 @@ static cJSON *score_json(const standings *result, const score *item, const space
     }
     json_text(object, "flags", space_flags(all, item->candidate));
     json_number(object, "waveform_ms", item->ms);
+    json_small_number(object, "ghost", item->ghost);
     json_number(object, item->is_gray ? "gray_error" : "margin", standings_figure(result, item));
     return object;
 }

@@ -1,6 +1,8 @@
 /* Keeps the candidates that no other beats in both time and error. */
 #include "tune/score.h"
 
+#include "ink/ghost.h"
+#include "ink/gray_solver.h"
 #include "ink/ink.h"
 
 #include <math.h>
@@ -13,12 +15,38 @@ static double settled(double value) {
     return round(value * 1e9) / 1e9;
 }
 
+static bool judge_levels(const panel_update *update, const film *on, score *result) {
+    result->is_gray = true;
+    bool is_in_order = true;
+    for (int from_white = 0; from_white < 2; from_white++) {
+        double darker = -1;
+        for (int level = 0; level < update->levels; level++) {
+            double end = update_end(update, on, level, from_white);
+            result->error = fmax(result->error, fabs(end - level / (update->levels - 1.0)));
+            is_in_order &= end - darker >= LEAST_GRAY_STEP;
+            darker = end;
+        }
+    }
+    return is_in_order;
+}
+
+static double worst_ghost(const standings *rules, const update_list *updates) {
+    sim_options how = {.celsius = rules->celsius, .history = rules->history};
+    double worst = 0;
+    EACH(const panel_update, update, *updates)
+        worst = fmax(worst, ghost_nominal(update, &how).size);
+    return worst;
+}
+
 /* Black and white must be reached on the slowest and the fastest film. No one waveform spaces greys
    evenly on both, so they are judged on the nominal one. False if greys are out of order. */
-static bool judge(const standings *rules, const compiled *wave, score *result) {
+static bool judge(const standings *rules, const panel_update *update, score *result) {
+    const compiled *wave = update_first(update);
     film_range films = ink_films(target_ink(&wave->target), ink_temperature(wave, rules->celsius));
-    result->ms += timeline_ms(&wave->timeline);
+    result->ms += update_frames_ms(update);
     result->is_estimate |= compiled_is_estimate(wave);
+    if (update_is_layered(update))
+        return judge_levels(update, &films.nominal, result);
     if (wave->target.mode == MODE_GRAY4) {
         result->is_gray = true;
         result->error = fmax(result->error, ink_worst_gray_error(&films.nominal, wave));
@@ -36,10 +64,14 @@ static bool dominates(const standings *rules, const score *a, const score *b) {
     return a->ms <= b->ms && a->error <= b->error;
 }
 
-static void update_front(standings *so_far, score added) {
+static bool is_dominated(const standings *so_far, const score *item) {
     EACH(const score, other, so_far->front)
-        if (dominates(so_far, other, &added))
-            return;
+        if (dominates(so_far, other, item))
+            return true;
+    return false;
+}
+
+static void update_front(standings *so_far, score added) {
     int kept = 0;
     EACH(const score, other, so_far->front)
         if (!dominates(so_far, &added, other))
@@ -56,14 +88,23 @@ static void update_front(standings *so_far, score added) {
 void standings_add(standings *so_far, long candidate, const compiled_list *waves) {
     score added = {.candidate = candidate};
     bool is_in_order = true;
-    EACH(const compiled *, wave, *waves)
-        is_in_order &= judge(so_far, *wave, &added);
+    update_list updates = updates_of(waves);
+    EACH(const panel_update, update, updates)
+        is_in_order &= judge(so_far, update, &added);
     added.ms = settled(added.ms);
     added.error = settled(added.error);
     added.reaches = added.error <= so_far->margin;
     so_far->passed++;
-    if (is_in_order)
-        update_front(so_far, added);
+    if (!is_in_order || is_dominated(so_far, &added))
+        return;
+    added.ghost = worst_ghost(so_far, &updates);
+    if (added.ghost > so_far->most_ghost) {
+        so_far->too_ghostly += added.reaches;
+        return;
+    }
+    arena *outer = mem_enter(so_far->home);
+    update_front(so_far, added);
+    mem_enter(outer);
 }
 
 void standings_finish(standings *result) {

@@ -13,14 +13,18 @@ typedef struct {
     long candidate;
     double ms;    /* of all the script's waveforms together */
     double error; /* of the range: the worst miss of black or white, or of an evenly spaced grey */
+    double ghost; /* the worst of any update, on the nominal film */
     bool reaches, is_gray, is_estimate;
 } score;
 
 typedef struct {
     const space *space;
+    arena *home; /* for the front, which outlives each candidate */
     double margin;
     const double *celsius; /* NULL for each waveform's own */
-    long tried, passed;
+    int history;
+    double most_ghost; /* 1 accepts any */
+    long tried, passed, too_ghostly;
     LIST(score) front; /* by rising time, each with less error than the one before */
     score best;        /* has `reaches` once there is one */
 } standings;

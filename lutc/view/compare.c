@@ -4,9 +4,11 @@
 #include "base/escape.h"
 #include "compile/explain.h"
 #include "compile/rate.h"
+#include "ink/ghost.h"
 #include "model/impulse.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     double volts, ms;
@@ -258,6 +260,26 @@ bool compare_waveforms(const compiled *a, const compiled *b, text *out) {
     return false;
 }
 
+static void compare_ghosts(const compiled_list *a, const compiled_list *b, text *out) {
+    update_list before = updates_of(a);
+    update_list after = updates_of(b);
+    for (int i = 0; i < before.count && i < after.count; i++) {
+        ghost was = ghost_nominal(&before.items[i], &DEFAULT_SIM_OPTIONS);
+        ghost now = ghost_nominal(&after.items[i], &DEFAULT_SIM_OPTIONS);
+        const char *name =
+            after.count > 1 ? format("ghost of %s", escape_line(after.items[i].name)) : "ghost";
+        if (was.is_known && now.is_known)
+            change(out, name, ghost_text(was.size), ghost_text(now.size), " (an estimate)");
+    }
+}
+
+static bool paint_alike(const waveform *a, const waveform *b) {
+    if (!a->pass.set || !b->pass.set)
+        return !a->pass.set && !b->pass.set;
+    return a->pass.levels == b->pass.levels &&
+           !memcmp(a->pass.rows, b->pass.rows, (size_t)a->pass.levels);
+}
+
 bool compare_lists(const compiled_list *a, const compiled_list *b, text *out) {
     bool equal = a->count == b->count;
     for (int i = 0; i < a->count && i < b->count; i++) {
@@ -271,11 +293,17 @@ bool compare_lists(const compiled_list *a, const compiled_list *b, text *out) {
                         y->band.from, y->band.to);
             equal = false;
         }
+        if (!paint_alike(x, y)) {
+            text_add(&found, "the rows paint other levels\n");
+            equal = false;
+        }
         if (found.length && a->count + b->count > 2)
             text_printf(out, "%s and %s:\n", escape_line(x->name), escape_line(y->name));
         text_add(out, text_string(&found));
     }
     if (a->count != b->count)
         text_printf(out, "%s -> %d\n", plural(a->count, "waveform"), b->count);
+    if (!equal)
+        compare_ghosts(a, b, out);
     return equal;
 }

@@ -8,6 +8,7 @@
 #include "view/usage.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { JSON_FORMAT = 1 };
 
@@ -15,9 +16,37 @@ void json_number(cJSON *object, const char *key, double value) {
     JSON(cJSON_AddNumberToObject)(object, key, round(value * 1e6) / 1e6 + 0.0);
 }
 
+void json_small_number(cJSON *object, const char *key, double value) {
+    JSON(cJSON_AddNumberToObject)(object, key, strtod(format("%.6g", value), NULL));
+}
+
 void json_text(cJSON *object, const char *key, const char *value) {
     JSON(cJSON_AddItemToObject)
     (object, key, value ? JSON(cJSON_CreateString)(escape_line(value)) : JSON(cJSON_CreateNull)());
+}
+
+cJSON *json_append_object(cJSON *list) {
+    cJSON *item = JSON(cJSON_CreateObject)();
+    JSON(cJSON_AddItemToArray)(list, item);
+    return item;
+}
+
+void json_append_text(cJSON *list, const char *value) {
+    JSON(cJSON_AddItemToArray)(list, JSON(cJSON_CreateString)(escape_line(value)));
+}
+
+static void add_pass(cJSON *object, const waveform *wave) {
+    string_list held = row_set_names(wave->mode, wave->held_rows);
+    if (held.count)
+        json_text(object, "holds", join(&held, ", "));
+    if (!wave->pass.set)
+        return;
+    cJSON *place = JSON(cJSON_AddObjectToObject)(object, "pass");
+    json_text(place, "of", wave->pass.set);
+    json_number(place, "index", wave->pass.index);
+    cJSON *rows = JSON(cJSON_AddArrayToObject)(place, "rows");
+    for (int level = 0; level < wave->pass.levels; level++)
+        json_append_text(rows, row_name(wave->mode, wave->pass.rows[level]));
 }
 
 static void add_charge(cJSON *object, const compiled *wave) {
@@ -81,6 +110,7 @@ static cJSON *waveform_json(const compiled *wave) {
     }
     add_charge(object, wave);
     add_registers(object, wave);
+    add_pass(object, wave->source);
     json_text(object, "border", border_read(on, &wave->registers));
     if (on->mode == MODE_GRAY4) {
         cJSON *order = JSON(cJSON_AddArrayToObject)(object, "gray_order");

@@ -9,23 +9,10 @@
 
 #include <math.h>
 
-enum {
-    HEAD = 84,
-    LANE = 62,
-    LANE_GAP = 6,
-    CURVES = 130,
-    CURVES_GAP = 30,
-    FOOT = 26,
-    LEFT = 88,
-    RIGHT = 20
-};
-/* The one spelling of a bold face that gnuplot's SVG and cairo drivers both understand. */
-#define BOLD_FONT "'DejaVu Sans Bold'"
-
+enum { LANE = 62, LANE_GAP = 6 };
 enum { MOST_COLUMNS = 4, CHARACTER_PIXELS = 7 };
 
-/* Places the next panel and moves down past it. */
-static void plot_place(canvas *c, int height, int gap) {
+void plot_place(canvas *c, int height, int gap) {
     double width = c->made->width;
     double total = c->made->height;
     c->y += gap;
@@ -64,6 +51,11 @@ static void add_heading_line(const canvas *c, const char *words, double below, d
                 (double)c->left / c->made->width, 1 - (c->y + below) / c->made->height, style);
 }
 
+void plot_heading(const canvas *c, const char *title, const char *subtitle) {
+    add_heading_line(c, title, 16, 0.85, "font " BOLD_FONT);
+    add_heading_line(c, subtitle, 34, 1.05, "textcolor rgb '#555555'");
+}
+
 static void add_heading(const canvas *c) {
     const compiled *wave = c->wave;
     const band *range = &wave->source->band;
@@ -75,8 +67,7 @@ static void add_heading(const canvas *c) {
                plural(wave->timeline.frames, "frame"), decimal(wave->rate.value, 1));
     const char *subtitle = format("%s; %s%s", facts, target_name(&wave->target),
                                   wave->encoded ? "" : "; does not fit");
-    add_heading_line(c, title, 16, 0.85, "font " BOLD_FONT);
-    add_heading_line(c, subtitle, 34, 1.05, "textcolor rgb '#555555'");
+    plot_heading(c, title, subtitle);
 }
 
 /* Titles take whichever of two lines has room; where neither has, only the number is tried. */
@@ -215,7 +206,6 @@ static void add_column(canvas *c) {
 }
 
 static void widen_scales(canvas *c, const compiled *wave) {
-    c->span_ms = fmax(c->span_ms, timeline_ms(&wave->timeline));
     c->top_volts =
         fmax(c->top_volts, fmax(wave->rails.volts[RAIL_VSH], -wave->rails.volts[RAIL_VSL]));
     for (int row = 0; row < PIXEL_ROWS; row++) {
@@ -229,17 +219,35 @@ static void widen_scales(canvas *c, const compiled *wave) {
     }
 }
 
-figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
+void plot_begin(const canvas *c) {
+    text_printf(
+        c->out,
+        "set multiplot\nset style textbox opaque noborder\n"
+        "set border lc rgb '#999999'; set tics nomirror out scale 0.4 textcolor rgb '#333333'\n"
+        "set xzeroaxis lt 1 lc rgb '#777777'\nset xrange [0:%g]\n",
+        c->span_ms);
+}
+
+static int column_height(const panel_update *update) {
+    if (update_is_layered(update))
+        return plot_levels_height(update);
+    const compiled *wave = update_first(update);
+    return HEAD + __builtin_popcount(compiled_rows(wave)) * (LANE + LANE_GAP) +
+           (1 + ink_applies(wave)) * (CURVES + CURVES_GAP) + 2 * FOOT;
+}
+
+figure plot_updates(const update_list *updates, const sim_options *how) {
     figure made = {0};
     canvas c = {
         .made = &made, .out = &made.commands, .how = how, .top_volts = 1, .top_impulse = 0.1};
     int block = 0;
-    EACH(const compiled *, wave, *waves) {
-        widen_scales(&c, *wave);
-        block = GREATER(block, HEAD + __builtin_popcount(compiled_rows(*wave)) * (LANE + LANE_GAP) +
-                                   (1 + ink_applies(*wave)) * (CURVES + CURVES_GAP) + 2 * FOOT);
+    EACH(const panel_update, update, *updates) {
+        EACH(const update_pass, one, update->passes)
+            widen_scales(&c, one->wave);
+        c.span_ms = fmax(c.span_ms, update_frames_ms(update));
+        block = GREATER(block, column_height(update));
     }
-    int columns = LESSER(waves->count, MOST_COLUMNS);
+    int columns = LESSER(updates->count, MOST_COLUMNS);
     int column_width;
     if (columns == 1)
         column_width = 960;
@@ -248,23 +256,21 @@ figure plot_waveforms(const compiled_list *waves, const sim_options *how) {
     else
         column_width = 480;
     made.width = columns * column_width;
-    made.height = block * ((waves->count + columns - 1) / columns);
-    text_printf(
-        c.out,
-        "set multiplot\nset style textbox opaque noborder\n"
-        "set border lc rgb '#999999'; set tics nomirror out scale 0.4 textcolor rgb '#333333'\n"
-        "set xzeroaxis lt 1 lc rgb '#777777'\nset xrange [0:%g]\n",
-        c.span_ms);
+    made.height = block * ((updates->count + columns - 1) / columns);
+    plot_begin(&c);
     if (columns > 1) /* gnuplot's own choice of tics would overlap */
         text_printf(c.out, "set xtics %g\n",
                     pow(10, floor(log10(c.span_ms))) / (fmod(log10(c.span_ms), 1) < 0.4 ? 2 : 1));
-    for (int i = 0; i < waves->count; i++) {
-        c.wave = waves->items[i];
-        c.label = compiled_label(waves, i);
+    for (int i = 0; i < updates->count; i++) {
+        c.wave = update_first(&updates->items[i]);
+        c.label = update_label(updates, i);
         c.left = i % columns * column_width + LEFT;
         c.right = (i % columns + 1) * column_width - RIGHT;
         c.y = i / columns * block;
-        add_column(&c);
+        if (update_is_layered(&updates->items[i]))
+            plot_levels(&c, &updates->items[i]);
+        else
+            add_column(&c);
     }
     text_add(c.out, "unset multiplot\n");
     return made;

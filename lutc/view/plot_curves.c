@@ -135,3 +135,23 @@ void plot_lightness(canvas *c) {
     add_caption(c, lightness_caption(c, celsius, parameters->calibrated));
     text_printf(c->out, "plot %s%s\nunset label\n", text_string(&bands), lines.bytes);
 }
+
+void plot_track(const canvas *c, int number, const pulse_list *pulses, const film *on,
+                double start) {
+    enum { STEPS_ACROSS = 300 };
+    double now = 0;
+    double impulse = 0;
+    double lightness = start;
+    text_printf(c->out, "$track%d << END\n0 0 0 %.3f\n", number, start);
+    EACH(const ink_pulse, one, *pulses) {
+        int steps = one->volts == 0 ? 1 : 1 + (int)(one->ms / c->span_ms * STEPS_ACROSS);
+        for (int step = 0; step <= steps; step++) {
+            double ms = step ? one->ms / steps : 0;
+            now += ms;
+            impulse += one->volts * ms / 1000;
+            lightness = ink_drive(on, lightness, one->volts, ms);
+            text_printf(c->out, "%.7g %g %.5g %.3f\n", now, one->volts, impulse, lightness);
+        }
+    }
+    text_printf(c->out, "%.7g 0 %.5g %.3f\nEND\n", now, impulse, lightness);
+}

@@ -1,25 +1,41 @@
-/* Writes the page, with its plot and pictures inside it. */
+/* Writes the page, with its plots and pictures inside it. */
 #include "view/report.h"
 
 #include "base/escape.h"
+#include "base/source.h"
 #include "base/version.h"
 #include "compile/explain.h"
-#include "view/listing.h"
+#include "ink/ghost_picture.h"
+#include "view/figures.h"
 #include "view/plot.h"
+#include "view/summary.h"
 #include "view/terminal.h"
+#include "view/waveform_tables.h"
 
-static const char style[] =
-    "body{font:15px/1.5 system-ui,sans-serif;color:#222;background:#fff;"
-    "max-width:70rem;margin:2rem auto;padding:0 1rem}"
-    "h1,h2{overflow-wrap:anywhere}h2{border-bottom:1px solid #ddd;margin-top:2rem}"
-    "pre{background:#f6f6f6;padding:.8rem;overflow:auto;font-size:13px;line-height:1.35}"
-    "pre.error,pre.warning,pre.note{white-space:pre-wrap;overflow-wrap:anywhere}"
-    "pre.error{border-left:5px solid #d55e00}pre.warning{border-left:5px solid #e69f00}"
-    "pre.note{border-left:5px solid #999}"
-    "img{max-width:100%}figure{display:inline-block;margin:0 1.5rem 1rem 0;vertical-align:top}"
-    "figure img{border:1px solid #999;image-rendering:pixelated}"
-    "figcaption{max-width:16rem;font-size:13px}"
-    "summary{cursor:pointer}footer{color:#555;font-size:13px;margin-top:2rem}";
+enum { MOST_FINDINGS = 200, FALLBACK_COLUMNS = 120 };
+
+typedef struct {
+    const report *page;
+    update_list updates;
+    diagnostics *log;
+    text *out;
+    bool lacks_gnuplot;
+} writer;
+
+static void add_text(text *out, const char *tag, const char *words) {
+    text_printf(out, "<%s>%s</%s>\n", tag, escape_html(escape_line(words)), tag);
+}
+
+static void add_list(text *out, const string_list *lines) {
+    text_add(out, "<ul>\n");
+    EACH(const char *, line, *lines)
+        add_text(out, "li", *line);
+    text_add(out, "</ul>\n");
+}
+
+static void add_table(text *out, table made) {
+    table_write_html(&made, false, out);
+}
 
 /* As an image, nothing in a plot can act on the page. */
 static void add_image(text *out, const char *type, const text *content, const char *description) {
@@ -36,67 +52,129 @@ static void add_block(text *out, const char *kind, const text *content) {
 
 static void add_findings(const diagnostics *log, text *out) {
     text_add(out, log->list.count ? "<h2>Findings</h2>\n" : "<h2>Findings</h2>\n<p>None.</p>\n");
-    for (int i = 0; i < log->list.count && i < 200; i++) {
+    for (int i = 0; i < log->list.count && i < MOST_FINDINGS; i++) {
         text rendered = {0};
         diag_render(&(diagnostics){.list = {&log->list.items[i], 1, 1}}, &rendered);
         add_block(out, severity_name(log->list.items[i].severity), &rendered);
     }
 }
 
-static void add_plot(const report *page, diagnostics *log, text *out) {
-    compiled_list shown = {page->waves->items, LESSER(page->waves->count, MOST_PLOTTED), 0};
-    figure plot = plot_waveforms(&shown, page->how);
-    diagnostics problems = {0};
-    text drawn = {0};
-    text_add(out, "<h2>Plot</h2>\n");
-    if (gnuplot_render(&plot, "svg", &drawn, &problems)) {
-        add_image(out, "svg+xml", &drawn,
-                  "The levels of each row over time, their impulse and predicted lightness");
+static void add_figure(text *out, const report_image *image) {
+    if (!image->png.length) {
+        add_text(out, "p", format("%s.", image->caption));
         return;
     }
-    PUSH(log->list, problems.list.items[0]);
-    LAST(log->list).severity = SEVERITY_NOTE;
-    EACH(const compiled *, wave, shown)
-        terminal_draw(*wave, timeline_ms(&(*wave)->timeline), (terminal){120, false, true}, &drawn);
-    add_block(out, "picture", &drawn);
+    text_add(out, "<figure>");
+    add_image(out, "png", &image->png, image->caption);
+    add_text(out, "figcaption", image->caption);
+    text_add(out, "</figure>\n");
 }
 
-static text annotated_bytes(const compiled *wave) {
-    text out = {0};
-    EACH(const reg, item, wave->registers) {
-        byte_line_list lines = explain_lines(wave, item);
-        text_printf(&out, "0x%02X, %s\n", item->code, explain_register(wave, item));
-        EACH(const byte_line, line, lines)
-            text_printf(&out, "  %3d  %-42s %s\n", line->offset,
-                        hex_string(item->bytes + line->offset, line->length),
-                        escape_line(line->meaning));
+/* False without gnuplot, which is noted once. */
+static bool add_plot(writer *w, figure plot, const char *description) {
+    diagnostics problems = {0};
+    text drawn = {0};
+    if (w->lacks_gnuplot)
+        return false;
+    if (!gnuplot_render(&plot, "svg", &drawn, &problems)) {
+        PUSH(w->log->list, problems.list.items[0]);
+        LAST(w->log->list).severity = SEVERITY_NOTE;
+        w->lacks_gnuplot = true;
+        return false;
     }
-    return out;
+    text_add(w->out, "<div class=\"scrolls\">");
+    add_image(w->out, "svg+xml", &drawn, description);
+    text_add(w->out, "</div>\n");
+    return true;
 }
 
-static void add_waveform(const compiled *wave, const char *label, const sim_options *how,
-                         text *out) {
-    text summary = {0};
-    text groups = {0};
-    text bytes = wave->encoded ? annotated_bytes(wave) : (text){0};
-    summary_write(wave, how, &summary);
-    listing_groups(wave, &groups);
-    text_printf(out, "<h2>%s</h2>\n", escape_html(escape_line(label)));
-    if (wave->source->description)
-        text_printf(out, "<p>%s</p>\n", escape_html(escape_line(wave->source->description)));
-    add_block(out, "summary", &summary);
-    text_add(out, "<details open><summary>Groups and phases</summary>\n");
-    add_block(out, "groups", &groups);
-    text_add(out, "</details>\n<details open><summary>Bytes</summary>\n");
-    add_block(out, "bytes", &bytes);
+static void add_picture_of(writer *w, const panel_update *update) {
+    update_list alone = {0};
+    PUSH(alone, *update);
+    if (add_plot(w, plot_updates(&alone, w->page->how),
+                 "The levels of each row over time, their impulse and predicted lightness"))
+        return;
+    text drawn = {0};
+    EACH(const update_pass, one, update->passes)
+        terminal_draw(one->wave, timeline_ms(&one->wave->timeline),
+                      (terminal){FALLBACK_COLUMNS, false, true}, &drawn);
+    add_block(w->out, "picture", &drawn);
+}
+
+static void add_details(text *out, const compiled *wave, const char *owner) {
+    text_add(out, "<details>");
+    add_text(out, "summary", format("Groups and phases%s", owner));
+    add_table(out, waveform_phases_table(wave));
+    text_add(out, "</details>\n");
+    if (!wave->encoded)
+        return;
+    text_add(out, "<details class=\"bytes\">");
+    add_text(out, "summary", format("Bytes%s", owner));
+    add_table(out, waveform_bytes_table(wave));
     text_add(out, "</details>\n");
 }
 
-void report_write(const report *page, diagnostics *log, text *out) {
+static void add_update(writer *w, int index) {
+    const panel_update *update = &w->updates.items[index];
+    const compiled *first = update_first(update);
+    const sim_options *how = w->page->how;
+    add_text(w->out, "h2", update_label(&w->updates, index));
+    if (first->source->description)
+        add_text(w->out, "p", first->source->description);
+    add_text(w->out, "p",
+             format("%s; %s.%s", summary_update_title(update), explain_rails(first),
+                    first->encoded ? "" : " The chip cannot hold this; it is shown as written."));
+    string_list verdicts = summary_verdicts(update, how);
+    PUSH(verdicts, format("upload: %s ms at %s MHz", decimal(summary_upload_ms(first, how), 2),
+                          decimal(how->spi_hz / 1e6, 3)));
+    add_list(w->out, &verdicts);
+    ghost found = ghost_nominal(update, how);
+    if (found.size > 0)
+        add_figure(w->out, &(report_image){ghost_picture_caption(&found), ghost_picture(&found)});
+    if (index < MOST_PLOTTED)
+        add_picture_of(w, update);
+    if (update_is_layered(update)) {
+        add_table(w->out, figures_passes(update));
+        add_table(w->out, figures_levels(update, how));
+    } else {
+        add_table(w->out, waveform_groups_table(first));
+        add_table(w->out, waveform_rows_table(first, ink_temperature(first, how->celsius)));
+    }
+    EACH(const update_pass, one, update->passes)
+        add_details(w->out, one->wave,
+                    update->passes.count > 1 ? format(" of %s", one->wave->source->name) : "");
+}
+
+static void add_overview(const writer *w) {
+    table overview = figures_overview(&w->updates, w->page->how);
+    table_write_html(&overview, true, w->out);
+    text_add(w->out, "<p class=\"small\">Time is how long BUSY lasts. Balance is the worst that a "
+                     "pixel nets in each update. "
+                     "A ghost is a share of the range from black to white. Time, ghost and energy "
+                     "are estimates.</p>\n");
+}
+
+static void add_together(writer *w) {
+    const sim_options *how = w->page->how;
+    if (how->every_s > 0) {
+        day_figures one_day = figures_day(&w->updates, how);
+        add_text(w->out, "h2", one_day.title);
+        table_write_html(&one_day.by_band, true, w->out);
+        add_list(w->out, &one_day.remarks);
+    }
+    if (w->updates.count < 2)
+        return;
+    string_list lines = figures_turns(&w->updates, how);
+    add_text(w->out, "h2", lines.count ? "Taking turns on one panel" : "Side by side");
+    add_list(w->out, &lines);
+    if (w->updates.count <= MOST_OVERLAID)
+        add_plot(w, plot_overlay(&w->updates, how), "The waveforms on one time axis");
+}
+
+static void add_head(const report *page, const update_list *updates, text *out) {
     text names = {0};
-    text across = {0};
-    EACH(const compiled *, wave, *page->waves)
-        text_item(&names, ", ", (*wave)->source->name);
+    EACH(const panel_update, update, *updates)
+        text_item(&names, ", ", update->name);
     const char *title = names.length ? escape_html(escape_line(names.bytes)) : "No waveform";
     text_printf(out,
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -104,23 +182,27 @@ void report_write(const report *page, diagnostics *log, text *out) {
                 "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
                 "img-src data:; style-src 'unsafe-inline'\">\n"
                 "%s<title>%s - lutc</title>\n<style>%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
-                page->reloads ? "<meta http-equiv=\"refresh\" content=\"1\">\n" : "", title, style,
-                title);
+                page->reloads ? "<meta http-equiv=\"refresh\" content=\"1\">\n" : "", title,
+                source_built_in("lutc/view/report.css")->text, title);
+}
+
+void report_write(const report *page, diagnostics *log, text *out) {
+    writer w = {page, updates_of(page->waves), log, out, false};
+    add_head(page, &w.updates, out);
+    if (w.updates.count)
+        add_overview(&w);
     add_findings(log, out);
-    if (page->waves->count)
-        add_plot(page, log, out);
-    text_add(out, page->images.count ? "<h2>Pictures</h2>\n" : "");
-    EACH(const report_image, image, page->images) {
-        text_add(out, "<figure>");
-        add_image(out, "png", &image->png, image->caption);
-        text_printf(out, "<figcaption>%s</figcaption></figure>\n",
-                    escape_html(escape_line(image->caption)));
-    }
-    summary_write_across(page->waves, page->how, &across);
-    add_block(out, "summary", &across);
-    for (int i = 0; i < page->waves->count; i++)
-        add_waveform(page->waves->items[i], compiled_label(page->waves, i), page->how, out);
-    text_add(out, "<footer>Simulated by lutc " LUTC_VERSION
-                  ", not measured on a panel. Frames and impulse follow from the bytes; "
-                  "BUSY times and lightness are estimates.</footer>\n</body>\n</html>\n");
+    if (w.updates.count)
+        add_together(&w);
+    if (page->images.count)
+        add_text(out, "h2", "Pictures");
+    EACH(const report_image, image, page->images)
+        add_figure(out, image);
+    for (int i = 0; i < w.updates.count; i++)
+        add_update(&w, i);
+    text_add(
+        out,
+        "<footer>Simulated by lutc " LUTC_VERSION
+        ", not measured on a panel. Frames and impulse follow from the bytes; "
+        "BUSY times, lightness, ghosts and energy are estimates.</footer>\n</body>\n</html>\n");
 }

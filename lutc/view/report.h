@@ -12,8 +12,8 @@ typedef struct {
 typedef struct {
     const compiled_list *waves; /* may be empty, to show only the findings */
     const sim_options *how;
-    LIST(report_image) images;
-    bool reloads; /* for --watch */
+    LIST(report_image) images; /* one without a PNG is shown as its caption alone */
+    bool reloads;              /* for --watch */
 } report;
 
 /* Shows the findings in `log`. Without gnuplot the page has the terminal's picture instead. */

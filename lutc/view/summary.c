@@ -7,6 +7,7 @@
 #include "ink/charge.h"
 #include "ink/ink.h"
 #include "model/impulse.h"
+#include "view/figures.h"
 #include "view/sections.h"
 
 #include <math.h>
@@ -60,7 +61,7 @@ static void write_time(const compiled *wave, const sim_options *how, text *out) 
     text_printf(out, "  rails     %s\n\n", explain_rails(wave));
 }
 
-static const char *prediction(const compiled *wave, int row, double celsius) {
+const char *summary_prediction(const compiled *wave, int row, double celsius) {
     const ink *parameters = target_ink(&wave->target);
     film_range films = ink_films(parameters, celsius);
     ink_end nominal = ink_end_of(&films.nominal, wave, row);
@@ -101,7 +102,7 @@ static void write_rows(const compiled *wave, const sim_options *how, text *out) 
                     decimal(compiled_impulse(wave, row), 3),
                     decimal(charge_peak_volts(wave, row), 1), charge_flashes(wave, row));
         if (ink_applies(wave) && row < PIXEL_ROWS)
-            text_printf(out, "   %s", prediction(wave, row, celsius));
+            text_printf(out, "   %s", summary_prediction(wave, row, celsius));
         text_char(out, '\n');
     }
     if (wave->target.mode == MODE_GRAY4)
@@ -111,44 +112,75 @@ static void write_rows(const compiled *wave, const sim_options *how, text *out) 
                  "  above 25 °C the model keeps its speed at 25 °C, which is an extrapolation\n");
 }
 
-static const char *impulse_words(double impulse) {
-    return format("%s V·s towards %s", decimal(fabs(impulse), 3), impulse_direction(impulse));
+static void write_line(const char *words, text *out) {
+    text_printf(out, "  %s\n", escape_line(words));
 }
 
-static void write_drift(const char *label, drift worst, long updates, text *out) {
-    if (fabs(worst.per_update) < IMPULSE_EPSILON)
-        text_printf(out, "  %s: none, every loop nets 0 V·s", label);
-    else
-        text_printf(out, "  %s: %s, %s per update", label, escape_line(worst.loop),
-                    impulse_words(worst.per_update));
-    if (updates)
-        text_printf(out, "; %s V·s after %s", decimal(fabs(worst.per_update) * (double)updates, 2),
-                    plural(updates, "update"));
-    text_char(out, '\n');
-}
-
-void summary_write(const compiled *wave, const sim_options *how, text *out) {
+static void write_waveform(const compiled *wave, const sim_options *how, text *out) {
     text_printf(out, "%s\n", escape_line(summary_title(wave)));
     text_add(out, wave->encoded ? "\n" : "The chip cannot hold this; it is shown as written.\n\n");
     write_groups(wave, out);
     write_time(wave, how, out);
     write_rows(wave, how, out);
-    write_drift("worst loop", charge_worst_loop(wave), how->updates, out);
 }
 
-void summary_write_across(const compiled_list *waves, const sim_options *how, text *out) {
-    drift worst = charge_worst_across(waves);
-    if (!worst.loop)
+static void write_passes(const panel_update *update, const sim_options *how, text *out) {
+    text_printf(out, "%s\n\n", escape_line(summary_update_title(update)));
+    table passes = figures_passes(update);
+    table levels = figures_levels(update, how);
+    table_write_text(&passes, out);
+    text_printf(out,
+                "\n  rails: %s\n  BUSY and lightness are estimates; 0 is black and 1 is white\n\n",
+                explain_rails(update_first(update)));
+    table_write_text(&levels, out);
+}
+
+const char *summary_update_title(const panel_update *update) {
+    const compiled *first = update_first(update);
+    if (!update_is_layered(update))
+        return summary_title(first);
+    return format("%s on %s, mode %s, %s Hz: %d levels in %d %s", update->name,
+                  target_name(&first->target), mode_name(LAST(update->passes).wave->target.mode),
+                  decimal(first->rate.value, 2), update->levels, update->passes.count,
+                  update->passes.count == 1 ? "pass" : "passes");
+}
+
+string_list summary_verdicts(const panel_update *update, const sim_options *how) {
+    string_list lines = {0};
+    ghost found = ghost_nominal(update, how);
+    PUSH(lines, figures_drift("worst loop", charge_worst_of_update(update), how->updates));
+    PUSH(lines, figures_ghost(&found, plural(how->history, "update")));
+    PUSH(lines, figures_energy(update, how));
+    return lines;
+}
+
+void summary_write(const panel_update *update, const sim_options *how, text *out) {
+    if (update_is_layered(update))
+        write_passes(update, how, out);
+    else
+        write_waveform(update_first(update), how, out);
+    string_list lines = summary_verdicts(update, how);
+    EACH(const char *, line, lines)
+        write_line(*line, out);
+}
+
+void summary_write_together(const update_list *updates, const sim_options *how, text *out) {
+    if (updates->count > 1) {
+        table overview = figures_overview(updates, how);
+        text_add(out, "Side by side\n\n");
+        table_write_text(&overview, out);
+    }
+    string_list lines = figures_turns(updates, how);
+    if (lines.count)
+        text_add(out, "\nTaking turns on one panel\n\n");
+    EACH(const char *, line, lines)
+        write_line(*line, out);
+    if (how->every_s == 0)
         return;
-    text_add(out, "Taking turns on one panel\n\n");
-    write_drift("worst loop across them", worst, how->updates, out);
-    if (!how->cycle)
-        return;
-    text order = {0};
-    for (int i = 0; i < waves->count; i++)
-        text_item(&order, ", then ",
-                  format("%ld x %s", how->cycle[i], escape_line(compiled_label(waves, i))));
-    double gain = charge_worst_cycle(waves, how->cycle);
-    text_printf(out, "  each cycle of %s: %s\n", order.bytes,
-                fabs(gain) < IMPULSE_EPSILON ? "0 V·s" : format("up to %s", impulse_words(gain)));
+    day_figures one_day = figures_day(updates, how);
+    text_printf(out, "\n%s\n\n", one_day.title);
+    table_write_text(&one_day.by_band, out);
+    text_char(out, '\n');
+    EACH(const char *, line, one_day.remarks)
+        write_line(*line, out);
 }

@@ -18,7 +18,8 @@ if(NOT TARGET lutc::runtime)
   add_library(lutc::runtime INTERFACE IMPORTED GLOBAL)
   target_include_directories(lutc::runtime INTERFACE "${lutc_runtime}")
   target_sources(lutc::runtime INTERFACE
-    "${lutc_runtime}/epd_lut.c" "${lutc_runtime}/epd_panel.c" "${lutc_runtime}/epd_bands.c")
+    "${lutc_runtime}/epd_lut.c" "${lutc_runtime}/epd_panel.c" "${lutc_runtime}/epd_bands.c"
+    "${lutc_runtime}/epd_paint.c")
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_sources(lutc::runtime INTERFACE "${lutc_runtime}/ports/epd_linux.c")
   endif()

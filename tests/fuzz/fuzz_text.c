@@ -28,7 +28,8 @@ static void read_csv(const char *content) {
 
 static void read_readings(const source *file) {
     diagnostics log = {0};
-    reading_list list = readings_parse(file, &log);
+    reading_list list = readings_parse(file, true, &log);
+    readings_parse(file, false, &log);
     EACH(const reading, item, list)
         REQUIRE(isfinite(item->volts + item->ms + item->celsius + item->lightness) &&
                 item->volts != 0 && item->ms >= 0);

@@ -9,4 +9,5 @@
   <rail name="vsh" default="15" max="15.5"/>
   <rail name="vsl" default="-15" max="-15.5"/>
   <rail name="gate" default="20" max="23"/>
+  <current update-ma="3" sleep-ua="1"/>
 </panel>

@@ -11,4 +11,5 @@
   <rail name="vcom" default="-1"/>
   <register code="00" default="8f"/>
   <setup><send command="06" data="17 17 17"/></setup>
+  <current update-ma="8" sleep-ua="0.4"/>
 </panel>

@@ -7,4 +7,5 @@
   <rail name="vsl" default="-15" max="-17"/>
   <rail name="gate" default="20" max="20"/>
   <setup><send command="0c" data="ae c7 c3 c0 80"/></setup>
+  <current update-ma="15" sleep-ua="7"/>
 </panel>

@@ -17,4 +17,5 @@
     <send command="15" data="00"/>
     <send command="60" data="22"/>
   </setup>
+  <current update-ma="6.6" sleep-ua="1"/>
 </panel>

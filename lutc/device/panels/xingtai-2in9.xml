@@ -6,4 +6,5 @@
   <rail name="vsh" default="15" max="15"/>
   <rail name="vsl" default="-15" max="-15"/>
   <rail name="gate" default="19"/>
+  <current update-ma="2.5" sleep-ua="0.6"/>
 </panel>

@@ -1,0 +1,13 @@
+/* A ghost drawn as text replaced by text. */
+#ifndef LUTC_INK_GHOST_PICTURE_H
+#define LUTC_INK_GHOST_PICTURE_H
+
+#include "ink/ghost.h"
+
+/* A PNG: on the left at the film's true contrast, on the right with differences magnified. The
+   strokes of the old text have the worst history. */
+text ghost_picture(const ghost *found);
+/* Says how much the right half is magnified. */
+const char *ghost_picture_caption(const ghost *found);
+
+#endif
