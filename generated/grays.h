@@ -125,14 +125,14 @@ static const uint8_t grays_clear_update[1] LUTC_DATA = {
 #define GRAYS_PASS1_LUT_COMMAND 0x32
 #define GRAYS_PASS1_LUT_LENGTH 153
 static const uint8_t grays_pass1_lut[153] LUTC_DATA = {
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND */
-    0xa5, 0x54, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSH VSH | VSH VSH VSH GND */
-    0x96, 0x50, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSH VSH VSL | VSH VSH GND GND */
-    0x96, 0x64, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSH VSH VSL | VSH VSL VSH GND */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND */
-    0x09, 0x02, 0x00, 0x04, 0x01, 0x00, 0x00,  /* group 0: A 9, B 2, C 4, D 1 */
-    0x03, 0x01, 0x00, 0x02, 0x01, 0x00, 0x00,  /* group 1: A 3, B 1, C 2, D 1 */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2: not played */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND | GND GND */
+    0xa9, 0x55, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSL VSH | VSH VSH VSH VSH | VSH GND */
+    0x96, 0x65, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSH VSH VSL | VSH VSL VSH VSH | VSH GND */
+    0xa5, 0x56, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSL VSH VSH | VSH VSH VSH VSL | VSH GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND | GND GND */
+    0x09, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 0: A 9, B 1, C 1, D 1 */
+    0x06, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 1: A 6, B 1, C 1, D 1 */
+    0x01, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2: A 1, B 1 */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 4: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 5: not played */
@@ -182,7 +182,7 @@ static const uint8_t grays_pass1_update[1] LUTC_DATA = {
 };
 
 /* grays_pass2, from grays.lua with levels=16, celsius=25 */
-/* For depg0290bns800 (ssd1680) in mode gray4: 21 frames at 50 Hz, 420 ms; BUSY for about 420 ms. */
+/* For depg0290bns800 (ssd1680) in mode gray4: 23 frames at 50 Hz, 460 ms; BUSY for about 460 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: gray0 0, gray1 0, gray2 0, gray3 0. */
@@ -190,10 +190,10 @@ static const uint8_t grays_pass1_update[1] LUTC_DATA = {
 /* Refresh 3 of the 6 that paint one picture in 16 levels. Pixels in gray0 keep what they show. */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=grays_pass2 chip=ssd1680 panel=depg0290bns800 mode=gray4 gray-order=0,1,2,3 holds=1 pass=grays,2,6,0001230000000000 */
-#define GRAYS_PASS2_FRAMES 21 /* the longest row */
-#define GRAYS_PASS2_WAVEFORM_MS 420 /* the frames alone */
-#define GRAYS_PASS2_BUSY_MS 420 /* an estimate, with the chip's overheads */
-#define GRAYS_PASS2_TIMEOUT_MS 1630 /* give up on BUSY after this */
+#define GRAYS_PASS2_FRAMES 23 /* the longest row */
+#define GRAYS_PASS2_WAVEFORM_MS 460 /* the frames alone */
+#define GRAYS_PASS2_BUSY_MS 460 /* an estimate, with the chip's overheads */
+#define GRAYS_PASS2_TIMEOUT_MS 1690 /* give up on BUSY after this */
 #define GRAYS_PASS2_GRAY0 0 /* bit 1 in the old plane, bit 0 in the new */
 #define GRAYS_PASS2_GRAY1 1 /* bit 1 in the old plane, bit 0 in the new */
 #define GRAYS_PASS2_GRAY2 2 /* bit 1 in the old plane, bit 0 in the new */
@@ -206,15 +206,15 @@ static const uint8_t grays_pass1_update[1] LUTC_DATA = {
 #define GRAYS_PASS2_LUT_COMMAND 0x32
 #define GRAYS_PASS2_LUT_LENGTH 153
 static const uint8_t grays_pass2_lut[153] LUTC_DATA = {
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND */
-    0xaa, 0x59, 0x59, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSL VSL | VSH VSH VSL VSH | VSH VSH VSL VSH | GND */
-    0xa9, 0x59, 0x90, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSL VSL VSH | VSH VSH VSL VSH | VSL VSH GND GND | GND */
-    0x99, 0x69, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSH VSL VSH | VSH VSL VSL VSH | GND GND GND GND | GND */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND */
-    0x05, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 0: A 5, B 1, C 1, D 1 */
-    0x05, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 1: A 5, B 1, C 1, D 1 */
-    0x01, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 2: A 1, B 1, C 1, D 1 */
-    0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: A 1 */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND GND */
+    0xa5, 0x55, 0x66, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSH VSH | VSH VSH VSH VSH | VSH VSL VSH VSL | VSH GND */
+    0x95, 0x99, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSH VSH VSH | VSL VSH VSL VSH | GND GND GND GND | GND GND */
+    0x96, 0x56, 0x90, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSH VSH VSL | VSH VSH VSH VSL | VSL VSH GND GND | GND GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND GND */
+    0x06, 0x03, 0x00, 0x02, 0x01, 0x00, 0x00,  /* group 0: A 6, B 3, C 2, D 1 */
+    0x01, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 1: A 1, B 1, C 1, D 1 */
+    0x01, 0x01, 0x00, 0x02, 0x01, 0x00, 0x00,  /* group 2: A 1, B 1, C 2, D 1 */
+    0x01, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: A 1, B 1 */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 4: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 5: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 6: not played */
@@ -263,7 +263,7 @@ static const uint8_t grays_pass2_update[1] LUTC_DATA = {
 };
 
 /* grays_pass3, from grays.lua with levels=16, celsius=25 */
-/* For depg0290bns800 (ssd1680) in mode gray4: 19 frames at 50 Hz, 380 ms; BUSY for about 380 ms. */
+/* For depg0290bns800 (ssd1680) in mode gray4: 17 frames at 50 Hz, 340 ms; BUSY for about 340 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: gray0 0, gray1 0, gray2 0, gray3 0. */
@@ -271,10 +271,10 @@ static const uint8_t grays_pass2_update[1] LUTC_DATA = {
 /* Refresh 4 of the 6 that paint one picture in 16 levels. Pixels in gray0 keep what they show. */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=grays_pass3 chip=ssd1680 panel=depg0290bns800 mode=gray4 gray-order=0,1,2,3 holds=1 pass=grays,3,6,0000001230000000 */
-#define GRAYS_PASS3_FRAMES 19 /* the longest row */
-#define GRAYS_PASS3_WAVEFORM_MS 380 /* the frames alone */
-#define GRAYS_PASS3_BUSY_MS 380 /* an estimate, with the chip's overheads */
-#define GRAYS_PASS3_TIMEOUT_MS 1570 /* give up on BUSY after this */
+#define GRAYS_PASS3_FRAMES 17 /* the longest row */
+#define GRAYS_PASS3_WAVEFORM_MS 340 /* the frames alone */
+#define GRAYS_PASS3_BUSY_MS 340 /* an estimate, with the chip's overheads */
+#define GRAYS_PASS3_TIMEOUT_MS 1510 /* give up on BUSY after this */
 #define GRAYS_PASS3_GRAY0 0 /* bit 1 in the old plane, bit 0 in the new */
 #define GRAYS_PASS3_GRAY1 1 /* bit 1 in the old plane, bit 0 in the new */
 #define GRAYS_PASS3_GRAY2 2 /* bit 1 in the old plane, bit 0 in the new */
@@ -287,15 +287,15 @@ static const uint8_t grays_pass2_update[1] LUTC_DATA = {
 #define GRAYS_PASS3_LUT_COMMAND 0x32
 #define GRAYS_PASS3_LUT_LENGTH 153
 static const uint8_t grays_pass3_lut[153] LUTC_DATA = {
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND GND */
-    0xaa, 0x55, 0x9a, 0x40, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSL VSL | VSH VSH VSH VSH | VSL VSH VSL VSL | VSH GND */
-    0xa6, 0x56, 0xa4, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSL VSH VSL | VSH VSH VSH VSL | VSL VSL VSH GND | GND GND */
-    0x6a, 0x60, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSH VSL VSL VSL | VSH VSL GND GND | GND GND GND GND | GND GND */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND GND */
-    0x01, 0x01, 0x01, 0x01, 0x01, 0x00, 0x00,  /* group 0: (A 1, B 1) x 2, C 1, D 1 */
-    0x03, 0x01, 0x00, 0x02, 0x01, 0x00, 0x00,  /* group 1: A 3, B 1, C 2, D 1 */
-    0x01, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 2: A 1, B 1, C 1, D 1 */
-    0x01, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: A 1, B 1 */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND */
+    0xaa, 0x55, 0x99, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSL VSL | VSH VSH VSH VSH | VSL VSH VSL VSH | GND */
+    0x9a, 0x95, 0x69, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSH VSL VSL | VSL VSH VSH VSH | VSH VSL VSL VSH | GND */
+    0x99, 0x58, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSH VSL VSH | VSH VSH VSL GND | GND GND GND GND | GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND | GND GND GND GND | GND */
+    0x01, 0x01, 0x00, 0x02, 0x01, 0x00, 0x00,  /* group 0: A 1, B 1, C 2, D 1 */
+    0x01, 0x01, 0x00, 0x01, 0x03, 0x00, 0x00,  /* group 1: A 1, B 1, C 1, D 3 */
+    0x01, 0x01, 0x00, 0x02, 0x01, 0x00, 0x00,  /* group 2: A 1, B 1, C 2, D 1 */
+    0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: A 1 */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 4: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 5: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 6: not played */
@@ -344,7 +344,7 @@ static const uint8_t grays_pass3_update[1] LUTC_DATA = {
 };
 
 /* grays_pass4, from grays.lua with levels=16, celsius=25 */
-/* For depg0290bns800 (ssd1680) in mode gray4: 11 frames at 50 Hz, 220 ms; BUSY for about 220 ms. */
+/* For depg0290bns800 (ssd1680) in mode gray4: 9 frames at 50 Hz, 180 ms; BUSY for about 180 ms. */
 /* Rails: vsh 15 V, vsl -15 V, vsh2 5 V, gate 20 V. */
 /* VCOM is not written, as it is calibrated for each unit. lutc_panel_init loads it from OTP; with your own driver, load OTP once after each reset (0x22 = B1, then 0x20). */
 /* Net V*s towards black: gray0 0, gray1 0, gray2 0, gray3 0. */
@@ -352,10 +352,10 @@ static const uint8_t grays_pass3_update[1] LUTC_DATA = {
 /* Refresh 5 of the 6 that paint one picture in 16 levels. Pixels in gray0 keep what they show. */
 /* VSH drives towards black, VSL towards white and VSH2 towards red; GND rests. */
 /* lutc: format=1 name=grays_pass4 chip=ssd1680 panel=depg0290bns800 mode=gray4 gray-order=0,1,2,3 holds=1 pass=grays,4,6,0000000001230000 */
-#define GRAYS_PASS4_FRAMES 11 /* the longest row */
-#define GRAYS_PASS4_WAVEFORM_MS 220 /* the frames alone */
-#define GRAYS_PASS4_BUSY_MS 220 /* an estimate, with the chip's overheads */
-#define GRAYS_PASS4_TIMEOUT_MS 1330 /* give up on BUSY after this */
+#define GRAYS_PASS4_FRAMES 9 /* the longest row */
+#define GRAYS_PASS4_WAVEFORM_MS 180 /* the frames alone */
+#define GRAYS_PASS4_BUSY_MS 180 /* an estimate, with the chip's overheads */
+#define GRAYS_PASS4_TIMEOUT_MS 1270 /* give up on BUSY after this */
 #define GRAYS_PASS4_GRAY0 0 /* bit 1 in the old plane, bit 0 in the new */
 #define GRAYS_PASS4_GRAY1 1 /* bit 1 in the old plane, bit 0 in the new */
 #define GRAYS_PASS4_GRAY2 2 /* bit 1 in the old plane, bit 0 in the new */
@@ -368,14 +368,14 @@ static const uint8_t grays_pass3_update[1] LUTC_DATA = {
 #define GRAYS_PASS4_LUT_COMMAND 0x32
 #define GRAYS_PASS4_LUT_LENGTH 153
 static const uint8_t grays_pass4_lut[153] LUTC_DATA = {
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND | GND GND GND */
-    0xa5, 0x66, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSL VSL VSH VSH | VSH VSL VSH VSL | GND GND GND */
-    0x96, 0x5a, 0x60, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSL VSH VSH VSL | VSH VSH VSL VSL | VSH VSL GND */
-    0x95, 0xa0, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSH VSH VSH | VSL VSL GND GND | GND GND GND */
-    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND | GND GND GND */
-    0x01, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 0: A 1, B 1, C 1, D 1 */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray0, by group: GND GND GND GND | GND GND GND GND */
+    0x66, 0x58, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray1, by group: VSH VSL VSH VSL | VSH VSH VSL GND */
+    0x65, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray2, by group: VSH VSL VSH VSH | VSL GND GND GND */
+    0x96, 0x80, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* gray3, by group: VSL VSH VSH VSL | VSL GND GND GND */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* vcom, by group: GND GND GND GND | GND GND GND GND */
+    0x01, 0x02, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 0: A 1, B 2, C 1, D 1 */
     0x01, 0x01, 0x00, 0x01, 0x01, 0x00, 0x00,  /* group 1: A 1, B 1, C 1, D 1 */
-    0x01, 0x01, 0x00, 0x01, 0x00, 0x00, 0x00,  /* group 2: A 1, B 1, C 1 */
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 2: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 3: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 4: not played */
     0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,  /* group 5: not played */
@@ -562,25 +562,7 @@ static const lutc_waveform grays_pass1_waveform LUTC_DATA = {grays_pass1_steps, 
     grays_pass1_border, /* array 4 */
     grays_pass1_update, /* array 5 */
 }};
-
-static const lutc_step grays_pass2_steps[] LUTC_DATA = {
-    LUTC_WAIT_WHILE(HIGH, 0, 204, 3),       /* wait for BUSY, at most 1632 ms */
-    LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
-    LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
-    LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
-    LUTC_COMMAND_ARRAY(0x04, 3, 3),         /* source driving voltage, from source_volts */
-    LUTC_COMMAND_ARRAY(0x3c, 4, 1),         /* border waveform control, from border */
-    LUTC_COMMAND_ARRAY(0x22, 5, 1),         /* display update control 2, from update */
-    LUTC_SKIP_UNLESS(VCOM, 8, 0x01, 2),     /* if lutc_set_vcom was called: */
-    LUTC_COMMAND(0x2c),                     /*   VCOM register */
-    LUTC_BYTE_OF(VCOM, 0, 0xff, 0),         /*   that code */
-    LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
-    LUTC_END(LUTC_OK),                      /*   done */
-    LUTC_COMMAND(0x20),                     /* master activation */
-    LUTC_WAIT_WHILE(HIGH, 2, 204, 3),       /* wait 2 ms, then for BUSY, at most 1632 ms */
-    LUTC_END(LUTC_OK),                      /* done */
-};
-static const lutc_waveform grays_pass2_waveform LUTC_DATA = {grays_pass2_steps, {
+static const lutc_waveform grays_pass2_waveform LUTC_DATA = {grays_pass1_steps, {
     grays_pass2_lut, /* array 0 */
     grays_pass2_end_option, /* array 1 */
     grays_pass2_gate_volts, /* array 2 */
@@ -590,7 +572,7 @@ static const lutc_waveform grays_pass2_waveform LUTC_DATA = {grays_pass2_steps, 
 }};
 
 static const lutc_step grays_pass3_steps[] LUTC_DATA = {
-    LUTC_WAIT_WHILE(HIGH, 0, 197, 3),       /* wait for BUSY, at most 1576 ms */
+    LUTC_WAIT_WHILE(HIGH, 0, 189, 3),       /* wait for BUSY, at most 1512 ms */
     LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
     LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
     LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
@@ -603,7 +585,7 @@ static const lutc_step grays_pass3_steps[] LUTC_DATA = {
     LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
     LUTC_END(LUTC_OK),                      /*   done */
     LUTC_COMMAND(0x20),                     /* master activation */
-    LUTC_WAIT_WHILE(HIGH, 2, 197, 3),       /* wait 2 ms, then for BUSY, at most 1576 ms */
+    LUTC_WAIT_WHILE(HIGH, 2, 189, 3),       /* wait 2 ms, then for BUSY, at most 1512 ms */
     LUTC_END(LUTC_OK),                      /* done */
 };
 static const lutc_waveform grays_pass3_waveform LUTC_DATA = {grays_pass3_steps, {
@@ -616,7 +598,7 @@ static const lutc_waveform grays_pass3_waveform LUTC_DATA = {grays_pass3_steps, 
 }};
 
 static const lutc_step grays_pass4_steps[] LUTC_DATA = {
-    LUTC_WAIT_WHILE(HIGH, 0, 167, 3),       /* wait for BUSY, at most 1336 ms */
+    LUTC_WAIT_WHILE(HIGH, 0, 159, 3),       /* wait for BUSY, at most 1272 ms */
     LUTC_COMMAND_ARRAY(0x32, 0, 153),       /* LUT register, from lut */
     LUTC_COMMAND_ARRAY(0x3f, 1, 1),         /* end option, from end_option */
     LUTC_COMMAND_ARRAY(0x03, 2, 1),         /* gate driving voltage, from gate_volts */
@@ -629,7 +611,7 @@ static const lutc_step grays_pass4_steps[] LUTC_DATA = {
     LUTC_SKIP_UNLESS(RUN, 0, 0x01, 1),      /* if this is only an upload: */
     LUTC_END(LUTC_OK),                      /*   done */
     LUTC_COMMAND(0x20),                     /* master activation */
-    LUTC_WAIT_WHILE(HIGH, 2, 167, 3),       /* wait 2 ms, then for BUSY, at most 1336 ms */
+    LUTC_WAIT_WHILE(HIGH, 2, 159, 3),       /* wait 2 ms, then for BUSY, at most 1272 ms */
     LUTC_END(LUTC_OK),                      /* done */
 };
 static const lutc_waveform grays_pass4_waveform LUTC_DATA = {grays_pass4_steps, {

@@ -20,7 +20,7 @@ fuzzers:
 
 $(FUZZ)/seeds.made: tests/fuzz/seeds.py $(LUTC) $(wildcard tests/fuzz/seeds/*/* generated/*.h)
 	@mkdir -p $(@D)
-	python3 $< $(LUTC) $(FUZZ)/seeds && touch $@
+	$$(sh tools/python_with_pytest.sh) $< $(LUTC) $(FUZZ)/seeds && touch $@
 
 $(FUZZ_RUNS): fuzz-%: fuzzers $(FUZZ)/seeds.made
 	@mkdir -p $(FUZZ)/corpus/$* $(FUZZ)/found

@@ -17,7 +17,7 @@ duration duration_of(const compiled *wave) {
     if (same(setting_read(on, &wave->registers, SETTING_ENDING), "discharge"))
         time.tail_ms += on->chip->timing.discharge_frames * 1000 / wave->rate.value +
                         on->chip->timing.discharge_ms;
-    const pass_place *place = &wave->source->pass;
+    const pass_place *place = wave->source ? &wave->source->pass : &(pass_place){0};
     if (place->set && place->index > 0)
         time.power_on_ms = 0; /* the rails stay on between passes */
     if (place->set && place->index + 1 < place->count)

@@ -22,10 +22,8 @@ static void write_sequence(const target *on, const sequence *actions, text *out)
     }
 }
 
-static void write_refresh(const compiled *wave, text *out) {
-    const target *on = &wave->target;
+static void write_set_up(const target *on, text *out) {
     const sequence *sequences = on->chip->sequences;
-    bool switches_power = !chip_refresh_picks_source(on->chip);
     text_add(out, "reset\n");
     if (on->panel) {
         write_sequence(on, &sequences[SEQUENCE_SETUP], out);
@@ -35,6 +33,14 @@ static void write_refresh(const compiled *wave, text *out) {
         const uint8_t gates[] = {(uint8_t)last_gate, (uint8_t)(last_gate >> 8), 0};
         write_command(SSD_DRIVER_OUTPUT, gates, chip_has_short_addresses(on->chip) ? 2 : 3, out);
     }
+}
+
+static void write_refresh(const compiled *wave, text *out) {
+    const target *on = &wave->target;
+    const sequence *sequences = on->chip->sequences;
+    bool switches_power = !chip_refresh_picks_source(on->chip);
+    if (!wave->source->pass.set || wave->source->pass.index == 0)
+        write_set_up(on, out);
     EACH(const reg, item, wave->registers)
         write_command(item->code, item->bytes, item->length, out);
     if (switches_power)
@@ -44,7 +50,7 @@ static void write_refresh(const compiled *wave, text *out) {
         write_command(mode->code, mode->bytes, mode->length, out);
     write_sequence(on, &sequences[SEQUENCE_REFRESH], out);
     text_add(out, "wait\n");
-    if (switches_power)
+    if (switches_power && !waveform_keeps_power(wave->source))
         write_sequence(on, &sequences[SEQUENCE_POWER_OFF], out);
 }
 

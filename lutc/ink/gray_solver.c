@@ -43,15 +43,19 @@ typedef struct {
     effort allowed;
     film films[FILM_COUNT];
     int step_frames, most_steps, found;
-    double spacing;
+    double darkest, spacing; /* of the levels, on the nominal film */
     candidate_list by_level[MOST_LEVELS];
+    double dearest[MOST_LEVELS]; /* the cost above which a row would not be kept; 0 until that is
+                                    known */
+    double strengths[2];         /* of the rails towards white and black */
 } search;
 
 static void drive_cases(const search *s, double ends[CASE_COUNT], int frames) {
-    double volts = frames > 0 ? s->problem->vsh : s->problem->vsl;
+    /* A weaker rail for longer does the same, and this spares a power for each pulse. */
+    double volts = frames > 0 ? REFERENCE_VOLTS : -REFERENCE_VOLTS;
+    double ms = abs(frames) * s->problem->frame_ms * s->strengths[frames > 0];
     for (int i = 0; i < CASE_COUNT; i++)
-        ends[i] = ink_drive(&s->films[i % FILM_COUNT], ends[i], volts,
-                            abs(frames) * s->problem->frame_ms);
+        ends[i] = ink_drive(&s->films[i % FILM_COUNT], ends[i], volts, ms);
 }
 
 /* Puts the panel's reading in place of the estimate. False if there is none. */
@@ -76,6 +80,30 @@ static double square(double value) {
     return value * value;
 }
 
+static int by_cost(const void *first, const void *second) {
+    const candidate *a = first;
+    const candidate *b = second;
+    if (a->cost != b->cost)
+        return a->cost < b->cost ? -1 : 1;
+    return a->order - b->order;
+}
+
+static void keep_the_cheapest(candidate_list *rows) {
+    qsort(rows->items, (size_t)rows->count, sizeof *rows->items, by_cost);
+    rows->count = LESSER(rows->count, KEPT_FOR_A_LEVEL);
+}
+
+static void add_candidate(search *s, int level, const candidate *row) {
+    candidate_list *rows = &s->by_level[level];
+    if (s->dearest[level] > 0 && row->cost > s->dearest[level])
+        return;
+    PUSH(*rows, *row);
+    if (rows->count < 2 * KEPT_FOR_A_LEVEL)
+        return;
+    keep_the_cheapest(rows);
+    s->dearest[level] = LAST(*rows).cost;
+}
+
 /* A row is offered to the two levels that it lies between. */
 static void offer(search *s, candidate row, int steps) {
     const ink *parameters = s->problem->ink;
@@ -86,11 +114,11 @@ static void offer(search *s, candidate row, int steps) {
     cost += COST_OF_SPREAD * (square(row.ends[SLOW] - row.ends[NOMINAL]) +
                               square(row.ends[FAST] - row.ends[NOMINAL]));
     row.order = s->found++;
-    double place = row.ends[NOMINAL] / s->spacing;
+    double place = (row.ends[NOMINAL] - s->darkest) / s->spacing;
     int below = (int)fmin(fmax(floor(place), 0), MOST_LEVELS);
     for (int level = below; level <= below + 1 && level < s->problem->levels - 1; level++) {
         row.cost = cost + square(place - level);
-        PUSH(s->by_level[level], row);
+        add_candidate(s, level, &row);
     }
 }
 
@@ -112,14 +140,6 @@ static void extend(search *s, const candidate *so_far, bool to_black, const int 
         if (!is_last)
             extend(s, &row, !to_black, now_used);
     }
-}
-
-static int by_cost(const void *first, const void *second) {
-    const candidate *a = first;
-    const candidate *b = second;
-    if (a->cost != b->cost)
-        return a->cost < b->cost ? -1 : 1;
-    return a->order - b->order;
 }
 
 static bool rises(const candidate *darker, const candidate *lighter) {
@@ -148,8 +168,7 @@ static bool cheapest_chain(search *s, gray_plan *plan) {
         candidate_list *rows = &s->by_level[level];
         if (!rows->count)
             return false;
-        qsort(rows->items, (size_t)rows->count, sizeof *rows->items, by_cost);
-        rows->count = LESSER(rows->count, KEPT_FOR_A_LEVEL);
+        keep_the_cheapest(rows);
         EACH(candidate, row, *rows) {
             row->chain_cost = row->cost;
             if (level > 0)
@@ -168,7 +187,7 @@ static bool cheapest_chain(search *s, gray_plan *plan) {
 
 /* How many frames at the problem's rails cross the range this many times at the steady speed. */
 static int frames_of_swings(const search *s, double swings) {
-    double strength = ink_strength(&s->films[NOMINAL], fmin(s->problem->vsh, -s->problem->vsl));
+    double strength = fmin(s->strengths[0], s->strengths[1]);
     double frames = swings * s->films[NOMINAL].swing_ms / strength / s->problem->frame_ms;
     return (int)fmin(fmax(round(frames), FEWEST_STEPS), LONGEST_PULSE);
 }
@@ -177,6 +196,8 @@ static bool solve_with(const gray_problem *problem, effort allowed, gray_plan *p
     film_range films = ink_films(problem->ink, problem->celsius);
     search s = {
         .problem = problem, .allowed = allowed, .films = {films.nominal, films.slow, films.fast}};
+    s.strengths[0] = ink_strength(&films.nominal, problem->vsl);
+    s.strengths[1] = ink_strength(&films.nominal, problem->vsh);
     int painting_frames = frames_of_swings(&s, allowed.painting_swings);
     s.step_frames = (painting_frames + MOST_STEPS - 1) / MOST_STEPS;
     s.most_steps = (painting_frames + s.step_frames - 1) / s.step_frames;
@@ -185,7 +206,12 @@ static bool solve_with(const gray_problem *problem, effort allowed, gray_plan *p
     candidate white = {.ends = {1, 1, 1, 0, 0, 0}};
     drive_cases(&s, white.ends, plan->clearing_frames);
     drive_cases(&s, white.ends, -plan->clearing_frames);
-    s.spacing = white.ends[NOMINAL] / (problem->levels - 1);
+    candidate black = white;
+    drive_cases(&s, black.ends, s.most_steps * s.step_frames);
+    s.darkest = black.ends[NOMINAL];
+    s.spacing = (white.ends[NOMINAL] - s.darkest) / (problem->levels - 1);
+    if (s.spacing < LEAST_GRAY_STEP)
+        return false;
     PUSH(s.by_level[problem->levels - 1], white);
     extend(&s, &white, false, (const int[]){0, 0});
     extend(&s, &white, true, (const int[]){0, 0});

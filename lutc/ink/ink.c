@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-enum { REFERENCE_VOLTS = 15 };
-
 film_range ink_films(const ink *parameters, double celsius) {
     double cold = exp2(fmin(fmax(ROOM_CELSIUS - celsius, 0) / parameters->doubling, 30));
     film nominal = {parameters->swing_ms * cold, parameters->softness, parameters->gamma};

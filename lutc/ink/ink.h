@@ -8,7 +8,7 @@
 #define INK_MARGIN 0.1     /* how far from black or white a row may end */
 #define INK_GRAY_STEP 0.03 /* how close two greys may be */
 
-enum { ROOM_CELSIUS = 25 };
+enum { ROOM_CELSIUS = 25, REFERENCE_VOLTS = 15 };
 
 /* The film at one temperature. */
 typedef struct {

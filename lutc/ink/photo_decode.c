@@ -122,10 +122,12 @@ static photo decompress_jpeg(tjhandle decoder, const source *file, diagnostics *
     int height = 0;
     int subsampling = 0;
     int colours = 0;
-    if (JPEG(tjDecompressHeader3)(decoder, file->bytes, file->size, &width, &height, &subsampling,
-                                  &colours) &&
-        width < 1) {
-        report_unreadable(file, "JPEG", JPEG(tjGetErrorStr2)(decoder), log);
+    bool has_failed = JPEG(tjDecompressHeader3)(decoder, file->bytes, file->size, &width, &height,
+                                                &subsampling, &colours) != 0;
+    if (width < 1) {
+        report_unreadable(file, "JPEG",
+                          has_failed ? JPEG(tjGetErrorStr2)(decoder) : "it ends before its picture",
+                          log);
         return (photo){0};
     }
     if (!has_usable_size(file, width, height, log))

@@ -118,11 +118,15 @@ static void add_update(writer *w, int index) {
     const panel_update *update = &w->updates.items[index];
     const compiled *first = update_first(update);
     const sim_options *how = w->page->how;
+    int frames = 0;
+    EACH(const update_pass, one, update->passes)
+        frames += one->wave->timeline.frames;
     add_text(w->out, "h2", update_label(&w->updates, index));
     if (first->source->description)
         add_text(w->out, "p", first->source->description);
     add_text(w->out, "p",
-             format("%s; %s.%s", summary_update_title(update), explain_rails(first),
+             format("%s; %s; %s.%s", summary_update_title(update), plural(frames, "frame"),
+                    explain_rails(first),
                     first->encoded ? "" : " The chip cannot hold this; it is shown as written."));
     string_list verdicts = summary_verdicts(update, how);
     PUSH(verdicts, format("upload: %s ms at %s MHz", decimal(summary_upload_ms(first, how), 2),

@@ -191,6 +191,9 @@ ELSEWHERE = {
     "panel-dropped": "balance",
     "under-drive": "ink",
     "gray-order": "ink",
+    "passes": "passes",
+    "held-row": "passes",
+    "second-pass": "passes",
 }
 
 

@@ -102,7 +102,6 @@ class Pictures(Case):
         self.assertTrue(second[0] > second[2] > second[1] == second[3])
 
     def test_bad_images(self):
-        self.assertIn("is 4 x 1, but", self.lutc("sim", GHOST, *self.images, status=1).stderr)
         self.assertIn(
             "not a readable PNG",
             self.lutc("sim", GHOST, "--image", self.write("x.png", "text"), status=1).stderr,

@@ -50,6 +50,19 @@ VALUES = {
     "--mute": "1",
     "--repay": None,
     "--read": "otp",
+    "--every": "60s",
+    "--update-current": "4",
+    "--sleep-current": "2",
+    "--ghost": "0",
+    "--history": "2",
+    "--ghost-preview": "ghost.png",
+    "--overlay": None,
+    "--for": "peer.lua",
+    "--over": "card.png",
+    "--card": "corner",
+    "--dither": "ordered",
+    "--crop": None,
+    "--turn": "180",
 }
 # These have tests of their own: one never ends, and a search path acts only when a file is there.
 ELSEWHERE = {"--watch", "-I", "--help", "--version"}
@@ -108,7 +121,7 @@ class Options(Case):
     def options(self):
         helps = [
             self.lutc(command, "--help").stdout
-            for command in "compile check show sim diff import tune calibrate play new list".split()
+            for command in "compile check show sim diff import image tune calibrate play new list".split()
         ]
         return set(re.findall(r"^  (-[-\w]+)", "".join(helps), re.M))
 
@@ -156,6 +169,11 @@ class Options(Case):
     def test_play(self):
         self.each_input("play")
 
+    def test_image(self):
+        """Black and white planes are the same for any length of pulse, at any temperature."""
+        self.write("in/ramp.png", write_png([range(y, 250 + y, 5) for y in range(5)]))
+        self.none_is_idle("image", "ramp.png", "--for", "a.lua", but=["--temperature", "-D"])
+
     @needs("gnuplot")
     def test_the_outputs_of_sim(self):
         for kind in ["csv", "vcd", "gp", "html"]:
@@ -177,7 +195,7 @@ class Options(Case):
             "n=5..30",
             "--allow",
             "dc-balance",
-            but=["--allow", "-Werror"],
+            but=["--allow", "-Werror", "--history"],
         )
         self.none_is_idle("new")
         self.none_is_idle("list", "chips")

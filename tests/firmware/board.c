@@ -5,9 +5,12 @@
  * It is an Uno, or a Mega 2560 that starts in the bootloader that MEGA_BOOTLOADER names. Runs until
  * the sketch prints a line or, with --pty, until standard input closes, with the serial port on a
  * pseudo-terminal whose name comes first. Then prints what the model holds, as JSON. */
+#include "base/output.h"
 #include "base/source.h"
+#include "compile/lift.h"
 #include "controller/controller.h"
 #include "device/catalog.h"
+#include "ink/appearance.h"
 #include "link/transport.h"
 
 #include <fcntl.h>
@@ -48,6 +51,8 @@ static controller *model;
 static int terminal = -1;
 static bool uart_has_room = true;
 static text printed;
+static appearance predicted;
+static int power_offs;
 static int bytes_while_selected;
 static const char *pin_fault = "";
 
@@ -65,12 +70,32 @@ static void follow_time(void) {
     avr_raise_irq(pin(PIN_BUSY), (uint32_t)controller_busy_pin(model));
 }
 
+/* With PREDICTION naming a PNG file, plays each refresh's tables on the rows that the chip gave it.
+ */
+static void predict_refresh(void) {
+    static long predicted_count;
+    if (!getenv("PREDICTION") || predicted_count == model->refresh_count)
+        return;
+    predicted_count = model->refresh_count;
+    if (!predicted.lightness)
+        predicted = appearance_white(model->panel->width, model->panel->height);
+    target on = target_of_chip(model->chip, MODE_BW);
+    on.gates = model->panel->height;
+    regset registers = lift_complete(&on, &LAST(model->refreshes).registers);
+    compiled played = decode(&on, &registers, NOWHERE);
+    film nominal = ink_films(&default_ink, ROOM_CELSIUS).nominal;
+    appearance_play(&predicted, &nominal, &played, model->rows);
+}
+
 static void receive_byte(uint32_t byte) {
+    bool was_powered = model->powered;
     follow_time();
     if (++bytes_while_selected > 1)
         pin_fault = "chip select stayed low between two bytes";
     if (!pin(PIN_CS)->value)
         controller_write(model, pin(PIN_DC)->value, (uint8_t)byte);
+    power_offs += was_powered && !model->powered;
+    predict_refresh();
 }
 
 /* Reads are bit-banged: a command goes in while D/C is low, and the answer comes out after it. */
@@ -190,6 +215,12 @@ static bool keeps_running(void) {
 
 static void report(void) {
     controller_finish(model);
+    if (predicted.lightness) {
+        text png = appearance_png(&predicted, &default_ink, 1);
+        output_write(getenv("PREDICTION"), &png, &(diagnostics){0});
+        if (power_offs > 1)
+            pin_fault = "the rails went off between passes";
+    }
     if (bytes_to_bootloader)
         pin_fault = "the bootloader was sent bytes";
     printf("{\"printed\": \"%s\", \"refreshes\": %ld, \"powered\": %d, \"asleep\": %d, \"fault\": "

@@ -1,8 +1,10 @@
 """The runtime in real toolchains, and in firmware under simavr."""
 import json
+import os
 
 from boards import BOARD, BoardCase
 from harness import FAST, GHOST, ROOT
+from PIL import Image, ImageChops
 
 STRICT = [
     "-Os",
@@ -25,7 +27,7 @@ class Toolchains(BoardCase):
     def test_it_builds_freestanding_as_c_and_cpp_and_needs_no_library(self):
         for prefix, flags in TOOLCHAINS.items():
             for language, standard in [("c", "-std=c99"), ("c++", "-std=c++11")]:
-                for name in ["epd_lut", "epd_panel", "epd_bands"]:
+                for name in ["epd_lut", "epd_panel", "epd_bands", "epd_paint"]:
                     with self.subTest(prefix=prefix, language=language, name=name):
                         self.run_tool(
                             f"{prefix}-gcc",
@@ -44,7 +46,12 @@ class Toolchains(BoardCase):
                             for line in self.run_tool(f"{prefix}-nm", "a.o").stdout.splitlines()
                         ]
                         self.assertEqual(
-                            [s for kind, s in symbols if kind in "UbBdDC" and s != "lutc_run"], []
+                            [
+                                s
+                                for kind, s in symbols
+                                if kind in "bBdDC" or (kind == "U" and s[:5] != "lutc_")
+                            ],
+                            [],
                         )
                         self.assertEqual(
                             [s for kind, s in symbols if kind == "T" and not s.startswith("lutc_")],
@@ -121,3 +128,44 @@ class Checkerboard(BoardCase):
 
     def test_800_by_480_uc_panel_in_2_kb_of_ram(self):
         self.check("waveshare-7in5b", 800, 480, 0x22)
+
+
+class Photo(BoardCase):
+    def check(self, panel):
+        """The image that the bus traffic gives is the preview."""
+        self.copy_example("Photo")
+        Image.open(ROOT / "docs/grays.png").convert("RGB").save(self.folder / "photo.jpg")
+        self.lutc("new", "grays", "--panel", panel, "-o", "grays.lua")
+        self.lutc("grays.lua", "-o", "Photo/lut.h")
+        self.lutc(
+            "image",
+            "photo.jpg",
+            "--for",
+            "grays.lua",
+            "-o",
+            "Photo/photo.h",
+            "--preview",
+            "preview.png",
+        )
+        done = self.run_tool(
+            BOARD, self.build_sketch("Photo"), panel, env={**os.environ, "PREDICTION": "seen.png"}
+        )
+        seen = json.loads(done.stdout)
+        self.assertEqual(
+            [seen[key] for key in ["printed", "refreshes", "powered", "asleep", "fault"]],
+            ["0", 6, 0, 1, ""],
+        )
+        preview, predicted = (
+            Image.open(self.folder / name) for name in ["preview.png", "seen.png"]
+        )
+        self.assertGreater(len(preview.getcolors()), 6)
+        self.assertIsNone(ImageChops.difference(preview, predicted).getbbox())
+
+    def test_ssd_panel(self):
+        self.check("depg0290bns800")
+
+    def test_uc_panel(self):
+        self.check("ed029tc1")
+
+    def test_a_width_that_is_not_whole_bytes(self):
+        self.check("waveshare-2in13-v3")

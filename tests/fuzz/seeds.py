@@ -1,9 +1,12 @@
 """seeds.py LUTC FOLDER: writes each fuzz target's first inputs, from the project's own files."""
 import binascii
+import io
 import pathlib
 import shutil
 import subprocess
 import sys
+
+from PIL import Image
 from xml.etree import ElementTree
 
 HERE = pathlib.Path(__file__).resolve().parent
@@ -172,3 +175,12 @@ for encoding in ("utf-16", "utf-16-be", "utf-8-sig", "gbk"):
 for driver in sorted(ROOT.glob("tests/drivers/*.[cp]*")):
     for chip in ["ssd1680", "uc8176", "ssd1608", "-"]:
         save("source", f"{chip} - {driver.suffix} -", driver.read_bytes())
+for kind, modes in {"png": "1 P LA RGBA I;16", "jpeg": "L RGB CMYK", "bmp": "1 P RGB RGBA"}.items():
+    for index, mode in enumerate(modes.split()):
+        exif = Image.Exif()
+        exif[0x0112] = 2 * index + 1
+        encoded = io.BytesIO()
+        ramp = Image.linear_gradient("L").resize((9, 7)).convert(mode)
+        ramp.save(encoded, kind, exif=exif, progressive=index == 1)
+        (OUT / "picture").mkdir(exist_ok=True)
+        (OUT / f"picture/{kind}{index}").write_bytes(bytes([index * 21]) + encoded.getvalue())
