@@ -65,6 +65,12 @@ def tuning():
     )
 
 
+def greys():
+    script = ROOT / "waveforms/grays.lua"
+    usual, slowest = medians(5, [LUTC, script], [LUTC, script, "--panel", "ed029tc1"])
+    print(f"solve and compile 16 greys: {usual:.0f} ms at 15 V, {slowest:.0f} ms at 10 V")
+
+
 def pictures():
     noise = random.Random(1)
     for index in range(2):
@@ -187,6 +193,7 @@ with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
     start_up(sys.argv[1])
     tuning()
+    greys()
     pictures()
     growth()
     drivers()

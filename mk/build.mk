@@ -9,7 +9,8 @@ LUA := $(firstword $(foreach name,lua5.4 lua-5.4 lua54,$(shell $(PKG_CONFIG) --e
 LINKED := $(LUA) libxml-2.0
 # MACRO:PACKAGE:NAME for each library that is loaded only when it is used.
 ON_DEMAND := JSON_LIBRARY:libcjson:cjson PNG_LIBRARY:libpng:png SERIAL_LIBRARY:libserialport:serialport \
-	JPEG_LIBRARY:libturbojpeg:turbojpeg BMP_LIBRARY:stb:stb EXIF_LIBRARY:libexif:exif
+	JPEG_LIBRARY:libturbojpeg:turbojpeg BMP_LIBRARY:stb:stb EXIF_LIBRARY:libexif:exif \
+	HTTP_LIBRARY:libmicrohttpd:microhttpd
 part = $(word $(2),$(subst :, ,$(1)))
 library_name = $(shell sh tools/library_name.sh $(call part,$(1),2) $(call part,$(1),3) 2>/dev/null)
 LIBRARIES := $(LINKED) $(foreach entry,$(ON_DEMAND),$(call part,$(entry),2))
@@ -25,7 +26,13 @@ SOURCES := $(sort $(wildcard lutc/*/*.c lutc/*/*/*.c)) runtime/epd_lut.c runtime
 ifeq ($(shell uname -s),Linux)
 SOURCES += $(wildcard runtime/ports/epd_linux.c)
 endif
-EMBEDDED := $(sort $(wildcard lutc/device/*.xsd lutc/device/*/*.xml lua/lutc/*.lua waveforms/*.lua lutc/view/*.css))
+EMBEDDED := $(sort $(wildcard lutc/device/*.xsd lutc/device/*/*.xml lua/lutc/*.lua waveforms/*.lua lutc/view/*.css \
+	lutc/edit/page/*.html lutc/edit/page/*.css lutc/edit/page/*.js))
+# The code editor of lutc edit is built in from CodeMirror 5, as its package installs it.
+CODEMIRROR ?= /usr/share/javascript/codemirror
+CODEMIRROR_FILES := $(wildcard $(addprefix $(CODEMIRROR)/,lib/codemirror.js lib/codemirror.css mode/lua/lua.js \
+	addon/edit/matchbrackets.js))
+export CODEMIRROR
 OBJECTS := $(SOURCES:%.c=$(BUILD)/obj/%.o) $(BUILD)/obj/embedded.o
 CORE := $(filter-out $(BUILD)/obj/lutc/cli/%,$(OBJECTS))
 LUTC := $(BUILD)/lutc
@@ -45,9 +52,9 @@ $(BUILD)/obj/%.o: %.c | libraries
 	@echo "  CC $<"
 	@$(COMPILE) $(if $(filter tests/%,$<),$(TEST_FLAGS)) -MMD -MP -c $< -o $@
 
-$(BUILD)/obj/embedded.o: tools/embed.sh $(EMBEDDED) $(sort $(dir $(EMBEDDED))) | libraries
+$(BUILD)/obj/embedded.o: tools/embed.sh $(EMBEDDED) $(CODEMIRROR_FILES) $(sort $(dir $(EMBEDDED))) | libraries
 	@mkdir -p $(@D)
-	@sh tools/embed.sh $(EMBEDDED) > $(@:.o=.c)
+	@sh tools/embed.sh $(EMBEDDED) $(CODEMIRROR_FILES) > $(@:.o=.c)
 	@$(COMPILE) -c $(@:.o=.c) -o $@
 
 libraries:

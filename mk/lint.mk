@@ -1,5 +1,5 @@
 # `make setup-ci lint`: every linter, on tests too.
-.PHONY: lint lint-format lint-tidy lint-cppcheck lint-scripts lint-layers
+.PHONY: lint lint-format lint-tidy lint-cppcheck lint-scripts lint-page lint-layers
 
 # tests/drivers is test data, written as drivers in the wild are.
 C_FILES := $(sort $(shell find lutc runtime tests bench -name '*.c' -not -path 'tests/drivers/*'))
@@ -8,7 +8,7 @@ LINT_INCLUDES := -Itests -I$(BUILD)/size -I$(BUILD)/headers -Iruntime/examples/B
 
 LINT_HEADERS := $(BUILD)/headers/panels.h $(BUILD)/headers/ghost_reduce.h $(BUILD)/size/size_waveform.h
 
-lint: lint-format lint-scripts lint-layers lint-cppcheck lint-tidy
+lint: lint-format lint-scripts lint-page lint-layers lint-cppcheck lint-tidy
 
 lint-format:
 	@clang-format --dry-run -Werror $(C_AND_HEADERS)
@@ -18,6 +18,12 @@ lint-scripts:
 	pyflakes3 tests bench tools
 	black -q --check --diff tests bench tools
 	shellcheck .ci/run tools/*.sh bench/*.sh packaging/*.sh packaging/*.bash
+
+# Where Debian keeps what eslint needs, and the types of CodeMirror.
+NODE_PACKAGES ?= /usr/share/nodejs
+lint-page:
+	NODE_PATH=$(NODE_PACKAGES) eslint -f unix lutc/edit/page
+	tsc -p lutc/edit/page --typeRoots $(NODE_PACKAGES)/@types
 
 lint-layers:
 	sh tools/layers.sh

@@ -1,5 +1,5 @@
 # The tests that `make setup test` runs. CORPUS names the folder of public tables, if there is one.
-.PHONY: test test-unit test-cli test-sanitized coverage
+.PHONY: test test-unit test-cli test-browser test-sanitized coverage
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
 ifneq ($(shell uname -s),Linux)
@@ -31,6 +31,10 @@ test-unit: $(UNIT_TESTS)
 
 test-cli: $(LUTC)
 	$(PYTEST) tests/cli
+
+# Needs Chromium: `make setup-ci test-browser`.
+test-browser: $(LUTC)
+	$(PYTEST) tests/browser
 
 test-sanitized:
 	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 LUTC_SANITIZED=1 \

@@ -12,7 +12,9 @@ done
 echo 'const embedded_file embedded_files[] = {'
 index=0
 for path; do
-    echo "{\"${path#lutc/device/}\", file$index, sizeof file$index - 1},"
+    name=${path#lutc/device/}
+    case $path in "$CODEMIRROR"/*) name=lutc/edit/page/codemirror/${path##*/} ;; esac
+    echo "{\"$name\", file$index, sizeof file$index - 1},"
     index=$((index + 1))
 done
 echo '{0, 0, 0}};'

@@ -13,7 +13,8 @@ view
 script import emit tune
 link patch
 job
-cli edit'
+edit
+cli'
 
 status=0
 below=

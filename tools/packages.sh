@@ -17,6 +17,8 @@ build libpng-dev pkg-config --exists libpng
 build libturbojpeg0-dev pkg-config --exists libturbojpeg
 build libstb-dev pkg-config --exists stb
 build libexif-dev pkg-config --exists libexif
+build libmicrohttpd-dev pkg-config --exists libmicrohttpd
+build libjs-codemirror test -f "${CODEMIRROR:-/usr/share/javascript/codemirror}/lib/codemirror.js"
 build libserialport-dev pkg-config --exists libserialport
 test libcmocka-dev pkg-config --exists cmocka
 test python3 command -v python3
@@ -51,6 +53,10 @@ ci rustc command -v rustc
 ci device-tree-compiler command -v dtc
 ci sigrok-cli command -v sigrok-cli
 ci chromium command -v chromium
+ci chromium-driver command -v chromedriver
+ci python3-selenium installed python3-selenium
+ci node-typescript command -v tsc
+ci eslint command -v eslint
 ci dpkg-dev command -v dpkg-shlibdeps
 ci man-db command -v man
 END

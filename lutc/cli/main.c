@@ -17,6 +17,8 @@ typedef struct {
 static const command commands[COMMAND_COUNT] = {
     [COMMAND_COMPILE] = {"INPUT... [-o FILE]", command_compile,
                          "Check and compile; a C header on standard output by default"},
+    [COMMAND_EDIT] = {"INPUT", command_edit,
+                      "Shape a waveform in the browser, and see everything follow"},
     [COMMAND_CHECK] = {"INPUT...", command_check, "Run the checks only"},
     [COMMAND_SHOW] = {"INPUT...", command_show, "Explain each group, and each byte"},
     [COMMAND_SIM] = {"INPUT... [-o FILE]", command_sim,

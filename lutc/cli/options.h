@@ -6,6 +6,7 @@
 
 typedef enum {
     COMMAND_COMPILE,
+    COMMAND_EDIT,
     COMMAND_CHECK,
     COMMAND_SHOW,
     COMMAND_SIM,

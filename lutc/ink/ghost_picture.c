@@ -6,14 +6,14 @@
 
 #include <math.h>
 
-enum { WIDTH = 160, HEIGHT = 80, GAP = 8 };
+enum { WIDTH = 160, HEIGHT = 80, GAP = 8, MOST_MAGNIFICATION = 10000 };
 #define MAGNIFIED_SIZE 0.45 /* the most that a ghost is magnified to */
 
 /* 1, 2 or 5 times a power of ten. */
 static double magnification(const ghost *found) {
     if (found->size == 0)
         return 1;
-    double most = fmax(MAGNIFIED_SIZE / found->size, 1);
+    double most = fmin(fmax(MAGNIFIED_SIZE / found->size, 1), MOST_MAGNIFICATION);
     double power = pow(10, floor(log10(most)));
     if (most >= 5 * power)
         return 5 * power;

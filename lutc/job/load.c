@@ -131,7 +131,8 @@ static loaded run_script(const load_request *request, script *host, input_uses *
         return (loaded){0};
     uses->readers.include_folders = true;
     text values = {0};
-    EACH(const parameter, item, result.used) {
+    EACH(const parameter_use, item, result.used) {
+        PUSH(uses->parameters, *item);
         PUSH(uses->readers.names, item->name);
         text_item(&values, ", ", item->name);
         text_char(&values, '=');

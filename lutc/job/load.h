@@ -21,6 +21,7 @@ typedef struct {
 /* Which parts of the request the inputs had a use for. */
 typedef struct {
     import_uses readers; /* its names include the scripts' parameters */
+    parameter_use_list parameters;
     bool bands;
 } input_uses;
 

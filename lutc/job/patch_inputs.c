@@ -55,7 +55,7 @@ static waveform_list run_script(const load_request *request, const source *file,
     bool has_run = script_run(host, inputs, &result, log);
     script_close(host);
     uses->include_folders = true;
-    EACH(const parameter, item, result.used)
+    EACH(const parameter_use, item, result.used)
         PUSH(uses->names, item->name);
     return has_run ? result.waves : (waveform_list){0};
 }

@@ -158,8 +158,10 @@ static bool play_pictures(player *playing, file_set *files, const panel_update *
 
         const char *how_known = playing->live->link->model ? "in the model" : "measured";
         playing->listener.say(format(
-            "%s, image %ld: BUSY %.0f ms %s, %.0f ms predicted (an estimate); %s", label, index + 1,
-            busy_ms, how_known, update_busy_ms(played), total_text(playing->live)));
+            "%s, %s %ld: BUSY %.0f ms %s, %.0f ms predicted (an estimate); %s", label,
+            playing->request.images.card == CARD_MIXED ? "image"
+                                                       : card_names[playing->request.images.card],
+            index + 1, busy_ms, how_known, update_busy_ms(played), total_text(playing->live)));
     }
     playing->has_played = true;
     return true;

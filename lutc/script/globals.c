@@ -3,6 +3,7 @@
 #include "script/host.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -64,6 +65,15 @@ static void check_bound(lua_State *lua, const char *name, const char *key, const
     lua_settop(lua, VALUE_AT);
 }
 
+static double bound_of(lua_State *lua, const char *key, double otherwise) {
+    if (!lua_istable(lua, RANGE_AT))
+        return otherwise;
+    double bound =
+        lua_getfield(lua, RANGE_AT, key) == LUA_TNUMBER ? lua_tonumber(lua, -1) : otherwise;
+    lua_pop(lua, 1);
+    return bound;
+}
+
 static bool is_plain_range(lua_State *lua, int index) {
     if (!lua_istable(lua, index))
         return lua_isnil(lua, index);
@@ -108,15 +118,18 @@ static int param(lua_State *lua) {
     check_bound(lua, name, "max", "maximum", VALUE_AT, BOUND_AT);
     const char *value = luaL_tolstring(lua, VALUE_AT, NULL);
     lua_pushvalue(lua, VALUE_AT);
-    EACH(const parameter, item, host->result->used)
+    EACH(const parameter_use, item, host->result->used)
         if (same(item->name, name))
             return 1;
     if (host->result->used.count == MOST_PARAMETERS)
         return luaL_error(lua, "a script can have at most %d parameters", MOST_PARAMETERS);
     if (!is_plain_range(lua, RANGE_AT))
         warn_of_odd_range(lua, name);
+    double least = bound_of(lua, "min", -INFINITY);
+    double most = bound_of(lua, "max", INFINITY);
     sandbox_shield(true);
-    PUSH(host->result->used, (parameter){string_copy(name), format("%.100s", value)});
+    PUSH(host->result->used,
+         (parameter_use){string_copy(name), format("%.100s", value), least, most});
     sandbox_shield(false);
     return 1;
 }

@@ -18,9 +18,17 @@ typedef struct {
     const char *chip, *panel;    /* the same; the caller applies them, but target() must know */
 } script_inputs;
 
+/* A param() that a script called. Its bounds are infinite where it gave none. */
+typedef struct {
+    const char *name, *value;
+    double least, most;
+} parameter_use;
+
+typedef LIST(parameter_use) parameter_use_list;
+
 typedef struct {
     waveform_list waves;
-    parameter_list used; /* every param() that it called, with the value it got */
+    parameter_use_list used;
 } script_result;
 
 script *script_open(const source *file, file_set *files, const string_list *include_folders);

@@ -133,7 +133,7 @@ static void add_update(writer *w, int index) {
                           decimal(how->spi_hz / 1e6, 3)));
     add_list(w->out, &verdicts);
     ghost found = ghost_nominal(update, how);
-    if (found.size > 0)
+    if (found.size >= FAINTEST_DRAWN_GHOST)
         add_figure(w->out, &(report_image){ghost_picture_caption(&found), ghost_picture(&found)});
     if (index < MOST_PLOTTED)
         add_picture_of(w, update);
