@@ -2,7 +2,7 @@
 # Completion for lutc. Every word comes from the program's own help and lists.
 
 _lutc_names() {
-    lutc list "$1" | cut -d' ' -f1
+    lutc list "$1" | grep -v '^ ' | cut -d' ' -f1
 }
 
 _lutc_words() {
@@ -19,9 +19,12 @@ _lutc_words() {
     --from,*) _lutc_names inputs ;;
     -f,* | --format,*) _lutc_names formats ;;
     --mode,*) echo bw bwr gray4 ;;
+    --dither,*) echo diffusion ordered none ;;
+    --turn,*) echo 0 90 180 270 ;;
+    description,*) _lutc_names chips && _lutc_names panels ;;
     *,-*) lutc "$command" --help | sed -n 's/^  *\(-[^ ,]*\)\(,\( --[a-z]*\)\)\{0,1\}.*/\1\3/p' ;;
     new,*) _lutc_names waveforms ;;
-    list,*) echo chips panels checks formats inputs waveforms ;;
+    list,*) echo chips panels checks formats inputs waveforms description ;;
     *) ((COMP_CWORD > 1)) || echo "$commands" ;;
     esac
 }

@@ -8,6 +8,9 @@ architecture=$(dpkg --print-architecture)
 strip root/usr/bin/lutc
 gzip -9n root/usr/share/man/man1/lutc.1
 mv root/usr/share/doc/lutc/LICENSE root/usr/share/doc/lutc/copyright
+# CodeMirror is built into the program.
+cat /usr/share/doc/libjs-codemirror/copyright >>root/usr/share/doc/lutc/copyright 2>/dev/null ||
+    echo 'lutc includes CodeMirror, by Marijn Haverbeke and others, under the MIT licence.' >>root/usr/share/doc/lutc/copyright
 
 # dpkg-shlibdeps wants to be in a source package. FOLDER/all_libraries links what lutc loads on demand.
 mkdir debian root/DEBIAN

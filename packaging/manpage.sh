@@ -13,7 +13,7 @@ tagged() {
 cat <<END
 .TH LUTC 1 "" "$("$lutc" --version)"
 .SH NAME
-lutc \\- compile, check, import and simulate e\\-paper waveforms
+lutc \\- compile, edit, check, import and simulate e\\-paper waveforms
 .SH SYNOPSIS
 .B lutc
 [\\fICOMMAND\\fP] \\fIINPUT\\fP... [\\fIOPTIONS\\fP]
@@ -41,6 +41,7 @@ turns colour off.
 .SH EXAMPLE
 .nf
 lutc new \-o ghost_reduce.lua
+lutc edit ghost_reduce.lua
 lutc ghost_reduce.lua \-o lut.h
 .fi
 .SH SEE ALSO

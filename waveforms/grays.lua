@@ -6,10 +6,11 @@
 local levels = param("levels", 16, { min = 5, max = 16 })
 local celsius = param("celsius", 25, { min = 0, max = 50 }) -- colder ink gets longer pulses
 
-return require("lutc.grays") {
+local grays = require("lutc.grays") {
   name = "grays",
   panel = "depg0290bns800",
   rate = 50,
   levels = levels,
   celsius = celsius,
 }
+return grays

@@ -2,6 +2,6 @@
 #ifndef LUTC_BASE_VERSION_H
 #define LUTC_BASE_VERSION_H
 
-#define LUTC_VERSION "0.1.0"
+#define LUTC_VERSION "0.2.0"
 
 #endif

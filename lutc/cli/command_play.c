@@ -1,15 +1,15 @@
 /* lutc play: connects the player to the terminal, to --vary and to --watch. */
 #include "base/escape.h"
 #include "cli/commands.h"
+#include "cli/first_panel.h"
 #include "cli/picture_options.h"
 #include "cli/watch.h"
 #include "job/play.h"
 
-#include <poll.h>
 #include <stdio.h>
 #include <unistd.h>
 
-enum { MOST_PLAYED_ROUNDS = 1000000, LOOK_FOR_ENTER_MS = 100 };
+enum { MOST_PLAYED_ROUNDS = 1000000 };
 
 typedef struct {
     invocation *call;
@@ -26,12 +26,7 @@ static void wait_for_enter(const char *label) {
     if (!isatty(STDIN_FILENO))
         return;
     say(format("Press Enter for %s.", label));
-    char typed = 0;
-    while (typed != '\n' && !watch_interrupted()) {
-        bool is_ready = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, LOOK_FOR_ENTER_MS) > 0;
-        if (is_ready && read(STDIN_FILENO, &typed, 1) < 1)
-            return;
-    }
+    watch_read_line();
 }
 
 static bool should_stop(const player *playing) {
@@ -125,15 +120,33 @@ static void refuse_beside_read(const options *given, diagnostics *log) {
         option_refuse(given, "--temperature", "it picks the table that --read table loads", log);
 }
 
+static void refuse_beside_first_panel(const options *given, diagnostics *log) {
+    EACH(const given_option, item, given->items)
+        if (!IS_ONE_OF(item->name, "--first-panel", "-o", "--force", "--panel", "--port", "--spi",
+                       "--allow"))
+            option_refuse(given, item->name, "--first-panel plays its own waveforms", log);
+    if (given->inputs.count || !option_flag(given, "--panel") ||
+        !option_names_a_file(given, "-o")) {
+        diag_trouble(log, "usage", "--first-panel takes no input, and needs --panel and -o");
+        diag_hint(log, "lutc play --first-panel --panel NAME --port PORT -o FOLDER");
+    }
+}
+
 static void refuse_idle_options(const options *given, const char *port, diagnostics *log) {
     if (!starts_with(port, "spidev:"))
         option_refuse(given, "--spi", "only a spidev port takes its clock from lutc", log);
+    if (option_flag(given, "--first-panel")) {
+        refuse_beside_first_panel(given, log);
+        return;
+    }
     if (option_flag(given, "--read")) {
         refuse_beside_read(given, log);
         return;
     }
-    option_refuse(given, "-o", "it is written only by --read; --preview writes the predicted image",
-                  log);
+    option_refuse(
+        given, "-o",
+        "it is written only by --read and --first-panel; --preview writes the predicted image",
+        log);
     if (!same(port, "model"))
         option_refuse(given, "--preview",
                       "it shows the model's image, so it does not go with a port", log);
@@ -162,7 +175,9 @@ int command_play(invocation *call, diagnostics *log) {
                              .home = mem_current()}};
 
     watch_catch_interrupts(); /* so that a refresh ends, and the panel is powered down */
-    if (option_flag(given, "--read"))
+    if (option_flag(given, "--first-panel"))
+        first_panel_run(call, &command.playing, log);
+    else if (option_flag(given, "--read"))
         read_back(call, &command.playing, log);
     else if (option_flag(given, "--watch"))
         watch(&(watched_job){play_inputs, &command}, &given->inputs);

@@ -94,7 +94,8 @@ bool invocation_read(invocation *call, diagnostics *log) {
         option_refuse(given, "--watch", "standard input can be read only once", log);
     if (option_flag(given, "--json") && same(option_text(given, "-o"), "-"))
         diag_trouble(log, "usage", "--json takes standard output: give -o a file");
-    if (!given->inputs.count && !option_flag(given, "--read")) {
+    if (!given->inputs.count && !option_flag(given, "--read") &&
+        !option_flag(given, "--first-panel")) {
         diag_trouble(log, "usage", "no input is given");
         diag_hint(log, "'lutc new -o my.lua' writes a script to start from");
     }

@@ -116,6 +116,8 @@ static const option table[] = {
     {"--repay", NULL, NULL, PLAY | EDIT, "cancel the impulse applied, before leaving"},
     {"--read", NULL, "WHAT", PLAY,
      "instead, print the chip's vcom, or read its otp or table into -o"},
+    {"--first-panel", NULL, NULL, PLAY,
+     "instead, check a new panel, and write what is measured into the folder -o"},
     {"--help", "-h", NULL, ALL, "show this help"},
     {"--version", NULL, NULL, ALL, "show the version"},
 };

@@ -3,10 +3,12 @@
 
 #include "base/path.h"
 
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { LOOK_EVERY_MS = 100 };
 
@@ -99,4 +101,20 @@ void watch(const watched_job *job, const string_list *inputs) {
         if (!wait_for_save(&watched, seen, was_saved_meanwhile))
             return;
     }
+}
+
+const char *watch_read_line(void) {
+    enum { LOOK_FOR_INTERRUPT_MS = 100 };
+    text line = {0};
+    while (!watch_interrupted()) {
+        char typed = 0;
+        if (poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, LOOK_FOR_INTERRUPT_MS) <= 0)
+            continue;
+        if (read(STDIN_FILENO, &typed, 1) < 1)
+            break;
+        if (typed == '\n')
+            return text_string(&line);
+        text_char(&line, typed);
+    }
+    return line.bytes;
 }

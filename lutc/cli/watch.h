@@ -7,6 +7,8 @@
 /* From now on an interrupt, a hang-up or a closed pipe only makes watch_interrupted true. */
 void watch_catch_interrupts(void);
 bool watch_interrupted(void);
+/* A line of standard input, without its end; NULL at the end of input, or after an interrupt. */
+const char *watch_read_line(void);
 
 typedef struct {
     bool (*run)(void *context, file_set *files, diagnostics *log); /* false ends the watch */

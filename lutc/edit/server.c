@@ -149,8 +149,10 @@ static void on_completed(void *context, struct MHD_Connection *connection, void 
 
 static void finish_waiting(server *s, int place, bool is_answered) {
     pending *request = s->waiting[place];
-    if (!is_answered || request->serving != &s->player_process)
+    if (!is_answered)
         worker_stop(request->serving);
+    else if (request->serving != &s->player_process)
+        worker_release(request->serving);
     request->has_ended = true;
     request->is_answered = is_answered;
     s->waiting[place] = NULL;
@@ -190,6 +192,7 @@ static void serve_once(server *s, struct MHD_Daemon *daemon) {
         if (s->waiting[i] && FD_ISSET(s->waiting[i]->serving->channel, &reads))
             read_reply(s, i);
     HTTP(MHD_run)(daemon);
+    worker_collect_ended();
 }
 
 /* On the loopback address alone, at a port that the system picks. */

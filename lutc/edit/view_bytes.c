@@ -26,6 +26,14 @@ static bool is_about_phase(const table_field *field, int phase_number) {
     }
 }
 
+/* Where rows share their timing, the layout files it under VCOM. */
+static unsigned rows_of(const compiled *wave, const table_field *field) {
+    return field->kind == FIELD_LEVEL ||
+                   (wave->target.layout->own_timing && field->kind < FIELD_XON)
+               ? field->rows
+               : EVERY_ROW;
+}
+
 static void mark_phase(bool *is_lit, const draft_item_list *items, const node *phase_node) {
     for (int i = 0; i < items->count; i++)
         is_lit[i] |= items->items[i].item == phase_node;
@@ -43,8 +51,8 @@ static void mark_field(bool *is_lit, const compiled *wave, const draft_item_list
         double first = first_frame_of(holder, field->group, number);
         EACH(const lane, written, wave->written) {
             const node *last = NULL;
-            for (int frame = 0; (written->rows & field->rows) && frame < own->frames[number];
-                 frame++) {
+            for (int frame = 0;
+                 (written->rows & rows_of(wave, field)) && frame < own->frames[number]; frame++) {
                 const node *playing = node_at_frame(&written->body, first + frame);
                 if (playing != last)
                     mark_phase(is_lit, items, playing);
@@ -62,7 +70,7 @@ static void add_byte(cJSON *list, const compiled *wave, const draft_item_list *i
         if (field->bits.code != sent->code || field->bits.byte != offset)
             continue;
         mark_field(is_lit, wave, items, field);
-        rows |= field->rows;
+        rows |= rows_of(wave, field);
     }
     cJSON *entry = json_append_object(list);
     json_text(entry, "hex", format("%02x", sent->bytes[offset]));

@@ -11,9 +11,9 @@
 #include <unistd.h>
 
 /* Scripts have a much shorter limit of their own; this is for everything else. */
-enum { LONGEST_ACTION_S = 60, MOST_DESCRIPTORS = 1024, READ_AT_ONCE = 65536 };
+enum { LONGEST_ACTION_S = 60, MOST_DESCRIPTORS = 64, READ_AT_ONCE = 65536 };
 
-/* The server's sockets must close when it closes them. */
+/* The server's sockets must close when it closes them. Its limits keep their numbers this low. */
 static void close_all_but(int kept) {
     for (int descriptor = STDERR_FILENO + 1; descriptor < MOST_DESCRIPTORS; descriptor++)
         if (descriptor != kept)
@@ -123,6 +123,16 @@ reply_state worker_read(const worker *from, text *reply) {
     bool is_whole = bytes[got - 1] == '\0';
     text_append(reply, bytes, (size_t)got - is_whole);
     return is_whole ? REPLY_WHOLE : REPLY_GOES_ON;
+}
+
+void worker_release(worker *which) {
+    close(which->channel);
+    *which = (worker){0};
+}
+
+void worker_collect_ended(void) {
+    while (waitpid(-1, NULL, WNOHANG) > 0)
+        continue;
 }
 
 void worker_stop(worker *which) {

@@ -21,6 +21,9 @@ typedef enum { REPLY_GOES_ON, REPLY_WHOLE, REPLY_LOST } reply_state;
 
 /* Reads what has arrived. */
 reply_state worker_read(const worker *from, text *reply);
+/* Lets one that has replied end in its own time, which worker_collect_ended then notices. */
+void worker_release(worker *which);
+void worker_collect_ended(void);
 /* Waits for it to end. The player first puts its panel to sleep. */
 void worker_stop(worker *which);
 /* Opens an address in the user's browser, without a shell. */

@@ -67,8 +67,10 @@ static const lua_table *table_at(const draft *from, position at, const char *kin
 }
 
 static const char *maker_of(const draft *from, position at, int line) {
+    if (!at.file || !at.line)
+        return "made by the function whose result the script returns";
     if (!line)
-        return at.file ? format("made in %s, on line %d", at.file->name, at.line) : "made by lutc";
+        return format("made in %s, on line %d", at.file->name, at.line);
     const char *cursor = from->outline.text;
     for (int i = 1; i < line; i++)
         cursor = line_after(cursor);

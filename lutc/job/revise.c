@@ -105,9 +105,25 @@ static lua_edit balance(const reviser *r, const lua_table *wave) {
     return lua_wrap(outline, wave, call, ")");
 }
 
+/* For a waveform that a function makes: the keys that the script gives it, if only one table names
+ * a panel. */
+static const lua_table *only_table_with_device(const lua_outline *outline) {
+    const lua_table *found = NULL;
+    EACH(const lua_table, table, outline->tables) {
+        if (!lua_field_named(table, "panel") && !lua_field_named(table, "chip"))
+            continue;
+        if (found)
+            return NULL;
+        found = table;
+    }
+    return found;
+}
+
 static lua_edit revise_waveform(const reviser *r) {
     const revision *wanted = r->wanted;
     const lua_table *wave = draft_waveform_table(r->from, wanted->wave);
+    if (!wave && !same(wanted->kind, "balance"))
+        wave = only_table_with_device(&r->from->outline);
     if (!wave)
         return lua_refuse("this waveform is made by other code, so change that in the script");
     if (same(wanted->kind, "balance"))

@@ -9,8 +9,8 @@ from harness import LUTC
 
 
 class Editor:
-    def __init__(self, folder, *arguments):
-        command = [LUTC, "edit", "--no-browser", *map(str, arguments)]
+    def __init__(self, folder, *arguments, program=LUTC):
+        command = [program, "edit", "--no-browser", *map(str, arguments)]
         self.process = subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True)
         self.url = self.process.stdout.readline().strip()
         parts = urllib.parse.urlsplit(self.url)

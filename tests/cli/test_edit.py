@@ -245,6 +245,7 @@ class Views(Serving):
             [table[at]["items"] for at in (60, 61, 67, 68, 73, 100)],
             [[1], [2], [4], [5], [4, 5], []],
         )
+        self.assertEqual([table[at]["rows"] for at in (12, 60)], [0b10, 0b111111])
         self.assertEqual(view["slots"], {"used": 3, "all": 12, "fits": True})
 
     def test_rails_end_at_the_panels_limit(self):

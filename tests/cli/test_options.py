@@ -50,6 +50,7 @@ VALUES = {
     "--mute": "1",
     "--repay": None,
     "--read": "otp",
+    "--first-panel": None,
     "--every": "60s",
     "--update-current": "4",
     "--sleep-current": "2",

@@ -39,6 +39,34 @@ class Bridge(BoardCase):
     def seen(self):
         return json.loads(self.board.communicate(timeout=60)[0])
 
+    def test_a_first_panel_check_measures_the_chip_and_not_its_description(self):
+        """The board's chip plays code 2 at 70 Hz, where lutc's SSD1680 says 50."""
+        rates = '<rates><codes from="00" to="0f" values="70"/></rates>'
+        self.write("real_chip.xml", f'<chip id="real" like="ssd1680">{rates}</chip>')
+        for name, chip in [("real", "real_chip.xml"), ("mine", "ssd1680")]:
+            self.write(
+                f"{name}.xml",
+                f'<panel id="p" chip="{chip}" width="16" height="16" colors="bw" blank-otp="true"/>',
+            )
+        port = self.boot("./real.xml")
+        self.lutc(
+            "play",
+            "--first-panel",
+            "--panel",
+            "mine.xml",
+            "--port",
+            port,
+            "-o",
+            "out",
+            stdin="1\n1\n1\n1\n",
+        )
+        self.assertEqual(self.seen()["fault"], "")
+        wave = self.wave(GHOST, "--panel", "out/panel.xml")
+        self.assertAlmostEqual(
+            wave["rate_hz"], 70, delta=10
+        )  # the board's clock runs on while lutc is not scheduled
+        self.assertFalse(wave["estimate"])
+
     def plays(self, panel, table, is_mega=False):
         rows = [[255 * ((x // 5 + y // 3) % 2) for x in range(128)] for y in range(296)]
         said = self.lutc(

@@ -166,6 +166,11 @@ for header in sorted(ROOT.glob("generated/*.h")):
 for script in sorted(ROOT.glob("waveforms/*.lua")):
     save("dump", "- - .regs", compiled(script, "regs"))
     save("text", "waveform name", script.read_bytes())
+    (OUT / "revise").mkdir(exist_ok=True)
+    for choice in range(10):
+        (OUT / f"revise/{script.stem}{choice}").write_bytes(
+            bytes([choice, choice + 4, 5]) + script.read_bytes()
+        )
 for encoding in ("utf-16", "utf-16-be", "utf-8-sig", "gbk"):
     save(
         "text",

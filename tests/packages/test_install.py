@@ -1,6 +1,8 @@
 """lutc as a stranger gets it: from a clone, and from the Debian package."""
 import os
+import re
 
+from editing import Editor
 from harness import ROOT, Case
 
 APP = '#include "epd_panel.h"\n#include "wave.h"\nint main(void) { return ghost_reduce_panel.height != 296; }\n'
@@ -30,10 +32,19 @@ class Installed(Case):
         )
         return self.run_tool("bash", "-c", code, prefix, *words).stdout.split()
 
+    def edits_with(self, program):
+        editor = Editor(self.folder, "ghost_reduce.lua", program=program)
+        self.addCleanup(editor.stop)
+        page = editor.send(f"/?token={editor.token}")[1].decode()
+        for path in re.findall(r'(?:src|href)="(/[^"]+)"', page):
+            self.assertEqual(editor.send(path)[0], 200, path)
+        self.assertTrue(editor.ask("view", text=editor.ask("open")["text"])["view"]["preview"])
+
     def works_from(self, prefix):
         self.run_tool(prefix / "bin/lutc", "new", "-o", "ghost_reduce.lua")
         self.run_tool(prefix / "bin/lutc", "ghost_reduce.lua", "-o", "lut.h")
         self.assertIn("ghost_reduce_lut[", self.read("lut.h"))
+        self.edits_with(prefix / "bin/lutc")
         self.write("app.c", APP)
         self.write("CMakeLists.txt", PROJECT)
         self.run_tool("cmake", "-B", "out", f"-DCMAKE_PREFIX_PATH={prefix}")
@@ -50,7 +61,9 @@ class Installed(Case):
             self.assertIn(word, manual.stdout)
         self.assertEqual(self.completions(prefix, "cal"), ["calibrate"])
         self.assertEqual(self.completions(prefix, "tune", "--va"), ["--vary"])
-        self.assertEqual(self.completions(prefix, "--chip", "uc82"), ["uc8253", "uc8276"])
+        self.assertEqual(
+            self.completions(prefix, "--chip", "uc82"), ["uc8251d", "uc8253", "uc8276", "uc8279"]
+        )
         self.assertIn("function phase", (prefix / "share/lutc/lua/annotations.lua").read_text())
         self.run_tool(
             "xmllint",
@@ -77,7 +90,8 @@ class Installed(Case):
     def test_from_the_debian_package(self):
         package = os.environ["LUTC_DEB"]
         self.assertRegex(
-            self.run_tool("dpkg-deb", "-f", package, "Depends").stdout, "liblua5.4.*libxml2"
+            self.run_tool("dpkg-deb", "-f", package, "Depends").stdout,
+            "libexif.*liblua5.4.*libmicrohttpd.*libstb.*libturbojpeg.*libxml2",
         )
         self.run_tool("dpkg-deb", "-x", package, "unpacked")
         self.works_from(self.folder / "unpacked/usr")

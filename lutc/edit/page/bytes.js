@@ -47,7 +47,7 @@ function registerRow(register) {
 export function drawBytes() {
   const registers = state.view ? state.view.registers : [];
   const shapes = registers.map((register) => [register.code, register.name, register.bytes.length]);
-  rebuild(element("bytes"), shapes, () => registers.map(registerRow));
+  rebuild(element("bytes"), [state.wave, state.panel, shapes], () => registers.map(registerRow));
   bytes = registers.flatMap((register) => register.bytes);
   spans().forEach((span, index) => {
     const { hex, items, rows } = bytes[index];

@@ -91,9 +91,10 @@ export function setOptions(select, options, chosen) {
  * @param {string | undefined} png in base 64; the image is hidden without one
  */
 export function showImage(id, png) {
+  const source = `data:image/png;base64,${png}`;
   element(id).hidden = !png;
-  if (png) {
-    element(id).setAttribute("src", `data:image/png;base64,${png}`);
+  if (png && element(id).getAttribute("src") !== source) {
+    element(id).setAttribute("src", source);
   }
 }
 

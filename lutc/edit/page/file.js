@@ -151,7 +151,7 @@ export function setUpFile(opened) {
   document.title = `${opened.file} - lutc`;
   element("file").textContent = opened.file;
   element("save").textContent = opened.can_save ? "Save" : "Download script";
-  const original = opened.is_script ? "as opened" : "vendor's original";
+  const original = opened.is_script ? "as opened" : "original";
   setOptions(element("compare"), [["", "nothing"], ["saved", "saved"], ["original", original]], "");
   element("compare").addEventListener("change", compare);
   element("save").addEventListener("click", () => inTurn(() => save(opened, file.replacesStamp)));

@@ -55,10 +55,13 @@ function rowWithActions(finding) {
  * @param {string} value
  * @param {{ detail: string, mood?: string, was?: string }} more
  */
-function figureCard(name, value, { detail, mood = "", was = value }) {
-  const before = html("span", {}, was === value ? "" : `was ${was.replace(/ towards.*/, "")}`);
-  return html("div", { title: detail, "data-figure": name }, html("dt", {}, name, before),
+function figureCard(name, value, { detail, mood = "", was }) {
+  const card = html("div", { title: detail, "data-figure": name }, html("dt", {}, name),
     html("dd", { class: mood }, value));
+  if (was !== undefined) {
+    card.append(html("dd", { class: "was" }, was === value ? "the same" : `was ${was}`));
+  }
+  return card;
 }
 
 /** @param {View} view */
