@@ -133,6 +133,8 @@ string_list figures_turns(const update_list *updates, const sim_options *how) {
         } else if (turns_script_count(updates) < updates->count) {
             continue; /* bands do not take turns at one temperature */
         }
+        if (how->every_s > 0 && taken->is_band)
+            continue; /* the day has a line for each band */
         ghost found = ghost_of_turns(taken, how->history);
         PUSH(lines, figures_ghost(&found, taken->counts
                                               ? "two cycles"

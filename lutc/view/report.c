@@ -150,8 +150,7 @@ static void add_update(writer *w, int index) {
 }
 
 static void add_overview(const writer *w) {
-    table overview = figures_overview(&w->updates, w->page->how);
-    table_write_html(&overview, true, w->out);
+    add_table(w->out, figures_overview(&w->updates, w->page->how));
     text_add(w->out, "<p class=\"small\">Time is how long BUSY lasts. Balance is the worst that a "
                      "pixel nets in each update. "
                      "A ghost is a share of the range from black to white. Time, ghost and energy "
@@ -176,10 +175,13 @@ static void add_together(writer *w) {
 }
 
 static void add_head(const report *page, const update_list *updates, text *out) {
-    text names = {0};
-    EACH(const panel_update, update, *updates)
-        text_item(&names, ", ", update->name);
-    const char *title = names.length ? escape_html(escape_line(names.bytes)) : "No waveform";
+    string_list names = {0};
+    EACH(const panel_update, update, *updates) {
+        const char *set = update_first(update)->source->band.set;
+        if (!list_has(&names, set))
+            PUSH(names, set ? set : update->name);
+    }
+    const char *title = names.count ? escape_html(escape_line(join(&names, ", "))) : "No waveform";
     text_printf(out,
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 "<meta name=\"viewport\" content=\"width=device-width\">\n"
