@@ -17,7 +17,7 @@ $(BUILD)/headers/panels.h: tests/unit/panels.lua $(LUTC)
 	@mkdir -p $(@D)
 	$(LUTC) $< -Werror -o $@ && touch $@
 
-$(patsubst %,$(BUILD)/obj/tests/unit/test_%.o,runtime controller linux_port): $(BUILD)/headers/panels.h
+$(patsubst %,$(BUILD)/obj/tests/unit/test_%.o,runtime controller linux_port paint): $(BUILD)/headers/panels.h
 
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(CORE)

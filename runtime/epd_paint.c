@@ -13,6 +13,7 @@ typedef struct {
 static uint8_t plane_byte(const uint8_t *packed, unsigned bit_of_level) {
     unsigned byte = 0;
     for (int i = 0; i < PACKED_FOR_A_BYTE; i++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.Undefined*): the reader has filled them */
         unsigned left = (bit_of_level >> (packed[i] >> LEVEL_BITS)) & 1;
         unsigned right = (bit_of_level >> (packed[i] & LEVEL_MASK)) & 1;
         byte = byte << 2 | left << 1 | right;

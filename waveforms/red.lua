@@ -7,9 +7,10 @@ local write = param("write", 40, { min = 1 }) -- frames to draw black or white
 local lifts = param("lifts", 6, { min = 1 }) -- red pulses
 local pull = param("pull", 8, { min = 1 }) -- frames towards white before each
 
+local volts = { vsh2 = red_volts } -- add vsh, vsl and vcom here, if you know your panel's
 local rails = target {
   panel = "waveshare-7in5b",
-  volts = { vsh2 = red_volts },
+  volts = volts,
 }
 local rail = param("rail", -rails.vsl, { min = 1 }) -- the volts that a pull is taken to have
 
@@ -21,7 +22,7 @@ return waveform {
   panel = "waveshare-7in5b",
   mode = "bwr",
   rate = 50,
-  volts = { vsh2 = red_volts },
+  volts = volts,
   border = "white",
 
   pay,

@@ -7,9 +7,10 @@ local write = param("write", 22, { min = 1 }) -- frames to draw black or white
 local lifts = param("lifts", 3, { min = 1 }) -- red pulses
 
 local recipes = require("lutc.recipes")
+local volts = { vsh2 = red_volts } -- add vsh, vsl and vcom here, if you know your panel's
 local rails = target {
   panel = "waveshare-7in5b",
-  volts = { vsh2 = red_volts },
+  volts = volts,
 }
 local pay, lift = recipes.lifts { pull = 8, times = lifts, pulling = -rails.vsl, lifting = rails.vsh2 }
 
@@ -18,7 +19,7 @@ return waveform {
   panel = "waveshare-7in5b",
   mode = "bwr",
   rate = 50,
-  volts = { vsh2 = red_volts },
+  volts = volts,
 
   pay,
   group { name = "erase", phase { frames = write, all = VSH, black = VSL }, phase { frames = 1 } },

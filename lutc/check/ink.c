@@ -104,6 +104,8 @@ void check_ink(const compiled_list *waves, const double *celsius, diagnostics *l
             check_layered(update, ink_temperature(wave, celsius), log);
         else
             check_one(wave, ink_temperature(wave, celsius), log);
+        EACH(const update_pass, one, update->passes)
+            check_apply_allowances(one->wave->source, first, log);
         for (int i = first; updates.count > 1 && i < log->list.count; i++)
             log->list.items[i].subject = update->name;
     }

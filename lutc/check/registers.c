@@ -57,6 +57,8 @@ void rule_unlisted_code(const compiled *wave, diagnostics *log) {
         diag_add(log, level, "unlisted-code", rail_position(wave, (rail)i),
                  "%s code 0x%02x is not one that %s is specified for; %s", rail_name((rail)i),
                  code->code, wave->target.chip->id, consequence);
+        diag_hint(log, "give volts instead; or, if a driver that works sends this code, pass "
+                       "--allow unlisted-code");
     }
 }
 
@@ -101,10 +103,10 @@ void rule_rail_guess(const compiled *wave, diagnostics *log) {
             log, "rail-guess", wave->source->at,
             "no known table sets the rails of %s, so they are the chip's defaults, %s V and %s V",
             module->id, high, low);
-        diag_hint(
-            log,
-            "check them against the panel's specification, then add volts = { vsh = %s, vsl = %s }",
-            high, low);
+        diag_hint(log,
+                  "check them against the panel's specification, then put vsh = %s, vsl = %s into "
+                  "the script's volts",
+                  high, low);
     }
 }
 
@@ -137,7 +139,8 @@ void rule_vcom_default(const compiled *wave, diagnostics *log) {
     diag_warn(log, "vcom-default", wave->source->at,
               "VCOM is the chip's reset value, %s V; panels usually need -1 to -2 V",
               decimal(wave->rails.volts[RAIL_VCOM], 2));
-    diag_hint(log, "add volts = { vcom = ... }, name a panel, or override it in firmware");
+    diag_hint(log, "put vcom = ... into the script's volts%s, or override it in firmware",
+              wave->target.panel ? "" : ", name a panel");
 }
 
 static position rate_position(const node *tree, int rate_index) {

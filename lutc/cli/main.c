@@ -51,7 +51,7 @@ static void write_overview(text *out) {
         text_add(out, "  lutc ");
         if (i != COMMAND_COMPILE)
             text_printf(out, "%s ", command_names[i]);
-        text_printf(out, "%s ", commands[i].arguments);
+        text_printf(out, "%s  ", commands[i].arguments);
         text_pad(out, SUMMARY_COLUMN);
         text_printf(out, "%s\n", commands[i].summary);
     }

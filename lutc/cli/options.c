@@ -42,7 +42,7 @@ enum {
 
 static const option table[] = {
     {"-o", "--output", "FILE", WRITERS | EDIT,
-     "write here; for a compile or a plot, the extension picks the format"},
+     "the file to write; where there are several formats, its extension picks one"},
     {"-f", "--format", "FORMAT", COMPILE | SIM | IMAGE, "the format, whatever the extension"},
     {"--force", NULL, NULL, WRITERS,
      "replace a file that lutc did not write, or that was edited since"},
@@ -103,7 +103,7 @@ static const option table[] = {
     {"--turn", NULL, "DEGREES", IMAGE | SIM | PLAY,
      "0, 90, 180 or 270 clockwise, instead of turning to suit the panel"},
     {"--preview", NULL, "PNG", IMAGE | SIM | PLAY,
-     "write the predicted panel: sim after each image, play after the last"},
+     "also write the predicted panel; sim numbers one for each image"},
     {"--impulse-map", NULL, "PNG", SIM, "write the impulse that each pixel has gathered"},
     {"--rounds", NULL, "N", SIM | PLAY, "go through the images N times (1)"},
     {"--watch", NULL, NULL, SIM | PLAY, "do it again whenever an input is saved"},

@@ -59,7 +59,7 @@ static void note_idle_activation(controller *model, int steps) {
 /* The steps run from bit 7 down. */
 static void activate(controller *model) {
     int steps = model_byte(model, SSD_UPDATE_CONTROL_2, 0, UPDATE_STEPS_AT_RESET);
-    if (steps & SSD_STEP_ANALOG_ON) {
+    if ((steps & SSD_STEP_ANALOG_ON) && !model->powered) {
         model_busy_for(model, model->chip->timing.power_on_ms);
         model->powered = true;
     } else {

@@ -210,6 +210,11 @@ void action_patch(exchange *call) {
     PUSH(request.inputs, exchange_script_path(call));
     files_provide(request.files, exchange_script_path(call), lua, strlen(lua));
     request.only = edited.waves.items[exchange_wave(call, &edited.waves)]->source->name;
+    if (edited.waves.count > 1)
+        diag_note(
+            &call->log, "input", NOWHERE,
+            "this is only for %s; to patch another waveform, choose it at the top of the page",
+            request.only);
     patch_result result = job_patch(&request, request.only, &call->log);
     if (!result.complete)
         return;

@@ -39,9 +39,12 @@ void action_play(exchange *call) {
     loaded result = draft_compile(request, exchange_script(call), &call->log);
     if (result.complete) {
         panel_update update = exchange_update(call, &result.waves);
+        const compiled *shown = result.waves.items[exchange_wave(call, &result.waves)];
+        bool is_in_part = json_text_at(call->asked, "solo") || texts_at(call->asked, "muted").count;
         result.waves = (compiled_list){0};
         EACH(const update_pass, one, update.passes)
-            PUSH(result.waves, one->wave);
+            if (!is_in_part || one->wave == shown)
+                PUSH(result.waves, one->wave);
         const panel *module = update_first(&update)->target.panel;
         if (playing.live && playing.live->link->model && module &&
             !same(module->id, playing.live->on.panel->id))

@@ -155,13 +155,6 @@ static revision revision_of(const exchange *call) {
     return wanted;
 }
 
-static const char *first_error(const diagnostics *log) {
-    EACH(const diagnostic, finding, log->list)
-        if (finding->severity == SEVERITY_ERROR)
-            return finding->message;
-    return "the script would give no waveform";
-}
-
 /* The first phase or group that is written at or after `offset`. */
 static void add_focus(exchange *call, const draft *revised, size_t offset) {
     draft_item_list items = draft_items(revised, exchange_wave(call, &revised->result.waves));
@@ -173,18 +166,20 @@ static void add_focus(exchange *call, const draft *revised, size_t offset) {
     }
 }
 
-/* A revision may bring findings, but one after which the script no longer runs is refused. */
 void action_revise(exchange *call) {
-    draft before = draft_load(exchange_request(call), exchange_script(call), &(diagnostics){0});
     revision wanted = revision_of(call);
-    lua_edit changed = job_revise(&before, &wanted);
-    if (!changed.text) {
-        json_text(call->reply, "refusal", changed.refusal);
+    const char *previewed = json_text_at(call->asked, "panel");
+    if (same(wanted.kind, "flatten") && previewed && *previewed) {
+        json_text(call->reply, "refusal",
+                  "that would also write in the panel that you are trying: go back to the script's "
+                  "own, or write this one in first");
         return;
     }
-    draft after = draft_load(exchange_request(call), changed.text, &call->log);
-    if (after.result.waves.count < before.result.waves.count && !same(wanted.kind, "parameter")) {
-        json_text(call->reply, "refusal", first_error(&call->log));
+    draft before = draft_load(exchange_request(call), exchange_script(call), &(diagnostics){0});
+    draft after = {0};
+    lua_edit changed = job_revise(&before, &wanted, &after, &call->log);
+    if (!changed.text) {
+        json_text(call->reply, "refusal", changed.refusal);
         return;
     }
     json_verbatim(call->reply, "text", changed.text);

@@ -14,10 +14,11 @@ action_function *action_named(const char *name) {
     } actions[] = {{"open", action_open},   {"disk", action_disk},     {"save", action_save},
                    {"view", action_view},   {"revise", action_revise}, {"export", action_export},
                    {"patch", action_patch}, {"play", action_play}};
+    action_function *found = NULL;
     for (int i = 0; i < COUNT_OF(actions); i++)
         if (same(actions[i].name, name))
-            return actions[i].run;
-    return NULL;
+            found = actions[i].run;
+    return found;
 }
 
 text action_run(action_function *run, const editor_context *context, const char *body) {

@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     editor_context context;
     http_guard guard;
+    struct sockaddr_in address;
     arena picture_memory;
     worker player_process;
     pending *waiting[MOST_WAITING]; /* for their workers; NULL where there is room */
@@ -197,9 +198,10 @@ static void serve_once(server *s, struct MHD_Daemon *daemon) {
 
 /* On the loopback address alone, at a port that the system picks. */
 static struct MHD_Daemon *start_daemon(server *s, diagnostics *log) {
-    struct sockaddr_in address = {.sin_family = AF_INET, .sin_addr.s_addr = htonl(INADDR_LOOPBACK)};
+    s->address =
+        (struct sockaddr_in){.sin_family = AF_INET, .sin_addr.s_addr = htonl(INADDR_LOOPBACK)};
     struct MHD_Daemon *daemon = HTTP(MHD_start_daemon)(
-        MHD_ALLOW_SUSPEND_RESUME, 0, NULL, NULL, on_request, s, MHD_OPTION_SOCK_ADDR, &address,
+        MHD_ALLOW_SUSPEND_RESUME, 0, NULL, NULL, on_request, s, MHD_OPTION_SOCK_ADDR, &s->address,
         MHD_OPTION_NOTIFY_COMPLETED, on_completed, NULL, MHD_OPTION_CONNECTION_LIMIT,
         (unsigned)MOST_CONNECTIONS, MHD_OPTION_CONNECTION_TIMEOUT, (unsigned)IDLE_CONNECTION_S,
         MHD_OPTION_END);

@@ -20,7 +20,7 @@ static const panel *panel_of(const image_output *image) {
 }
 
 static void add_planes(array_list *arrays, const image_output *image, const panel_update *update,
-                       int index, bool is_only_refresh) {
+                       int index) {
     static const struct {
         const char *suffix, *meaning;
         int bit;
@@ -31,7 +31,7 @@ static void add_planes(array_list *arrays, const image_output *image, const pane
         [MODE_GRAY4] = {{"old", "LUTC_OLD: the high bit", 1}, {"new", "LUTC_NEW: the low bit", 0}}};
     const compiled *wave = update->passes.items[index].wave;
     const char *prefix = symbol_prefix(image->name);
-    if (!is_only_refresh)
+    if (image->waves->count > 1)
         prefix = format("%s_%s", prefix, symbol_prefix(wave->source->name));
     uint8_t *rows = picture_rows(update, index, image->shown, image->next);
     for (int i = 0; i < 2; i++) {
@@ -44,12 +44,22 @@ static void add_planes(array_list *arrays, const image_output *image, const pane
     mem_free(rows);
 }
 
+/* As the first update that plays it has them. */
+static void add_planes_of(array_list *arrays, const image_output *image, const compiled *wave) {
+    EACH(const panel_update, update, *image->updates) {
+        for (int i = 0; i < update->passes.count; i++) {
+            if (update->passes.items[i].wave == wave) {
+                add_planes(arrays, image, update, i);
+                return;
+            }
+        }
+    }
+}
+
 static array_list planes_of(const image_output *image) {
     array_list arrays = {0};
-    bool is_only_refresh = image->updates->count == 1 && image->updates->items[0].passes.count == 1;
-    EACH(const panel_update, update, *image->updates)
-        for (int i = 0; i < update->passes.count; i++)
-            add_planes(&arrays, image, update, i, is_only_refresh);
+    EACH(const compiled *, wave, *image->waves)
+        add_planes_of(&arrays, image, *wave);
     return arrays;
 }
 

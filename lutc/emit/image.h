@@ -5,7 +5,8 @@
 #include "ink/picture.h"
 
 typedef struct {
-    const char *name;            /* a user's text, which starts the names in the output */
+    const char *name; /* a user's text, which starts the names in the output */
+    const compiled_list *waves;
     const update_list *updates;  /* all for one panel */
     const picture *shown, *next; /* what the panel shows, and what it is to show */
 } image_output;

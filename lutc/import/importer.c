@@ -237,5 +237,11 @@ void importer_add(importer *run, waveform *wave, const regset *found) {
     omitted_fill_in(run, wave, &on, &fitted);
     lift(wave, &on, &fitted, run->log);
     plausible_check(wave, &on, &fitted, run->log);
+    const char *name = lower_case(wave->name);
+    if (!run->request->has_mode && on.mode == MODE_BW && run->request->arrays.count &&
+        (strstr(name, "gray") || strstr(name, "grey")))
+        diag_warn(run->log, "guessed", wave->at,
+                  "%s is read as black and white; if it draws greys, pass --mode gray4",
+                  wave->name);
     PUSH(run->waves, wave);
 }

@@ -92,7 +92,7 @@ typedef struct {
 } histories;
 
 static histories one_after_another(const histories *first, const histories *second, int count) {
-    histories both;
+    histories both = {{{0}}};
     for (int from = 0; from < count; from++) {
         for (int to = 0; to < count; to++) {
             double most = -INFINITY;
@@ -105,7 +105,7 @@ static histories one_after_another(const histories *first, const histories *seco
 }
 
 static histories of_one_update(const panel_update *update, const tone_scale *on, double sign) {
-    histories step;
+    histories step = {{{0}}};
     for (int from = 0; from < on->count; from++)
         for (int to = 0; to < on->count; to++)
             step.between[from][to] =

@@ -34,6 +34,14 @@ double update_charge_mc(const panel_update *update, const sim_options *how) {
     return rated_update_ma(&update_first(update)->target, how) * update_rails_on_ms(update) / 1000;
 }
 
+/* It plays more often; or as often, and is shorter. */
+static bool is_more_of_a_fast_one(const turns *taken, int one, int other) {
+    if (taken->counts[one] != taken->counts[other])
+        return taken->counts[one] > taken->counts[other];
+    return update_frames_ms(&taken->updates.items[one]) <
+           update_frames_ms(&taken->updates.items[other]);
+}
+
 day day_of(const turns *taken, const sim_options *how) {
     const update_list *updates = &taken->updates;
     day made = {.taken = taken, .updates = SECONDS_IN_A_DAY / how->every_s};
@@ -42,9 +50,9 @@ day day_of(const turns *taken, const sim_options *how) {
     int full = 0;
     for (int i = 0; i < updates->count; i++) {
         in_a_cycle += (double)taken->counts[i];
-        if (taken->counts[i] > taken->counts[fast])
+        if (is_more_of_a_fast_one(taken, i, fast))
             fast = i;
-        if (taken->counts[i] <= taken->counts[full])
+        if (!is_more_of_a_fast_one(taken, i, full))
             full = i;
     }
     double cycles = made.updates / in_a_cycle;

@@ -65,38 +65,46 @@ static int exif_orientation(const uint8_t *bytes, size_t size) {
     return found >= UPRIGHT && found <= LAST_ORIENTATION ? found : UPRIGHT;
 }
 
-/* libpng's simple interface leaves out the eXIf chunk. */
-static int png_orientation(const source *file) {
+/* False if a chunk claims more bytes than the file has, for which libpng would allocate first. Also
+   finds the eXIf chunk, which its simple interface leaves out. */
+static bool scan_png_chunks(const source *file, int *orientation) {
     enum { SIGNATURE = 8, LENGTH_AND_NAME = 8, AROUND_DATA = 12 };
     static const char exif_mark[] = {'E', 'x', 'i', 'f', 0, 0};
-    for (size_t at = SIGNATURE; at + AROUND_DATA <= file->size;) {
+    for (size_t at = SIGNATURE; at + LENGTH_AND_NAME <= file->size;) {
         const uint8_t *chunk = file->bytes + at;
         size_t length =
             (size_t)chunk[0] << 24 | (size_t)chunk[1] << 16 | (size_t)chunk[2] << 8 | chunk[3];
-        if (length > file->size - at - AROUND_DATA)
+        if (at + AROUND_DATA + length > file->size)
+            return false;
+        if (!memcmp(chunk + 4, "IEND", 4))
             break;
         if (!memcmp(chunk + 4, "eXIf", 4)) {
             text marked = {0};
             text_append(&marked, exif_mark, sizeof exif_mark);
             text_append(&marked, chunk + LENGTH_AND_NAME, length);
-            return exif_orientation((const uint8_t *)marked.bytes, marked.length);
+            *orientation = exif_orientation((const uint8_t *)marked.bytes, marked.length);
         }
         at += AROUND_DATA + length;
     }
-    return UPRIGHT;
+    return true;
 }
 
 static photo decode_png(const source *file, diagnostics *log) {
     photo made = {0};
+    int orientation = UPRIGHT;
+    if (!scan_png_chunks(file, &orientation)) {
+        report_unreadable(file, "PNG", "it is cut short", log);
+        return made;
+    }
     png_image image = {.version = PNG_IMAGE_VERSION};
     bool is_readable = PNG(png_image_begin_read_from_memory)(&image, file->bytes, file->size);
     if (is_readable && has_usable_size(file, image.width, image.height, log)) {
         image.format = PNG_FORMAT_RGB;
         image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
         made = photo_new((int)image.width, (int)image.height, RGB_CHANNELS);
-        is_readable = PNG(png_image_finish_read)(&image, &(png_color){WHITE, WHITE, WHITE},
-                                                 made.rgb, 0, NULL);
-        made.orientation = png_orientation(file);
+        png_color paper = {WHITE, WHITE, WHITE};
+        is_readable = PNG(png_image_finish_read)(&image, &paper, made.rgb, 0, NULL);
+        made.orientation = orientation;
     }
     if (!is_readable) {
         report_unreadable(file, "PNG", image.message, log);

@@ -52,13 +52,14 @@ panel_update update_of_waveform(const compiled *wave) {
         made.levels = PIXEL_ROWS;
         PUSH(made.passes, (update_pass){wave, {0, 1, 2, 3}});
     } else {
-        PUSH(made.passes, black_and_white_pass(wave, (const bool[]){false, true}, made.levels));
+        PUSH(made.passes,
+             black_and_white_pass(wave, (const bool[MOST_LEVELS]){false, true}, made.levels));
     }
     return made;
 }
 
 static bool can_be_page_for(const compiled *page, const compiled *second) {
-    return page->target.mode == MODE_BW && !page->source->pass.set && !page->source->band.set &&
+    return page->target.mode == MODE_BW && !page->source->pass.set &&
            targets_share_a_panel(&page->target, &second->target);
 }
 
@@ -94,21 +95,29 @@ static void add_pass(update_list *updates, const compiled *wave) {
     PUSH(LAST(*updates).passes, added);
 }
 
+/* A second pass goes over every band of its page. */
+static bool is_page_of(const compiled_list *waves, int page, int second) {
+    int nearest = page_of(waves, second);
+    return nearest == page || (nearest >= 0 && same(waves->items[nearest]->source->band.set,
+                                                    waves->items[page]->source->band.set));
+}
+
+static void add_waveform(update_list *updates, const compiled_list *waves, int index) {
+    int before = updates->count;
+    for (int second = 0; second < waves->count; second++)
+        if (is_page_of(waves, index, second))
+            PUSH(*updates, over_page(waves->items[index], waves->items[second]));
+    if (updates->count == before)
+        PUSH(*updates, update_of_waveform(waves->items[index]));
+}
+
 update_list updates_of(const compiled_list *waves) {
-    bool *is_page = NEW_ARRAY(bool, waves->count + 1);
-    for (int i = 0; i < waves->count; i++)
-        if (page_of(waves, i) >= 0)
-            is_page[page_of(waves, i)] = true;
     update_list updates = {0};
     for (int i = 0; i < waves->count; i++) {
-        const compiled *wave = waves->items[i];
-        int page = page_of(waves, i);
-        if (wave->source->pass.set)
-            add_pass(&updates, wave);
-        else if (page >= 0)
-            PUSH(updates, over_page(waves->items[page], wave));
-        else if (!is_page[i])
-            PUSH(updates, update_of_waveform(wave));
+        if (waves->items[i]->source->pass.set)
+            add_pass(&updates, waves->items[i]);
+        else if (page_of(waves, i) < 0)
+            add_waveform(&updates, waves, i);
     }
     return updates;
 }

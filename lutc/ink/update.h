@@ -26,7 +26,8 @@ typedef struct {
 
 typedef LIST(panel_update) update_list;
 
-/* In the order of the waveforms. A second pass joins the nearest black and white one for its panel.
+/* In the order of the waveforms. A second pass joins the nearest black and white one for its panel,
+ * in that one's place.
  */
 update_list updates_of(const compiled_list *waves);
 panel_update update_of_waveform(const compiled *wave);

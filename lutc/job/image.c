@@ -35,18 +35,6 @@ static bool reads_old_image(const update_list *updates) {
     return false;
 }
 
-/* Dithering rests on the order of the levels, so what the model says of it counts here. */
-static void check_order(const load_request *load, const loaded *from, const double *celsius,
-                        diagnostics *log) {
-    int first = log->list.count;
-    diagnostics findings = {0};
-    check_ink(&from->waves, celsius, &findings);
-    EACH(const diagnostic, finding, findings.list)
-        if (same(finding->check, "gray-order"))
-            PUSH(log->list, *finding);
-    load_settle(load, &from->waves, first, log);
-}
-
 static text preview_of(const image_output *image, double celsius, diagnostics *log) {
     const panel_update *update = updates_richest(image->updates);
     const compiled *first = update_first(update);
@@ -76,13 +64,14 @@ image_result job_image(const load_request *load, const loaded *from, const image
                      "--over would have no effect: only a waveform in mode bw has an old image");
         return result;
     }
-    check_order(load, from, request->celsius, log);
+
     const compiled *richest = update_first(updates_richest(&updates));
     const panel *module = richest->target.panel;
     double celsius = ink_temperature(richest, request->celsius);
     palette tones = palette_of(updates_richest(&updates), celsius);
 
     int first = log->list.count;
+    check_ink(&from->waves, request->celsius, log); /* the dithering rests on its estimates */
     picture next = picture_input_load(&request->input, 0, load->files, module, &tones, log);
     picture shown = picture_white(module->width, module->height, tones.levels);
     if (has_old_picture)
@@ -91,12 +80,13 @@ image_result job_image(const load_request *load, const loaded *from, const image
         diag_note(log, "old-image", NOWHERE,
                   "%s needs the old image, which is taken to be white; --over names another",
                   richest->source->name);
-    load_settle(load, NULL, first, log);
+    load_settle(load, &from->waves, first, log);
     if (!next.tones || !shown.tones)
         return result;
 
     const char *path = request->input.paths.items[0];
-    image_output image = {same(path, "-") ? "picture" : path_stem(path), &updates, &shown, &next};
+    image_output image = {same(path, "-") ? "picture" : path_stem(path), &from->waves, &updates,
+                          &shown, &next};
     if (request->wants_preview || !request->format->write)
         result.preview = preview_of(&image, celsius, log);
     if (request->format->write)

@@ -10,6 +10,7 @@ all that the waveform asks for, it tries again with less. */
 #include "compile/retarget.h"
 #include "job/patch_inputs.h"
 
+#include "layout/settings.h"
 #include "patch/advice.h"
 #include "patch/diff.h"
 #include "patch/polarity.h"
@@ -197,7 +198,12 @@ static void check_driver(const compiled *host, diagnostics *log) {
 static void check_old_image_supplied(const compiled *host, diagnostics *log) {
     const driver_facts *facts = host->source->driver;
     bool is_followed = facts && facts->is_played;
-    if (is_followed && same(facts->old_image, "none"))
+    if (is_followed && same(facts->old_image, "none") && compiled_needs_old_image(host))
+        diag_warn(log, "protocol", host->source->at,
+                  "the new waveform needs the old image, as the driver's own does, but lutc did "
+                  "not see %s supply it",
+                  facts->calls);
+    else if (is_followed && same(facts->old_image, "none"))
         report_no_old_image(
             host->source->at,
             format("the driver does not supply it for %s (%s)", host->source->name, facts->calls),
@@ -249,6 +255,18 @@ static bool has_mode_of(const compiled *own, const compiled *host, diagnostics *
     return false;
 }
 
+/* The border stays the driver's, so a key in the script would not mend it. */
+static diagnostic with_hint_for_driver(diagnostic finding, const compiled *host) {
+    const target *on = &host->target;
+    regset changed = regset_copy(&host->registers);
+    int code = on->chip->settings[SETTING_BORDER].field.code;
+    if (same(finding.check, "border-balance") && regset_find(&changed, code) &&
+        border_write(on, &changed, "float"))
+        finding.hint = format("to let it float, make the driver send 0x%02X = %02X for %s", code,
+                              regset_find(&changed, code)->bytes[0], host->source->name);
+    return finding;
+}
+
 static void patch_table(const load_request *request, const compiled_list *waves,
                         const compiled *host, const compiled *own, patch_result *result,
                         diagnostics *log) {
@@ -268,18 +286,19 @@ static void patch_table(const load_request *request, const compiled_list *waves,
         tried = (attempt){.result = {.others = others, .host = host}};
         is_done = try_patch(request, own, order[i], &tried);
     }
-    if (is_done && !tried.result.edited) {
-        diag_note(log, "input", host->source->at, "%s already plays this, so nothing changes",
+    /* The driver's registers are only the starting point, so replacing them is no finding. */
+    EACH(const diagnostic, finding, tried.findings.list)
+        if (!same(finding->check, "raw-replaced"))
+            PUSH(log->list, with_hint_for_driver(*finding, host));
+    if (!is_done)
+        return;
+    if (!tried.result.edited) {
+        diag_note(log, "input", host->source->at,
+                  "%s already plays this, as far as the driver can take it, so nothing changes",
                   host->source->name);
         result->before = result->after = host->source->at.file;
         return;
     }
-    /* The driver's registers are only the starting point, so replacing them is no finding. */
-    EACH(const diagnostic, finding, tried.findings.list)
-        if (!same(finding->check, "raw-replaced"))
-            PUSH(log->list, *finding);
-    if (!is_done)
-        return;
     check_driver(host, log);
     if (compiled_needs_old_image(tried.fitted))
         check_old_image_supplied(host, log);

@@ -5,6 +5,7 @@
 #include "base/parse.h"
 #include "emit/emit.h"
 #include "ink/charge.h"
+#include "job/revise_check.h"
 #include "model/impulse.h"
 #include "patch/lua_items.h"
 
@@ -16,7 +17,7 @@ typedef struct {
     const revision *wanted;
     const compiled *wave;
     draft_item_list items;
-    double number; /* the value, if it is one */
+
     bool has_number;
 } reviser;
 
@@ -30,15 +31,17 @@ static lua_edit set_count(const reviser *r, const draft_item *item) {
     if (!found.is_literal)
         return lua_refuse("this %s is %s", part->is_group ? "number of runs" : "length",
                           found.words);
-    if (!r->has_number || r->number < 1 || r->number > FRAME_LIMIT || r->number != floor(r->number))
+    if (!r->has_number || r->wanted->number < 1 || r->wanted->number > FRAME_LIMIT ||
+        r->wanted->number != floor(r->wanted->number))
         return lua_refuse("give a whole number from 1 to %d", FRAME_LIMIT);
     const lua_outline *outline = &r->from->outline;
     if (part->is_group)
-        return lua_set_key(outline, item->table, "times", decimal(r->number, 0));
+        return lua_set_key(outline, item->table, "times", decimal(r->wanted->number, 0));
     if (!part->ms.kind)
-        return lua_set_key(outline, item->table, "frames", decimal(r->number, 0));
-    return lua_set_key(outline, item->table, "ms",
-                       decimal(r->number * r->wave->timeline.frame_ms[part->rate_index], 2));
+        return lua_set_key(outline, item->table, "frames", decimal(r->wanted->number, 0));
+    return lua_set_key(
+        outline, item->table, "ms",
+        decimal(r->wanted->number * r->wave->timeline.frame_ms[part->rate_index], 2));
 }
 
 /* Rows without a row { } of their own can rest on a copy of another's timing. */
@@ -52,7 +55,7 @@ static bool is_borrowed(const reviser *r, const draft_item *item) {
 }
 
 static lua_edit set_levels(const reviser *r) {
-    if (!r->has_number || r->number < 0 || r->number >= LEVEL_COUNT)
+    if (!r->has_number || r->wanted->number < 0 || r->wanted->number >= LEVEL_COUNT)
         return lua_refuse("there is no such level");
     lua_outline now = r->from->outline;
     EACH(const revised_cell, cell, r->wanted->cells) {
@@ -64,9 +67,9 @@ static lua_edit set_levels(const reviser *r) {
         if (is_borrowed(r, item))
             return lua_refuse("this row has no phases of its own: give it a row { } in the script");
         const lua_table *phase = &now.tables.items[item->table - r->from->outline.tables.items];
-        lua_edit changed =
-            lua_set_level(&now, phase, r->wave->target.mode,
-                          r->wave->written.items[item->lane].rows, cell->row, (int)r->number);
+        lua_edit changed = lua_set_level(&now, phase, r->wave->target.mode,
+                                         r->wave->written.items[item->lane].rows, cell->row,
+                                         (int)r->wanted->number);
         if (!changed.text)
             return changed;
         now = lua_outline_of(changed.text);
@@ -85,7 +88,7 @@ static lua_edit set_parameter(const reviser *r) {
     bool was_text = strchr("\"'", r->from->outline.text[old.start]) != NULL;
     const char *written = escape_lua(wanted->value);
     if (!was_text && r->has_number)
-        written = decimal(r->number, 6);
+        written = decimal(r->wanted->number, 6);
     else if (!was_text && IS_ONE_OF(wanted->value, "true", "false"))
         written = wanted->value;
     return (lua_edit){.text = lua_splice(r->from->outline.text, old, written)};
@@ -128,12 +131,31 @@ static lua_edit revise_waveform(const reviser *r) {
         return lua_refuse("this waveform is made by other code, so change that in the script");
     if (same(wanted->kind, "balance"))
         return balance(r, wave);
-    const char *value = r->has_number ? decimal(r->number, 4) : NULL;
+    const char *value = r->has_number ? decimal(r->wanted->number, 4) : NULL;
     if (same(wanted->kind, "rate"))
         return lua_set_key(&r->from->outline, wave, "rate", value);
     if (!wanted->name || rail_parse(wanted->name) < 0)
         return lua_refuse("there is no such rail");
     return lua_set_volts(&r->from->outline, wave, wanted->name, value);
+}
+
+/* A field of the script can stand for no item, or for several. So this goes one field further at a
+   time, until what is played has the order that was asked for. */
+static lua_edit move_item(const reviser *r, const draft_item *item, int places) {
+    enum { MOST_FIELDS_PASSED = 100 };
+    const char *last_tried = NULL;
+    for (int fields = 1; fields <= MOST_FIELDS_PASSED; fields++) {
+        lua_edit moved = lua_move(&r->from->outline, item->table, places < 0 ? -fields : fields);
+        if (!moved.text)
+            return moved;
+        if (same(moved.text, last_tried))
+            break;
+        draft tried = draft_load(r->from->request, moved.text, &(diagnostics){0});
+        if (revise_has_moved(r->from, &tried, r->wanted, places))
+            return moved;
+        last_tried = moved.text;
+    }
+    return lua_refuse("the script leaves no place there for this %s", item->table->kind);
 }
 
 static lua_edit revise_item(const reviser *r, const draft_item *item) {
@@ -149,8 +171,8 @@ static lua_edit revise_item(const reviser *r, const draft_item *item) {
         return lua_split_group_at(outline, item->table);
     if (same(kind, "merge"))
         return lua_merge(outline, item->table);
-    if (same(kind, "move") && r->has_number && fabs(r->number) <= r->items.count)
-        return lua_move(outline, item->table, (int)r->number);
+    if (same(kind, "move") && r->has_number && fabs(r->wanted->number) <= r->items.count)
+        return move_item(r, item, (int)r->wanted->number);
     if (same(kind, "add"))
         return lua_add_after(outline, item->table, "phase { frames = 2 }");
     if (same(kind, "add_group"))
@@ -172,9 +194,9 @@ static lua_edit flatten(const draft *from) {
         .text = line_after(text_string(&out))}; /* without the mark of an untouched import */
 }
 
-lua_edit job_revise(const draft *from, const revision *wanted) {
+static lua_edit rewritten(const draft *from, revision *wanted) {
     reviser r = {.from = from, .wanted = wanted};
-    r.has_number = wanted->value && parse_number(wanted->value, &r.number);
+    r.has_number = wanted->value && parse_number(wanted->value, &wanted->number);
     if (same(wanted->kind, "parameter"))
         return set_parameter(&r);
     if (same(wanted->kind, "panel") && wanted->name)
@@ -191,4 +213,13 @@ lua_edit job_revise(const draft *from, const revision *wanted) {
         return revise_waveform(&r);
     const draft_item *item = item_at(&r, wanted->item);
     return item ? revise_item(&r, item) : lua_refuse("choose a phase or a group");
+}
+
+lua_edit job_revise(const draft *from, revision *wanted, draft *after, diagnostics *log) {
+    lua_edit changed = rewritten(from, wanted);
+    if (!changed.text)
+        return changed;
+    *after = draft_load(from->request, changed.text, log);
+    const char *problem = revise_problem(from, after, wanted, log);
+    return problem ? lua_refuse("%s", problem) : changed;
 }

@@ -16,10 +16,13 @@ typedef struct {
     const char *name;  /* of a rail, parameter or panel */
     const char *value; /* a number, true, false or any text, as its kind takes; NULL to leave a rail
                           unset */
+    double number;     /* job_revise fills it in, if the value is one */
     LIST(revised_cell) cells; /* for a level */
 } revision;
 
-lua_edit job_revise(const draft *from, const revision *wanted);
+/* Unless it is refused, also loads the new script as `after`, with its findings. Those may be
+   errors, but the script still runs. */
+lua_edit job_revise(const draft *from, revision *wanted, draft *after, diagnostics *log);
 /* Whether the revision "balance" has something to do. */
 bool revise_can_balance(const draft *from, int wave);
 

@@ -9,7 +9,8 @@ waveform *waveform_excerpt(const waveform *wave, const char *group, bool alone) 
         int kept = 0;
         for (int i = 0; i < item->body.children.count; i++) {
             node *part = &item->body.children.items[i];
-            bool is_chosen = same(part->name, group) || same(format("%d", i), group);
+            bool is_chosen =
+                same(part->name, group) || IS_ONE_OF(group, format("%d", i), format("#%d", i));
             found |= is_chosen;
             if (is_chosen && !alone)
                 node_make_idle(part);

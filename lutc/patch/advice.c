@@ -95,9 +95,9 @@ void advice_write(const otp_driver *driver, const compiled *wave, text *out, dia
         return;
     }
     calls.indent = indent_at(refresh.file->text, refresh.from);
-    const reg *update = driver->part->family == FAMILY_SSD
-                            ? regset_find(&wave->registers, SSD_UPDATE_CONTROL_2)
-                            : NULL;
+    const reg *update = NULL; /* to be changed where the driver sends its own */
+    if (driver->part->family == FAMILY_SSD && driver->update)
+        update = regset_find(&wave->registers, SSD_UPDATE_CONTROL_2);
     text_printf(out, "%s has no table to replace. Add these lines before line %d:\n\n",
                 escape_line(at.file->name), at.line);
     EACH(const reg, item, wave->registers) {
@@ -110,13 +110,14 @@ void advice_write(const otp_driver *driver, const compiled *wave, text *out, dia
             write_c(&calls, wave, &sent, out);
     }
     if (update) {
-        int line = driver->update ? code_position_of(code, driver->update->first).line : at.line;
+        int line = code_position_of(code, driver->update->first).line;
         text_printf(out,
                     "\nThen make the value of 0x22 on line %d 0x%02X, so that the refresh does not "
                     "load OTP over the table.\n",
                     line, update->bytes[0]);
     }
-    text_add(out, "\nThat refresh then plays the table every time.\n");
+    text_add(out, "\nThat refresh then plays the table every time. To keep the one from OTP too, "
+                  "change a copy of the function.\n");
     if (calls.sends_both && !calls.is_python)
         diag_warn(log, "guessed", at,
                   "the lines pass a command, an array and its length: check that order against the "

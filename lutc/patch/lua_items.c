@@ -1,7 +1,8 @@
-/* Works on the fields of the table that an item stands in. No comment is lost. */
+/* Works on the fields of the table that an item stands in.  */
 #include "patch/lua_items.h"
 
 #include "base/parse.h"
+#include "script/lexer.h"
 
 #include <string.h>
 
@@ -9,12 +10,14 @@ static const lua_table *parent_of(const lua_outline *outline, const lua_table *i
     return &outline->tables.items[item->parent];
 }
 
-/* NULL unless the item is the whole of a field, or its end. */
+/* NULL unless the item is the whole of a field, or its end and the only item in it. */
 static const lua_field *field_of(const lua_outline *outline, const lua_table *item) {
     if (item->parent == NO_TABLE)
         return NULL;
     const lua_field *field = &parent_of(outline, item)->fields.items[item->place];
-    return !field->key && field->whole.end == item->close + 1 ? field : NULL;
+    bool is_alone =
+        !memchr(outline->text + field->whole.start, '{', item->start - field->whole.start);
+    return !field->key && field->whole.end == item->close + 1 && is_alone ? field : NULL;
 }
 
 static lua_edit refuse_elsewhere(const lua_table *item) {
@@ -146,7 +149,8 @@ lua_edit lua_split_phase(const lua_outline *outline, const lua_table *phase, int
             "only a phase of two or more frames can be split, and not one given in ms");
     int second = frames / 2;
     const char *written = lua_span_text(outline, length->value);
-    const char *first = format(strchr(written, ' ') ? "(%s) - %d" : "%s - %d", written, second);
+    const char *first = format(*lexer_next(lexer_first(written, 1)).start ? "(%s) - %d" : "%s - %d",
+                               written, second);
     if (parse_number(written, &(double){0}))
         first = format("%d", frames - second);
     lua_edit added =

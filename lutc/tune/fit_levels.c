@@ -39,7 +39,7 @@ static double misfit(const level_readings *read, const film *on, double ends[MOS
 /* A grid, narrowed around its best point again and again. */
 static film best_film(const level_readings *read, film start) {
     film best = start;
-    double ends[MOST_LEVELS];
+    double ends[MOST_LEVELS] = {0};
     double least = misfit(read, &best, ends);
     film centre = {sqrt(FASTEST_SWING_MS * SLOWEST_SWING_MS), (1 + LEAST_SOFTNESS) / 2,
                    start.gamma};

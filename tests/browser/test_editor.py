@@ -72,6 +72,8 @@ class Editing(Case):
     def test_the_pointer(self):
         page = self.open()
         original = page.script()
+        page.click(cell(1, 0))
+        self.assertEqual(page.script(), original)
         self.drag_frames(1, 15, -5)
         self.assertEqual(page.script(), original.replace('"write", 15', '"write", 10'))
         page.click("#undo")

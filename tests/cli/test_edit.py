@@ -111,6 +111,10 @@ class Drivers(Serving):
         before, text = self.read("record.c"), editor.ask("open")["text"]
         self.assertNotIn("stamp", editor.ask("save", text=text))
         self.assertEqual(editor.ask("patch", text=text)["diff"], "")
+        other_vcom = editor.ask(
+            "revise", text=text, revision={"kind": "volts", "name": "vcom", "value": "-2"}
+        )
+        self.assertIn("vcom stays the driver's", str(editor.ask("patch", text=other_vcom["text"])))
         text = editor.ask("revise", text=text, revision={"kind": "repeat", "item": 0})["text"]
         diff = editor.ask("patch", text=text)["diff"]
         self.assertNotIn("stamp", editor.ask("patch", text=text, apply=diff + " "))
@@ -215,6 +219,54 @@ class Revisions(Serving):
             self.assertEqual(
                 self.revised(self.revised(COMMENTED, kind, item), "delete", added), COMMENTED
             )
+
+    def test_what_would_do_something_else_is_refused(self):
+        plain = script(body="phase { frames = 10, all = VSH }, phase { frames = 10, all = VSL }")
+        changed = plain.replace("return", 'return require("lutc.transforms").%s(') + "%s)"
+        shadowed = "local n = 5 local function p(n) return phase { frames = n } end " + script(
+            body="p(5)"
+        )
+        either = script(body="false and phase { frames = 2 } or phase { frames = 4 }")
+        noted = script(
+            body="group { phase { frames = 2 } }, group { -- why\n name = 'b', phase { frames = 4 } }"
+        )
+        for text, kind, more, phrase in [
+            (changed % ("scale", ", 1.5"), "split", {}, "other code"),
+            (
+                changed % ("invert", ""),
+                "level",
+                {"cells": [{"item": 0, "row": 0}], "value": "1"},
+                "other code",
+            ),
+            (shadowed, "count", {"value": "9"}, "other code"),
+            (either, "delete", {}, "other code"),
+            (noted, "merge", {}, "lose a comment"),
+        ]:
+            self.assertIn(phrase, self.revised(text, kind, 0, **more))
+        self.assertIn(
+            "(1<<3) - 4", self.revised(script(body="phase { frames = 1<<3 }"), "split", 0)
+        )
+
+    def test_moves_count_what_is_played(self):
+        one, two, three = (f"phase {{ frames = {frames} }}" for frames in (1, 2, 3))
+        self.check(
+            f"{one}, false, {two}",
+            f"false, {two}, {one}",
+            "move",
+            0,
+            value="1",
+            text=script(body=f"{one}, false, {two}"),
+        )
+        listed = script(body=f"{one}, {{ {two}, {two} }}, {three}")
+        self.check(
+            f"{one}, {{ {two}, {two} }}",
+            f"{{ {two}, {two} }}, {one}",
+            "move",
+            0,
+            value="2",
+            text=listed,
+        )
+        self.assertIn("no place", self.revised(listed, "move", 0, value="1"))
 
     def test_the_mend_balances(self):
         bad = self.revised(COMMENTED, "count", 2, value="20")

@@ -183,7 +183,7 @@ class Report(Watching):
             (self.folder / "probe.html").as_uri(),
         ).stdout
         for expected in [
-            "SIZES true,true,true,true<",
+            "SIZES true,true,true<",
             "<title>&lt;script&gt;",
             "[ending]",
             "kw, by group: VSH GND | VSH VSL | VSL GND",

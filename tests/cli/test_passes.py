@@ -86,10 +86,11 @@ class Grays(Painting):
         self.assertIn("not that they are passes", self.lutc(GRAYS, "-f", "gxepd2").stderr)
 
     def test_play_counts_one_update(self):
-        said = self.lutc("play", GRAYS, *self.panel(16, 16, "uc8151d")).stdout
-        times = re.findall(r"BUSY (\d+) ms in the model, (\d+) ms predicted", said)
-        self.assertEqual(len(times), 2)
-        self.assertAlmostEqual(int(times[0][0]), int(times[0][1]), delta=30)
+        for chip in ["uc8151d", "ssd1680"]:
+            said = self.lutc("play", GRAYS, *self.panel(16, 16, chip)).stdout
+            times = re.findall(r"BUSY (\d+) ms in the model, (\d+) ms predicted", said)
+            self.assertEqual(len(times), 2)
+            self.assertAlmostEqual(int(times[0][0]), int(times[0][1]), delta=30)
 
     @needs("gnuplot")
     def test_one_plot(self):
@@ -195,6 +196,13 @@ class SecondPasses(Painting):
         [update] = self.report(GHOST, self.edges(1), "-Werror")["updates"]
         self.assertEqual(update["waveforms"], ["ghost_reduce", "edges"])
         self.assertAlmostEqual(update["levels"][1]["lightness"], 0.2, delta=0.005)
+
+    def test_it_joins_every_band_of_its_page_in_that_ones_place(self):
+        seasons = ROOT / "waveforms/seasons.lua"
+        updates = self.report(FAST, seasons, self.edges(1), "--updates", "59,1")["updates"]
+        self.assertEqual([update["waveforms"][1:] for update in updates], [[]] + [["edges"]] * 4)
+        names = [update["name"] for update in self.report(GHOST, GRAYS, "edges.lua")["updates"]]
+        self.assertEqual(names, ["ghost_reduce + edges", "grays"])
 
     def test_two_small_debts_add_up(self):
         self.write(

@@ -157,6 +157,11 @@ class Day(Painting):
         )["day"]
         self.assertEqual(day["longest_run"], 2)
 
+    def test_with_equal_counts_the_shorter_is_the_fast_one(self):
+        for scripts in [[FAST, FULL], [FULL, FAST]]:
+            [day] = self.report(*scripts, "--updates", "1,1", "--every", "60s", "-Dwrite=9")["day"]
+            self.assertEqual(day["longest_run"], 0)
+
     def test_what_makes_no_day(self):
         for arguments, phrase in [
             ([FAST, FULL, "--every", "60s"], "a count for each of the 2 scripts"),

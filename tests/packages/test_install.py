@@ -54,6 +54,7 @@ class Installed(Case):
         self.assertEqual(manual.stderr, "")
         for word in [
             "lutc calibrate",
+            "lutc import",
             "--vary NAME=A..B",
             "--impulse-map PNG",
             "--balance-limit VS",

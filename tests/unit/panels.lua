@@ -12,4 +12,5 @@ return {
   on("depg0290bns800", "depg"),
   on("js1020hn01", "js1020"),
   on("depg0290bns800", "seasons", "seasons"),
+  require("waveforms.soften"),
 }

@@ -190,7 +190,7 @@ static void show_from_otp(rig *r, int from, int to) {
     rectangle whole = picture_whole(&r->driver);
     if (r->model->panel->has_blank_otp) { /* as if a table of the user's had cleared it */
         memset(r->model->shades, SHADE_BLACK,
-               (size_t)(r->model->panel->width * r->model->panel->height));
+               (size_t)r->model->panel->width * (size_t)r->model->panel->height);
         change_picture(r, 0, to, whole);
         return;
     }

@@ -44,7 +44,10 @@ function announce(words, answers) {
 function remember() {
   element("unsaved").hidden = !isUnsaved();
   try {
-    localStorage.setItem(STORE, JSON.stringify({ file, text: editor.getValue() }));
+    // The first is this tab's own; the second is for a tab that is opened later.
+    for (const storage of [sessionStorage, localStorage]) {
+      storage.setItem(STORE, JSON.stringify({ file, text: editor.getValue() }));
+    }
   } catch (failure) {
     announce(`The browser keeps no copy of your work, so save before you reload (${failure}).`, { OK() {} });
   }
@@ -55,7 +58,7 @@ function remembered() {
   try {
     Object.keys(localStorage).filter((key) => key.startsWith("lutc?") && key !== STORE)
       .forEach((key) => localStorage.removeItem(key));
-    return JSON.parse(localStorage.getItem(STORE) || "null");
+    return JSON.parse(sessionStorage.getItem(STORE) || localStorage.getItem(STORE) || "null");
   } catch (failure) {
     return null; // Storage is turned off, which remember() reports.
   }

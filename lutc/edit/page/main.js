@@ -28,6 +28,7 @@ function onShortcut(event) {
   }
   event.preventDefault();
   if (key === "s") {
+    element("save").focus(); // A number that is being typed takes effect first.
     element("save").click();
   } else {
     inTurn(() => (key === "y" || event.shiftKey ? editor.redo() : editor.undo()));

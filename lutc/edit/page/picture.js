@@ -7,7 +7,10 @@ import { refresh, request, state } from "./state.js";
 
 /** @type {string[][]} */
 let cards = [];
-/** The view that a user's picture was last asked for. @type {View | null} */
+/**
+ * The view that a user's picture was last asked for.
+ * @type {View | null}
+ */
 let askedFor = null;
 let isAsking = false;
 

@@ -17,7 +17,7 @@ let isPlaying = false;
  * @param {number} index
  */
 function groupControls(name, index) {
-  const place = String(index);
+  const place = `#${index}`;
   const toggleSolo = () => {
     solo = solo === place ? "" : place;
     muted.clear();
@@ -47,8 +47,8 @@ export function drawPlay() {
     return names.map(groupControls);
   });
   [...element("groups").children].forEach((group, index) => {
-    group.children[0].setAttribute("aria-pressed", String(solo === String(index)));
-    group.children[1].setAttribute("aria-pressed", String(muted.has(String(index))));
+    group.children[0].setAttribute("aria-pressed", String(solo === `#${index}`));
+    group.children[1].setAttribute("aria-pressed", String(muted.has(`#${index}`)));
   });
 }
 

@@ -62,7 +62,10 @@ function dragBrush(start) {
     item: numberOf(cell, "item"), row: numberOf(cell, "row"), box: cell.getBoundingClientRect(),
   }));
   let last = start;
-  /** Takes every cell on the way, however fast the pointer went. @param {PointerEvent} event */
+  /**
+   * Takes every cell on the way, however fast the pointer went.
+   * @param {PointerEvent} event
+   */
   function move(event) {
     const [dx, dy] = [event.clientX - last.clientX, event.clientY - last.clientY];
     const steps = Math.ceil(Math.hypot(dx, dy) / PAINT_STEP_PIXELS) || 1;
@@ -151,9 +154,9 @@ export function listenToPointer() {
     const part = /** @type {Element} */ (event.target);
     if (state.view && !state.isStale && event.button === 0 && part.hasAttribute("data-item")) {
       event.preventDefault();
-      timeline.focus({ preventScroll: true });
       timeline.setPointerCapture(event.pointerId);
       drag = beginDrag(state.view, part, event);
+      timeline.focus({ preventScroll: true }); // Only now, as focus alone would choose the first phase.
     }
   });
   timeline.addEventListener("pointermove", (event) => drag && drag.move(event));

@@ -127,6 +127,8 @@ static bool tables_differ(const member_list *set, bool by_code) {
 
 static void add_set(const source_code *code, const member_list *set, const chip *part,
                     candidate_list *list) {
+    if (!set->count)
+        return;
     const byte_array *first = set->items[0]->array;
     candidate made = {.name = first->name, .at = code_position_of_value(code, first->token)};
     bool by_code = tables_differ(set, true), is_sure = by_code;
