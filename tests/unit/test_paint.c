@@ -1,6 +1,7 @@
 /* lutc_paint_from on the controller model, with a reader that can fail. */
 #include "controller/bus.h"
 #include "lutc.h"
+#include "support/picture.h"
 #include "support/testing.h"
 
 #include "panels.h"
