@@ -89,19 +89,11 @@ class Released(Case):
         for script in self.scripts:
             for kind in ["header", "python", "rust"]:
                 pattern = rf"(?:#define |const \S* ?|^)({script.stem}_\w+)"
-                old, new = (
-                    set(re.findall(pattern, text, re.I | re.M))
-                    for text in self.both(script, "-f", kind)
-                )
-                self.assertTrue(old)
-                self.assertLessEqual(
-                    {
-                        name
-                        for name in old
-                        if not name.endswith(("_steps", "_setup", "_planes", "_off", "_sleep"))
-                    },
-                    new,
-                )
+                texts = self.both(script, "-f", kind)
+                old, new = (set(re.findall(pattern, text, re.I | re.M)) for text in texts)
+                steps = set(re.findall(r"epd_step (\w+)", texts[0]))
+                self.assertTrue(old - steps)
+                self.assertEqual(old - steps - new, set())
 
     def runtime_functions(self):
         headers = sorted(self.tree.glob("runtime/*.h"))
