@@ -233,7 +233,7 @@ class Starters(BalanceCase):
         self.rejects(f"return target {{ {PANEL} }}.vhs", "did you mean 'vsh'")
         self.rejects('local on = target { panle = "x" }', "a.lua:1: error", "did you mean 'panel'")
         self.rejects(
-            'while true do pcall(target, { panel = "x" }) target { chip = "ssd1680" } end',
+            'while true do pcall(target, { rate = 0 }) target { chip = "ssd1680" } end',
             "at most 2000 times",
         )
 
