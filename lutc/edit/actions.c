@@ -39,7 +39,8 @@ const cJSON *json_item_at(const cJSON *object, const char *key) {
 }
 
 const char *json_text_at(const cJSON *object, const char *key) {
-    return JSON(cJSON_GetStringValue)(json_item_at(object, key));
+    const cJSON *item = json_item_at(object, key);
+    return item ? item->valuestring : NULL;
 }
 
 int json_whole_at(const cJSON *object, const char *key, int otherwise) {

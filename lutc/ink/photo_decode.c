@@ -90,6 +90,7 @@ static bool scan_png_chunks(const source *file, int *orientation) {
 }
 
 static photo decode_png(const source *file, diagnostics *log) {
+    static const png_color paper = {WHITE, WHITE, WHITE};
     photo made = {0};
     int orientation = UPRIGHT;
     if (!scan_png_chunks(file, &orientation)) {
@@ -102,7 +103,7 @@ static photo decode_png(const source *file, diagnostics *log) {
         image.format = PNG_FORMAT_RGB;
         image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
         made = photo_new((int)image.width, (int)image.height, RGB_CHANNELS);
-        png_color paper = {WHITE, WHITE, WHITE};
+
         is_readable = PNG(png_image_finish_read)(&image, &paper, made.rgb, 0, NULL);
         made.orientation = orientation;
     }

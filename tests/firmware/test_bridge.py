@@ -132,6 +132,24 @@ class Bridge(BoardCase):
         self.assertEqual(self.regs("read.bin", "--panel", "waveshare-4in2")[0x22], regs[0x22])
         self.assertEqual(self.seen()["fault"], "")
 
+    def test_a_first_panel_check_finds_vcom_in_a_uc_chips_otp(self):
+        """By the datasheet, code 0x12 is -1 V. The chip is given one rate, to keep this short."""
+        regs, image = self.regs(GHOST, "--chip", "uc8176"), bytearray(b"\xff" * 4096)
+        image[:3] = b"\xa5\x00\x7f"
+        image[256:474] = bytes.fromhex("3c 00 2b 2b 03 12") + b"".join(
+            regs[code] for code in range(0x20, 0x25)
+        )
+        rates = '<rates register="30" mask="3f"><codes from="3c" values="50"/></rates>'
+        self.write("one.xml", f'<chip id="one" like="uc8176">{rates}</chip>')
+        self.write(
+            "p.xml",
+            '<panel id="p" chip="one.xml" width="16" height="16" colors="bw" blank-otp="true"/>',
+        )
+        port = self.boot("./p.xml", self.write("otp.bin", bytes(image)))
+        self.lutc("play", "--first-panel", "--panel", "p.xml", "--port", port, "-o", "out")
+        self.assertIn("code 0x12, -1 V", self.read("out/report.txt"))
+        self.assertEqual(self.regs(GHOST, "--panel", "out/panel.xml")[0x82], b"\x12")
+
     def test_a_table_is_read_back(self):
         table = self.regs(GHOST, "--panel", "xingtai-2in9")[0x32]
         self.lutc(
