@@ -13,6 +13,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { EVERYONE_MAY_USE = 0777 };
+
 /* The helpers return 0 or an errno value. */
 
 static int write_all(int descriptor, const text *content) {
@@ -118,4 +120,11 @@ bool output_write(const char *path, const text *content, diagnostics *log) {
     if (failure)
         diag_trouble(log, "io", "cannot write %s: %s", path, strerror(failure));
     return !failure;
+}
+
+bool output_make_folder(const char *folder, diagnostics *log) {
+    if (mkdir(folder, EVERYONE_MAY_USE) == 0 || errno == EEXIST)
+        return true;
+    diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
+    return false;
 }

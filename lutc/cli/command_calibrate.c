@@ -5,12 +5,6 @@
 #include "cli/commands.h"
 #include "job/calibrate.h"
 
-#include <errno.h>
-#include <string.h>
-#include <sys/stat.h>
-
-enum { EVERYONE_MAY_USE = 0777 };
-
 static void write_wedge(const invocation *call, const target *on, double celsius,
                         diagnostics *log) {
     const char *folder = option_text(call->given, "-o");
@@ -20,9 +14,7 @@ static void write_wedge(const invocation *call, const target *on, double celsius
         return;
     if (path_is_file(readings) && !option_flag(call->given, "--force"))
         diag_trouble(log, "io", "%s already exists and will not be overwritten", readings);
-    else if (mkdir(folder, EVERYONE_MAY_USE) != 0 && errno != EEXIST)
-        diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
-    if (diag_failed(log))
+    if (diag_failed(log) || !output_make_folder(folder, log))
         return;
     wedge made = calibrate_make_wedge(on, celsius, script_path);
     output_list files = {0};

@@ -7,12 +7,7 @@
 #include "cli/watch.h"
 #include "job/first_panel.h"
 
-#include <errno.h>
 #include <stdio.h>
-#include <string.h>
-#include <sys/stat.h>
-
-enum { EVERYONE_MAY_USE = 0777 };
 
 static int ask(const panel_question *asked) {
     int count = 0;
@@ -40,9 +35,7 @@ static bool prepare_folder(const invocation *call, const char *folder, diagnosti
             !option_flag(call->given, "--force"))
             diag_trouble(log, "io", "%s already exists: name another folder, or add --force", path);
     }
-    if (!diag_failed(log) && mkdir(folder, EVERYONE_MAY_USE) != 0 && errno != EEXIST)
-        diag_trouble(log, "io", "cannot make the folder %s: %s", folder, strerror(errno));
-    return !diag_failed(log);
+    return !diag_failed(log) && output_make_folder(folder, log);
 }
 
 void first_panel_run(const invocation *call, player *playing, diagnostics *log) {

@@ -41,14 +41,6 @@ double compiled_impulse(const compiled *wave, int row) {
     return row_impulse(&wave->timeline, wave->rails.volts, row);
 }
 
-const char *compiled_label(const compiled_list *waves, int index) {
-    const waveform *own = waves->items[index]->source;
-    for (int i = 0; i < waves->count; i++)
-        if (i != index && same(waves->items[i]->source->name, own->name))
-            return format("#%d %s (%s)", index + 1, own->name, own->at.file->name);
-    return own->name;
-}
-
 bool compiled_needs_old_image(const compiled *wave) {
     return wave->target.mode == MODE_BW && needs_old_image(&wave->timeline, wave->rails.volts);
 }

@@ -44,7 +44,5 @@ bool compiled_sends_rail(const compiled *wave, rail which);
 /* Whether the figures rest on its voltage: it is sent, or lutc has to assume it. */
 bool compiled_has_rail(const compiled *wave, rail which);
 double compiled_impulse(const compiled *wave, int row);
-/* The name of one of `waves`; with its place and its file if another has the same name. */
-const char *compiled_label(const compiled_list *waves, int index);
 
 #endif

@@ -14,7 +14,7 @@ double rated_sleep_ua(const target *on, const sim_options *how) {
     return how->sleep_ua > 0 || !on->panel ? how->sleep_ua : on->panel->sleep_ua;
 }
 
-double rails_on_ms(const compiled *wave) {
+static double rails_on_ms(const compiled *wave) {
     duration time = duration_of(wave);
     return time.power_on_ms + time.waveform_ms + time.tail_ms + time.fixed_ms + time.power_off_ms;
 }

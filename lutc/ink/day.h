@@ -9,7 +9,6 @@ double rated_update_ma(const target *on, const sim_options *how);
 double rated_sleep_ua(const target *on, const sim_options *how);
 
 /* From power-on to the end of power-off. */
-double rails_on_ms(const compiled *wave);
 double update_rails_on_ms(const panel_update *update);
 /* In millicoulombs; 0 without a current. */
 double waveform_charge_mc(const compiled *wave, const sim_options *how);

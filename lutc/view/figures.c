@@ -108,7 +108,8 @@ const char *figures_energy(const panel_update *update, const sim_options *how) {
                   decimal(update_charge_mc(update, how), 2), time, decimal(milliamps, 2));
 }
 
-const char *figures_cycle(const turns *taken) {
+/* "59 x fast, then 1 x full". */
+static const char *figures_cycle(const turns *taken) {
     text order = {0};
     for (int i = 0; i < taken->updates.count; i++)
         text_item(&order, ", then ",

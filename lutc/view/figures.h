@@ -15,8 +15,6 @@ table figures_passes(const panel_update *update);
 const char *figures_ghost(const ghost *found, const char *over);
 const char *figures_energy(const panel_update *update, const sim_options *how);
 
-/* "59 x fast, then 1 x full". */
-const char *figures_cycle(const turns *taken);
 /* Balance and ghosts of updates that take turns; empty if no two share a panel. */
 string_list figures_turns(const update_list *updates, const sim_options *how);
 /* "worst loop: ww, 0.3 V·s towards black per update". */

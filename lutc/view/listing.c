@@ -73,7 +73,7 @@ static void write_lane(printer *p, const node *body) {
         text_add(p->out, "  no frames\n");
 }
 
-void listing_groups(const compiled *wave, text *out) {
+static void listing_groups(const compiled *wave, text *out) {
     text_printf(out, "%s\n%s, %s%s\n", escape_line(summary_title(wave)),
                 plural(wave->timeline.frames, "frame"),
                 explain_ms(wave, timeline_ms(&wave->timeline)),

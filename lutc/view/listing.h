@@ -4,7 +4,6 @@
 
 #include "compile/compiled.h"
 
-void listing_groups(const compiled *wave, text *out);
 /* The groups and the registers of each: by the line, or with `each_byte` one byte at a time. */
 void listing_write(const compiled_list *waves, bool each_byte, text *out);
 
