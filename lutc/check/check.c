@@ -23,6 +23,7 @@ const check checks[] = {
     {"passes", "error", false, NULL, "passes cannot play as one update"},
     {"budget", "error", true, rule_budget, "BUSY lasts longer than the script's budget_ms"},
     {"border-balance", "warning", true, rule_border_balance, "the border gathers charge"},
+    {"border-flash", "warning", true, NULL, "a patch makes the border flash"},
     {"long-pulse", "warning", true, rule_long_pulse,
      "a row is driven one way far longer than in any known table"},
     {"last-drive", "warning", true, rule_last_drive, "a row's last pulse is away from its colour"},

@@ -38,8 +38,7 @@ int command_patch(invocation *call, diagnostics *log) {
     if (diag_failed(log) || !invocation_read(call, log))
         return diag_exit_status(log);
     patch_result result = job_patch(&call->load, option_text(given, "--replace"), log);
-    if (!result.after && result.complete)
-        option_refuse(given, "--replace", "the driver has no table", log);
+
     if (result.complete && invocation_refuse_idle(call, &result.uses, log) && !diag_failed(log))
         write_result(call, &result, log);
     return diag_exit_status(log);

@@ -16,6 +16,7 @@ typedef struct importer {
     waveform_list waves;
     const chip *inferred; /* where the user named none */
     bool is_from_reset;   /* the registers now being added are all that was written since a reset */
+    bool is_colour;       /* the input was refused as that of a colour panel */
     text *trace, *description; /* where one of those is wanted instead of waveforms */
 } importer;
 

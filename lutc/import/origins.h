@@ -16,23 +16,36 @@ typedef struct {
     LIST(byte_origin) bytes; /* as many as are sent */
 } register_origin;
 
+/* A full refresh flashes the pixels that stay, and a partial one does not. */
+typedef enum { REFRESH_UNSAID, REFRESH_FULL, REFRESH_PARTIAL } refresh_kind;
+
 typedef struct wave_origins {
     source_code *code;
-    const char *form; /* "bb_epaper sequence" or the like, where no code was followed; or NULL */
+    refresh_kind kind;        /* as the driver's own names have it */
+    bool is_lost_to_otp;      /* its library is known to load OTP over it */
     const outline *functions; /* NULL if no code was followed */
     LIST(register_origin) registers;
 } wave_origins;
 
-/* How a driver that has no table sends its commands, and where it starts its refresh. */
+/* A refresh that plays the OTP waveform, and where a table would have to be loaded for it. */
+typedef struct {
+    const char *calls; /* that play it */
+    refresh_kind kind;
+    color_mode mode;
+    uint8_t gray_codes[PIXEL_ROWS];
+    bool has_gray_codes;
+    int command_at, data_at; /* tokens of statements that send one literal byte, or -1 */
+    int refresh_at;       /* the token of the statement before which the table must be loaded; -1 if
+                             another kind of refresh goes through every such statement too */
+    regset sent;          /* the settings that have been sent by then */
+    const syntax *update; /* the literal of an SSD chip's 0x22, or NULL */
+    bool supplies_old_image;
+} otp_refresh;
+
+/* A driver that has no table. */
 typedef struct otp_driver {
     source_code *code;
     const chip *part;
-    int command_at,
-        data_at;          /* tokens of statements that send one literal byte; -1 if there is none */
-    int refresh_at;       /* the token of the statement before which a table must be loaded */
-    regset sent;          /* the settings that it has sent by then */
-    const syntax *update; /* the literal of an SSD chip's 0x22, or NULL */
-    bool supplies_old_image;
+    LIST(otp_refresh) refreshes; /* the likeliest of each kind and mode */
 } otp_driver;
-
 #endif

@@ -6,13 +6,15 @@ all that the waveform asks for, it tries again with less. */
 #include "check/check.h"
 #include "check/gate.h"
 #include "compile/lift.h"
-#include "compile/rate.h"
 #include "compile/retarget.h"
 #include "job/patch_inputs.h"
+#include "job/patch_otp.h"
 
 #include "layout/settings.h"
-#include "patch/advice.h"
 #include "patch/diff.h"
+#include "patch/driver_checks.h"
+#include "patch/fit.h"
+#include "patch/obstacles.h"
 #include "patch/polarity.h"
 #include "patch/rewrite.h"
 
@@ -31,6 +33,7 @@ typedef struct {
     draft result;
     const compiled *fitted, *placed; /* before and after its rows are arranged for the driver */
     diagnostics findings;
+    diagnostics reading; /* what is found in the patched source */
 } attempt;
 
 static compiled_list all_but(const compiled_list *waves, const compiled *left_out) {
@@ -60,8 +63,9 @@ static bool apply(attempt *tried, const rewriting *made) {
     return true;
 }
 
-static compiled_list read_again(const load_request *request, const draft *now) {
-    return patch_read_driver(request, now->edited, &(import_uses){0}, &(diagnostics){0});
+static compiled_list read_again(const load_request *request, const draft *now,
+                                diagnostics *findings) {
+    return patch_read_driver(request, now->edited, &(import_uses){0}, findings);
 }
 
 static bool separate_arrays(const load_request *request, attempt *tried) {
@@ -72,7 +76,7 @@ static bool separate_arrays(const load_request *request, attempt *tried) {
             return true;
         if (!apply(tried, &made))
             return false;
-        compiled_list waves = read_again(request, now);
+        compiled_list waves = read_again(request, now, &(diagnostics){0});
         const compiled *host = NULL;
         EACH(const compiled *, wave, waves)
             if (!host && regset_equal(&(*wave)->registers, &now->host->registers))
@@ -111,13 +115,35 @@ static bool fail_as_cut_short(attempt *tried) {
     return fail(tried, NOWHERE, "the driver would not send all of the new waveform");
 }
 
+static int bytes_sent(const compiled *wave, int code) {
+    EACH(const register_origin, sent, wave->source->origins->registers)
+        if (sent->code == code)
+            return sent->bytes.count;
+    return 0;
+}
+
+/* Reading drops zeros past a register's end, so a table that has grown too long would pass. */
+static bool keeps_lengths(attempt *tried, const compiled *patched) {
+    EACH(const register_spec, spec, patched->target.chip->registers) {
+        int before = bytes_sent(tried->result.host, spec->code);
+        int after = bytes_sent(patched, spec->code);
+        if (after != before && (before >= spec->length || after > spec->length))
+            return fail(tried, NOWHERE,
+                        format("0x%02X would get %d bytes, and it takes %d", spec->code, after,
+                               spec->length));
+    }
+    return true;
+}
+
 /* Whether the edited driver plays the new waveform, and every other one as before. */
 static bool prove(const load_request *request, attempt *tried, const compiled_list *others_before) {
-    compiled_list waves = read_again(request, &tried->result);
+    compiled_list waves = read_again(request, &tried->result, &tried->reading);
     bool has_new = false;
     EACH(const compiled *, wave, waves) {
         bool is_new = plays_as(*wave, tried->placed);
         has_new |= is_new;
+        if (is_new && !keeps_lengths(tried, *wave))
+            return false;
         if (is_new || holds_registers(others_before, *wave))
             continue;
         bool is_in_place_of_host = (*wave)->source->at.line == tried->result.host->source->at.line;
@@ -147,74 +173,17 @@ static bool try_patch(const load_request *request, const compiled *own, unsigned
     if (!tried->fitted || !tried->fitted->passed)
         return false;
     tried->placed = polarity_apply(tried->fitted, host, &tried->findings);
-    if (!tried->placed || !separate_arrays(request, tried))
+    if (!tried->placed)
+        return false;
+    rewriting obstacles = obstacles_find(host, tried->placed);
+    if (obstacles.obstacle)
+        return fail(tried, obstacles.obstacle_at, obstacles.obstacle);
+    if (!separate_arrays(request, tried))
         return false;
     rewriting made = rewrite_bytes(tried->result.host, tried->placed);
     if ((made.file || made.obstacle) && !apply(tried, &made))
         return false;
     return prove(request, tried, &others);
-}
-
-static void report_no_old_image(position at, const char *why, diagnostics *log) {
-    diag_error(log, "protocol", at, "the new waveform needs the old image, and %s", why);
-    diag_hint(log,
-              "unchanged pixels would be driven as changed ones, or changed ones not at all;\nuse "
-              "a waveform that treats every pixel by its new colour alone, such as "
-              "ghost_reduce,\nor pass --allow protocol if your firmware does supply the old image");
-}
-
-/* Ways of playing a table that would spoil any new one. */
-static void check_driver(const compiled *host, diagnostics *log) {
-    const driver_facts *facts = host->source->driver;
-    const char *form = host->source->origins->form;
-    const char *name = host->source->name;
-    bool reloads_otp = form && starts_with(form, "bb_epaper") &&
-                       host->target.chip->family == FAMILY_SSD && !strstr(name, "fast") &&
-                       !strstr(name, "gray");
-    if (reloads_otp)
-        diag_error(log, "protocol", host->source->at,
-                   "on SSD chips bb_epaper keeps a table only in a panel's fast sequence: its "
-                   "other refreshes load OTP over it");
-    else if (!facts)
-        diag_warn(log, "guessed", host->source->at,
-                  "lutc did not follow the code that sends this, so it has not seen the planes or "
-                  "the update command");
-    else if (facts->is_exchanged_at_times)
-        diag_error(log, "protocol", host->source->at,
-                   "the driver would play kw and wk of the new waveform the wrong way round on "
-                   "every second refresh");
-    else if (host->target.mode == MODE_BWR && facts->draws_red_alone)
-        diag_error(log, "protocol", host->source->at,
-                   "the driver sends its image to the red plane alone, so its black or its white "
-                   "would be driven as red");
-    if (!facts && host->target.chip->planes == PLANES_EXCHANGED)
-        diag_warn(
-            log, "protocol", host->source->at,
-            "%s exchanges its planes after each refresh, so the driver must reset it in between",
-            host->target.chip->id);
-}
-
-/* Without code to follow, only a table that needs the old image itself shows that it is there. */
-static void check_old_image_supplied(const compiled *host, diagnostics *log) {
-    const driver_facts *facts = host->source->driver;
-    bool is_followed = facts && facts->is_played;
-    if (is_followed && same(facts->old_image, "none") && compiled_needs_old_image(host))
-        diag_warn(log, "protocol", host->source->at,
-                  "the new waveform needs the old image, as the driver's own does, but lutc did "
-                  "not see %s supply it",
-                  facts->calls);
-    else if (is_followed && same(facts->old_image, "none"))
-        report_no_old_image(
-            host->source->at,
-            format("the driver does not supply it for %s (%s)", host->source->name, facts->calls),
-            log);
-    else if (!is_followed && !compiled_needs_old_image(host))
-        report_no_old_image(host->source->at, "nothing here shows that the driver supplies it",
-                            log);
-    else if (host->target.chip->ram != RAM_SINGLE && host->target.chip->planes == PLANES_KEPT)
-        diag_note(log, "protocol", host->source->at,
-                  "before the first such refresh, your firmware must have put the shown image in "
-                  "both planes; filling both with one colour will not clear the panel");
 }
 
 /* In a library for many panels, the arrays of one panel start with the same word. */
@@ -245,31 +214,37 @@ static void pass_on_doubts(const diagnostics *reading, const compiled *host, dia
     }
 }
 
-static bool has_mode_of(const compiled *own, const compiled *host, diagnostics *log) {
-    if (own->target.mode == host->target.mode)
-        return true;
-    diag_error(log, "unsupported", host->source->at,
-               "%s is played in mode %s, and %s is for mode %s", host->source->name,
-               mode_name(host->target.mode), own->source->name, mode_name(own->target.mode));
-    diag_hint(log, "the driver's planes would not mean what the new rows expect");
-    return false;
-}
-
 /* The border stays the driver's, so a key in the script would not mend it. */
 static diagnostic with_hint_for_driver(diagnostic finding, const compiled *host) {
     const target *on = &host->target;
     regset changed = regset_copy(&host->registers);
     int code = on->chip->settings[SETTING_BORDER].field.code;
-    if (same(finding.check, "border-balance") && regset_find(&changed, code) &&
+    if (IS_ONE_OF(finding.check, "border-balance", "border-flash") && regset_find(&changed, code) &&
         border_write(on, &changed, "float"))
         finding.hint = format("to let it float, make the driver send 0x%02X = %02X for %s", code,
                               regset_find(&changed, code)->bytes[0], host->source->name);
     return finding;
 }
 
+static bool has_finding(const diagnostics *log, const diagnostic *sought) {
+    EACH(const diagnostic, finding, log->list)
+        if (same(finding->message, sought->message))
+            return true;
+    return false;
+}
+
+static void report_new_faults(const diagnostics *before, const diagnostics *after, position at,
+                              diagnostics *log) {
+    EACH(const diagnostic, finding, after->list)
+        if (same(finding->check, "protocol") && finding->severity > SEVERITY_NOTE &&
+            !has_finding(before, finding))
+            diag_error(log, "protocol", at, "the patched driver would have a new fault: %s",
+                       finding->message);
+}
+
 static void patch_table(const load_request *request, const compiled_list *waves,
-                        const compiled *host, const compiled *own, patch_result *result,
-                        diagnostics *log) {
+                        const diagnostics *reading, const compiled *host, const compiled *own,
+                        patch_result *result, diagnostics *log) {
     /* What the waveform leaves to the driver at each attempt, starting with nothing. */
     static const unsigned order[] = {0,
                                      YIELD_XON,
@@ -286,6 +261,8 @@ static void patch_table(const load_request *request, const compiled_list *waves,
         tried = (attempt){.result = {.others = others, .host = host}};
         is_done = try_patch(request, own, order[i], &tried);
     }
+    if (is_done && tried.result.edited)
+        fit_check_border(host, tried.placed, host->source->at, &tried.findings);
     /* The driver's registers are only the starting point, so replacing them is no finding. */
     EACH(const diagnostic, finding, tried.findings.list)
         if (!same(finding->check, "raw-replaced"))
@@ -299,33 +276,43 @@ static void patch_table(const load_request *request, const compiled_list *waves,
         result->before = result->after = host->source->at.file;
         return;
     }
+    int first = log->list.count;
     check_driver(host, log);
     if (compiled_needs_old_image(tried.fitted))
         check_old_image_supplied(host, log);
+    if (!diag_failed_since(log, first))
+        report_new_faults(reading, &tried.reading, host->source->at, log);
     check_balance(&tried, &others, log);
+    if (!diag_failed(log))
+        diag_note(log, "input", host->source->at, "this replaces '%s', a %s refresh%s",
+                  host->source->name, fit_kind_name(fit_kind_in_driver(host)),
+                  waves->count > 1 ? "; --replace chooses another" : "");
     result->before = tried.result.original;
     result->after = tried.result.edited;
     diff_write(result->before, result->after, &result->shown);
 }
 
-static void advise(const load_request *request, const otp_driver *driver, patch_result *result,
-                   diagnostics *log) {
-    waveform *blank = waveform_new("driver", NOWHERE);
-    blank->panel.text = request->import.panel;
-    if (!blank->panel.text)
-        blank->chip.text = request->import.chip ? request->import.chip : driver->part->id;
-    if (chip_is_line_timed(driver->part))
-        blank->gates = rate_gates(driver->part, &driver->sent, 0);
-    const compiled *own = patch_read_waveform(request, &(compiled){.source = blank}, NULL,
-                                              &result->uses.readers, log);
-    const compiled *wave =
-        own ? gate_admit(load_apply_request(request, waveform_copy(own->source)), log) : NULL;
-    if (!wave || !wave->passed)
+static void replace_table(const load_request *request, const compiled_list *waves,
+                          const diagnostics *reading, const char *replaced, patch_result *result,
+                          diagnostics *log) {
+    import_uses *uses = &result->uses.readers;
+    const compiled *named = replaced ? patch_named_host(waves, replaced, log) : waves->items[0];
+    if (!named)
         return;
-    if (compiled_needs_old_image(wave) && !driver->supplies_old_image)
-        report_no_old_image(code_position_of(driver->code, driver->refresh_at),
-                            "the driver does not supply it for this refresh", log);
-    advice_write(driver, wave, &result->shown, log);
+    const compiled *own = patch_read_waveform(request, named, named->source->name, uses, log);
+    if (!own)
+        return;
+    const compiled *host = replaced ? named : patch_choose_host(waves, own, log);
+    if (!host)
+        return;
+    if (host != named)
+        own = patch_read_waveform(request, host, own->source->name, uses, &(diagnostics){0});
+    bool is_mode_settled = request->import.has_mode;
+    if (!own || (!is_mode_settled && !fit_mode_is_believable(host, log)) ||
+        !fit_has_rows_of(own, host, log))
+        return;
+    pass_on_doubts(reading, host, log);
+    patch_table(request, waves, reading, host, own, result, log);
 }
 
 patch_result job_patch(const load_request *request, const char *replaced, diagnostics *log) {
@@ -334,23 +321,13 @@ patch_result job_patch(const load_request *request, const char *replaced, diagno
     import_uses *uses = &result.uses.readers;
     diagnostics reading = {0};
     compiled_list waves = patch_read_driver(request, NULL, uses, &reading);
-    if (!waves.count && uses->otp_driver) {
-        advise(request, uses->otp_driver, &result, log);
-    } else if (!waves.count) {
+    if (waves.count) {
+        replace_table(request, &waves, &reading, replaced, &result, log);
+    } else if (uses->otp_driver) {
+        patch_otp_driver(request, uses->otp_driver, replaced, &result, log);
+    } else {
         diag_take(log, &reading, SEVERITY_NOTE);
         log->trouble |= reading.trouble;
-    } else {
-        const compiled *named =
-            replaced ? patch_choose_host(&waves, NULL, replaced, log) : waves.items[0];
-        const compiled *own =
-            named ? patch_read_waveform(request, named, named->source->name, uses, log) : NULL;
-        const compiled *host = own && !replaced ? patch_choose_host(&waves, own, NULL, log) : named;
-        if (own && host && host != named)
-            own = patch_read_waveform(request, host, own->source->name, uses, &(diagnostics){0});
-        if (own && host && has_mode_of(own, host, log)) {
-            pass_on_doubts(&reading, host, log);
-            patch_table(request, &waves, host, own, &result, log);
-        }
     }
     load_settle(request, NULL, first, log);
     result.complete = !diag_failed_since(log, first);

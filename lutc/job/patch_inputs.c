@@ -5,6 +5,7 @@
 #include "base/suggest.h"
 #include "compile/rate.h"
 #include "compile/retarget.h"
+#include "patch/fit.h"
 
 #include <math.h>
 
@@ -156,36 +157,23 @@ static const compiled *named_host(const compiled_list *waves, const char *name) 
     return NULL;
 }
 
-/* The only one in that mode, or the only one there that is as differential as the new one. */
-static const compiled *likest_host(const compiled_list *waves, const compiled *own) {
-    compiled_list in_mode = {0};
+static compiled_list hosts_like(const compiled_list *waves, const compiled *own) {
     compiled_list alike = {0};
-    EACH(const compiled *, wave, *waves) {
-        if ((*wave)->target.mode != own->target.mode)
-            continue;
-        PUSH(in_mode, *wave);
-        if (compiled_needs_old_image(*wave) == compiled_needs_old_image(own))
+    EACH(const compiled *, wave, *waves)
+        if ((*wave)->target.mode == own->target.mode &&
+            fit_kind_in_driver(*wave) == fit_kind_of(own))
             PUSH(alike, *wave);
-    }
-    if (in_mode.count == 1)
-        return in_mode.items[0];
-    return alike.count == 1 ? alike.items[0] : NULL;
+    return alike;
 }
 
-const compiled *patch_choose_host(const compiled_list *waves, const compiled *own, const char *name,
-                                  diagnostics *log) {
-    const compiled *host = named_host(waves, name);
-    if (!name && waves->count == 1)
-        return waves->items[0];
-    if (!name)
-        host = likest_host(waves, own);
-    if (!name && !host)
-        host = named_host(waves, own->source->name);
-    if (host && !name)
-        diag_note(log, "guessed", host->source->at, "this replaces %s; --replace chooses another",
-                  host->source->name);
-    if (host)
-        return host;
+static const compiled *first_in_mode(const compiled_list *waves, color_mode mode) {
+    EACH(const compiled *, wave, *waves)
+        if ((*wave)->target.mode == mode)
+            return *wave;
+    return NULL;
+}
+
+static void report_no_host(const compiled_list *waves, const char *name, diagnostics *log) {
     string_list names = {0};
     EACH(const compiled *, wave, *waves)
         PUSH(names, (*wave)->source->name);
@@ -193,5 +181,42 @@ const compiled *patch_choose_host(const compiled_list *waves, const compiled *ow
                name ? format("the driver has no waveform called '%s'", name)
                     : "say which of the driver's waveforms is to go, with --replace");
     diag_hint(log, "%s", suggest(name ? name : "", &names, "it has"));
-    return NULL;
+}
+
+const compiled *patch_named_host(const compiled_list *waves, const char *name, diagnostics *log) {
+    const compiled *host = named_host(waves, name);
+    if (!host)
+        report_no_host(waves, name, log);
+    return host;
+}
+
+static void report_other_kind(const compiled *own, const compiled *host, diagnostics *log) {
+    diag_error(log, "input", host->source->at,
+               "the new waveform is a %s refresh, and lutc found no such table in the driver: '%s' "
+               "is a %s one",
+               fit_kind_name(fit_kind_of(own)), host->source->name,
+               fit_kind_name(fit_kind_in_driver(host)));
+    diag_hint(log, "%s;\nto replace it all the same, pass --replace %s",
+              fit_kind_of(own) == REFRESH_PARTIAL
+                  ? "without a full refresh, nothing would clear the ghosts"
+                  : "the panel would flash at every small update",
+              host->source->name);
+}
+
+const compiled *patch_choose_host(const compiled_list *waves, const compiled *own,
+                                  diagnostics *log) {
+    compiled_list alike = hosts_like(waves, own);
+    if (alike.count == 1)
+        return alike.items[0];
+    if (named_host(&alike, own->source->name))
+        return named_host(&alike, own->source->name);
+    const compiled *in_mode = first_in_mode(waves, own->target.mode);
+    if (alike.count || (!in_mode && waves->count > 1)) {
+        report_no_host(waves, NULL, log);
+        return NULL;
+    }
+    /* The caller goes on, since it may find a reason that --replace would not remove. */
+    if (in_mode && own->target.mode != MODE_GRAY4)
+        report_other_kind(own, in_mode, log);
+    return in_mode ? in_mode : waves->items[0];
 }

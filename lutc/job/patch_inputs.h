@@ -12,8 +12,9 @@ compiled_list patch_read_driver(const load_request *request, const source *edite
  * several. */
 const compiled *patch_read_waveform(const load_request *request, const compiled *on,
                                     const char *name, import_uses *uses, diagnostics *log);
-/* The waveform of the driver that is to go. */
-const compiled *patch_choose_host(const compiled_list *waves, const compiled *own, const char *name,
+/* The waveform of the driver that is to go: by its name, or the one of the same kind and mode as
+   `own`. Where there is no single such one they report it, and give NULL or the nearest. */
+const compiled *patch_named_host(const compiled_list *waves, const char *name, diagnostics *log);
+const compiled *patch_choose_host(const compiled_list *waves, const compiled *own,
                                   diagnostics *log);
-
 #endif

@@ -69,24 +69,34 @@ static void write_c(const spelling *calls, const compiled *wave, const reg *item
 }
 
 /* The driver's own bits stay, such as the direction of the scan. */
-static reg with_host_bits(const otp_driver *driver, const reg *item) {
+static reg with_host_bits(const chip *part, const otp_refresh *played, const reg *item) {
     reg sent = *item;
-    const reg *theirs = regset_find(&driver->sent, item->code);
-    unsigned mask = chip_register(driver->part, item->code)->host_mask;
+    const reg *theirs = regset_find(&played->sent, item->code);
+    unsigned mask = chip_register(part, item->code)->host_mask;
     sent.bytes = mem_copy(item->bytes, (size_t)item->length);
     if (theirs)
         sent.bytes[0] = (uint8_t)((sent.bytes[0] & ~mask) | (theirs->bytes[0] & mask));
     return sent;
 }
 
-void advice_write(const otp_driver *driver, const compiled *wave, text *out, diagnostics *log) {
+/* An SSD chip has VCOM from OTP. A UC chip that plays a table has none unless it is sent. */
+static bool is_left_alone(const otp_refresh *played, const compiled *wave, int code) {
+    const chip *part = wave->target.chip;
+    if (code != part->rails[RAIL_VCOM].field.code)
+        return code == part->settings[SETTING_BORDER].field.code;
+    return part->family == FAMILY_SSD || regset_find(&played->sent, code) ||
+           wave->rails.origins[RAIL_VCOM] == FROM_CHIP;
+}
+
+void advice_write(const otp_driver *driver, const otp_refresh *played, const compiled *wave,
+                  text *out, diagnostics *log) {
     const source_code *code = driver->code;
-    position at = code_position_of(code, driver->refresh_at);
+    position at = code_position_of(code, played->refresh_at);
     spelling calls = {.is_python = code->language == LANGUAGE_PYTHON,
-                      .sends_both = driver->command_at == driver->data_at};
-    calls.command = callee_at(code, driver->command_at, !calls.sends_both);
-    calls.data = callee_at(code, driver->data_at, true);
-    text_span refresh = span_of_token(code, driver->refresh_at);
+                      .sends_both = played->command_at == played->data_at};
+    calls.command = callee_at(code, played->command_at, !calls.sends_both);
+    calls.data = callee_at(code, played->data_at, true);
+    text_span refresh = span_of_token(code, played->refresh_at);
     if (!calls.command || !calls.data || !refresh.file ||
         (code->language != LANGUAGE_C && !calls.is_python)) {
         diag_error(log, "unsupported", at,
@@ -96,25 +106,27 @@ void advice_write(const otp_driver *driver, const compiled *wave, text *out, dia
     }
     calls.indent = indent_at(refresh.file->text, refresh.from);
     const reg *update = NULL; /* to be changed where the driver sends its own */
-    if (driver->part->family == FAMILY_SSD && driver->update)
+    if (driver->part->family == FAMILY_SSD && played->update)
         update = regset_find(&wave->registers, SSD_UPDATE_CONTROL_2);
     text_printf(out, "%s has no table to replace. Add these lines before line %d:\n\n",
                 escape_line(at.file->name), at.line);
     EACH(const reg, item, wave->registers) {
-        if (item == update)
+        if (item == update || is_left_alone(played, wave, item->code))
             continue;
-        reg sent = with_host_bits(driver, item);
+        reg sent = with_host_bits(driver->part, played, item);
         if (calls.is_python)
             write_python(&calls, &sent, out);
         else
             write_c(&calls, wave, &sent, out);
     }
     if (update) {
-        int line = code_position_of(code, driver->update->first).line;
+        /* Display mode 2 is what makes the chip keep the old image for this driver. */
+        int mode_2 = regset_find(&played->sent, SSD_UPDATE_CONTROL_2)->bytes[0] & SSD_STEP_MODE_2;
+        int line = code_position_of(code, played->update->first).line;
         text_printf(out,
                     "\nThen make the value of 0x22 on line %d 0x%02X, so that the refresh does not "
                     "load OTP over the table.\n",
-                    line, update->bytes[0]);
+                    line, update->bytes[0] | mode_2);
     }
     text_add(out, "\nThat refresh then plays the table every time. To keep the one from OTP too, "
                   "change a copy of the function.\n");

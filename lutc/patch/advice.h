@@ -5,6 +5,8 @@
 #include "compile/compiled.h"
 #include "import/origins.h"
 
-void advice_write(const otp_driver *driver, const compiled *wave, text *out, diagnostics *log);
+/* VCOM and the border stay as the driver has them. */
+void advice_write(const otp_driver *driver, const otp_refresh *played, const compiled *wave,
+                  text *out, diagnostics *log);
 
 #endif

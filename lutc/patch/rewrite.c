@@ -163,6 +163,9 @@ static void rewrite_register(rewriting *made, const source_code *code, const reg
     int listed = 0; /* how many of its first bytes stand in a list */
     while (listed < sent->bytes.count && is_element(&sent->bytes.items[listed]))
         listed++;
+    bool has_later_elements = false; /* then the array is only the table's first piece */
+    for (int at = listed; at < sent->bytes.count; at++)
+        has_later_elements |= is_element(&sent->bytes.items[at]);
     for (int at = 0;
          item && at < (is_table ? item->length : LESSER(item->length, sent->bytes.count)); at++) {
         const byte_origin *byte =
@@ -171,7 +174,7 @@ static void rewrite_register(rewriting *made, const source_code *code, const reg
             continue;
         if (is_table && listed > 0)
             refuse_conditionals(made, code, sent->bytes.items[0].literal->list);
-        if (is_table && at >= listed && listed > 0 && !is_element(byte)) {
+        if (is_table && at >= listed && listed > 0 && !is_element(byte) && !has_later_elements) {
             lengthen(made, code, sent->bytes.items[listed - 1].literal, wanted, item, listed);
             return;
         }

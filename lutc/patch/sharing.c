@@ -5,13 +5,6 @@
 
 #include <string.h>
 
-static const syntax *outermost_list(const syntax *literal) {
-    const syntax *list = literal ? literal->list : NULL;
-    while (list && list->list)
-        list = list->list;
-    return list;
-}
-
 static bool changes(const compiled *wanted, const register_origin *sent) {
     const reg *item = regset_find(&wanted->registers, sent->code);
     for (int at = 0; item && at < item->length; at++)
@@ -50,15 +43,6 @@ static bool is_shared(const compiled *host, const compiled *wanted, const compil
     return false;
 }
 
-/* The token that gives a list its name; -1 if there is none near. */
-static int name_token(const source_code *code, const syntax *list) {
-    enum { FURTHEST = 24 };
-    for (int at = list->first - 1; list->name && at >= GREATER(list->first - FURTHEST, 0); at--)
-        if (code->tokens.items[at].symbol == list->name)
-            return at;
-    return -1;
-}
-
 static const char *unused_name(source_code *code, const char *base, const compiled *host,
                                int command) {
     const char *suffix = format("%s_%02x", escape_identifier(host->source->name), command);
@@ -88,13 +72,6 @@ static const char *copy_of_declaration(const source_code *code, const syntax *li
                                between(content, named.to, *end)));
 }
 
-static int function_holding(const wave_origins *origins, int at) {
-    EACH(routine *, function, origins->functions->routines)
-        if ((*function)->body_first <= at && at < (*function)->body_end)
-            return (*function)->at;
-    return at;
-}
-
 /* The use, and any sizeof beside it. */
 static void rename_use(rewriting *made, const source_code *code, const syntax *via,
                        const char *name) {
@@ -113,7 +90,7 @@ static rewriting separate(const compiled *host, const register_origin *sent) {
     source_code *code = origins->code;
     const syntax *list = outermost_list(sent->bytes.items[0].literal);
     const syntax *via = sent->bytes.items[0].via;
-    int name_at = list ? name_token(code, list) : -1;
+    int name_at = list ? list_name_token(code, list) : -1;
     rewriting made = {0};
     if (!via || name_at < 0 || !span_of_token(code, name_at).file ||
         span_of_token(code, name_at).file != span_of_token(code, list->end - 1).file) {
@@ -130,7 +107,8 @@ static rewriting separate(const compiled *host, const register_origin *sent) {
     if (name_at < via->first || code->language != LANGUAGE_C) {
         rewriting_add(&made, (text_span){file, end, end}, format("\n%s", copy), "the array");
     } else {
-        text_span user = span_of_token(code, function_holding(origins, via->first));
+        const routine *function = origins_function_at(origins, via->first);
+        text_span user = span_of_token(code, function ? function->at : via->first);
         user.from = user.to = user.file ? line_start(user.file->text, user.from) : 0;
         rewriting_add(&made, user, format("%s\n\n", copy), "the array");
     }

@@ -164,3 +164,27 @@ const char *spell_like(const source_code *code, const syntax *literal, int byte)
         text_char(&bits, (byte >> bit) & 1 ? '1' : '0');
     return bits.bytes;
 }
+
+const syntax *outermost_list(const syntax *literal) {
+    const syntax *list = literal ? literal->list : NULL;
+    while (list && list->list)
+        list = list->list;
+    return list;
+}
+
+int list_name_token(const source_code *code, const syntax *list) {
+    enum { FURTHEST = 24 };
+    for (int at = list->first - 1; list->name && at >= GREATER(list->first - FURTHEST, 0); at--)
+        if (code->tokens.items[at].symbol == list->name)
+            return at;
+    return -1;
+}
+
+const routine *origins_function_at(const wave_origins *origins, int at) {
+    for (int i = 0; origins->functions && i < origins->functions->routines.count; i++) {
+        const routine *function = origins->functions->routines.items[i];
+        if (function->body_first <= at && at < function->body_end)
+            return function;
+    }
+    return NULL;
+}

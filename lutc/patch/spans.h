@@ -17,6 +17,14 @@ text_span span_of_literal(const source_code *code, const syntax *literal);
 /* A byte, in the style of that literal and its neighbours. */
 const char *spell_like(const source_code *code, const syntax *literal, int byte);
 
+/* The array that a literal, which may be NULL, stands in at any depth; or NULL. */
+const syntax *outermost_list(const syntax *literal);
+/* The token that gives a list its name; -1 if there is none near. */
+int list_name_token(const source_code *code, const syntax *list);
+
+/* The function whose body holds that token; NULL if there is none, or no code was followed. */
+const routine *origins_function_at(const wave_origins *origins, int at);
+
 size_t line_start(const char *content, size_t at);
 size_t line_end(const char *content, size_t at);
 const char *indent_at(const char *content, size_t at); /* of that line */

@@ -51,7 +51,7 @@ class Patch(DriverCase):
         for name, waveform, ms in [
             ("record.c", FAST, 540),
             ("classy.cpp", GHOST, 1300),
-            ("listed.c", FAST, 540),
+            ("listed.c", GHOST, 1300),
             ("module.py", GHOST, 1300),
         ]:
             with self.subTest(name):
@@ -78,7 +78,9 @@ class Patch(DriverCase):
             .replace('"\\x90', '"\\x60')
             .replace('"\\xFF', '"\\x90'),
         )
-        _, after = self.patched("module.py", EVEN)
+        said = self.patch("module.py", EVEN, status=1).stderr
+        self.assertRegex(said, "ends in the other colour(.|\n)*--mode bw")
+        _, after = self.patched("module.py", EVEN, "--mode", "bw")
         self.assertEqual(
             [after[0][code][:2] for code in ["21", "22", "23", "24"]], ["90", "90", "60", "60"]
         )
@@ -90,7 +92,7 @@ class Patch(DriverCase):
             [after[0][code][:2] for code in ["21", "22", "23", "24"]], ["60", "08", "94", "00"]
         )
         self.assertEqual(before[1:], after[1:])
-        before, after = self.patched("module.py", lone, "--allow", "protocol")
+        before, after = self.patched("module.py", lone, "--allow", "protocol", "--replace", "full")
         self.assertEqual(
             [after[0][code][:2] for code in ["21", "22", "23", "24"]], ["60", "08", "94", "00"]
         )
@@ -108,7 +110,7 @@ class Patch(DriverCase):
 
     def test_refusals_leave_the_file_alone(self):
         for name, waveform, arguments, phrase in [
-            ("module.py", FAST, [], "needs the old image"),
+            ("module.py", FAST, ["--replace", "full"], "needs the old image"),
             ("record.c", FAST, ["--replace", "full"], "needs the old image"),
             ("record.c", GHOST, ["--replace", "gray4"], "mode gray4"),
             ("record.c", GHOST, ["--replace", "ful"], "did you mean 'full'"),
@@ -141,7 +143,7 @@ class Patch(DriverCase):
         red, arguments = ROOT / "waveforms/red.lua", ["--replace", "full"]
         for first_plane, status in [
             ("", 1),
-            ("writeCommand(0x10); writeData(lut_rest, 0, 128);", 1),
+            ("writeCommand(0x10); writeData(image, 0, 128);", 1),
             ("writeCommand(0x10); writeData(image + 128, 128);", 0),
         ]:
             second = "writeCommand(0x13);"

@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "base/source.h"
 #include "controller/controller.h"
+#include "import/colour.h"
 #include "import/sizes.h"
 
 #include <string.h>
@@ -42,6 +43,23 @@ static regset tables_sent(const bus_events *events) {
     if (regset_find(&found, SSD_LUT)) /* on SSD chips 0x24 is the image */
         return (regset){regset_find(&found, SSD_LUT), 1, 1};
     return found;
+}
+
+static bool refuse_colour(const importer *run, const bus_events *events) {
+    enum { BYTES_LOOKED_AT = 8 };
+    colour_clues clues = {0};
+    for (int i = 0; i < events->count;) {
+        const bus_event *opening = &events->items[i++];
+        uint8_t bytes[BYTES_LOOKED_AT];
+        long length = 0;
+        for (; i < events->count && (events->items[i].word & BUS_DATA); i++, length++)
+            if (length < BYTES_LOOKED_AT)
+                bytes[length] = (uint8_t)events->items[i].word;
+        byte_list data = {.items = bytes, .count = (int)LESSER(length, BYTES_LOOKED_AT)};
+        colour_note_write(&clues, opening->word, &data, length,
+                          (position){run->file, opening->line});
+    }
+    return colour_refuse(&clues, run->log);
 }
 
 static controller *replay(const chip *part, const bus_events *events) {
@@ -134,7 +152,7 @@ static bool read_events(const importer *run, bus_events *events) {
 
 void read_capture(importer *run) {
     bus_events events = {0};
-    if (!read_events(run, &events))
+    if (!read_events(run, &events) || refuse_colour(run, &events))
         return;
     const chip *part = importer_chip(run, NULL);
     waveform *probe = importer_new_waveform(run, NULL, (position){run->file, 0});

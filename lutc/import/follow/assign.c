@@ -48,6 +48,16 @@ static void assign_item(machine *m, value whole, value index, value stored) {
     }
 }
 
+/* A pointer to a struct is that struct, so *out = cold replaces all its fields. */
+static void assign_content(machine *m, value pointer, value stored) {
+    if (pointer.kind != VALUE_ARRAY || !pointer.array->is_record)
+        assign_item(m, pointer, value_number(0, NULL), stored);
+    else if (stored.kind == VALUE_ARRAY && stored.array->is_record)
+        *pointer.array = *stored.array;
+    else
+        place_forget_items(m, pointer, stored);
+}
+
 static bool declares_globals(const machine *m) {
     const routine *function = m->now.frame->function;
     m->code->work += function->body_end - function->body_first;
@@ -86,7 +96,7 @@ void place_assign(machine *m, syntax *assigned, value stored, bool declares) {
         break;
     }
     case SYNTAX_CONTENT:
-        assign_item(m, follow(m, assigned->left), value_number(0, NULL), stored);
+        assign_content(m, follow(m, assigned->left), stored);
         break;
     case SYNTAX_ADDRESS: /* Rust's for &byte in ... */
         place_assign(m, assigned->left, stored, declares);

@@ -44,6 +44,17 @@ static unsigned innermost_kinds(const machine *m) {
     return 0;
 }
 
+int bus_length(const machine *m) {
+    bool is_open = m->now.command >= 0 && m->now.command_step < m->now.made.steps.count;
+    return is_open ? m->now.made.steps.items[m->now.command_step].length : 0;
+}
+
+void bus_count_unseen(machine *m, int64_t bytes) {
+    if (m->now.command >= 0 && m->now.command_step < m->now.made.steps.count)
+        m->now.made.steps.items[m->now.command_step].length =
+            (int)LESSER(bus_length(m) + bytes, INT32_MAX);
+}
+
 void bus_add(machine *m, bus_step_kind kind, value byte) {
     bus_steps *steps = &m->now.made.steps;
     bool repeats = steps->count && LAST(*steps).kind == kind && kind != BUS_STEP_COMMAND &&
@@ -55,19 +66,30 @@ void bus_add(machine *m, bus_step_kind kind, value byte) {
             m, format("the code sends more than the limit of %d bytes, images aside", MOST_STEPS));
         return;
     }
+    if (byte.via)
+        m->code->tokens.items[byte.via->end - 1].is_sent_from = true;
     const frame *own = own_frame(m);
-    bus_step step = {kind,        byte.kind == VALUE_NUMBER ? (uint8_t)byte.number : -1,
-                     own->at,     byte.is_argument,
-                     byte.origin, byte.via,
-                     0,           m->now.call_number};
+    bus_step step = {.kind = kind,
+                     .byte = byte.kind == VALUE_NUMBER ? (uint8_t)byte.number : -1,
+                     .at = own->at,
+                     .is_argument = byte.is_argument,
+                     .origin = byte.origin,
+                     .via = byte.via,
+                     .call = m->now.call_number};
     if (kind == BUS_STEP_COMMAND) {
         step.kinds = innermost_kinds(m);
+        int kept = 0;
+        for (const frame *outer = own->caller; outer && outer->function && kept < CALLERS_KEPT;
+             outer = outer->caller)
+            step.callers[kept++] = outer->at;
+        m->now.command_step = steps->count;
         m->now.commands++;
         m->now.command = step.byte;
         m->now.data_count = 0;
         m->now.is_in_image = false;
     } else if (kind == BUS_STEP_DATA) {
         m->now.data_count++;
+        bus_count_unseen(m, 1);
         /* An image that stands in a list of commands is followed to its end. */
         bool is_listed = byte.kind == VALUE_NUMBER && byte.origin && byte.origin->list;
         m->now.is_in_image =
@@ -118,6 +140,10 @@ static void send_array(machine *m, bool is_data, value bytes, value count) {
     if (bytes.kind != VALUE_ARRAY || bytes.array->is_image) {
         for (int i = 0; i < LESSER(wanted, is_data ? IMAGE_BYTES_KEPT : 1); i++)
             send_byte(m, is_data, list_index(m, NULL, bytes, value_number(i, NULL)));
+        /* Something of which nothing is known may be one byte. */
+        int64_t length = is_counted ? wanted : GREATER(value_length(bytes), 1);
+        if (is_data && wanted > IMAGE_BYTES_KEPT)
+            bus_count_unseen(m, length - IMAGE_BYTES_KEPT);
         if (is_data && wanted > IMAGE_BYTES_KEPT)
             bus_add(m, BUS_STEP_MORE, value_derived(bytes, bytes, NULL));
         return;

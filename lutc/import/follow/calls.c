@@ -152,6 +152,7 @@ static value call_in_role(machine *m, callee found, role played, const arguments
     m->now.made.steps.count = before.made.steps.count;
     m->now.commands = before.commands;
     m->now.command = before.command;
+    m->now.command_step = before.command_step;
     m->now.data_count = before.data_count;
     m->now.is_in_image = before.is_in_image;
     m->now.loops_cut = before.loops_cut;

@@ -269,14 +269,7 @@ static void write_host_bits(const subject *shown, text *out) {
     }
 }
 
-static bool draws_red(const subject *shown) {
-    const stage *on = shown->on;
-    if (!chip_has_mode(on->part, MODE_BWR))
-        return false;
-    if (on->part->family == FAMILY_UC) {
-        bus_write options = last_write(shown, UC_PSR);
-        return options.count && !(byte_of(options, 0) & UC_PSR_KW);
-    }
+bool stage_names_red(const stage *on) {
     EACH(const probe, one, on->probes)
         EACH(syntax *, parameter, one->call.function->parameters)
             if (hints_of_name(on->code, (*parameter)->name) & HINT_RED)
@@ -285,6 +278,17 @@ static bool draws_red(const subject *shown) {
         if (machine_constant(on->m, *flag) > 0)
             return true;
     return false;
+}
+
+static bool draws_red(const subject *shown) {
+    const stage *on = shown->on;
+    if (!chip_has_mode(on->part, MODE_BWR))
+        return false;
+    if (on->part->family == FAMILY_UC) {
+        bus_write options = last_write(shown, UC_PSR);
+        return options.count && !(byte_of(options, 0) & UC_PSR_KW);
+    }
+    return stage_names_red(on);
 }
 
 static const char *scan_name(bool ascends) {

@@ -50,4 +50,6 @@ void scene_write_trace(const stage *on, const scene *in, text *out);
 /* describe.c: the panel, as a description. */
 void stage_describe(const stage *on, const outline *all, text *out);
 
+/* Whether the names in a driver speak of red, which the bus of an SSD chip does not show. */
+bool stage_names_red(const stage *on);
 #endif

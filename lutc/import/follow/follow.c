@@ -4,6 +4,7 @@
 #include "base/escape.h"
 #include "base/path.h"
 
+#include "import/colour.h"
 #include "import/evidence.h"
 #include "import/follow/findings.h"
 
@@ -26,10 +27,31 @@ static regset writes_of(const traffic *sent) {
     return found;
 }
 
+static bool refuse_colour(const following *done, const probe_list *probes) {
+    colour_clues clues = {0};
+    EACH(const probe, one, *probes) {
+        for (int i = 0; i < one->sent.steps.count; i++) {
+            const bus_step *step = &one->sent.steps.items[i];
+            if (step->kind != BUS_STEP_COMMAND)
+                continue;
+            bus_write whole = write_at(&one->sent, i);
+            byte_list data = write_data(whole);
+            colour_note_write(&clues, step->byte, &data,
+                              whole.is_cut ? GREATER(step->length, SHORTEST_TABLE) : step->length,
+                              code_position_of(done->all.code, step->at));
+            mem_free(data.items);
+        }
+    }
+    done->run->is_colour = colour_refuse(&clues, done->run->log);
+    return done->run->is_colour;
+}
+
 /* NULL, quietly, if the code shows no family's commands. */
 static const chip *infer_chip(following *done) {
     source_code *code = done->all.code;
     probe_list probes = probes_run(machine_new(&done->all, NULL), code, NULL);
+    if (refuse_colour(done, &probes))
+        return NULL;
     chip_clues clues = {0};
     EACH(const probe, one, probes)
         if (clues.waves.count < MOST_CLUES)
@@ -69,6 +91,8 @@ following *follow_driver(importer *run, source_code *code) {
         return NULL;
     done->on = (stage){.m = machine_new(&done->all, part), .code = code, .part = part};
     done->on.probes = probes_run(done->on.m, code, part);
+    if (refuse_colour(done, &done->on.probes))
+        return NULL;
     scenes_play(&done->on);
     return code->gave_up || !done->on.probes.count ? NULL : done;
 }

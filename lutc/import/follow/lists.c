@@ -257,6 +257,8 @@ void list_extend(machine *m, value list, value more) {
     }
     for (int64_t i = 0; i < count && machine_spend_cells(m, 1); i++) {
         value item = value_item(more, i) ? *value_item(more, i) : value_unknown(NULL);
+        if (!item.via)
+            item.via = more.via;
         PUSH(items->items, item);
     }
 }
@@ -267,7 +269,8 @@ value list_copy_struct(machine *m, value given) {
         return given;
     array *copy = NEW(array);
     copy->is_record = true;
-    copy->keys = given.array->keys;
+    EACH(const value, key, given.array->keys)
+        PUSH(copy->keys, *key);
     EACH(const value, field, given.array->items) {
         value held = *field;
         if (held.kind == VALUE_ARRAY && !held.array->is_record && !held.via &&

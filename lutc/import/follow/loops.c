@@ -11,7 +11,7 @@ enum {
 /* The machine's counts at the start of a turn, and what the turns so far have done. */
 typedef struct {
     long commands, image_uses, loops_cut, guesses;
-    int steps;
+    int steps, length;
     int turns, silent_turns, guessed_turns;
     bool is_endless; /* no known condition ends it */
 } progress;
@@ -22,6 +22,7 @@ static void begin_turn(const machine *m, progress *so_far) {
     so_far->loops_cut = m->now.loops_cut;
     so_far->guesses = m->now.guesses;
     so_far->steps = m->now.made.steps.count;
+    so_far->length = bus_length(m);
 }
 
 static bool is_going_nowhere(machine *m, syntax *tree, progress *so_far) {
@@ -69,6 +70,26 @@ static void cut_short(machine *m, syntax *tree, const progress *so_far, value re
         place_forget(m, tree->body);
 }
 
+/* Each turn that is left is taken to send as many bytes as the last. */
+static void count_turns_left(machine *m, const progress *so_far, int64_t turns) {
+    if (m->now.commands == so_far->commands && turns < INT32_MAX)
+        bus_count_unseen(m, turns * (bus_length(m) - so_far->length));
+}
+
+/* Of for (...; i < count; i++); 0 for any other loop. */
+static int64_t turns_left(machine *m, const syntax *tree) {
+    const syntax *test = tree->left;
+    if (!test || !operator_is(test->operation, "<") || test->left->kind != SYNTAX_NAME ||
+        !tree->other || (tree->other->kind != SYNTAX_STEP_AFTER))
+        return 0;
+    value reached = follow(m, test->left);
+    value bound = follow(m, test->right);
+    return reached.kind == VALUE_NUMBER && bound.kind == VALUE_NUMBER && reached.number >= 0 &&
+                   bound.number > reached.number
+               ? bound.number - reached.number
+               : 0;
+}
+
 /* False if the body leaves the loop. */
 static bool take_turn(machine *m, syntax *body) {
     m->now.loops_deep++;
@@ -103,6 +124,7 @@ void follow_loop(machine *m, syntax *tree) {
             break;
         follow(m, tree->other);
         if (is_going_nowhere(m, tree, &so_far)) {
+            count_turns_left(m, &so_far, turns_left(m, tree));
             cut_short(m, tree, &so_far, value_unknown(tree));
             break;
         }
@@ -173,6 +195,7 @@ value follow_each(machine *m, syntax *tree) {
         else if (!take_turn(m, tree->body))
             break;
         if (count < 0 || (is_going_nowhere(m, tree, &so_far) && turn + 1 < count)) {
+            count_turns_left(m, &so_far, count - turn - 1);
             cut_short(m, tree, &so_far, value_derived(over, over, tree));
             list_extend(m, collected,
                         value_new_image(-1, list_index(m, tree, collected, value_number(0, NULL))));

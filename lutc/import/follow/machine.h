@@ -16,6 +16,8 @@ typedef enum {
     BUS_STEP_UNREAD /* code that may send something, and that was not followed */
 } bus_step_kind;
 
+enum { CALLERS_KEPT = 4 };
+
 typedef struct {
     bus_step_kind kind;
     int byte; /* -1 if it is not known */
@@ -23,8 +25,12 @@ typedef struct {
     bool is_argument;
     const syntax *origin; /* as for a value */
     const syntax *via;
-    unsigned kinds; /* HINTS_OF_KIND, from the innermost function that has any */
-    int call;       /* which of the calls that were asked for */
+    unsigned kinds;            /* HINTS_OF_KIND, from the innermost function that has any */
+    int call;                  /* which of the calls that were asked for */
+    int callers[CALLERS_KEPT]; /* of a command: the statements that lead to `at`, innermost first;
+                                  then 0 */
+    int length; /* of a command: its data bytes, with those of loops that were cut short where those
+                   can be counted */
 } bus_step;
 typedef LIST(bus_step) bus_steps;
 

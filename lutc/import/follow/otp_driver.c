@@ -22,34 +22,148 @@ bool follow_found_only_otp(const following *done) {
     return otp_refresh_in(done->on.plain) != NULL;
 }
 
-const otp_driver *follow_otp_driver(const following *done) {
-    const stage *on = &done->on;
-    const scene *in = on->plain;
-    int step = otp_refresh_in(in)->line;
-    otp_driver *found = NEW(otp_driver);
-    *found = (otp_driver){.code = on->code, .part = on->part, .command_at = -1, .data_at = -1};
-    while (step > 0 && in->sent.steps.items[step].kind != BUS_STEP_COMMAND)
-        step--;
-    found->refresh_at = in->sent.steps.items[step].at;
+/* A refresh of some scene. */
+typedef struct {
+    const scene *in;
+    int step;
+    const bus_step *start; /* the command before which a table must be loaded */
+    otp_refresh facts;
+} sighting;
+
+typedef LIST(sighting) sighting_list;
+
+static bool is_in_partial_window(const stage *on, const scene *in, int step) {
+    const bus_step *entered = scene_last_write(in, on->part, UC_PTIN, step).command;
+    const bus_step *left = scene_last_write(in, on->part, UC_PTOUT, step).command;
+    return entered && (!left || left < entered);
+}
+
+/* A window alone does not make a refresh partial: the OTP waveform of a red panel still flashes. */
+static refresh_kind kind_of(const stage *on, const sighting *seen, unsigned kinds) {
+    const reg *update = regset_find(&seen->facts.sent, SSD_UPDATE_CONTROL_2);
+    if (seen->facts.mode != MODE_BW)
+        return REFRESH_FULL;
+    if (on->part->family == FAMILY_SSD && update && on->part->ram != RAM_SINGLE)
+        return update->bytes[0] & SSD_STEP_MODE_2 ? REFRESH_PARTIAL : REFRESH_FULL;
+    if (on->part->family == FAMILY_UC && !(kinds & HINT_FULL) &&
+        is_in_partial_window(on, seen->in, seen->step))
+        return REFRESH_PARTIAL;
+    return kinds & HINT_PARTIAL ? REFRESH_PARTIAL : REFRESH_FULL;
+}
+
+static color_mode mode_of(const stage *on, const sighting *seen, unsigned kinds) {
+    const import_request *request = on->code->run->request;
+    const reg *options = regset_find(&seen->facts.sent, UC_PSR);
+    const reg *update = regset_find(&seen->facts.sent, SSD_UPDATE_CONTROL_2);
+    if (kinds & HINT_GRAY)
+        return MODE_GRAY4;
+    if (request->has_mode && request->mode != MODE_GRAY4)
+        return request->mode;
+    if (!chip_has_mode(on->part, MODE_BWR))
+        return MODE_BW;
+    if (on->part->family == FAMILY_UC)
+        return options && !(options->bytes[0] & UC_PSR_KW) ? MODE_BWR : MODE_BW;
+    bool is_mode_2 = update && (update->bytes[0] & SSD_STEP_MODE_2);
+    return stage_names_red(on) && !is_mode_2 ? MODE_BWR : MODE_BW;
+}
+
+static void note_settings(const stage *on, sighting *seen) {
+    otp_refresh *facts = &seen->facts;
     for (int code = 0; code < REGISTER_COUNT; code++) {
-        bus_write whole = scene_last_write(in, on->part, code, step);
+        bus_write whole = scene_last_write(seen->in, on->part, code, seen->step);
         if (!whole.count || write_first_unknown(whole, whole.count) ||
             write_is_image(on->part, whole))
             continue;
-        regset_put(&found->sent, code, write_data(whole).items, whole.count);
+        regset_put(&facts->sent, code, write_data(whole).items, whole.count);
         bool is_update = on->part->family == FAMILY_SSD && code == SSD_UPDATE_CONTROL_2;
-        if (is_update || found->command_at < 0) {
-            found->command_at = whole.command->at;
-            found->data_at = whole.command[1].at;
+        if (is_update || facts->command_at < 0) {
+            facts->command_at = whole.command->at;
+            facts->data_at = whole.command[1].at;
         }
         if (is_update) {
-            found->refresh_at = whole.command->at;
-            found->update = whole.command[1].origin;
+            seen->start = whole.command;
+            facts->update = whole.command[1].origin;
         }
     }
-    staged_wave as_staged = {.in = in};
-    old_supply old = LAST(in->model->refreshes).old_image;
-    found->supplies_old_image =
-        old == OLD_COPIED || (old == OLD_WRITTEN && staged_writes_true_old(on, &as_staged));
-    return found;
+}
+
+/* The last refresh of the scene, when the driver has settled. */
+static sighting sighting_of(const stage *on, const scene *in) {
+    const refresh *played = &LAST(in->model->refreshes);
+    sighting seen = {.in = in, .step = played->line};
+    while (seen.step > 0 && in->sent.steps.items[seen.step].kind != BUS_STEP_COMMAND)
+        seen.step--;
+    seen.start = &in->sent.steps.items[seen.step];
+    seen.facts = (otp_refresh){.calls = scene_calls(in), .command_at = -1, .data_at = -1};
+    note_settings(on, &seen);
+    unsigned kinds = seen.start->kinds ? seen.start->kinds : in->kinds;
+    seen.facts.mode = mode_of(on, &seen, kinds | (in->kinds & HINT_GRAY));
+    seen.facts.kind = kind_of(on, &seen, kinds);
+    return seen;
+}
+
+static bool are_alike(const otp_refresh *a, const otp_refresh *b) {
+    return a->kind == b->kind && a->mode == b->mode;
+}
+
+static bool goes_through(const bus_step *start, int statement) {
+    for (int i = 0; i < CALLERS_KEPT; i++)
+        if (start->callers[i] == statement)
+            return true;
+    return start->at == statement;
+}
+
+static bool is_shared(const sighting_list *all, const sighting *seen, int statement) {
+    EACH(const sighting, other, *all)
+        if (!are_alike(&other->facts, &seen->facts) && goes_through(other->start, statement))
+            return true;
+    return false;
+}
+
+/* The innermost statement that no other kind of refresh goes through; -1 if there is none. */
+static int own_statement(const sighting_list *all, const sighting *seen) {
+    EACH(const sighting, other, *all)
+        if (!are_alike(&other->facts, &seen->facts) && seen->facts.update &&
+            other->facts.update == seen->facts.update)
+            return -1;
+    if (!is_shared(all, seen, seen->start->at))
+        return seen->start->at;
+    for (int i = 0; i < CALLERS_KEPT && seen->start->callers[i]; i++)
+        if (!is_shared(all, seen, seen->start->callers[i]))
+            return seen->start->callers[i];
+    return -1;
+}
+
+static otp_refresh described(const stage *on, const sighting_list *all, const sighting *seen) {
+    otp_refresh facts = seen->facts;
+    facts.refresh_at = own_statement(all, seen);
+    const refresh *played = &LAST(seen->in->model->refreshes);
+    staged_wave as_staged = {.in = seen->in, .step = seen->step, .registers = facts.sent};
+    facts.supplies_old_image =
+        played->old_image == OLD_COPIED ||
+        (played->old_image == OLD_WRITTEN && staged_writes_true_old(on, &as_staged));
+    if (facts.mode == MODE_GRAY4)
+        facts.has_gray_codes = staged_pixel_rows(on, &as_staged, facts.gray_codes);
+    return facts;
+}
+
+const otp_driver *follow_otp_driver(const following *done) {
+    const stage *on = &done->on;
+    scene_list scenes = scenes_of_refreshers(on);
+    PUSH(scenes, on->plain);
+    sighting_list all = {0};
+    EACH(const scene *, in, scenes)
+        if ((*in)->model->refreshes.count && LAST((*in)->model->refreshes).from_otp)
+            PUSH(all, sighting_of(on, *in));
+    otp_driver *found = NEW(otp_driver);
+    *found = (otp_driver){.code = on->code, .part = on->part};
+    EACH(const sighting, seen, all) {
+        otp_refresh *known = NULL;
+        EACH(otp_refresh, earlier, found->refreshes)
+            if (are_alike(earlier, &seen->facts))
+                known = earlier;
+        if (!known)
+            PUSH(found->refreshes, described(on, &all, seen));
+    }
+    return found->refreshes.count ? found : NULL;
 }

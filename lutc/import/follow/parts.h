@@ -48,7 +48,8 @@ typedef struct {
     int identities;
     long cells; /* of the arrays made so far */
     int pixel;
-    int dc;                  /* the pin's level, or -1 */
+    int dc; /* the pin's level, or -1 */
+    int command_step;
     int command, data_count; /* the open command, or -1, and its bytes so far */
     long commands, image_uses, loops_cut, guesses; /* only ever compared with earlier counts */
     long work_at_last_step;
@@ -182,6 +183,9 @@ bool is_table_variable(const variable *global);
 
 /* bus.c */
 void bus_add(machine *m, bus_step_kind kind, value byte);
+/* The data bytes of the open command so far, and adding those that are not followed one by one. */
+int bus_length(const machine *m);
+void bus_count_unseen(machine *m, int64_t bytes);
 /* pins.c: where the code sets the D/C or the reset pin, these do that. */
 bool bus_call_sets_pin(machine *m, syntax *call, const arguments *given);
 void bus_assignment_sets_pin(machine *m, syntax *assignment, value stored);

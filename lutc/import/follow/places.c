@@ -124,6 +124,8 @@ static value read_cell(const machine *m, const value *cell, const syntax *site) 
     value held = decide_resolved(m, *cell);
     if (held.kind == VALUE_UNKNOWN && !held.origin)
         held.origin = site;
+    if (held.kind == VALUE_ARRAY && !held.via && m->now.frame->function)
+        held.via = site;
     return held;
 }
 

@@ -305,6 +305,20 @@ static void play_plain(stage *on) {
         on->plain = play_scene(on, NULL, setups.items[0], NULL);
 }
 
+scene_list scenes_of_refreshers(const stage *on) {
+    scene_list scenes = {0};
+    for (turn now = TURN_WHOLE; now < TURN_COUNT; now++) {
+        EACH(const probe, refresher, on->probes) {
+            if (!refresher->refreshes || (refresher->hints & HINT_SETUP) ||
+                turn_of(refresher) != now || scenes.count == MOST_WAVES)
+                continue;
+            probe_refs setups = casting_rank(on, refresher, score_as_setup);
+            PUSH(scenes, play_scene(on, setups.count ? setups.items[0] : NULL, refresher, NULL));
+        }
+    }
+    return scenes;
+}
+
 /* Of the tables, rates and rails that it sends, and of its kind. */
 static uint32_t signature_of(const stage *on, const probe *loader) {
     text writes = {0};

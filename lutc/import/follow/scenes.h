@@ -39,6 +39,10 @@ typedef struct {
 
 /* Fills in `waves` and `plain`. */
 void scenes_play(stage *on);
+typedef LIST(const scene *) scene_list;
+/* Each way of refreshing, after its likeliest set-up. Those that draw a picture come first. */
+scene_list scenes_of_refreshers(const stage *on);
+
 /* The latest write to a register before that step, since the last reset; its command is NULL if
  * there is none. */
 bus_write scene_last_write(const scene *in, const chip *part, int code, int before);

@@ -48,6 +48,7 @@ static const wave_origins *origins_of(const following *done, const staged_wave *
     wave_origins *origins = NEW(wave_origins);
     origins->code = done->on.code;
     origins->functions = &done->all;
+    origins->kind = refresh_kind_of(staged_kinds(&done->on, staged));
     EACH(const reg, item, staged->registers) {
         bus_write sent = scene_last_write(staged->in, done->on.part, item->code, staged->step);
         register_origin found = {.code = item->code};

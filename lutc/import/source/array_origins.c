@@ -1,6 +1,8 @@
 /* Parses each array again, this time into literals, and lays the registers over those. */
 #include "import/source/array_origins.h"
 
+#include "device/commands.h"
+#include "import/source/hints.h"
 #include "import/source/parser.h"
 #include "import/source/sequences.h"
 
@@ -63,7 +65,11 @@ static int start_in_sequence(const byte_list *bytes, const reg *item) {
 const wave_origins *origins_of_candidate(source_code *code, const candidate *item) {
     wave_origins *origins = NEW(wave_origins);
     origins->code = code;
-    origins->form = item->kind;
+    unsigned hints = hints_of_name(code, symbol_at_home(code, format("%.100s", item->name)));
+    origins->kind = refresh_kind_of(hints);
+    /* On SSD chips, only bb_epaper's fast and grey refreshes leave out the load from OTP. */
+    origins->is_lost_to_otp = item->is_bb_epaper && regset_find(&item->registers, SSD_LUT) &&
+                              !(hints & (HINT_FAST | HINT_GRAY));
     if (!item->members.count)
         return origins;
     const byte_array *only = item->members.items[0];

@@ -60,6 +60,7 @@ bool candidate_of_array(const source_code *code, const array_list *arrays, const
         bool hides_tables = array->fault && array->fault->kind == TOKEN_NAME;
         if (has_tables(part, &found) || (hides_tables && style <= FRAMING_ADAFRUIT)) {
             made->registers = found;
+            made->is_bb_epaper = style == FRAMING_BB_EPAPER;
             made->kind = format("%s sequence", framing_name((framing)style));
             add_init_code(arrays, (framing)style, made);
             return true;

@@ -13,6 +13,7 @@ typedef struct {
     const char *guess, *remark; /* to warn of, and to note, if it is chosen */
     const char *chip_id;        /* if the source names one */
     int gates;
+    bool is_bb_epaper; /* a command list in that library's framing */
 } candidate;
 
 typedef LIST(candidate) candidate_list;

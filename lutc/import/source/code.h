@@ -31,6 +31,8 @@ typedef struct token {
     uint16_t file; /* these two are of the macro's use, for a token that comes from one */
     uint8_t kind;
     bool starts_line : 1, after_space : 1;
+    bool
+        is_sent_from : 1; /* the name of an array, whose bytes were followed from here to the bus */
     uint16_t column, spelt_in; /* that file, and `offset` in its text, is where it is written */
     uint32_t offset;
     const struct token *use; /* the name of the outermost macro that it comes from, or NULL */

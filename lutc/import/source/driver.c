@@ -106,7 +106,7 @@ static following *follow_quietly(importer *run, source_code *code) {
     run->log = &aside;
     following *done = follow_driver(run, code);
     run->log = log;
-    if (!diag_failed(&aside))
+    if (!diag_failed(&aside) || run->is_colour)
         diag_take(log, &aside, SEVERITY_NOTE);
     code->gave_up = false;
     code->work = work;
@@ -116,7 +116,7 @@ static following *follow_quietly(importer *run, source_code *code) {
 static void read_asked(importer *run, parsed_file *file) {
     following *done = follow_quietly(run, &file->code);
     candidate chosen = {0};
-    if (!choose_asked(run, &file->code, &file->arrays, &chosen))
+    if (run->is_colour || !choose_asked(run, &file->code, &file->arrays, &chosen))
         return;
     const char *name = choose_name(&file->code, &chosen);
     if (candidate_is_sound(&file->code, &chosen) && (!done || !follow_add_one(done, &chosen, name)))
@@ -153,7 +153,7 @@ static holding read_all(importer *run, parsed_file *file) {
         return HOLDS_TABLES;
     if (!done || !follow_found_only_otp(done))
         return HOLDS_NOTHING;
-    if (!run->uses->otp_driver)
+    if (!run->uses->otp_driver && run->request->keeps_origins)
         run->uses->otp_driver = follow_otp_driver(done);
     return HOLDS_ONLY_OTP;
 }

@@ -145,3 +145,9 @@ symbol *name_as_written(const source_code *code, const syntax *tree) {
     const token *use = code->tokens.items[tree->first].use;
     return use ? use->symbol : tree->name;
 }
+
+refresh_kind refresh_kind_of(unsigned hints) {
+    if (hints & HINT_PARTIAL)
+        return REFRESH_PARTIAL;
+    return hints & HINT_FULL ? REFRESH_FULL : REFRESH_UNSAID;
+}

@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_SOURCE_HINTS_H
 #define LUTC_IMPORT_SOURCE_HINTS_H
 
-#include "import/source/outline.h"
+#include "import/origins.h"
 
 enum {
     HINT_DC = 1 << 0, /* the pin that tells commands from data */
@@ -46,4 +46,6 @@ unsigned hints_of_syntax(const source_code *code, syntax *tree);
 /* The macro that a one-word expression comes from, or else its own name; NULL if it has none. */
 symbol *name_as_written(const source_code *code, const syntax *tree);
 
+/* A refresh that is only called fast may be either. */
+refresh_kind refresh_kind_of(unsigned hints);
 #endif

@@ -108,6 +108,21 @@ static void copy_from_prototypes(const outline *all, routine *defined) {
     }
 }
 
+/* A patched copy lies beside the original, which the header leads to. */
+static void drop_if_redefined(const outline *all, routine *function) {
+    const routine_list *namesakes = &meaning_of(all->code, function->name)->routines;
+    EACH(routine *, other, *namesakes)
+        if ((*other)->is_in_main_file && (*other)->has_body && (*other)->owner == function->owner &&
+            (*other)->parameters.count == function->parameters.count)
+            function->has_body = false;
+}
+
+bool outline_is_redefinition(const outline *all, const variable *named, int at) {
+    return !outline_is_main(all, at) && named->statements.count &&
+           outline_is_main(all, named->statements.items[0]->first) &&
+           named->statements.items[0]->right;
+}
+
 outline outline_of(source_code *code) {
     outline all = {.code = code};
     if (code->language == LANGUAGE_PYTHON)
@@ -121,6 +136,9 @@ outline outline_of(source_code *code) {
     EACH(routine *, function, all.routines)
         if ((*function)->has_body && !code->gave_up)
             copy_from_prototypes(&all, *function);
+    EACH(routine *, function, all.routines)
+        if (!(*function)->is_in_main_file && !code->gave_up)
+            drop_if_redefined(&all, *function);
     return all;
 }
 

@@ -78,6 +78,8 @@ int outline_distance(const type_outline *derived, const type_outline *base);
 bool outline_is_main(const outline *all, int token_index);
 type_outline *outline_type(outline *all, symbol *name, int at); /* made on first use */
 variable *outline_variable(outline *all, symbol *name, type_outline *owner, int at); /* the same */
+/* Whether another file, at that token, gives a value that the named file has already given. */
+bool outline_is_redefinition(const outline *all, const variable *named, int at);
 routine *outline_add_routine(outline *all, int name_at, type_outline *owner);
 void outline_read_c(outline *all, int first, int end, type_outline *owner, int depth);
 void outline_read_rust(outline *all, int first, int end, type_outline *owner, int depth);

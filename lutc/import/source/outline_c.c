@@ -126,7 +126,8 @@ static void read_variables(scope *in, int name_at, int end) {
             PUSH(in->owner->fields, *declared);
         variable *made = outline_variable(in->all, (*declared)->name, owner, name_at);
         bool only_announces = has_word(&in->p, name_at, "extern") && !(*declared)->right;
-        if (!only_announces && ((*declared)->right || !made->statements.count)) {
+        if (!only_announces && !outline_is_redefinition(in->all, made, name_at) &&
+            ((*declared)->right || !made->statements.count)) {
             made->statements.count = 0;
             PUSH(made->statements, *declared);
         }

@@ -67,6 +67,8 @@ static bool file_under_names(outline *all, const syntax *part, syntax *statement
         if (root->kind != SYNTAX_NAME)
             return false;
         variable *named = outline_variable(all, root->name, owner, root->first);
+        if (outline_is_redefinition(all, named, root->first))
+            return true;
         if (!named->statements.count || LAST(named->statements) != statement)
             PUSH(named->statements, statement);
         is_filed = true;

@@ -10,7 +10,8 @@ static void add_variable(outline *all, syntax *declared, type_outline *owner) {
     if (!declared->name)
         return;
     variable *named = outline_variable(all, declared->name, owner, declared->first);
-    PUSH(named->statements, declared);
+    if (!outline_is_redefinition(all, named, declared->first))
+        PUSH(named->statements, declared);
 }
 
 /* "name: type" or "name type", with commas between. */

@@ -88,9 +88,14 @@ static void include(preprocessor *p, const token *directive, const token *end) {
                                   &p->code->run->request->include_folders, bare);
     int index = path ? open_include(p, path) : -1;
     if (index < 0) /* harmless, unless it stands inside a table */
-        PUSH(p->code->tokens, (token){code_symbol(p->code, name.bytes, name.length),
-                                      directive->line, directive->file, TOKEN_MISSING_FILE, true,
-                                      true, 0, directive->file, directive->offset, NULL});
+        PUSH(p->code->tokens, (token){.symbol = code_symbol(p->code, name.bytes, name.length),
+                                      .line = directive->line,
+                                      .file = directive->file,
+                                      .kind = TOKEN_MISSING_FILE,
+                                      .starts_line = true,
+                                      .after_space = true,
+                                      .spelt_in = directive->file,
+                                      .offset = directive->offset});
     else if (!p->files.items[index].only_once)
         run_file(p, index);
 }
