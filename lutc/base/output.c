@@ -1,12 +1,11 @@
-/* Writes through a temporary file, so that a failure leaves the old one. */
+/* Sends a result to standard output, a device or a file, and reports what fails. */
 #include "base/output.h"
 
-#include "base/path.h"
+#include "base/replace.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,24 +14,12 @@
 
 enum { EVERYONE_MAY_USE = 0777 };
 
-/* The helpers return 0 or an errno value. */
-
-static int write_all(int descriptor, const text *content) {
-    for (size_t done = 0; done < content->length;) {
-        ssize_t written = write(descriptor, content->bytes + done, content->length - done);
-        if (written < 0 && errno != EINTR)
-            return errno;
-        if (written > 0)
-            done += (size_t)written;
-    }
-    return 0;
-}
-
+/* Returns 0 or an errno value. */
 static int write_device(const char *path, const text *content) {
     int descriptor = open(path, O_WRONLY);
     if (descriptor < 0)
         return errno;
-    int failure = write_all(descriptor, content);
+    int failure = write_fully(descriptor, content);
     close(descriptor);
     return failure;
 }
@@ -49,36 +36,6 @@ static bool already_holds(const char *path, const struct stat *status, const tex
     return equal;
 }
 
-static int write_and_rename(const char *path, mode_t permissions, const text *content) {
-    char *temporary = string_copy(path_beside(path, ".lutc-XXXXXX"));
-    int descriptor = mkstemp(temporary);
-    if (descriptor < 0)
-        return errno;
-    int failure = write_all(descriptor, content);
-    (void)fchmod(descriptor, permissions); /* FAT drives, such as CIRCUITPY, refuse this */
-    if (!failure && fsync(descriptor) && errno != EINVAL)
-        failure = errno;
-    if (close(descriptor) && !failure)
-        failure = errno;
-    if (!failure && rename(temporary, path))
-        failure = errno;
-    if (failure)
-        unlink(temporary);
-    return failure;
-}
-
-/* Signals wait until the temporary file is renamed or removed. */
-static int replace_file(const char *path, mode_t permissions, const text *content) {
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    signal(SIGXFSZ, SIG_IGN);
-    sigprocmask(SIG_BLOCK, &all, &before);
-    int failure = write_and_rename(path, permissions, content);
-    sigprocmask(SIG_SETMASK, &before, NULL);
-    return failure;
-}
-
 static bool same_file(const struct stat *a, const struct stat *b) {
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
@@ -90,36 +47,63 @@ bool output_is_standard(const char *path) {
            same_file(&standard_output, &named);
 }
 
-static int write_path(const char *path, const struct stat *existing, const text *content) {
-    if (!existing) {
-        mode_t mask = umask(0);
-        umask(mask);
-        return replace_file(path, 0666 & ~mask, content);
-    }
+/* Root may write anything, so the write bits are asked too. */
+static bool is_read_only(const char *path, const text *content) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || output_is_standard(path))
+        return false;
+    bool is_denied = access(path, W_OK) != 0 && errno == EACCES;
+    bool has_write_bit = status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH);
+    return (is_denied || !has_write_bit) && !already_holds(path, &status, content);
+}
+
+static replacement write_path(const char *path, const text *content) {
+    struct stat existing;
+    if (stat(path, &existing) != 0)
+        return replace_file(path, NULL, content);
     if (output_is_standard(path))
-        return write_all(STDOUT_FILENO, content);
-    if (!S_ISREG(existing->st_mode))
-        return write_device(path, content);
-    if (already_holds(path, existing, content))
-        return 0;
+        return (replacement){.failure = write_fully(STDOUT_FILENO, content)};
+    if (!S_ISREG(existing.st_mode))
+        return (replacement){.failure = write_device(path, content)};
+    if (already_holds(path, &existing, content))
+        return (replacement){0};
     char resolved[PATH_MAX]; /* keeps a symbolic link a link */
-    return replace_file(realpath(path, resolved) ? resolved : path, existing->st_mode & 0777,
-                        content);
+    return replace_file(realpath(path, resolved) ? resolved : path, &existing, content);
+}
+
+static bool names_standard_output(const char *path) {
+    return !path || same(path, "-");
+}
+
+bool output_force(const char *path, const text *content, diagnostics *log) {
+    replacement done = {0};
+    if (names_standard_output(path)) {
+        path = "standard output";
+        done.failure = write_fully(STDOUT_FILENO, content);
+    } else {
+        done = write_path(path, content);
+    }
+    if (done.failure)
+        diag_trouble(log, "io", "cannot write %s: %s", path, strerror(done.failure));
+    if (done.old_copy)
+        diag_hint(log, "it may be damaged; what it held is in %s", done.old_copy);
+    if (done.is_another_file)
+        diag_warn(log, "io", NOWHERE,
+                  "%s was not yours to write, so it is now a file of your own; any hard links keep "
+                  "the old content",
+                  path);
+    return !done.failure;
+}
+
+bool output_refuse_read_only(const char *path, const text *content, diagnostics *log) {
+    if (names_standard_output(path) || !is_read_only(path, content))
+        return false;
+    diag_trouble(log, "io", "%s is read-only, so it is not replaced", path);
+    return true;
 }
 
 bool output_write(const char *path, const text *content, diagnostics *log) {
-    int failure;
-    if (!path || same(path, "-")) {
-        path = "standard output";
-        failure = write_all(STDOUT_FILENO, content);
-    } else {
-        struct stat status;
-        bool exists = stat(path, &status) == 0;
-        failure = write_path(path, exists ? &status : NULL, content);
-    }
-    if (failure)
-        diag_trouble(log, "io", "cannot write %s: %s", path, strerror(failure));
-    return !failure;
+    return !output_refuse_read_only(path, content, log) && output_force(path, content, log);
 }
 
 bool output_make_folder(const char *folder, diagnostics *log) {

@@ -4,6 +4,14 @@
 #include "base/output.h"
 #include "job/patch.h"
 
+static void write_in_place(const invocation *call, const char *path, const text *content,
+                           diagnostics *log) {
+    if (!option_flag(call->given, "--force") && output_refuse_read_only(path, content, log))
+        diag_hint(log, "make it writable, or add --force to patch it all the same");
+    else
+        output_force(path, content, log);
+}
+
 static void write_result(const invocation *call, const patch_result *result, diagnostics *log) {
     const char *output = option_text(call->given, "-o");
     bool is_in_place = option_flag(call->given, "--in-place");
@@ -21,7 +29,7 @@ static void write_result(const invocation *call, const patch_result *result, dia
         diag_note(log, "io", (position){result->before, 0},
                   "the table is in this file, so it is the one that is patched");
     if (is_in_place)
-        output_write(result->before->name, &content, log);
+        write_in_place(call, result->before->name, &content, log);
     else
         invocation_save(call, output, output ? &content : &result->shown, log);
 }

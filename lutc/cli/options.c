@@ -45,7 +45,7 @@ static const option table[] = {
      "the file to write; where there are several formats, its extension picks one"},
     {"-f", "--format", "FORMAT", COMPILE | SIM | IMAGE, "the format, whatever the extension"},
     {"--force", NULL, NULL, WRITERS,
-     "replace a file that lutc did not write, or that was edited since"},
+     "replace a file that is read-only, edited, or not written by lutc"},
     {"--panel", NULL, "NAME", READERS | PATCH | CALIBRATE | STARTER | EDIT,
      "a built-in panel, or your own .xml"},
     {"--chip", NULL, "NAME", READERS | PATCH | STARTER | EDIT, "a built-in chip, or your own .xml"},
@@ -212,7 +212,8 @@ static void refuse_idle_force(const options *given, diagnostics *log) {
     for (int i = 0; i < COUNT_OF(outputs); i++)
         if (option_names_a_file(given, outputs[i]))
             return;
-    option_refuse(given, "--force", "no file is written", log);
+    if (!option_flag(given, "--in-place"))
+        option_refuse(given, "--force", "no file is written", log);
 }
 
 /* Returns how many arguments it took. `next` may be NULL. */

@@ -123,7 +123,13 @@ void action_save(exchange *call) {
         return;
     }
     text content = written_like(old, exchange_script(call));
-    if (output_write(path, &content, &call->log))
+    if (!json_flag_at(call->asked, "force") &&
+        output_refuse_read_only(path, &content, &call->log)) {
+        diag_hint(&call->log, "make it writable and save again, or download the script");
+        json_flag(call->reply, "is_read_only", true);
+        return;
+    }
+    if (output_force(path, &content, &call->log))
         json_text(call->reply, "stamp",
                   stamp_of(source_from_bytes(path, text_string(&content), content.length)));
 }
@@ -185,7 +191,9 @@ static void apply_patch(exchange *call, const patch_result *result) {
     } else {
         text content = {0};
         text_append(&content, result->after->bytes, result->after->size);
-        if (output_write(opened_path(call), &content, &call->log))
+        if (output_refuse_read_only(opened_path(call), &content, &call->log))
+            diag_hint(&call->log, "make it writable, and apply the patch again");
+        else if (output_force(opened_path(call), &content, &call->log))
             json_text(call->reply, "stamp", stamp_of(result->after));
     }
 }

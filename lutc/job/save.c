@@ -65,6 +65,10 @@ static decision refuse(const char *path, const char *reason, diagnostics *log) {
 }
 
 static decision decide(const output_file *file, diagnostics *log) {
+    if (output_refuse_read_only(file->path, &file->content, log)) {
+        diag_hint(log, "write to another file, or add --force to replace it");
+        return KEEP;
+    }
     const source *old = source_peek(file->path, CAPTURE_SIZE_LIMIT);
     if (!old)
         return refuse(file->path, "exists and cannot be read", log);
@@ -133,7 +137,7 @@ bool save_all(const file_set *inputs, const output_list *files, bool force, diag
         if (!keep_a_copy(*path, log))
             return false;
     EACH(const output_file, file, *files)
-        if (!output_write(file->path, &file->content, log))
+        if (!output_force(file->path, &file->content, log))
             return false;
     return true;
 }

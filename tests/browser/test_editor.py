@@ -153,6 +153,19 @@ class Editing(Case):
         page.click("#banner button")
         page.until(lambda: " mine" in self.read("a.lua"))
 
+    def test_saving_asks_before_it_replaces_a_read_only_file(self):
+        page = self.open(self.write("a.lua", GHOST.read_text()))
+        (self.folder / "a.lua").chmod(0o444)
+        page.click(".CodeMirror-line")
+        page.press(Keys.END)
+        page.press(" mine")
+        page.click("#save")
+        page.until(lambda: "is read-only" in page.text("#banner"))
+        self.assertEqual(self.read("a.lua"), GHOST.read_text())
+        self.assertIn(" mine", page.script())
+        page.click("#banner button")
+        page.until(lambda: " mine" in self.read("a.lua"))
+
     def test_names_stay_text(self):
         markup = "<img src=x id=bad>"
         text = (

@@ -87,20 +87,27 @@ async function loadFromDisk() {
 /**
  * @param {Opened} opened
  * @param {string} stamp of the content that may be replaced
+ * @param {boolean} [force] even if the file is read-only
  */
-async function save(opened, stamp) {
+async function save(opened, stamp, force = false) {
   const text = editor.getValue();
   if (!opened.can_save) {
     download(opened.script, text);
     return;
   }
   isWriting = true;
-  const reply = await ask("save", { text, stamp });
+  const reply = await ask("save", { text, stamp, force });
   isWriting = false;
   const { conflict } = reply;
   if (conflict) {
     announce(`${opened.script} holds something that this page has not seen, so it was not saved.`, {
       "Overwrite it": () => save(opened, conflict),
+      "Cancel"() {},
+    });
+  } else if (reply.is_read_only) {
+    announce(`${opened.script} is read-only, so it was not saved.`, {
+      "Save all the same": () => save(opened, stamp, true),
+      "Download script": () => download(opened.script, editor.getValue()),
       "Cancel"() {},
     });
   } else if (reply.stamp) {
@@ -110,7 +117,11 @@ async function save(opened, stamp) {
     remember();
     compare();
   } else {
-    announce(`Not saved: ${reply.diagnostics[0].message}`, { OK() {} });
+    const { message, hint } = reply.diagnostics[0];
+    announce(`Not saved: ${hint ? `${message}; ${hint}` : message}`, {
+      "Download script": () => download(opened.script, editor.getValue()),
+      OK() {},
+    });
   }
 }
 

@@ -69,6 +69,7 @@ export interface Reply {
   focus?: number;
   stamp?: string;
   conflict?: string;
+  is_read_only?: boolean;
   content?: string;
   diff?: string;
   log?: string[];
