@@ -2,6 +2,10 @@
 -- argument. Lua's own pairs, next and sort can give another order in each run; these do not.
 local prelude = {}
 
+---The temperatures of the band whose function is running, which its waveform does not have yet.
+---@type integer[]|false
+prelude.open_band = false
+
 local rank = { number = 1, string = 2, boolean = 3 }
 
 ---@param a any
@@ -95,7 +99,9 @@ function prelude.bands(construct, spec)
   end
   set.edges = nil
   for i = 1, #edges - 1 do
+    prelude.open_band = { edges[i], edges[i + 1] }
     local made = make(edges[i], edges[i + 1])
+    prelude.open_band = false
     if type(made) ~= "table" or made._kind ~= "waveform" then
       error("the function in bands must return a waveform", 0)
     end

@@ -125,7 +125,8 @@ function transforms.invert(subject)
   end)
 end
 
----Adds a first group, "balance", that pays each loop's debt, so every last pulse stays last.
+---Makes each loop net zero: by a first group, "balance", or where that would harm the predicted
+---picture, by resting surplus frames. It warns if even the best mend does harm.
 ---@param subject lutc.Subject
 ---@return lutc.Subject
 function transforms.balance(subject)
@@ -134,7 +135,8 @@ function transforms.balance(subject)
   end)
 end
 
----Adds a first group, "match", so that the waveform stays balanced when it takes turns with `other`.
+---Keeps the waveform balanced when it takes turns with `other`. It mends as balance does, and calls
+---its group "match".
 ---@param subject lutc.Subject
 ---@param other lutc.Subject of bands, the first
 ---@return lutc.Subject

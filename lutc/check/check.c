@@ -62,6 +62,7 @@ const check checks[] = {
     {"protocol", "warning", true, NULL, "a bus capture breaks the chip's protocol"},
     {"under-drive", "warning", true, NULL, "the ink model predicts that a row misses its colour"},
     {"gray-order", "warning", true, NULL, "the ink model predicts greys out of order"},
+    {"side-effect", "warning", true, NULL, "balance or match makes the predicted picture worse"},
     {"rounded", "note", true, NULL, "a value lies between two codes"},
 
     {"second-pass", "note", true, NULL, "a table is played over a page that another has drawn"},

@@ -327,5 +327,7 @@ void globals_begin_run(lua_State *lua) {
     lua_setmetatable(lua, -2);
     lua_setfield(lua, LUA_REGISTRYINDEX, "lutc.environment");
     lua_newtable(lua);
+    native_push(lua);
+    lua_setfield(lua, -2, "lutc.native");
     lua_setfield(lua, LUA_REGISTRYINDEX, "lutc.loaded");
 }

@@ -62,6 +62,9 @@ int query_target(lua_State *lua);
 /* query_grays.c: the global `solve_grays`. */
 int query_grays(lua_State *lua);
 
+/* native.c: pushes the module lutc.native. */
+void native_push(lua_State *lua);
+
 /* read_results.c: reads the values above index 1 of the stack. */
 void read_results(script *host, lua_State *lua, diagnostics *log);
 

@@ -16,7 +16,7 @@ struct sandbox {
     lua_State *lua;
     arena blocks, *caller;
     size_t used;
-    bool just_refused;
+    bool just_refused, is_extended;
     void (*on_stop)(lua_State *lua);
 };
 
@@ -73,6 +73,12 @@ static void set_timer(int seconds) {
     setitimer(ITIMER_PROF, &timer, NULL);
 }
 
+void sandbox_extend(void) {
+    if (!running->is_extended)
+        set_timer(EXTENDED_SECONDS);
+    running->is_extended = true;
+}
+
 static void remove_field(lua_State *lua, const char *library, const char *name) {
     lua_getglobal(lua, library);
     lua_pushnil(lua);
@@ -115,6 +121,7 @@ void sandbox_close(sandbox *box) {
 static outcome call_with_limits(sandbox *box, int arguments) {
     shields = alarms = 0;
     running = box;
+    box->is_extended = false;
     set_timer(SCRIPT_SECONDS);
     lua_gc(box->lua, LUA_GCRESTART);
     int status = lua_pcall(box->lua, arguments, LUA_MULTRET, 1);

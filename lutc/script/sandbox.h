@@ -6,7 +6,7 @@
 #include <lua.h>
 #include <stdbool.h>
 
-enum { SCRIPT_SECONDS = 2, SCRIPT_MEGABYTES = 128 };
+enum { SCRIPT_SECONDS = 2, EXTENDED_SECONDS = 10, SCRIPT_MEGABYTES = 128 };
 
 typedef struct sandbox sandbox;
 
@@ -24,5 +24,7 @@ void sandbox_close(sandbox *box);
 outcome sandbox_call(sandbox *box, int arguments);
 /* Brackets C code that must not be cut off, such as allocation and I/O. */
 void sandbox_shield(bool raised);
+/* Gives the running call EXTENDED_SECONDS from now, once: for one that has waveforms compiled. */
+void sandbox_extend(void);
 
 #endif

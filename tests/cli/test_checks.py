@@ -195,6 +195,7 @@ ELSEWHERE = {
     "passes": "passes",
     "held-row": "passes",
     "second-pass": "passes",
+    "side-effect": "mends",
 }
 
 

@@ -45,7 +45,7 @@ function rowWithActions(finding) {
     row.append(button("Balance it", () => {
       inTurn(() => Object.assign(state, { wave, item: -1 }));
       revise(() => ({ kind: "balance" }));
-    }, { class: "primary mend", title: "Adds a first group with opposite pulses, which follows your later edits" }));
+    }, { class: "primary mend", title: "Adds or rests pulses, whichever harms least, and follows your edits" }));
   }
   return row;
 }
