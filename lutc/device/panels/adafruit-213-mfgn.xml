@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- From ThinkInk_213_Grayscale4_MFGN of adafruit/Adafruit_EPD.
+<!-- From ThinkInk_213_Grayscale4_MFGN of adafruit/Adafruit_EPD. For glass with cable FPC-7528B, that class
+     can start 8 sources later: add first-source="8" to a copy.
      No rating was found: the maxima are the drivers' highest levels, and 0 to 50 °C is assumed. -->
 <panel id="adafruit-213-mfgn" title="Adafruit 2.13 inch, four greys"
        chip="ssd1680" width="122" height="250" colors="bw"
