@@ -110,12 +110,52 @@ void rule_rail_guess(const compiled *wave, diagnostics *log) {
     }
 }
 
+/* How many groups both of the panel's chips play alike. */
+static int groups_for_either_chip(const target *on) {
+    int own = chip_groups(on->chip, on->mode);
+    int other = chip_groups(on->panel->other_chip, on->mode);
+    if (other > own)
+        return own - 1; /* an empty group must end the table, or it runs on into older bytes */
+    return other;
+}
+
+static int groups_played(const compiled *wave) {
+    int most = 0;
+    EACH(const lane, item, wave->played)
+        most = GREATER(most, item->body.children.count);
+    return most;
+}
+
+static void report_other_chip(const compiled *wave, diagnostics *log) {
+    const panel *module = wave->target.panel;
+    const chip *other = module->other_chip;
+    target on_other = target_of_chip(other, wave->target.mode);
+    rail_set rails = rails_read(&on_other, &wave->registers);
+    diag_warn(log, "chip-guess", wave->source->at,
+              "%s may have %s instead of %s; vsh and vsl would then be %s V and %s V, not %s V and "
+              "%s V",
+              module->id, other->id, module->chip->id, decimal(rails.volts[RAIL_VSH], 2),
+              decimal(rails.volts[RAIL_VSL], 2), decimal(wave->rails.volts[RAIL_VSH], 2),
+              decimal(wave->rails.volts[RAIL_VSL], 2));
+    diag_hint(log, "confirm the chip with the panel's specification or its seller");
+    int most = groups_for_either_chip(&wave->target);
+    if (!wave->encoded || groups_played(wave) <= most)
+        return;
+    diag_error(log, "chip-guess", wave->source->at,
+               "the waveform takes %s, but only %d play alike on %s and %s",
+               plural(groups_played(wave), "group"), most, module->chip->id, other->id);
+    diag_hint(log, "use fewer; or, if you know that yours has %s, pass --allow chip-guess",
+              module->chip->id);
+}
+
 void rule_chip_guess(const compiled *wave, diagnostics *log) {
     const panel *module = wave->target.panel;
+    if (module && module->other_chip)
+        report_other_chip(wave, log);
     if (!module || !module->is_chip_inferred)
         return;
     diag_warn(log, "chip-guess", wave->source->at,
-              "no source names the chip of %s; %s is inferred from its driver's commands",
+              "the chip of %s is not confirmed; %s is inferred from its driver's commands",
               module->id, module->chip->id);
     diag_hint(log, "another chip would misread this table: confirm it with the panel's "
                    "specification or its seller");

@@ -15,7 +15,7 @@ typedef struct {
     const source *file;
     const chip *chip;
     const panel *panel;
-    located_text chip_of_panel;
+    located_text chip_of_panel, other_chip_of_panel;
 } entry;
 
 /* Descriptions outlive the job that asked for them, so they have an arena of their own. */
@@ -68,8 +68,11 @@ static void parse_panel(file_set *files, entry *into, diagnostics *log) {
         return;
     into->chip_of_panel = (located_text){xml_text(root, "chip", ""), xml_position(root)};
     const chip *part = catalog_chip(files, into->chip_of_panel, log);
-    if (part)
-        into->panel = panel_read(root, part, log);
+    located_text other_name = {xml_text(root, "or-chip", NULL), xml_position(root)};
+    into->other_chip_of_panel = other_name;
+    const chip *other_part = other_name.text ? catalog_chip(files, other_name, log) : NULL;
+    if (part && (other_part || !other_name.text))
+        into->panel = panel_read(root, part, other_part, log);
     xml_close(root);
 }
 
@@ -98,6 +101,9 @@ static bool is_current(file_set *files, const entry *known, const source *file) 
         return false;
     if (!known->panel)
         return true;
+    const chip *other = known->panel->other_chip;
+    if (other && catalog_chip(files, known->other_chip_of_panel, &(diagnostics){0}) != other)
+        return false;
     return catalog_chip(files, known->chip_of_panel, &(diagnostics){0}) == known->panel->chip;
 }
 

@@ -113,10 +113,19 @@ static void check_size(const panel *module, diagnostics *log) {
                    "first-source must be a multiple of 8, on a chip that counts RAM in bytes");
 }
 
-const panel *panel_read(element root, const chip *part, diagnostics *log) {
+/* chip-guess reads one chip's codes as the other's, which means nothing across layouts. */
+static void check_other_chip(const panel *module, diagnostics *log) {
+    const chip *other = module->other_chip;
+    if (other && (other == module->chip || !same(other->layout, module->chip->layout)))
+        diag_error(log, "description", module->at,
+                   "or-chip must name another chip with the layout of %s", module->chip->id);
+}
+
+const panel *panel_read(element root, const chip *part, const chip *other_part, diagnostics *log) {
     int first = log->list.count;
     panel *module = NEW(panel);
     *module = (panel){.chip = part, .at = xml_position(root), .warmest = 50, .ink = default_ink};
+    module->other_chip = other_part;
     module->id = xml_text(root, "id", "");
     module->title = xml_text(root, "title", module->id);
     module->width = xml_int(root, "width", 0);
@@ -140,6 +149,7 @@ const panel *panel_read(element root, const chip *part, diagnostics *log) {
     set_fill_direction(module);
     module->repeated = xml_repeated_children(root);
     check_size(module, log);
+    check_other_chip(module, log);
     return diag_failed_since(log, first) ? NULL : module;
 }
 

@@ -29,6 +29,7 @@ typedef struct {
     string_list names; /* part numbers, shop names and driver classes */
     const char *marks; /* what tells it from its like, or NULL */
     const chip *chip;
+    const chip *other_chip; /* one that it may have instead, or NULL */
     position at;
     int width, height, first_source;
     bool has_red;
@@ -48,8 +49,8 @@ typedef struct {
     position_list repeated;     /* elements of the description that replace an earlier one */
 } panel;
 
-/* NULL on failure. */
-const panel *panel_read(element root, const chip *part, diagnostics *log);
+/* `other_part` may be NULL. Returns NULL on failure. */
+const panel *panel_read(element root, const chip *part, const chip *other_part, diagnostics *log);
 /* Whether an SSD chip has to fill its RAM from the last gate down, to show a picture upright. */
 bool panel_fills_downwards(const panel *module);
 /* The width that whole bytes cover. */

@@ -3,7 +3,7 @@
      match its rows, so the orientation is not checked. Its table has unequal rails; both default to the lower.
      No rating was found: the maxima are the drivers' highest levels, and 0 to 40 °C is assumed. -->
 <panel id="bb-epaper-213r2" title="2.13 inch, red, 122 x 250"
-       chip="uc8151d" width="122" height="250" colors="bwr"
+       chip="uc8151d" or-chip="uc8151c" width="122" height="250" colors="bwr"
        chip-inferred="true"
        names="EP213R2_122x250">
   <temperature min="0" max="40"/>
