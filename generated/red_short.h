@@ -217,6 +217,7 @@ static const lutc_step red_short_steps[] LUTC_DATA = {
     LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
     LUTC_COMMAND(0x12),                     /* display refresh (DRF) */
     LUTC_WAIT_WHILE(LOW, 2, 206, 5),        /* wait 2 ms, then for BUSY, at most 6592 ms */
+    LUTC_SET(EXCHANGED, 1, 0),              /* the rails go off */
     LUTC_COMMAND(0x02),                     /* power off (POF) */
     LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
     LUTC_END(LUTC_OK),                      /* done */
@@ -260,6 +261,7 @@ static const lutc_step red_short_otp_steps[] LUTC_DATA = {
     LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
     LUTC_COMMAND(0x12),                     /* display refresh (DRF) */
     LUTC_WAIT_WHILE(LOW, 2, 176, 9),        /* wait 2 ms, then for BUSY, at most 90112 ms */
+    LUTC_SET(EXCHANGED, 1, 0),              /* the rails go off */
     LUTC_COMMAND(0x02),                     /* power off (POF) */
     LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
     LUTC_END(LUTC_OK),                      /* done */
@@ -312,6 +314,7 @@ static const lutc_step red_short_panel_planes[] LUTC_DATA = {
 
 static const lutc_step red_short_panel_power_off[] LUTC_DATA = {
     LUTC_WAIT_WHILE(LOW, 0, 251, 3),        /* wait for BUSY, at most 2008 ms */
+    LUTC_SET(EXCHANGED, 1, 0),              /* the rails go off */
     LUTC_COMMAND(0x02),                     /* power off (POF) */
     LUTC_WAIT_WHILE(LOW, 2, 251, 3),        /* wait 2 ms, then for BUSY, at most 2008 ms */
     LUTC_SKIP_UNLESS(RUN, 0, 0x04, 1),      /* if it is to sleep: */

@@ -19,7 +19,7 @@ enum {
     LUTC_VALUE_BOTTOM,
     LUTC_VALUE_COLUMNS,
     LUTC_VALUE_ROWS,
-    LUTC_VALUE_EXCHANGED, /* 1 while a UC8253 has its planes the other way round */
+    LUTC_VALUE_EXCHANGED, /* bit 0: a UC8253's planes are exchanged; 1: UC rails are on */
     LUTC_VALUE_DOWNWARDS, /* 1 if the top row is the last gate */
     LUTC_VALUE_COUNT
 };

@@ -13,8 +13,14 @@ enum { PLANE_COUNT = 4, TIMEOUT_SLACK_MS = 1000 };
 static const step_test host_is_given = {LUTC_VALUE_PSR, GIVEN_BIT, 1, "the host's bytes are given"};
 static const step_test only_uploads = {LUTC_VALUE_RUN, 0, LUTC_RUN_UPLOAD,
                                        "this is only an upload"};
-static const step_test planes_are_exchanged = {LUTC_VALUE_EXCHANGED, 0, 1,
+
+/* The bits of LUTC_VALUE_EXCHANGED. Every runtime of format 2 clears that value when the chip is
+   reset, so the state of the rails shares it. */
+enum { PLANES_BIT = 0x01, RAILS_ON_SHIFT = 1, RAILS_ON_BIT = 1 << RAILS_ON_SHIFT };
+static const step_test planes_are_exchanged = {LUTC_VALUE_EXCHANGED, 0, PLANES_BIT,
                                                "the chip has its planes exchanged"};
+static const step_test rails_are_on = {LUTC_VALUE_EXCHANGED, RAILS_ON_SHIFT, 1,
+                                       "the last refresh left the rails on"};
 
 static void add_named(step_builder *b, sequence_name name) {
     steps_sequence(b, &b->on->chip->sequences[name]);
@@ -207,7 +213,7 @@ static void add_setup(step_builder *b) {
 
 static void count_refresh(step_builder *b) {
     if (exchanges_planes(b->on))
-        steps_add(b, LUTC_OP_SET, LUTC_VALUE_EXCHANGED, 0, 1, 1,
+        steps_add(b, LUTC_OP_SET, LUTC_VALUE_EXCHANGED, 0, PLANES_BIT | RAILS_ON_BIT, PLANES_BIT,
                   "the refresh exchanges the planes");
 }
 
@@ -238,6 +244,28 @@ static void add_mode_again(step_builder *b, const compiled *wave) {
         add_host_registers(b, true);
 }
 
+/* A pass that follows another finds the rails on, and working drivers then send no power-on. It
+   is decided while playing, since a pass may also come alone, or after an error or a reset. */
+static void add_power_on(step_builder *b, const compiled *wave) {
+    if (wave && waveform_follows_a_pass(wave->source)) {
+        int start = steps_if(b, rails_are_on, false);
+        add_named(b, SEQUENCE_POWER_ON);
+        steps_end_if(b, start);
+    } else {
+        add_named(b, SEQUENCE_POWER_ON);
+    }
+    if (wave && waveform_keeps_power(wave->source))
+        steps_add(b, LUTC_OP_SET, LUTC_VALUE_EXCHANGED, 0, PLANES_BIT, RAILS_ON_BIT,
+                  "the rails stay on");
+}
+
+/* The bit is cleared first: after an error, a spare power-on is better than none. */
+static void add_power_off(step_builder *b) {
+    if (!b->on->chip->settings[SETTING_POWER_ON].choices.count)
+        steps_add(b, LUTC_OP_SET, LUTC_VALUE_EXCHANGED, 0, PLANES_BIT, 0, "the rails go off");
+    add_named(b, SEQUENCE_POWER_OFF);
+}
+
 /* Chips that have power settings take those steps inside the refresh command. `wave` is NULL for
  * OTP. */
 static program end_with_refresh(step_builder *b, const compiled *wave) {
@@ -247,7 +275,7 @@ static program end_with_refresh(step_builder *b, const compiled *wave) {
     steps_end(b, LUTC_OK);
     steps_end_if(b, start);
     if (!settings[SETTING_POWER_ON].choices.count)
-        add_named(b, SEQUENCE_POWER_ON);
+        add_power_on(b, wave);
     if (b->on->chip->forgets_mode_at_power_on)
         add_mode_again(b, wave);
     add_named(b, SEQUENCE_REFRESH);
@@ -256,7 +284,7 @@ static program end_with_refresh(step_builder *b, const compiled *wave) {
         count_refresh(b);
     } else {
         if (!settings[SETTING_POWER_OFF].choices.count)
-            add_named(b, SEQUENCE_POWER_OFF);
+            add_power_off(b);
         restore_planes(b);
     }
     steps_end(b, LUTC_OK);
@@ -396,7 +424,7 @@ static program program_power_off(const target *on) {
     static const step_test sleeps = {LUTC_VALUE_RUN, 0, LUTC_RUN_SLEEP, "it is to sleep"};
     step_builder b = {.on = on};
     steps_wait(&b, 0, COMMAND_TIMEOUT_MS);
-    add_named(&b, SEQUENCE_POWER_OFF);
+    add_power_off(&b);
     int start = steps_if(&b, sleeps, true);
     add_named(&b, SEQUENCE_SLEEP);
     if (on->chip->planes == PLANES_EXCHANGED) {

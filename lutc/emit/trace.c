@@ -39,11 +39,12 @@ static void write_refresh(const compiled *wave, text *out) {
     const target *on = &wave->target;
     const sequence *sequences = on->chip->sequences;
     bool switches_power = !chip_refresh_picks_source(on->chip);
-    if (!wave->source->pass.set || wave->source->pass.index == 0)
+    bool is_later_pass = wave->source->pass.set && wave->source->pass.index > 0;
+    if (!is_later_pass)
         write_set_up(on, out);
     EACH(const reg, item, wave->registers)
         write_command(item->code, item->bytes, item->length, out);
-    if (switches_power)
+    if (switches_power && !is_later_pass)
         write_sequence(on, &sequences[SEQUENCE_POWER_ON], out);
     const reg *mode = regset_find(&wave->registers, UC_PSR);
     if (mode && on->chip->forgets_mode_at_power_on)

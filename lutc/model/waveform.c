@@ -127,6 +127,10 @@ bool waveform_is_second_pass(const waveform *wave) {
     return waveform_paints_over(wave) && !wave->pass.set;
 }
 
+bool waveform_follows_a_pass(const waveform *wave) {
+    return (wave->pass.set && wave->pass.index > 0) || waveform_is_second_pass(wave);
+}
+
 unsigned waveform_drawing_rows(const waveform *wave) {
     if (!wave->pass.set)
         return PIXEL_MASK & ~wave->held_rows;

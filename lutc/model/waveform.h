@@ -134,6 +134,8 @@ bool waveform_keeps_power(const waveform *wave);
 bool waveform_paints_over(const waveform *wave);
 /* A table that moves some pixels of a black and white page, which another waveform has drawn. */
 bool waveform_is_second_pass(const waveform *wave);
+/* Whether it is meant to play straight after another refresh of the same picture. */
+bool waveform_follows_a_pass(const waveform *wave);
 /* The pixel rows that are meant to move a pixel. */
 unsigned waveform_drawing_rows(const waveform *wave);
 /* The name of its bands or passes, or else its own. */

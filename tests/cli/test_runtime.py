@@ -241,3 +241,60 @@ class Quirks(RuntimeCase):
             self.assertEqual(
                 (sent.count("22: b1\n20:"), sent.count("\n2c:")), (loads, 2 - 2 * loads)
             )
+
+
+class PowerBetweenPasses(RuntimeCase):
+    """GxEPD2 and the UC8279's drivers send 0x04 only while the rails are off."""
+
+    PAGE = "lutc_refresh(&d, &soften_page_waveform);"
+    EDGES = "lutc_refresh(&d, &soften_edges_waveform);"
+    INIT = "lutc_panel_init(&d, &soften_panel);"
+
+    @staticmethod
+    def power_and_refreshes(trace):
+        return " ".join(re.findall("^(02|04|12):", trace, re.M))
+
+    def played(self, body):
+        return self.power_and_refreshes(self.run_main(body))
+
+    def test_one_power_on_for_all_the_passes(self):
+        for panel in ["ed029tc1", "waveshare-3in52", "xteink-x3-v2"]:
+            with self.subTest(panel=panel):
+                arguments = [ROOT / "waveforms/grays.lua", "--panel", panel]
+                wanted = "04 12 12 12 12 12 12 02"
+                trace = self.lutc(*arguments, "-f", "trace").stdout
+                self.assertEqual(self.power_and_refreshes(trace), wanted)
+                self.lutc(*arguments, "-o", "lut.h")
+                passes = "for (int i = 0; i < 6; i++) lutc_refresh(&d, grays_passes[i].waveform);"
+                self.assertEqual(
+                    self.played("lutc_panel_init(&d, &grays_panel);" + 2 * passes),
+                    f"{wanted} {wanted}",
+                )
+
+    def test_a_pass_powers_on_whenever_the_rails_are_off(self):
+        self.lutc(ROOT / "waveforms/soften.lua", FAST, "--panel", "ed029tc1", "-o", "lut.h")
+        self.assertEqual(self.played(self.INIT + self.EDGES), "04 12 02")
+        for between, sent in [
+            (self.INIT, ""),
+            ("lutc_panel_power_off(&d, &soften_panel);", "02 "),
+            ("lutc_refresh(&d, &fast_waveform);", "04 12 02 "),
+            ("lutc_refresh(&d, &soften_otp);", "04 12 02 "),
+            (self.EDGES, "12 02 "),
+        ]:
+            with self.subTest(between=between):
+                self.assertEqual(
+                    self.played(self.INIT + self.PAGE + between + self.EDGES),
+                    f"04 12 {sent}04 12 02",
+                )
+
+    def test_a_second_pass_after_a_page_that_keeps_the_power(self):
+        page = script('name = "page", keep_power = true')
+        edges = script(
+            'name = "edges", mode = "gray4", holds = "gray0, gray2, gray3"',
+            "phase { frames = 2, gray1 = VSH }, phase { frames = 2, gray1 = VSL }",
+        )
+        scripts = [self.write("page.lua", page), self.write("edges.lua", edges)]
+        self.lutc(*scripts, "--panel", "ed029tc1", "-o", "lut.h")
+        body = """lutc_panel_init(&d, &page_panel);
+            lutc_refresh(&d, &page_waveform); lutc_refresh(&d, &edges_waveform);"""
+        self.assertEqual(self.played(body), "04 12 12 02")
