@@ -5,7 +5,7 @@
 -- so every row nets zero for any parameters.
 local swing = param("swing", 15, { min = 3 }) -- frames from black to white
 local dark = param("dark", 4, { min = 2, max = swing - 1 }) -- frames from white to dark grey
-local light = param("light", 2, { min = 1, max = dark - 1 }) -- and to light grey
+local light = param("light", 2, { min = 1, max = dark - 1 }) -- frames to light grey
 
 return waveform {
   name = "gray4",

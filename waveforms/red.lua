@@ -10,6 +10,7 @@ local pull = param("pull", 8, { min = 1 }) -- frames towards white before each
 local volts = { vsh2 = red_volts } -- add vsh, vsl and vcom here, if you know your panel's
 local rails = target {
   panel = "waveshare-7in5b",
+  mode = "bwr",
   volts = volts,
 }
 local rail = param("rail", -rails.vsl, { min = 1 }) -- the volts that a pull is taken to have

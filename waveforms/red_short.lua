@@ -10,6 +10,7 @@ local recipes = require("lutc.recipes")
 local volts = { vsh2 = red_volts } -- add vsh, vsl and vcom here, if you know your panel's
 local rails = target {
   panel = "waveshare-7in5b",
+  mode = "bwr",
   volts = volts,
 }
 local pay, lift = recipes.lifts { pull = 8, times = lifts, pulling = -rails.vsl, lifting = rails.vsh2 }

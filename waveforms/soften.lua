@@ -5,7 +5,7 @@
 -- not show and pays for the pulse that lightens them. So every row nets zero.
 local write = param("write", 15, { min = 1 }) -- frames to draw the page
 local dark = param("dark", 2, { min = 1 }) -- frames from black to dark grey
-local light = param("light", 4, { min = dark + 1 }) -- and to light grey
+local light = param("light", 4, { min = dark + 1 }) -- frames to light grey
 
 return passes {
   name = "soften",

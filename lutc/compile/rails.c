@@ -134,6 +134,16 @@ static bool can_make(const target *on, rail which, double volts) {
     return fabs(rails_nearest(on, which, volts) - volts) < MICROVOLT;
 }
 
+double rails_equal_default(const target *on) {
+    if (!on->panel || !on->panel->at.file->built_in)
+        return 0;
+    quantity high = on->panel->volts[RAIL_VSH];
+    quantity low = on->panel->volts[RAIL_VSL];
+    if (!high.kind || !low.kind || fabs(high.value + low.value) < MILLIVOLT)
+        return 0;
+    return rails_nearest_pair(on, fmin(high.value, -low.value));
+}
+
 double rails_nearest_pair(const target *on, double wanted) {
     double best = rails_nearest(on, RAIL_VSH, wanted);
     double best_gap = INFINITY;

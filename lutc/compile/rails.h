@@ -28,5 +28,8 @@ quantity rails_limit(const target *on, rail which);
 double rails_nearest(const target *on, rail which, double wanted);
 /* The same for a VSH whose exact opposite VSL can make. */
 double rails_nearest_pair(const target *on, double wanted);
+/* Where a built-in panel's driver sets vsh and vsl unequal, the volts that suit both. Else 0: a
+   user's own description is taken as it is. */
+double rails_equal_default(const target *on);
 
 #endif

@@ -320,6 +320,31 @@ waveform *retarget_override(const waveform *wave, const char *chip_name, const c
     return has_raw_parts(wave) ? NULL : m.wave;
 }
 
+static bool names_source_rails(const waveform *wave, const chip *part) {
+    return wave->volts[RAIL_VSH].kind || wave->volts[RAIL_VSL].kind ||
+           regset_has(&wave->registers, part->rails[RAIL_VSH].field);
+}
+
+const waveform *retarget_equal_rails(const waveform *own, const waveform *placed,
+                                     diagnostics *log) {
+    diagnostics reported_elsewhere = {0};
+    target to;
+    if (!placed || !own->panel.text || !target_of(placed, &to, &reported_elsewhere))
+        return placed;
+    double volts = rails_equal_default(&to);
+    if (volts == 0 || names_source_rails(placed, to.chip) ||
+        catalog_panel(own->files, own->panel, &reported_elsewhere) == to.panel)
+        return placed;
+    waveform *copy = waveform_copy(placed);
+    copy->volts[RAIL_VSH] = quantity_of(volts, placed->at);
+    copy->volts[RAIL_VSL] = quantity_of(-volts, placed->at);
+    diag_note(log, "not-kept", placed->at,
+              "%s has rails of %s V and %s V; both get %s V, which keeps the balance", to.panel->id,
+              decimal(to.panel->volts[RAIL_VSH].value, 2),
+              decimal(to.panel->volts[RAIL_VSL].value, 2), decimal(volts, 2));
+    return copy;
+}
+
 waveform *retarget_adapt(const waveform *wave, const char *destination, diagnostics *log) {
     bool is_panel = catalog_is_panel(wave->files, destination);
     waveform *copy;

@@ -8,6 +8,9 @@
    voltage or feature that the new chip lacks is an error when it is compiled. */
 waveform *retarget_override(const waveform *wave, const char *chip_name, const char *panel_name,
                             diagnostics *log);
+/* For what retarget_override made of `own`. Frames that were counted for another panel balance
+   only between equal rails, so it gets those unless it names its own. */
+const waveform *retarget_equal_rails(const waveform *own, const waveform *placed, diagnostics *log);
 /* For --to, which names a chip or a panel: changes what it must, and reports each change. */
 waveform *retarget_adapt(const waveform *wave, const char *destination, diagnostics *log);
 

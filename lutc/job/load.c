@@ -83,8 +83,10 @@ static const compiled *place_and_compile(const load_request *request, waveform *
     int first = log->list.count;
     load_apply_request(request, wave);
     const waveform *placed = wave;
-    if (from_script && (request->import.chip || request->import.panel))
+    if (from_script && (request->import.chip || request->import.panel)) {
         placed = retarget_override(placed, request->import.chip, request->import.panel, log);
+        placed = retarget_equal_rails(wave, placed, log);
+    }
     if (placed && request->to)
         placed = retarget_adapt(placed, request->to, log);
     check_apply_allowances(wave, first, log);

@@ -51,8 +51,10 @@ static void work_out(lua_State *lua, settings_user *use, void *context, diagnost
     PUSH(one_frame.body.children, node_phase(1, NULL, item.at));
     PUSH(own->lanes, one_frame);
     const waveform *placed = own;
-    if (host->inputs.chip || host->inputs.panel)
+    if (host->inputs.chip || host->inputs.panel) {
         placed = retarget_override(own, host->inputs.chip, host->inputs.panel, log);
+        placed = retarget_equal_rails(own, placed, log);
+    }
     compiled settings;
     if (placed && settle(placed, &settings, log))
         use(&settings, rate_as_written(own, &settings), context, log);
