@@ -8,10 +8,12 @@ layout
 pack
 compile
 ink controller
+picture
 check
 view
+driver
 script import emit tune
-link patch
+link patch revise
 job
 edit
 cli'

@@ -7,6 +7,7 @@
 #include "layout/settings.h"
 
 #include <math.h>
+#include <string.h>
 
 static position position_of(const waveform *wave, const regset *given, int code) {
     const reg *item = regset_find(given, code);
@@ -123,4 +124,15 @@ void lift(waveform *wave, const target *on, const regset *given, diagnostics *lo
     lift_settings(wave, &chip_plays, &wanted);
     lift_lanes(wave, &chip_plays);
     keep_the_rest(wave, on, &wanted);
+}
+
+compiled decode_as_sent(const chip *part, color_mode mode, const regset *sent) {
+    target on = target_of_chip(part, mode);
+    regset all = chip_reset_registers(part);
+    EACH(const reg, item, *sent) {
+        const reg *held = regset_find(&all, item->code);
+        if (held && item->length)
+            memcpy(held->bytes, item->bytes, (size_t)LESSER(item->length, held->length));
+    }
+    return decode(&on, &all, NOWHERE);
 }

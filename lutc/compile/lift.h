@@ -10,4 +10,6 @@ void lift(waveform *wave, const target *on, const regset *given, diagnostics *lo
 /* The registers that a chip holds after a reset and these writes. */
 regset lift_complete(const target *on, const regset *given);
 
+/* What a chip plays after a reset and these writes, which may have any length. */
+compiled decode_as_sent(const chip *part, color_mode mode, const regset *sent);
 #endif

@@ -1,9 +1,9 @@
 /* All that the page shows of a script, and a revision followed by the same. */
 #include "edit/actions.h"
-#include "ink/appearance.h"
-#include "ink/ghost_picture.h"
 #include "job/revise.h"
 #include "job/simulate.h"
+#include "picture/appearance.h"
+#include "picture/ghost_picture.h"
 #include "view/compare.h"
 #include "view/figures.h"
 #include "view/summary.h"

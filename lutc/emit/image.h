@@ -2,7 +2,7 @@
 #ifndef LUTC_EMIT_IMAGE_H
 #define LUTC_EMIT_IMAGE_H
 
-#include "ink/picture.h"
+#include "picture/picture.h"
 
 typedef struct {
     const char *name; /* a user's text, which starts the names in the output */

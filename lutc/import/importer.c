@@ -13,9 +13,12 @@
 
 #include <string.h>
 
+const char *importer_default_name(const source *file) {
+    return same(file->name, "<stdin>") ? "imported" : path_stem(file->name);
+}
+
 waveform *importer_new_waveform(const importer *run, const char *name, position at) {
-    const char *stem = same(run->file->name, "<stdin>") ? "imported" : path_stem(run->file->name);
-    waveform *wave = waveform_new(name ? name : stem, at);
+    waveform *wave = waveform_new(name ? name : importer_default_name(run->file), at);
     wave->files = run->files;
     if (run->inferred)
         wave->chip = (located_text){run->inferred->id, at};

@@ -20,6 +20,7 @@ typedef struct importer {
     text *trace, *description; /* where one of those is wanted instead of waveforms */
 } importer;
 
+const char *importer_default_name(const source *file);
 /* A waveform with only a name and a place, for a reader to add a label or a band to. */
 waveform *importer_new_waveform(const importer *run, const char *name, position at);
 /* The chip that the user named, or else the one in `labelled`, which may be NULL. Quietly NULL if

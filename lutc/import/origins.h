@@ -3,7 +3,7 @@
 #define LUTC_IMPORT_ORIGINS_H
 
 #include "device/chip.h"
-#include "import/source/outline.h"
+#include "driver/bus/hints.h"
 
 typedef struct {
     uint8_t value;
@@ -15,9 +15,6 @@ typedef struct {
     uint8_t code;
     LIST(byte_origin) bytes; /* as many as are sent */
 } register_origin;
-
-/* A full refresh flashes the pixels that stay, and a partial one does not. */
-typedef enum { REFRESH_UNSAID, REFRESH_FULL, REFRESH_PARTIAL } refresh_kind;
 
 typedef struct wave_origins {
     source_code *code;

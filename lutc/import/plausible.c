@@ -84,17 +84,6 @@ static const char *oddity(const compiled *seen) {
     return distinct_row_lengths(played) > 2 ? "its rows all differ in length" : NULL;
 }
 
-static compiled decode_as_sent(const chip *part, color_mode mode, const regset *sent) {
-    target on = target_of_chip(part, mode);
-    regset all = chip_reset_registers(part);
-    EACH(const reg, item, *sent) {
-        const reg *held = regset_find(&all, item->code);
-        if (held && item->length)
-            memcpy(held->bytes, item->bytes, (size_t)LESSER(item->length, held->length));
-    }
-    return decode(&on, &all, NOWHERE);
-}
-
 static bool rows_keep_step(const compiled *seen) {
     const timeline *played = &seen->timeline;
     for (int row = 0; row < PIXEL_ROWS; row++)

@@ -4,7 +4,7 @@
 #define LUTC_JOB_DRAFT_H
 
 #include "job/load.h"
-#include "patch/lua_values.h"
+#include "revise/lua_values.h"
 
 typedef struct {
     loaded result;

@@ -3,7 +3,7 @@
 
 #include "base/path.h"
 #include "check/check.h"
-#include "ink/appearance.h"
+#include "picture/appearance.h"
 
 static bool can_take_pictures(const update_list *updates, const image_format *format_of,
                               diagnostics *log) {

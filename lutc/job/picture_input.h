@@ -2,8 +2,8 @@
 #ifndef LUTC_JOB_PICTURE_INPUT_H
 #define LUTC_JOB_PICTURE_INPUT_H
 
-#include "ink/cards.h"
-#include "ink/dither.h"
+#include "picture/cards.h"
+#include "picture/dither.h"
 
 typedef struct {
     string_list paths; /* none: a test card and its variant */

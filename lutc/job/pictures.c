@@ -2,9 +2,9 @@
 #include "job/pictures.h"
 
 #include "base/path.h"
-#include "ink/slideshow.h"
 #include "ink/turns.h"
 #include "model/impulse.h"
+#include "picture/slideshow.h"
 
 static picture next_picture(const picture_request *request, const slideshow *show,
                             const panel *module, const palette *tones, diagnostics *log) {

@@ -2,10 +2,10 @@
 #ifndef LUTC_JOB_PLAY_H
 #define LUTC_JOB_PLAY_H
 
-#include "ink/appearance.h"
 #include "job/load.h"
 #include "job/picture_input.h"
 #include "link/session.h"
+#include "picture/appearance.h"
 
 typedef struct {
     const char *port;

@@ -7,7 +7,7 @@
 #include "ink/charge.h"
 #include "job/revise_check.h"
 #include "model/impulse.h"
-#include "patch/lua_items.h"
+#include "revise/lua_items.h"
 
 #include <math.h>
 #include <string.h>

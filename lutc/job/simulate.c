@@ -3,7 +3,7 @@
 
 #include "check/check.h"
 #include "ink/day.h"
-#include "ink/ghost_picture.h"
+#include "picture/ghost_picture.h"
 #include "view/json.h"
 #include "view/plot.h"
 #include "view/traces.h"

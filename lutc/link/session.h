@@ -2,8 +2,8 @@
 #ifndef LUTC_LINK_SESSION_H
 #define LUTC_LINK_SESSION_H
 
-#include "ink/picture.h"
 #include "link/transport.h"
+#include "picture/picture.h"
 
 typedef struct {
     transport *link;

@@ -2,8 +2,8 @@
 #include "patch/array_uses.h"
 
 #include "base/escape.h"
-#include "import/source/hints.h"
-#include "import/source/parser.h"
+#include "driver/bus/hints.h"
+#include "driver/syntax/parser.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* From tokens back to text. */
 #include "patch/spans.h"
 
-#include "import/source/macros.h"
+#include "driver/syntax/macros.h"
 
 #include <ctype.h>
 #include <limits.h>

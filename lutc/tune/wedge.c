@@ -4,7 +4,7 @@
 #include "base/escape.h"
 #include "compile/rate.h"
 #include "compile/upload.h"
-#include "ink/picture.h"
+#include "picture/picture.h"
 
 #include <math.h>
 

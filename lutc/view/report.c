@@ -5,7 +5,7 @@
 #include "base/source.h"
 #include "base/version.h"
 #include "compile/explain.h"
-#include "ink/ghost_picture.h"
+#include "picture/ghost_picture.h"
 #include "view/figures.h"
 #include "view/plot.h"
 #include "view/summary.h"

@@ -10,7 +10,7 @@
 #include "compile/lift.h"
 #include "controller/controller.h"
 #include "device/catalog.h"
-#include "ink/appearance.h"
+#include "picture/appearance.h"
 #include "link/transport.h"
 
 #include <fcntl.h>

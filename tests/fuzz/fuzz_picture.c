@@ -1,6 +1,6 @@
 /* Pictures: a byte of options, then the file. It goes all the way to the tones of a small panel. */
 #include "harness.h"
-#include "ink/dither.h"
+#include "picture/dither.h"
 
 enum { MOST_FUZZED_PIXELS = 1 << 20 };
 

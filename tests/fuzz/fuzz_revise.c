@@ -1,6 +1,6 @@
 /* The editor's rewriting of Lua: three bytes of choices, then a script, which is never run. */
 #include "harness.h"
-#include "patch/lua_items.h"
+#include "revise/lua_items.h"
 
 static lua_edit edited(const lua_outline *outline, const lua_table *table, int choice, int amount) {
     enum { LEVEL, KEY, VOLTS, PANEL, DUPLICATE, DELETE, MOVE, SPLIT, SPLIT_GROUP, MERGE, KINDS };

@@ -5,8 +5,8 @@
 #include "base/path.h"
 #include "device/commands.h"
 #include "device/guard.h"
-#include "import/source/expression.h"
-#include "import/source/macros.h"
+#include "driver/syntax/expression.h"
+#include "driver/syntax/macros.h"
 #include "layout/layout.h"
 
 #include <stdlib.h>
@@ -112,7 +112,7 @@ static bool find_size(subject *shown, const outline *all, diagnostics *log) {
     int height = side_from_names(shown->on, all, "HEIGHT");
     bool is_turned = width > part->sources || height > part->gates ||
                      (width != height && width == shown->height);
-    position at = {shown->on->code->run->file, 0};
+    position at = {shown->on->code->asked.file, 0};
     if (width && height) {
         int bus_height = shown->height;
         shown->width = is_turned ? height : width;
@@ -335,8 +335,8 @@ static subject choose_subject(const stage *on) {
     return shown;
 }
 
-void stage_describe(const stage *on, const outline *all, text *out) {
-    const importer *run = on->code->run;
+void stage_describe(const importer *run, const stage *on, const outline *all, text *out) {
+
     subject shown = choose_subject(on);
     if (!shown.in)
         diag_error(run->log, "input", (position){run->file, 0},

@@ -3,10 +3,6 @@
 
 #include "import/sizes.h"
 
-position step_position(const stage *on, const bus_step *step) {
-    return code_position_of(on->code, step->at);
-}
-
 /* The same line is reached by several waveforms. */
 static bool is_new(const diagnostics *log, position at, const char *message) {
     EACH(const diagnostic, earlier, log->list)
@@ -113,8 +109,8 @@ static void report_faults(const stage *on, const scene *in, diagnostics *log) {
     }
 }
 
-bool staged_is_sound(const stage *on, const staged_wave *wave, regset *registers,
-                     diagnostics *log) {
+bool staged_is_sound(const stage *on, const staged_wave *wave, const regset *given,
+                     regset *registers, diagnostics *log) {
     regset known = {0};
     diagnostics doubts = {0};
     EACH(reg, item, *registers) {
@@ -131,7 +127,7 @@ bool staged_is_sound(const stage *on, const staged_wave *wave, regset *registers
             item->at = step_position(on, sent.command);
         if (!unknown)
             PUSH(known, *item);
-        else if (!regset_find(&on->code->run->request->registers, item->code))
+        else if (!regset_find(given, item->code))
             diag_warn(&doubts, "guessed", item->at, "the value of 0x%02X cannot be worked out: %s",
                       item->code, cause_of(on, unknown));
     }

@@ -8,7 +8,7 @@
 #include "import/evidence.h"
 #include "import/follow/findings.h"
 
-#include "import/source/companions.h"
+#include "driver/syntax/companions.h"
 
 enum { SHORTEST_TABLE = 29, MOST_CLUES = 64 };
 
@@ -122,5 +122,5 @@ void follow_write_trace(const following *done, text *out) {
 }
 
 void follow_write_panel(const following *done, text *out) {
-    stage_describe(&done->on, &done->all, out);
+    stage_describe(done->run, &done->on, &done->all, out);
 }

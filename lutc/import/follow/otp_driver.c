@@ -51,8 +51,9 @@ static refresh_kind kind_of(const stage *on, const sighting *seen, unsigned kind
     return kinds & HINT_PARTIAL ? REFRESH_PARTIAL : REFRESH_FULL;
 }
 
-static color_mode mode_of(const stage *on, const sighting *seen, unsigned kinds) {
-    const import_request *request = on->code->run->request;
+static color_mode mode_of(const stage *on, const import_request *request, const sighting *seen,
+                          unsigned kinds) {
+
     const reg *options = regset_find(&seen->facts.sent, UC_PSR);
     const reg *update = regset_find(&seen->facts.sent, SSD_UPDATE_CONTROL_2);
     if (kinds & HINT_GRAY)
@@ -88,7 +89,7 @@ static void note_settings(const stage *on, sighting *seen) {
 }
 
 /* The last refresh of the scene, when the driver has settled. */
-static sighting sighting_of(const stage *on, const scene *in) {
+static sighting sighting_of(const stage *on, const import_request *request, const scene *in) {
     const refresh *played = &LAST(in->model->refreshes);
     sighting seen = {.in = in, .step = played->line};
     while (seen.step > 0 && in->sent.steps.items[seen.step].kind != BUS_STEP_COMMAND)
@@ -97,7 +98,7 @@ static sighting sighting_of(const stage *on, const scene *in) {
     seen.facts = (otp_refresh){.calls = scene_calls(in), .command_at = -1, .data_at = -1};
     note_settings(on, &seen);
     unsigned kinds = seen.start->kinds ? seen.start->kinds : in->kinds;
-    seen.facts.mode = mode_of(on, &seen, kinds | (in->kinds & HINT_GRAY));
+    seen.facts.mode = mode_of(on, request, &seen, kinds | (in->kinds & HINT_GRAY));
     seen.facts.kind = kind_of(on, &seen, kinds);
     return seen;
 }
@@ -154,7 +155,7 @@ const otp_driver *follow_otp_driver(const following *done) {
     sighting_list all = {0};
     EACH(const scene *, in, scenes)
         if ((*in)->model->refreshes.count && LAST((*in)->model->refreshes).from_otp)
-            PUSH(all, sighting_of(on, *in));
+            PUSH(all, sighting_of(on, done->run->request, *in));
     otp_driver *found = NEW(otp_driver);
     *found = (otp_driver){.code = on->code, .part = on->part};
     EACH(const sighting, seen, all) {

@@ -153,7 +153,7 @@ static void add_staged(following *done, const staged_wave *staged, const reading
     importer *run = done->run;
     const stage *on = &done->on;
     regset registers = regset_copy(&staged->registers);
-    if (!staged_is_sound(on, staged, &registers, run->log))
+    if (!staged_is_sound(on, staged, &done->run->request->registers, &registers, run->log))
         return;
     waveform *wave = importer_new_waveform(run, name, position_of(on, staged));
     wave->former_name = former_name;
@@ -208,7 +208,8 @@ void follow_add_all(following *done, const candidate *released, const char *rele
     for (int i = 0; i < on->waves.count; i++) {
         staged_wave *staged = &on->waves.items[i];
         regset registers = regset_copy(&staged->registers);
-        staged->is_sound = staged_is_sound(on, staged, &registers, &(diagnostics){0});
+        staged->is_sound = staged_is_sound(on, staged, &done->run->request->registers, &registers,
+                                           &(diagnostics){0});
         readings[i] = reading_of(done, staged);
         is_gray[i] = readings[i].mode == MODE_GRAY4;
     }

@@ -2,9 +2,9 @@
 #include "import/source/array_origins.h"
 
 #include "device/commands.h"
-#include "import/source/hints.h"
-#include "import/source/parser.h"
-#include "import/source/sequences.h"
+#include "driver/bus/hints.h"
+#include "driver/bus/sequences.h"
+#include "driver/syntax/parser.h"
 
 #include <string.h>
 

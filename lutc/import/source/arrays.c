@@ -1,8 +1,8 @@
 /* Finds where source gives a value a name, and which command the code sends each array after. */
 #include "import/source/arrays.h"
 
-#include "import/source/expression.h"
-#include "import/source/parser.h"
+#include "driver/syntax/expression.h"
+#include "driver/syntax/parser.h"
 #include "import/source/values.h"
 
 #include <string.h>
@@ -19,7 +19,7 @@ const char *array_short_name(const byte_array *array) {
 
 void array_report_fault(const source_code *code, const byte_array *array) {
     const token *fault = array->fault;
-    diagnostics *log = code->run->log;
+    diagnostics *log = code->asked.log;
     position at = code_position(code, fault);
     if (fault->kind == TOKEN_MISSING_FILE) {
         diag_error(log, "input", at, "%s includes %.100s, which was not found", array->name,

@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_SOURCE_ARRAYS_H
 #define LUTC_IMPORT_SOURCE_ARRAYS_H
 
-#include "import/source/code.h"
+#include "driver/syntax/code.h"
 
 typedef struct {
     const char *name; /* "Class::lut", "_luts.red", "setup.LUT_VCOM" */

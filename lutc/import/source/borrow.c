@@ -9,11 +9,11 @@
 
 enum { MOST_HEADERS = 300 };
 
-static void add_headers(const importer *run, const char *folder, string_list *paths) {
-    string_list all = files_in_folder(run->files, folder);
+static void add_headers(const source_request *asked, const char *folder, string_list *paths) {
+    string_list all = files_in_folder(asked->files, folder);
     EACH(const char *, path, all)
         if (paths->count < MOST_HEADERS && same(path_extension(*path), ".h") &&
-            files_has(run->files, *path))
+            files_has(asked->files, *path))
             PUSH(*paths, *path);
 }
 
@@ -39,13 +39,13 @@ static bool lacks_names(const array_list *arrays) {
     return false;
 }
 
-static string_list nearby_headers(const importer *run) {
+static string_list nearby_headers(const source_request *asked) {
     string_list paths = {0};
-    add_headers(run, path_beside(run->file->name, "../drivers/"), &paths);
-    if (IS_ONE_OF(path_extension(run->file->name), ".inl", ".inc"))
-        add_headers(run, path_beside(run->file->name, ""), &paths);
-    EACH(const char *, folder, run->request->include_folders)
-        add_headers(run, format("%s/", *folder), &paths);
+    add_headers(asked, path_beside(asked->file->name, "../drivers/"), &paths);
+    if (IS_ONE_OF(path_extension(asked->file->name), ".inl", ".inc"))
+        add_headers(asked, path_beside(asked->file->name, ""), &paths);
+    EACH(const char *, folder, *asked->include_folders)
+        add_headers(asked, format("%s/", *folder), &paths);
     return paths;
 }
 
@@ -75,9 +75,9 @@ string_list borrow_macros(source_code *code, const array_list *arrays) {
     string_list found = {0};
     if (code->gave_up || code->language != LANGUAGE_C || !lacks_names(arrays))
         return found;
-    string_list paths = nearby_headers(code->run);
+    string_list paths = nearby_headers(&code->asked);
     EACH(const char *, path, paths) {
-        const source *file = files_read(code->run->files, *path, MEGABYTE, &(diagnostics){0});
+        const source *file = files_read(code->asked.files, *path, MEGABYTE, &(diagnostics){0});
         if (file && file->text && code_spend(code, (long)file->size, NULL))
             borrow_from(file->text, code, &found);
     }

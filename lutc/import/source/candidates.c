@@ -1,10 +1,10 @@
 /* Tries each array as a flat table and as a packed sequence. */
 #include "import/source/candidates.h"
 
+#include "driver/bus/hints.h"
+#include "driver/bus/sequences.h"
 #include "import/plausible.h"
 #include "import/sizes.h"
-#include "import/source/hints.h"
-#include "import/source/sequences.h"
 #include "layout/layout.h"
 
 #include <string.h>

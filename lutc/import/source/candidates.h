@@ -2,6 +2,7 @@
 #ifndef LUTC_IMPORT_SOURCE_CANDIDATES_H
 #define LUTC_IMPORT_SOURCE_CANDIDATES_H
 
+#include "import/importer.h"
 #include "import/source/arrays.h"
 
 typedef struct {

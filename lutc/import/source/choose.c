@@ -4,12 +4,12 @@
 #include "base/parse.h"
 #include "base/suggest.h"
 #include "device/catalog.h"
+#include "driver/bus/hints.h"
+#include "driver/bus/sequences.h"
 #include "import/evidence.h"
 #include "import/plausible.h"
 #include "import/sizes.h"
 #include "import/source/array_origins.h"
-#include "import/source/hints.h"
-#include "import/source/sequences.h"
 #include "layout/layout.h"
 
 #include <stdlib.h>
@@ -58,7 +58,7 @@ static candidate_list narrowed(const source_code *code, const candidate_list *al
     if (kept.count)
         return kept;
     EACH(const candidate, item, *all)
-        if (asked ? candidate_matches(code, item, asked) : item->at.file == code->run->file)
+        if (asked ? candidate_matches(code, item, asked) : item->at.file == code->asked.file)
             PUSH(kept, *item);
     return kept.count || asked ? kept : *all;
 }
@@ -284,9 +284,8 @@ void choose_report_none(importer *run, source_code *code, const array_list *arra
 const char *choose_name(const source_code *code, const candidate *chosen) {
     if (chosen->members.count == 1)
         return array_short_name(chosen->members.items[0]);
-    return code->language == LANGUAGE_DEVICETREE
-               ? chosen->name
-               : importer_new_waveform(code->run, NULL, chosen->at)->name;
+    return code->language == LANGUAGE_DEVICETREE ? chosen->name
+                                                 : importer_default_name(code->asked.file);
 }
 
 void choose_add(importer *run, source_code *code, const candidate *chosen, const char *name) {

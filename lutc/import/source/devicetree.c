@@ -1,8 +1,8 @@
 /* Zephyr's ssd16xx and uc81xx bindings. */
 #include "base/parse.h"
 #include "device/catalog.h"
+#include "driver/syntax/expression.h"
 #include "import/source/candidates.h"
-#include "import/source/expression.h"
 #include "import/source/values.h"
 
 #include <string.h>
@@ -81,8 +81,8 @@ static void read_assignment(source_code *code, int mark, int end, candidate *nod
     if (same(name, "width")) { /* Zephyr's width counts the gates of an SSD chip */
         node_of->gates = is_valid && cell < 4096 ? (int)cell : 0;
     } else if (!is_valid || cell > 255) {
-        diag_error(code->run->log, "input", at, "property %s is not bytes, as in [80 48] or <0x36>",
-                   name);
+        diag_error(code->asked.log, "input", at,
+                   "property %s is not bytes, as in [80 48] or <0x36>", name);
         code->gave_up = true;
     } else if (is_old_profile) {
         PUSH(*list, (candidate){.name = name, .at = at});

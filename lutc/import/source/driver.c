@@ -1,10 +1,10 @@
 /* Driver source as it is found, without its build system. */
 #include "base/path.h"
 #include "base/source.h"
+#include "driver/syntax/preprocess.h"
 #include "import/follow/follow.h"
 #include "import/source/borrow.h"
 #include "import/source/choose.h"
-#include "import/source/preprocess.h"
 
 #include <string.h>
 
@@ -69,7 +69,13 @@ typedef struct {
 
 static parsed_file *parse_with(const importer *run, const string_list *predefined, long work) {
     parsed_file *file = NEW(parsed_file);
-    file->code = code_new(run, language_of(run->file));
+    source_request asked = {.file = run->file,
+                            .files = run->files,
+                            .include_folders = &run->request->include_folders,
+                            .log = run->log,
+                            .macros_used = &run->uses->names};
+    file->code = code_new(asked, language_of(run->file));
+    run->uses->include_folders |= file->code.language <= LANGUAGE_DEVICETREE;
     file->code.work = work;
     preprocess(&file->code, predefined);
     if (file->code.language != LANGUAGE_DEVICETREE && !file->code.gave_up)
@@ -103,9 +109,9 @@ static following *follow_quietly(importer *run, source_code *code) {
     diagnostics *log = run->log;
     diagnostics aside = {0};
     long work = code->work;
-    run->log = &aside;
+    run->log = code->asked.log = &aside;
     following *done = follow_driver(run, code);
-    run->log = log;
+    run->log = code->asked.log = log;
     if (!diag_failed(&aside) || run->is_colour)
         diag_take(log, &aside, SEVERITY_NOTE);
     code->gave_up = false;

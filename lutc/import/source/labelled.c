@@ -1,8 +1,8 @@
 /* Source that lutc wrote: each label names a waveform, whose arrays are NAME_REGISTER. */
 #include "compile/label.h"
+#include "driver/syntax/expression.h"
+#include "driver/syntax/macros.h"
 #include "import/source/choose.h"
-#include "import/source/expression.h"
-#include "import/source/macros.h"
 
 #include <string.h>
 

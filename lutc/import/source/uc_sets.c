@@ -1,7 +1,7 @@
 /* Gathers UC arrays into sets of tables. Their names often lie, so the code that sends them is
    believed first, and anything taken from a name is called a guess. */
+#include "driver/bus/hints.h"
 #include "import/source/candidates.h"
-#include "import/source/hints.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #include "import/source/values.h"
 
 #include "base/parse.h"
-#include "import/source/expression.h"
-#include "import/source/tokens.h"
+#include "driver/syntax/expression.h"
+#include "driver/syntax/tokens.h"
 
 #include <string.h>
 
