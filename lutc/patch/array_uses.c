@@ -53,8 +53,9 @@ static int path_end(const source_code *code, int at) {
 
 static bool is_type_name(const source_code *code, int at) {
     const symbol *name = code->tokens.items[at].symbol;
-    return type_bytes(name->text) || IS_ONE_OF(name->text, "const", "void", "auto") ||
-           ends_with(name->text, "_t") || (name->meaning && name->meaning->type);
+    return number_type_named(name->text, LANGUAGE_C).kind ||
+           IS_ONE_OF(name->text, "const", "void", "auto") || ends_with(name->text, "_t") ||
+           (name->meaning && name->meaning->types.count);
 }
 
 /* "uint8_t lut" or "uint8_t *lut", but not "frames * lut[3]". */
@@ -134,11 +135,11 @@ static int call_around(const source_code *code, int at) {
 }
 
 static int argument_number(const source_code *code, int open, int at) {
-    int number = 0;
+    int index = 0;
     for (int i = open + 1; i < at; i = GREATER(i, code->partners[i]) + 1)
         if (code_is(code, i, ","))
-            number++;
-    return number;
+            index++;
+    return index;
 }
 
 static bool is_measured(const source_code *code, int at) {
@@ -198,11 +199,11 @@ static int assigned_name(const source_code *code, int at) {
 
 static void check_parameters(const search *in, const array_name *passed, int call, int at) {
     const meaning *known = in->code->tokens.items[call - 1].symbol->meaning;
-    int number = argument_number(in->code, call, at);
+    int index = argument_number(in->code, call, at);
     for (int i = 0; known && i < known->routines.count; i++) {
         const routine *called = known->routines.items[i];
-        if (called->has_body && number < called->parameters.count)
-            check_name(in, (array_name){.name = called->parameters.items[number]->name,
+        if (called->has_body && index < called->parameters.count)
+            check_name(in, (array_name){.name = called->parameters.items[index]->name,
                                         .declared_at = -1,
                                         .first = called->body_first,
                                         .end = called->body_end,
@@ -244,7 +245,7 @@ static bool is_sent(const search *in, int at) {
     if (in->origins->functions)
         return in->code->tokens.items[at].is_sent_from;
     int call = call_around(in->code, at);
-    unsigned sending = HINT_WRITE | HINT_DATA | HINT_COMMAND | HINT_SEQUENCE;
+    hint_set sending = HINT_WRITE | HINT_DATA | HINT_COMMAND | HINT_SEQUENCE;
     return call >= 0 &&
            (hints_of_name(in->code, in->code->tokens.items[call - 1].symbol) & sending);
 }

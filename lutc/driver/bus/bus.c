@@ -1,317 +1,275 @@
-/* Turns the calls that leave the driver into commands and data. */
-#include "driver/evaluate/parts.h"
+/* Decides what each call and store that leaves the source means. */
+#include "driver/bus/parts.h"
 
-#include "device/commands.h"
-#include "driver/bus/sequences.h"
+enum { BITS_OF_A_BYTE = 8, SHORTEST_TABLE = 29, MOST_UNFOLLOWED = 20 };
 
-enum { MOST_STEPS = 100000, IMAGE_BYTES_KEPT = 2, LONGEST_SETTING = 17 };
-
-static bool is_plane_command(const machine *m, int code) {
-    if (!m->part)
-        return false;
-    if (m->part->family == FAMILY_SSD)
-        return code == SSD_WRITE_BW_RAM || code == SSD_WRITE_RED_RAM;
-    return code == UC_DTM1 || code == UC_DTM2;
+/* The hints of all that stands before the last name of a call: the `self.spi` of self.spi.write().
+ */
+static hint_set hints_of_path(const bus *watched, syntax *call, value receiver) {
+    syntax *named = call->left;
+    return pin_hints(watched, receiver, named->kind == SYNTAX_MEMBER ? named->left : NULL);
 }
 
-static int bytes_worth_keeping(const machine *m) {
-    if (is_plane_command(m, m->now.command))
-        return IMAGE_BYTES_KEPT;
-    return m->part && !chip_register(m->part, m->now.command) ? LONGEST_SETTING : LONGEST_WRITE;
+static hint_set hints_of_callee(const bus *watched, syntax *call) {
+    const token *use =
+        watched->code->tokens.items[call->first].use; /* #define DC_LOW() gpio(...) */
+    return hints_of_name(watched->code, call->left->name) |
+           (use ? hints_of_name(watched->code, use->symbol) &
+                      (HINT_DC | HINT_RESET | HINT_HIGH | HINT_LOW)
+                : 0);
 }
 
-/* The innermost function that is the driver's own, and no mere wrapper of the bus. */
-static const frame *own_frame(const machine *m) {
-    const frame *outermost = m->now.frame;
-    for (const frame *active = m->now.frame; active; active = active->caller) {
-        if (!active->function)
-            continue;
-        outermost = active;
-        if (active->function->is_in_main_file &&
-            role_of_name(m, active->function->name) == ROLE_NONE)
-            break;
-    }
-    return outermost;
+static void play_role(bus *watched, role played, const argument_list *given, hint_set hints,
+                      const syntax *site) {
+    if (played == ROLE_WAIT)
+        record_step(watched, BUS_STEP_WAIT, value_unknown(site));
+    else if (played == ROLE_RESET)
+        record_step(watched, BUS_STEP_RESET, value_unknown(site));
+    else
+        payload_send(watched, played, given, hints, site);
 }
 
-static unsigned innermost_kinds(const machine *m) {
-    for (const frame *active = m->now.frame; active; active = active->caller) {
-        unsigned hints = active->function ? hints_of_name(m->code, active->function->name) : 0;
-        unsigned kinds = hints & HINTS_OF_KIND;
-        if (kinds != 0)
-            return kinds;
-    }
-    return 0;
-}
-
-int bus_length(const machine *m) {
-    bool is_open = m->now.command >= 0 && m->now.command_step < m->now.made.steps.count;
-    return is_open ? m->now.made.steps.items[m->now.command_step].length : 0;
-}
-
-void bus_count_unseen(machine *m, int64_t bytes) {
-    if (m->now.command >= 0 && m->now.command_step < m->now.made.steps.count)
-        m->now.made.steps.items[m->now.command_step].length =
-            (int)LESSER(bus_length(m) + bytes, INT32_MAX);
-}
-
-void bus_add(machine *m, bus_step_kind kind, value byte) {
-    bus_steps *steps = &m->now.made.steps;
-    bool repeats = steps->count && LAST(*steps).kind == kind && kind != BUS_STEP_COMMAND &&
-                   kind != BUS_STEP_DATA;
-    if (repeats)
-        return;
-    if (steps->count == MOST_STEPS || !code_spend(m->code, m->now.calls_deep + 1, NULL)) {
-        machine_give_up(
-            m, format("the code sends more than the limit of %d bytes, images aside", MOST_STEPS));
-        return;
-    }
-    if (byte.via)
-        m->code->tokens.items[byte.via->end - 1].is_sent_from = true;
-    const frame *own = own_frame(m);
-    bus_step step = {.kind = kind,
-                     .byte = byte.kind == VALUE_NUMBER ? (uint8_t)byte.number : -1,
-                     .at = own->at,
-                     .is_argument = byte.is_argument,
-                     .origin = byte.origin,
-                     .via = byte.via,
-                     .call = m->now.call_number};
-    if (kind == BUS_STEP_COMMAND) {
-        step.kinds = innermost_kinds(m);
-        int kept = 0;
-        for (const frame *outer = own->caller; outer && outer->function && kept < CALLERS_KEPT;
-             outer = outer->caller)
-            step.callers[kept++] = outer->at;
-        m->now.command_step = steps->count;
-        m->now.commands++;
-        m->now.command = step.byte;
-        m->now.data_count = 0;
-        m->now.is_in_image = false;
-    } else if (kind == BUS_STEP_DATA) {
-        m->now.data_count++;
-        bus_count_unseen(m, 1);
-        /* An image that stands in a list of commands is followed to its end. */
-        bool is_listed = byte.kind == VALUE_NUMBER && byte.origin && byte.origin->list;
-        m->now.is_in_image =
-            m->now.data_count >= (is_listed ? LONGEST_WRITE : bytes_worth_keeping(m));
-    }
-    m->now.work_at_last_step = m->code->work;
-    PUSH(*steps, step);
-}
-
-static unsigned hints_of_argument(const machine *m, const arguments *given, int index) {
-    return given->written[index] ? hints_of_syntax(m->code, given->written[index]) : 0;
-}
-
-/* A parameter whose type is neither a number nor an array of numbers. */
-static bool is_opaque_handle(value passed) {
-    const syntax *from = passed.kind == VALUE_UNKNOWN ? passed.origin : NULL;
-    return from && from->kind == SYNTAX_DECLARE && from->type && !from->type->bytes &&
-           passed.identity;
-}
-
-/* Past the device, the bus and the like, which come before what is sent. */
-static int first_payload(const machine *m, const arguments *given) {
-    int at = 0;
-    for (; at + 1 < given->count; at++) {
-        value passed = given->values[at];
-        bool is_struct =
-            passed.kind == VALUE_OBJECT || (passed.kind == VALUE_ARRAY && passed.array->is_record);
-        unsigned hints = hints_of_argument(m, given, at);
-        bool is_named_so =
-            (hints & HINT_HANDLE) && !(hints & (HINT_TABLE | HINT_COMMAND | HINT_DATA));
-        bool is_handle = is_named_so && (passed.kind != VALUE_NUMBER || (hints & HINT_SPI));
-        if (!is_struct && !is_handle && !is_opaque_handle(passed))
-            break;
-    }
-    return at;
-}
-
-static void send_byte(machine *m, bool is_data, value byte) {
-    if (byte.kind != VALUE_NUMBER)
-        byte = value_derived(byte, byte, NULL);
-    bus_add(m, is_data ? BUS_STEP_DATA : BUS_STEP_COMMAND, byte);
-}
-
-/* `count` bytes of an array; all of it if `count` is nothing. */
-static void send_array(machine *m, bool is_data, value bytes, value count) {
-    bool is_counted = count.kind == VALUE_NUMBER;
-    int64_t wanted = is_counted ? count.number : LONGEST_WRITE;
-    if (bytes.kind != VALUE_ARRAY || bytes.array->is_image) {
-        for (int i = 0; i < LESSER(wanted, is_data ? IMAGE_BYTES_KEPT : 1); i++)
-            send_byte(m, is_data, list_index(m, NULL, bytes, value_number(i, NULL)));
-        /* Something of which nothing is known may be one byte. */
-        int64_t length = is_counted ? wanted : GREATER(value_length(bytes), 1);
-        if (is_data && wanted > IMAGE_BYTES_KEPT)
-            bus_count_unseen(m, length - IMAGE_BYTES_KEPT);
-        if (is_data && wanted > IMAGE_BYTES_KEPT)
-            bus_add(m, BUS_STEP_MORE, value_derived(bytes, bytes, NULL));
-        return;
-    }
-    value_list items = {0};
-    int most = is_data && is_plane_command(m, m->now.command) ? IMAGE_BYTES_KEPT : LONGEST_WRITE;
-    value_flatten(bytes, (int)LESSER(GREATER(wanted, 0), most), &items);
-    EACH(const value, item, items)
-        send_byte(m, is_data, *item);
-    if (count.kind == VALUE_UNKNOWN)
-        bus_add(m, BUS_STEP_MORE, count);
-    for (int64_t i = items.count; is_counted && i < LESSER(wanted, most); i++)
-        send_byte(m, is_data, value_unknown(NULL)); /* past the array's end */
-    mem_free(items.items);
-}
-
-static bool is_count(const machine *m, const arguments *given, int index) {
-    if (index >= given->count || given->labels[index])
-        return index < given->count && (hints_of_name(m->code, given->labels[index]) & HINT_LENGTH);
-    const syntax *written = given->written[index];
-    bool is_flag =
-        written && IS_ONE_OF(code_text(m->code, written->first), "true", "false", "True", "False");
-    value_kind kind = given->values[index].kind;
-    bool has_lengths =
-        machine_speaks(m, LANGUAGE_C) || (hints_of_argument(m, given, index) & HINT_LENGTH);
-    return !is_flag && has_lengths && (kind == VALUE_NUMBER || kind == VALUE_UNKNOWN);
-}
-
-/* An array with its count after or before it, or else bytes one by one. */
-static void send_arguments(machine *m, bool is_data, const arguments *given, int first,
-                           bool takes_many) {
-    const value all = {.kind = VALUE_NOTHING};
-    for (int at = first; at < given->count; at++) {
-        value passed = given->values[at];
-        const syntax *written = given->written[at];
-        if (passed.kind == VALUE_NOTHING || passed.kind == VALUE_TEXT ||
-            (written &&
-             IS_ONE_OF(code_text(m->code, written->first), "true", "false", "True", "False")) ||
-            (given->labels[at] && !(hints_of_name(m->code, given->labels[at]) & HINT_DATA)))
+static void note_unfollowed(bus *watched, syntax *call) {
+    EACH(syntax *, earlier, watched->unfollowed)
+        if ((*earlier)->left->name == call->left->name)
             return;
-        if (passed.kind == VALUE_ARRAY ||
-            (passed.kind == VALUE_UNKNOWN && !passed.width && at == first && is_data)) {
-            send_array(m, is_data, passed,
-                       is_count(m, given, at + 1) ? given->values[at + 1] : all);
-            return;
-        }
-        if (at == first && at + 1 < given->count && given->values[at + 1].kind == VALUE_ARRAY) {
-            send_array(m, is_data, given->values[at + 1], passed);
-            return;
-        }
-        send_byte(m, is_data, passed);
-        if (!takes_many)
-            return;
+    arena *outer = mem_enter(watched->code->home);
+    if (watched->unfollowed.count < MOST_UNFOLLOWED && !watched->m->now.muted)
+        PUSH(watched->unfollowed, call);
+    mem_enter(outer);
+}
+
+static bool is_given_table(const argument_list *given) {
+    EACH(const argument, passed, *given)
+        if (!value_is_bulk(passed->held) && value_length(passed->held) >= SHORTEST_TABLE &&
+            value_cell(passed->held, 0)->held.origin &&
+            value_cell(passed->held, 0)->held.origin->list)
+            return true;
+    return false;
+}
+
+/* A call that is neither the bus nor one of its pins. True if it changes none of its arguments. */
+static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set hints,
+                              value *result) {
+    activity *seen = &watched->now.seen;
+    hint_set pins = hints;
+    for (int i = 0; i < LESSER(call->given->count, 2); i++)
+        pins |= pin_hints(watched, call->given->items[i].held, call->given->items[i].written);
+    if ((pins & HINT_BUSY) && !(hints & (HINT_CONFIGURE | HINT_LOG | HINT_DELAY))) {
+        record_step(watched, BUS_STEP_WAIT, value_unknown(call->site));
+        result->is_awaited = true;
+        result->is_argument = false;
+    } else if (hints & HINT_DELAY) {
+        seen->delays++;
+    } else if (pins & HINT_OTHER_PIN) {
+        seen->pin_moves++;
+    } else if (hints & HINT_PIN) {
+        seen->pin_moves++;
+        seen->unnamed_pins += !(hints & (HINT_READ | HINT_CONFIGURE));
+    } else {
+        seen->strangers++;
     }
-}
-
-static void send_command(machine *m, const arguments *given, int first) {
-    value code = given->values[first];
-    if (code.kind != VALUE_ARRAY) {
-        send_byte(m, false, code);
-        send_arguments(m, true, given, first + 1, true);
-        return;
-    }
-    /* One array that holds the command and then its data. */
-    value count =
-        is_count(m, given, first + 1) ? given->values[first + 1] : (value){.kind = VALUE_NOTHING};
-    send_byte(m, false, list_index(m, NULL, code, value_number(0, NULL)));
-    code.number++;
-    if (count.kind == VALUE_NUMBER && count.number > 0)
-        count.number--;
-    send_array(m, true, code, count);
-}
-
-bool bus_play_sequence(machine *m, const arguments *given) {
-    int first = given->count ? first_payload(m, given) : 0;
-    if (given->count != first + 1 || given->values[first].kind != VALUE_ARRAY ||
-        value_is_image(given->values[first]))
-        return false;
-    value_list items = {0};
-    byte_list bytes = {0};
-    value_flatten(given->values[first], LONGEST_KEPT_ARRAY, &items);
-    code_spend(m->code, (long)items.count * FRAMING_COUNT, NULL);
-    EACH(const value, item, items)
-        if (item->kind == VALUE_NUMBER)
-            PUSH(bytes, (uint8_t)item->number);
-    byte_use *uses = NULL;
-    for (framing style = 0;
-         style < FRAMING_COUNT && !uses && bytes.count == items.count && bytes.count > 2; style++)
-        if (framing_has_end_mark(style))
-            uses = sequence_uses(&bytes, style);
-    for (int i = 0; uses && i < items.count; i++)
-        if (uses[i] != BYTE_IS_FRAMING)
-            send_byte(m, uses[i] == BYTE_IS_DATA, items.items[i]);
-    mem_free(items.items);
-    mem_free(bytes.items);
-    return uses != NULL;
-}
-
-/* A list of commands, in a framing that the code does not show, is left to the array readers. */
-static bool is_command_list(const arguments *given, int first) {
-    return given->count == first + 1 && value_length(given->values[first]) > 1;
-}
-
-/* Two numbers may be a count and a byte, in either order, or two bytes. Only a name can tell. */
-static void send_data(machine *m, const arguments *given, int first, unsigned hints) {
-    const value *values = given->values + first;
-    bool is_pair = given->count - first == 2 && values[0].kind == VALUE_NUMBER &&
-                   values[1].kind == VALUE_NUMBER && is_count(m, given, first + 1);
-    if (!is_pair)
-        send_arguments(m, true, given, first, given->count - first > 2);
-    else if (!(hints & HINT_MULTIPLE))
-        bus_add(m, BUS_STEP_MORE, value_unknown(given->written[first]));
-    for (int64_t i = 0;
-         is_pair && (hints & HINT_MULTIPLE) && i < LESSER(values[0].number, LONGEST_WRITE); i++)
-        send_byte(m, true, values[1]);
-}
-
-void bus_play_role(machine *m, role played, const arguments *given, unsigned hints) {
-    if (played == ROLE_RESET || played == ROLE_WAIT)
-        bus_add(m, played == ROLE_RESET ? BUS_STEP_RESET : BUS_STEP_WAIT, value_unknown(NULL));
-    if (!given->count)
-        return;
-    int first = first_payload(m, given);
-    if (played == ROLE_COMMAND && is_command_list(given, first))
-        bus_add(m, BUS_STEP_UNREAD, value_unknown(given->written[first]));
-    else if (played == ROLE_COMMAND)
-        send_command(m, given, first);
-    else if (played == ROLE_DATA)
-        send_data(m, given, first, hints);
-    else if (played == ROLE_BYTES && m->now.dc >= 0)
-        send_arguments(m, m->now.dc, given, first, false);
-    if (played == ROLE_COMMAND) /* the pin was moved in a way that was not seen */
-        m->now.dc = 1;
-}
-
-bool bus_shows_role(const machine *m, role played, const arguments *given, int first) {
-    const bus_steps *steps = &m->now.made.steps;
-    const bus_step *opening = NULL;
-    bool has_known_byte = false;
-    int commands = 0;
-    for (int i = first; i < steps->count; i++) {
-        const bus_step *step = &steps->items[i];
-        if (!opening && (step->kind == BUS_STEP_COMMAND || step->kind == BUS_STEP_DATA))
-            opening = step;
-        has_known_byte |= step->byte >= 0;
-        if (step->kind == BUS_STEP_COMMAND)
-            commands++;
-    }
-    if (played == ROLE_RESET || played == ROLE_WAIT)
-        return steps->count > first;
-    if (!given->count)
+    if (hints & HINT_READ) /* what the hardware answers is none of the caller's doing */
+        result->is_argument = false;
+    if ((hints | (pins & (HINT_BUSY | HINT_OTHER_PIN))) &
+        (HINT_DELAY | HINT_LOG | HINT_PIN | HINT_BUSY | HINT_OTHER_PIN))
         return true;
-    value payload = given->values[first_payload(m, given)];
-    if (payload.kind == VALUE_ARRAY && value_length(payload) == 0)
+    bool is_housekeeping = hints & (HINT_READ | HINT_SPI | HINT_ELSEWHERE | HINT_HOUSEKEEPING);
+    if (is_housekeeping)
+        return (hints & HINT_SPI) && !(hints & HINT_READ);
+    note_unfollowed(watched, call->site);
+    if ((call->is_drivers_own && !(hints & HINT_CONFIGURE)) ||
+        (hints_of_name(watched->code, call->name) & HINT_TABLE) || is_given_table(call->given))
+        record_step(watched, BUS_STEP_UNREAD, value_unknown(call->site));
+    return false;
+}
+
+static bool on_bodiless_call(void *context, const bodiless_call *call, value *result) {
+    bus *watched = context;
+    hint_set own = hints_of_callee(watched, call->site);
+    hint_set path = hints_of_path(watched, call->site, call->receiver);
+    role played = role_of_call(watched, call->name, path, call->site->left->kind == SYNTAX_MEMBER);
+    if (played != ROLE_NONE) {
+        play_role(watched, played, call->given, own, call->site);
+        result->is_awaited = played == ROLE_WAIT;
+        result->is_argument = false;
         return true;
-    if (!opening)
-        return false;
-    bool is_known =
-        payload.kind == VALUE_NUMBER || (payload.kind == VALUE_ARRAY && !value_is_image(payload));
-    bool has_lost_data = false; /* it was given an array, and sent its command alone */
-    for (int i = first_payload(m, given) + 1; i < given->count; i++)
-        has_lost_data |= value_length(given->values[i]) > 0 && opening == &LAST(*steps);
-    if (played == ROLE_COMMAND)
-        return !has_lost_data && opening->kind == BUS_STEP_COMMAND &&
-               (opening->byte >= 0 || !is_known);
-    /* Data that comes out as commands shows that the D/C pin was missed. */
-    if (played == ROLE_DATA && opening->kind == BUS_STEP_COMMAND)
-        return payload.kind == VALUE_NUMBER ? opening->byte != (uint8_t)payload.number
-                                            : commands < steps->count - first;
-    return has_known_byte || !is_known;
+    }
+    if ((own & HINT_SEQUENCE) && call->given->count) { /* send_command_list(init) */
+        if (!payload_send_sequence(watched, call->given))
+            record_step(watched, BUS_STEP_UNREAD, *result);
+        return true;
+    }
+    if (pin_follow_call(watched, own | path, own, call->given, call->site)) {
+        result->is_argument = false;
+        return true;
+    }
+    return follow_other_call(watched, call, own | path, result);
+}
+
+static bool is_hardware(void *context, syntax *call, value receiver) {
+    return hints_of_path(context, call, receiver) &
+           (HINT_SPI | HINT_PIN | HINT_DC | HINT_RESET | HINT_BUSY | HINT_OTHER_PIN | HINT_LOG |
+            HINT_ELSEWHERE);
+}
+
+static void on_outside_store(void *context, syntax *assignment, value target, value stored) {
+    bus *watched = context;
+    if (pin_follow_store(watched, assignment, target, stored))
+        return;
+    watched->now.seen.pin_moves++;
+    if (!(pin_hints(watched, target, assignment) & HINT_OTHER_PIN)) { /* such as SPDR = byte */
+        watched->now.seen.strangers++;
+        watched->now.seen.unnamed_pins++;
+    }
+}
+
+/* How things stood as a function was entered. */
+typedef struct {
+    const routine *function;
+    argument_list given;
+    bus_state state;
+    output output;
+    int steps;
+    long loops_cut;
+} entry;
+
+static void *on_enter(void *context, const routine *function, const argument_list *given) {
+    bus *watched = context;
+    machine *m = watched->m;
+    bool may_stand_in = role_of_name(watched, function->name) != ROLE_NONE ||
+                        (hints_of_name(watched->code, function->name) &
+                         (HINT_DC | HINT_RESET | HINT_PIN | HINT_WRITE));
+    if (!may_stand_in || m->now.muted)
+        return NULL;
+    entry *made = machine_alloc(m, sizeof *made);
+    *made = (entry){.function = function,
+                    .given = *given,
+                    .state = watched->now,
+                    .output = m->now.output,
+                    .steps = watched->steps.count,
+                    .loops_cut = m->now.loops_cut};
+    return made;
+}
+
+/* As a board's function is when no #ifdef in it holds, or "(void)byte;". */
+static bool does_nothing(const bus *watched, const routine *function) {
+    EACH(syntax *, statement, function->body->items) {
+        syntax_kind kind = *statement ? (*statement)->kind : SYNTAX_BLOCK;
+        if (kind == SYNTAX_RETURN ? (*statement)->left != NULL
+                                  : !syntax_is_pure(watched->code, *statement))
+            return false;
+    }
+    return function->body->kind == SYNTAX_BLOCK;
+}
+
+/* Whether the body handed on what its name promises, in a way that shows no bus: to DMA, to a
+   register, to a log, or bit by bit to pins. */
+static bool hides_its_role(const bus *watched, const entry *before, role played) {
+    const activity *then = &before->state.seen;
+    const activity *now = &watched->now.seen;
+    if (played == ROLE_RESET || played == ROLE_WAIT) {
+        bool has_acted = played == ROLE_RESET
+                             ? now->unnamed_pins > then->unnamed_pins + 1
+                             : now->delays + now->pin_moves + now->strangers >
+                                   then->delays + then->pin_moves + then->strangers;
+        return watched->steps.count == before->steps &&
+               (has_acted || does_nothing(watched, before->function));
+    }
+    if (now->lost_bytes > then->lost_bytes)
+        return played != ROLE_BYTES;
+    return watched->m->now.output.events == before->output.events &&
+           (now->strangers > then->strangers ||
+            now->pin_moves >= then->pin_moves + BITS_OF_A_BYTE ||
+            does_nothing(watched, before->function));
+}
+
+static void on_leave(void *context, void *entered, syntax *call, value *result) {
+    bus *watched = context;
+    machine *m = watched->m;
+    const entry *before = entered;
+    if (!call || call->kind != SYNTAX_CALL || m->now.flow != FLOW_ON || !before->function->body)
+        return;
+    hint_set own = hints_of_name(watched->code, before->function->name);
+    role played = role_of_name(watched, before->function->name);
+    const activity *then = &before->state.seen;
+    if (played != ROLE_NONE && hides_its_role(watched, before, played)) {
+        watched->steps.count = before->steps;
+        watched->now = before->state;
+        m->now.output = before->output;
+        m->now.loops_cut = before->loops_cut;
+        play_role(watched, played, &before->given, own, call);
+        result->is_awaited |= played == ROLE_WAIT && result->kind == VALUE_UNKNOWN;
+    } else if (played == ROLE_NONE && watched->steps.count == before->steps &&
+               watched->now.seen.named_pins == then->named_pins) {
+        /* dc_low() counts only if it moved some pin; pin_write(DC, 0) whatever its body does. */
+        bool has_acted = watched->now.seen.unnamed_pins + watched->now.seen.strangers >
+                             then->unnamed_pins + then->strangers ||
+                         does_nothing(watched, before->function);
+        if (has_acted || !(own & (HINT_DC | HINT_RESET)))
+            pin_follow_call(watched, own, own, &before->given, call);
+    }
+}
+
+static void on_unread(void *context, syntax *site, symbol *called) {
+    bus *watched = context;
+    role played = role_of_name(watched, called);
+    hint_set hints = hints_of_name(watched->code, called);
+    if (!called || played == ROLE_COMMAND || played == ROLE_DATA || played == ROLE_BYTES ||
+        (hints & HINT_SEQUENCE) || ((hints & HINT_WRITE) && !(hints & (HINT_PIN | HINT_LOG)))) {
+        watched->now.seen.lost_bytes++;
+        record_step(watched, BUS_STEP_UNREAD, value_unknown(site));
+    }
+}
+
+/* while (PINB & BUSY); */
+static void on_loop_end(void *context, syntax *loop) {
+    bus *watched = context;
+    if (loop->kind == SYNTAX_LOOP && loop->left && !loop->right &&
+        (hints_of_syntax(watched->code, loop->left) & HINT_BUSY))
+        record_step(watched, BUS_STEP_WAIT, value_unknown(loop));
+}
+
+static value on_pixel(void *context, value image) {
+    bus *watched = context;
+    const syntax *from = image.origin;
+    bool is_earlier_image = from && (hints_of_name(watched->code, from->name) & HINT_OLD);
+    if (image.is_argument && from && from->kind == SYNTAX_DECLARE &&
+        watched->pixel == PIXELS_BY_CALL) {
+        if (!watched->first_image)
+            watched->first_image = from;
+        is_earlier_image |= from != watched->first_image; /* either of two may be the old one */
+    }
+    if (is_earlier_image)
+        return value_unknown(NULL);
+    int sample = watched->pixel == PIXELS_BY_CALL ? watched->call + 2 : watched->pixel;
+    return value_number(number_of(sample, watched->code->language), NULL);
+}
+
+bus *bus_new(outline *all, const chip *part) {
+    bus *made = NEW(bus);
+    made->code = all->code;
+    made->part = part;
+    made->m = machine_new(all, (observer){.context = made,
+                                          .bodiless_call = on_bodiless_call,
+                                          .is_hardware = is_hardware,
+                                          .enter = on_enter,
+                                          .leave = on_leave,
+                                          .outside_store = on_outside_store,
+                                          .unread = on_unread,
+                                          .loop_ended = on_loop_end,
+                                          .pixel = on_pixel});
+    machine_begin(made->m);
+    bus_begin(made, PIXELS_UNKNOWN);
+    usage_survey(made);
+    machine_end(made->m);
+    return made;
+}
+
+machine *bus_machine(const bus *watched) {
+    return watched->m;
+}
+
+const syntax_list *bus_unfollowed(const bus *watched) {
+    return &watched->unfollowed;
 }

@@ -4,44 +4,54 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 100, MOST_TOKENS_LOOKED_AT = 24 };
+enum { LONGEST_NAME = 100, MOST_TOKENS_LOOKED_AT = 24, SHORTEST_PART = 2, SHORTEST_COMPOUND = 5 };
 
-/* A word with a star may also stand inside a longer one. */
 static const struct {
-    unsigned hint;
+    hint_set hint;
     const char *words;
 } vocabulary[] = {
-    {HINT_DC, "dc dcx dcpin pindc cd"},
-    {HINT_RESET, "*reset rst res nrst rstn rstpin"},
-    {HINT_PIN, "pin gpio *digital level io port value"},
+    {HINT_DC, "dc dcx cd"},
+    {HINT_RESET, "reset rst res nrst rstn nreset resetn"},
+    {HINT_BUSY, "busy wait idle"},
+    {HINT_OTHER_PIN, "cs ncs nss ss mosi miso sck clk sclk sda scl led pwr"},
+    {HINT_PIN, "pin pins gpio gpiod digital level io port value"},
     {HINT_HIGH, "high hi on"},
     {HINT_LOW, "low lo off clr"},
     {HINT_SET, "set"},
-    {HINT_CONFIGURE, "mode dir direction *init setup *config begin input output open close claim "
-                     "free deinit function select new"},
-    {HINT_READ, "*read get receive rx is"},
+    {HINT_CONFIGURE,
+     "mode dir direction init initial initialize initialise setup config configure "
+     "configuration begin input output open close claim free deinit function select new"},
+    {HINT_READ, "read get receive rx is"},
     {HINT_SPI, "spi hspi vspi spidev spix spim"},
-    {HINT_WRITE, "*write *send *transfer *transmit tx xfer wr put exchange"},
-    {HINT_COMMAND, "*command *cmd com comm reg register instruction"},
-    {HINT_DATA, "*data dat arg param params parameter"},
-    {HINT_ELSEWHERE, "serial log logger logging *print debug trace uart wire file stdout stderr "
-                     "console cs nss ss mosi sck clk sclk sda scl led pwr sram eeprom"},
-    {HINT_DELAY, "*delay *sleep yield"},
-    {HINT_BUSY, "*busy *wait idle"},
+    {HINT_WRITE, "write send transfer transmit tx xfer wr put exchange sndblock"},
+    {HINT_COMMAND, "command commands cmd cmds com comm reg register instruction"},
+    {HINT_DATA, "data datas dat arg param params parameter"},
+    {HINT_MULTIPLE, "multiple"},
+    {HINT_SOFT, "soft software sw"},
     {HINT_HANDLE, "spi hspi dev device handle bus host self ctx fd delay"},
     {HINT_LENGTH, "len length size count n num"},
-    {HINT_TABLE, "lut luts *waveform wave wf ws"},
-    {HINT_SETUP, "*init begin setup configure start wake new open"},
-    {HINT_ASIDE, "base *clear *test fill screen again previous"},
-    {HINT_SOFT, "soft software sw swreset"},
-    {HINT_GRAY, "*gray *grey"},
-    {HINT_PARTIAL, "part *partial du"},
-    {HINT_FAST, "*fast *quick turbo"},
-    {HINT_FULL, "*full gc"},
-    {HINT_MULTIPLE, "multiple"},
-    {HINT_OLD, "old *prev last oldimage"},
-    {HINT_STOP, "off *sleep deinit halt hibernate exit end close down"},
-    {HINT_RED, "red ry *redimage *imagered ryimage yellow"},
+    {HINT_DELAY, "delay sleep yield usleep msleep udelay mdelay"},
+    {HINT_LOG, "serial log logd loge logi logv logw logger logging print println printf printk "
+               "fprintf puts putchar debug dbg trace info warn warning err error assert stdout "
+               "stderr console"},
+    {HINT_ELSEWHERE, "uart wire file sram eeprom"},
+    {HINT_HOUSEKEEPING,
+     "free malloc alloc mutex lock unlock semaphore millis micros ticks tick time "
+     "timer clock collect wdt watchdog interrupts"},
+    {HINT_TABLE, "lut luts waveform waveforms wave wf ws"},
+    {HINT_SETUP,
+     "init initial initialize initialise reinit begin setup configure start wake new open"},
+    {HINT_STOP, "off sleep deinit halt hibernate exit end close down"},
+    {HINT_ASIDE, "base clear test fill screen again previous"},
+    {HINT_GRAY, "gray grey grays greys grayscale greyscale"},
+    {HINT_PARTIAL, "part partial du"},
+    {HINT_FAST, "fast faster fastest quick turbo"},
+    {HINT_FULL, "full gc"},
+    {HINT_RED, "red ry yellow"},
+    {HINT_OLD, "old prev previous last"},
+    /* These say nothing, but are often run together with the words above. */
+    {0, "image byte bytes block buf buffer hw hard hardware epd lcd deep display update refresh no "
+        "ms us"},
 };
 
 string_list words_of_name(const char *name) {
@@ -57,23 +67,39 @@ string_list words_of_name(const char *name) {
     return split(text_string(&spaced), " ");
 }
 
-static bool is_among(const char *word, const char *words) {
-    size_t word_length = strlen(word);
-    for (const char *at = words; *at; at += strspn(at, " ")) {
-        bool may_be_inside = *at == '*';
-        if (may_be_inside)
-            at++;
-        size_t length = strcspn(at, " ");
-        for (size_t from = 0; from + length <= word_length; from++)
-            if ((may_be_inside || length == word_length) && word[from] == *at &&
-                !strncmp(word + from, at, length))
-                return true;
-        at += length;
+/* False if the vocabulary lacks it. */
+static bool look_up(const char *word, size_t length, hint_set *hints) {
+    bool is_known = false;
+    for (int entry = 0; entry < COUNT_OF(vocabulary); entry++) {
+        for (const char *at = vocabulary[entry].words; *at; at += strspn(at, " ")) {
+            size_t own_length = strcspn(at, " ");
+            if (own_length == length && !strncmp(word, at, length)) {
+                *hints |= vocabulary[entry].hint;
+                is_known = true;
+            }
+            at += own_length;
+        }
     }
-    return false;
+    return is_known;
 }
 
-static unsigned hints_of_pair(const char *first, const char *second) {
+/* "writecommand" and "hwreset" are each two words. "preset" is not, as "p" is none. */
+static void add_parts(const char *word, string_list *words) {
+    size_t length = strlen(word);
+    hint_set ignored = 0;
+    for (size_t cut = SHORTEST_PART; cut + SHORTEST_PART <= length && length >= SHORTEST_COMPOUND &&
+                                     !look_up(word, length, &ignored);
+         cut++) {
+        if (look_up(word, cut, &ignored) && look_up(word + cut, length - cut, &ignored)) {
+            PUSH(*words, mem_copy(word, cut));
+            PUSH(*words, word + cut);
+            return;
+        }
+    }
+    PUSH(*words, word);
+}
+
+static hint_set hints_of_pair(const char *first, const char *second) {
     if ((same(first, "4") && same(second, "g")) || (same(first, "gc") && same(second, "4")))
         return HINT_GRAY;
     if (IS_ONE_OF(first, "send", "cmd", "command", "write", "run") &&
@@ -81,37 +107,55 @@ static unsigned hints_of_pair(const char *first, const char *second) {
         return HINT_SEQUENCE;
     if (same(first, "a") && same(second, "2"))
         return HINT_FAST;
+    if (same(first, "cmd") && same(second, "data"))
+        return HINT_TRUE_FOR_COMMAND;
     bool names_pin = (same(first, "data") && IS_ONE_OF(second, "command", "cmd")) ||
                      (same(first, "d") && same(second, "c")) ||
                      (same(first, "a") && same(second, "0"));
     return names_pin ? HINT_DC : 0;
 }
 
-static unsigned work_out_hints(const char *name) {
+/* The hints that a neighbour takes away. */
+static hint_set hints_denied(const char *first, const char *second) {
+    bool is_one_gray = (IS_ONE_OF(first, "1", "no") && same(second, "gray")) ||
+                       (same(first, "gray") && same(second, "1"));
+    if (is_one_gray)
+        return HINT_GRAY;
+    if (same(first, "image") && same(second, "part")) /* GxEPD2's writeImagePart() */
+        return HINT_PARTIAL;
+    return IS_ONE_OF(first, "vcom", "vcm") || IS_ONE_OF(second, "vcom", "vcm") ? HINT_DC : 0;
+}
+
+static hint_set work_out_hints(const char *name) {
     /* In ST's libraries, to reset a pin is to make it low. */
     if (IS_ONE_OF(name, "GPIO_PIN_RESET", "Bit_RESET", "GPIO_ResetBits", "LL_GPIO_ResetOutputPin",
                   "gpio_bit_reset", "gpio_clear", "nrf_gpio_pin_clear"))
         return HINT_PIN | HINT_LOW;
-    string_list words = words_of_name(name);
-    unsigned hints = 0;
+    string_list written = words_of_name(name);
+    string_list words = {0};
+    EACH(const char *, word, written)
+        add_parts(*word, &words);
+    hint_set hints = 0;
+    hint_set denied = 0;
     for (int i = 0; i < words.count; i++) {
-        for (int entry = 0; entry < COUNT_OF(vocabulary); entry++)
-            if (is_among(words.items[i], vocabulary[entry].words))
-                hints |= vocabulary[entry].hint;
-        if (i > 0)
+        look_up(words.items[i], strlen(words.items[i]), &hints);
+        if (i > 0) {
             hints |= hints_of_pair(words.items[i - 1], words.items[i]);
+            denied |= hints_denied(words.items[i - 1], words.items[i]);
+        }
     }
-    if (list_has(&words, "vcom") || list_has(&words, "vcm") || (hints & HINT_TABLE))
-        hints &= ~(unsigned)HINT_DC;
-    const char *lower = lower_case(name);
-    if (strstr(lower, "1gray") || strstr(lower, "gray1") || strstr(lower, "nogray"))
-        hints &= ~(unsigned)HINT_GRAY;
-    if (strstr(lower, "imagepart")) /* a part of an image */
-        hints = (hints & ~(unsigned)HINT_PARTIAL) | HINT_ASIDE;
-    return hints;
+    if (words.count && same(LAST(words), "reset"))
+        hints |= HINT_ENDS_IN_RESET;
+    if (words.count && (IS_ONE_OF(words.items[0], "data", "dat") || same(LAST(words), "data")))
+        hints |= HINT_DATA_AT_AN_END;
+    if (list_has(&written, "cmddata"))
+        hints |= HINT_DC;
+    if (denied & HINT_PARTIAL)
+        hints |= HINT_ASIDE;
+    return hints & ~(denied | (hints & HINT_TABLE ? HINT_DC : 0)); /* lut_dc is VCOM's table */
 }
 
-unsigned hints_of_name(const source_code *code, symbol *name) {
+hint_set hints_of_name(const source_code *code, symbol *name) {
     if (!name)
         return 0;
     meaning *known = meaning_of(code, name);
@@ -126,7 +170,7 @@ unsigned hints_of_name(const source_code *code, symbol *name) {
     return known->hints;
 }
 
-unsigned hints_of_syntax(const source_code *code, syntax *tree) {
+hint_set hints_of_syntax(const source_code *code, syntax *tree) {
     if (tree->has_hints)
         return tree->hints;
     tree->has_hints = true;
@@ -146,7 +190,7 @@ symbol *name_as_written(const source_code *code, const syntax *tree) {
     return use ? use->symbol : tree->name;
 }
 
-refresh_kind refresh_kind_of(unsigned hints) {
+refresh_kind refresh_kind_of(hint_set hints) {
     if (hints & HINT_PARTIAL)
         return REFRESH_PARTIAL;
     return hints & HINT_FULL ? REFRESH_FULL : REFRESH_UNSAID;

@@ -1,67 +1,126 @@
-/* Recognises code that drives the D/C or the reset pin. */
-#include "driver/evaluate/parts.h"
+/* Recognises code that drives the D/C pin or the reset pin. */
+#include "driver/bus/parts.h"
 
-static void set_pin(machine *m, unsigned hints, int level, const syntax *site) {
-    if (hints & HINT_DC)
-        m->now.dc = level;
-    else if (level == 0)
-        bus_add(m, BUS_STEP_RESET, value_unknown(site));
+#define OWN_PINS (HINT_DC | HINT_RESET)
+#define ANY_PIN (OWN_PINS | HINT_BUSY | HINT_OTHER_PIN)
+
+static hint_set hints_of_copy(const bus *watched, const syntax *tree) {
+    if (!tree)
+        return 0;
+    if (tree->kind == SYNTAX_DECLARE || tree->kind == SYNTAX_MEMBER)
+        return hints_of_name(watched->code, tree->name);
+    return tree->kind == SYNTAX_NAME || tree->kind == SYNTAX_NUMBER
+               ? hints_of_name(watched->code, name_as_written(watched->code, tree))
+               : 0;
 }
 
-static int level_in_words(unsigned hints) {
-    if (hints & HINT_LOW)
-        return 0;
-    if ((hints & HINT_DC) && (hints & (HINT_COMMAND | HINT_DATA)) == HINT_COMMAND)
-        return 0;
-    if ((hints & HINT_DC) && (hints & (HINT_COMMAND | HINT_DATA)) == HINT_DATA)
-        return 1;
-    return hints & (HINT_HIGH | HINT_SET) ? 1 : -1;
+/* Inside "void pin_write(int pin, int level)", only the way by which `pin` came tells which it is.
+ */
+hint_set pin_hints(const bus *watched, value pin, syntax *written) {
+    hint_set hints =
+        written && written->kind != SYNTAX_TEXT ? hints_of_syntax(watched->code, written) : 0;
+    if (!(hints & ANY_PIN))
+        hints |= hints_of_copy(watched, pin.via) & ANY_PIN;
+    if (!(hints & ANY_PIN) && (pin.kind != VALUE_UNKNOWN || pin.identity))
+        hints |= hints_of_copy(watched, pin.origin) & ANY_PIN;
+    return hints;
 }
 
-bool bus_call_sets_pin(machine *m, syntax *call, const arguments *given) {
-    const unsigned pins = HINT_DC | HINT_RESET;
-    unsigned function = hints_of_syntax(m->code, call->left);
-    unsigned named = function;
-    /* The pin is named by the function, or by the arguments before the level. */
-    for (int i = 0; i < given->count && (i == 0 || i + 1 < given->count) && !(function & pins); i++)
-        if (given->written[i] && given->written[i]->kind != SYNTAX_TEXT)
-            named |= hints_of_syntax(m->code, given->written[i]) & pins;
-    role played = role_of_call(m, call);
-    bool is_own_reset = played == ROLE_RESET && !(function & HINT_PIN);
-    if (!(named & pins) || (played != ROLE_NONE && played != ROLE_RESET) || is_own_reset ||
-        (function & (HINT_READ | HINT_SOFT | HINT_DELAY)))
-        return false;
-    unsigned verb = hints_of_name(m->code, call->left->name);
-    if ((verb & HINT_CONFIGURE) && !(verb & (HINT_HIGH | HINT_LOW)))
-        return false;
-    int level = level_in_words(function & (verb | HINT_HIGH | HINT_LOW));
-    bool has_level = given->count > ((function & pins) ? 0 : 1) && !(verb & (HINT_HIGH | HINT_LOW));
-    if (has_level) {
-        value last = given->values[given->count - 1];
-        syntax *written = given->written[given->count - 1];
-        unsigned words = written ? hints_of_syntax(m->code, written) : 0;
-        if (last.kind == VALUE_NUMBER && !(words & pins & named & ~function))
-            level = last.number != 0;
-        else if (!(words & pins & named) || (words & (HINT_HIGH | HINT_LOW)))
-            level = level_in_words(words);
+void pin_set_dc(bus *watched, value level) {
+    const machine *m = watched->m;
+    const syntax *site = m->now.doubt.site;
+    bool is_guard = m->now.doubt.number && site->kind == SYNTAX_IF && !site->other;
+    /* "if (_dc >= 0) digitalWrite(_dc, LOW);" only asks whether the pin is connected, and it is. */
+    if (m->now.in_remainder || (is_guard && (hints_of_syntax(watched->code, site->left) & HINT_DC)))
+        watched->dc->held = level;
+    else
+        machine_store(watched->m, watched->dc, level);
+}
+
+static void set_pin(bus *watched, hint_set pin, value level, const syntax *site) {
+    if (level.kind == VALUE_NUMBER)
+        level = value_truth(level.number.whole != 0);
+    if (pin & HINT_DC)
+        pin_set_dc(watched, level);
+    else if (level.kind == VALUE_NUMBER && !level.number.whole && !watched->m->now.in_remainder)
+        record_step(watched, BUS_STEP_RESET, value_unknown(site));
+}
+
+/* dc.low(), DC_HIGH(), GPIO_PIN_SET, and set_dc(DC_COMMAND). */
+static value level_in_words(hint_set hints) {
+    hint_set purpose = hints & (HINT_COMMAND | HINT_DATA);
+    if ((hints & HINT_LOW) || ((hints & HINT_DC) && purpose == HINT_COMMAND))
+        return value_truth(false);
+    if ((hints & (HINT_HIGH | HINT_SET)) || ((hints & HINT_DC) && purpose == HINT_DATA))
+        return value_truth(true);
+    return value_unknown(NULL);
+}
+
+static value level_in_argument(const bus *watched, const argument *passed, hint_set verb) {
+    value level = passed->held;
+    if (level.kind == VALUE_NUMBER &&
+        (verb & HINT_TRUE_FOR_COMMAND)) /* NuttX's cmddata(dev, true) */
+        return value_truth(!level.number.whole);
+    if (level.kind == VALUE_NUMBER || level.blame)
+        return level;
+    /* A constant from a header that is not here, such as GPIO.LOW. */
+    const syntax *named = level.origin && level.origin->name ? level.origin : passed->written;
+    hint_set words = hints_of_copy(watched, named);
+    return level_in_words(
+        words & OWN_PINS && !(words & (HINT_COMMAND | HINT_DATA | HINT_HIGH | HINT_LOW)) ? 0
+                                                                                         : words);
+}
+
+bool pin_follow_call(bus *watched, hint_set function, hint_set verb, const argument_list *given,
+                     const syntax *site) {
+    /* The pin is named by the function, as in dc.value(1), or else by an argument before the level.
+     */
+    hint_set pin = function & OWN_PINS;
+    int arguments_naming = 0;
+    for (int i = 0; i < given->count && (i == 0 || i + 1 < given->count) && !(function & OWN_PINS);
+         i++) {
+        pin |= pin_hints(watched, given->items[i].held, given->items[i].written) & OWN_PINS;
+        arguments_naming = i + 1;
     }
-    set_pin(m, named, level, call);
+    if (!pin || (function & (HINT_SOFT | HINT_DELAY)))
+        return false;
+    watched->now.seen.named_pins++;
+    /* pinMode(DC, OUTPUT) and dc.is_high() move nothing. */
+    if ((verb & HINT_READ) || ((verb & HINT_CONFIGURE) && !(verb & (HINT_HIGH | HINT_LOW))))
+        return true;
+    value level = level_in_words(function & (verb | HINT_HIGH | HINT_LOW));
+    if (given->count > arguments_naming && !(verb & (HINT_HIGH | HINT_LOW))) {
+        const argument *last = &LAST(*given);
+        /* In gpio_set(PORT, DC) the last argument is the pin itself. */
+        bool is_pin =
+            arguments_naming && last->written &&
+            (hints_of_syntax(watched->code, last->written) &
+             (pin | HINT_HIGH | HINT_LOW | HINT_COMMAND | HINT_DATA)) == pin &&
+            !(value_is_whole(last->held) && last->held.number.whole <= 1 && !last->held.via);
+        if (!is_pin)
+            level = level_in_argument(watched, last, verb);
+    }
+    set_pin(watched, pin, level, site);
     return true;
 }
 
-void bus_assignment_sets_pin(machine *m, syntax *assignment, value stored) {
-    if (!m->now.frame->function || m->now.frame->function->is_constructor)
-        return;
-    if (!assignment->operation) { /* dc.value = 0 */
-        unsigned hints = hints_of_syntax(m->code, assignment->left);
-        bool is_level = stored.kind == VALUE_NUMBER && (stored.number == 0 || stored.number == 1);
-        bool is_pin = (hints & HINT_DC) || ((hints & HINT_RESET) && (hints & HINT_PIN));
-        if (is_pin && is_level && !(hints & HINT_CONFIGURE))
-            set_pin(m, hints, (int)stored.number, assignment);
-        return;
+bool pin_follow_store(bus *watched, syntax *assignment, value target, value stored) {
+    hint_set hints = pin_hints(watched, target, assignment->left);
+    if (!assignment->operation && (hints & OWN_PINS)) { /* dc.value = 0, and mbed's dc = 0 */
+        watched->now.seen.named_pins++;
+        bool is_level = stored.kind == VALUE_UNKNOWN ||
+                        (value_is_whole(stored) && (uint64_t)stored.number.whole <= 1);
+        if (is_level && !(hints & HINT_CONFIGURE))
+            set_pin(watched, hints, stored, assignment);
+        return true;
     }
-    unsigned hints = hints_of_syntax(m->code, assignment); /* PORTB &= ~DC */
-    bool sets = assignment->operation == operator_find("|");
-    if ((hints & HINT_DC) && (sets || assignment->operation == operator_find("&")))
-        set_pin(m, hints, sets, assignment);
+    hints = hints_of_syntax(watched->code, assignment);
+    if (!(hints & OWN_PINS))
+        return false;
+    watched->now.seen.named_pins++;
+    value level = value_unknown(assignment); /* as after GPIOA->BSRR = DC << 16 */
+    if (assignment->operation == OPERATION_BIT_OR || assignment->operation == OPERATION_BIT_AND)
+        level = value_truth(assignment->operation == OPERATION_BIT_OR); /* PORTB &= ~DC */
+    set_pin(watched, hints, level, assignment);
+    return true;
 }

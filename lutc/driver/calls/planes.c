@@ -1,5 +1,5 @@
 /* What a driver puts in the two image planes. */
-#include "driver/calls/scenes.h"
+#include "driver/calls/followed.h"
 
 #include "device/commands.h"
 
@@ -13,27 +13,27 @@ static int plane_of(const chip *part, int code) {
 
 static bool is_image_at(const chip *part, const traffic *sent, int step) {
     return sent->steps.items[step].kind == BUS_STEP_COMMAND &&
-           write_is_image(part, write_at(sent, step));
+           command_writes_image(part, sent->steps.items[step].byte);
 }
 
-bool staged_draws_red_alone(const stage *on, const staged_wave *wave) {
+bool wave_draws_red_alone(const followed_driver *driver, const sent_wave *wave) {
     const traffic *sent = &wave->in->sent;
     bool gets_image[2] = {false, false};
     for (int i = 0; i < sent->steps.count; i++) {
-        if (!is_image_at(on->part, sent, i))
+        if (!is_image_at(driver->part, sent, i))
             continue;
-        bus_write whole = write_at(sent, i);
+        bus_write whole = write_at(&sent->steps, i);
         if (write_first_unknown(whole, 1))
-            gets_image[plane_of(on->part, whole.command->byte)] = true;
+            gets_image[plane_of(driver->part, whole.command->byte)] = true;
     }
-    int red = on->part->family == FAMILY_SSD ? PLANE_OLD : PLANE_NEW;
+    int red = driver->part->family == FAMILY_SSD ? PLANE_OLD : PLANE_NEW;
     int black_and_white = red == PLANE_OLD ? PLANE_NEW : PLANE_OLD;
     return gets_image[red] && !gets_image[black_and_white];
 }
 
 /* The first time round, drivers often clear both planes; so the last time counts. */
-void staged_planes(const stage *on, const staged_wave *wave, bool is_written[2]) {
-    const scene *in = wave->in;
+void wave_planes(const followed_driver *driver, const sent_wave *wave, bool is_written[2]) {
+    const call_sequence *in = wave->in;
     int last_call = in->calls.count - 1;
     int first_call = last_call;
     while (first_call > 0 &&
@@ -41,13 +41,14 @@ void staged_planes(const stage *on, const staged_wave *wave, bool is_written[2])
         first_call--;
     bool plays_to_the_end =
         in->model->refreshes.count && !LAST(in->model->refreshes).from_otp &&
-        staged_tables_equal(on->part, &LAST(in->model->refreshes).registers, &wave->registers);
+        waves_have_equal_tables(driver->part, &LAST(in->model->refreshes).registers,
+                                &wave->registers);
     is_written[PLANE_OLD] = is_written[PLANE_NEW] = false;
     for (int i = 0; i < in->sent.steps.count; i++) {
         bool counts =
             plays_to_the_end ? in->sent.steps.items[i].call >= first_call : i < wave->step;
-        if (counts && is_image_at(on->part, &in->sent, i))
-            is_written[plane_of(on->part, in->sent.steps.items[i].byte)] = true;
+        if (counts && is_image_at(driver->part, &in->sent, i))
+            is_written[plane_of(driver->part, in->sent.steps.items[i].byte)] = true;
     }
 }
 
@@ -57,7 +58,7 @@ static int ram_bits(const chip *part, const traffic *sent) {
     for (int i = 0; i < sent->steps.count; i++) {
         if (!is_image_at(part, sent, i))
             continue;
-        bus_write whole = write_at(sent, i);
+        bus_write whole = write_at(&sent->steps, i);
         bytes[plane_of(part, whole.command->byte)] =
             whole.count ? whole.command[whole.count].byte : -1;
     }
@@ -68,14 +69,15 @@ static int ram_bits(const chip *part, const traffic *sent) {
 }
 
 /* The bits that the chip inverts on their way from RAM to a row. */
-static int inverted_bits(const stage *on, const staged_wave *wave) {
+static int inverted_bits(const followed_driver *driver, const sent_wave *wave) {
     enum { SSD_INVERTS_NEW = 0x08, SSD_INVERTS_OLD = 0x80 };
-    if (on->part->family == FAMILY_SSD) {
-        bus_write control = scene_last_write(wave->in, on->part, SSD_UPDATE_CONTROL_1, wave->step);
+    if (driver->part->family == FAMILY_SSD) {
+        bus_write control =
+            calls_last_write(wave->in, driver->part, SSD_UPDATE_CONTROL_1, wave->step);
         int options = control.count ? GREATER(control.command[1].byte, 0) : 0;
         return (options & SSD_INVERTS_OLD ? 2 : 0) | (options & SSD_INVERTS_NEW ? 1 : 0);
     }
-    const register_spec *spec = chip_register(on->part, UC_CDI);
+    const register_spec *spec = chip_register(driver->part, UC_CDI);
     const reg *sent = regset_find(&wave->registers, UC_CDI);
     if (!spec || !spec->reset)
         return 0;
@@ -84,26 +86,27 @@ static int inverted_bits(const stage *on, const staged_wave *wave) {
     return one_is_white ? 0 : PIXEL_ROWS - 1;
 }
 
-bool staged_pixel_rows(const stage *on, const staged_wave *wave, uint8_t rows[PIXEL_ROWS]) {
+bool wave_pixel_rows(const followed_driver *driver, const sent_wave *wave,
+                     uint8_t rows[PIXEL_ROWS]) {
     outside_calls calls = wave->in->calls;
     calls.count = GREATER(wave->in->sent.steps.items[wave->step].call + 1, 1);
     unsigned seen = 0;
     /* A driver of one-bit pixels already fails at the value 1. */
     static const int order[PIXEL_ROWS] = {1, 2, 0, 3};
     for (int i = 0; i < PIXEL_ROWS; i++) {
-        traffic sent = machine_follow(on->m, &calls, order[i] * TWO_BIT_PIXELS);
-        int bits = ram_bits(on->part, &sent);
+        traffic sent = runner_follow(driver->run, &calls, order[i] * TWO_BIT_PIXELS);
+        int bits = ram_bits(driver->part, &sent);
         mem_free(sent.steps.items);
         if (bits < 0 || (seen & (1U << bits)))
             return false;
         seen |= 1U << bits;
-        rows[order[i]] = (uint8_t)(bits ^ inverted_bits(on, wave));
+        rows[order[i]] = (uint8_t)(bits ^ inverted_bits(driver, wave));
     }
     return true;
 }
 
-bool staged_writes_true_old(const stage *on, const staged_wave *wave) {
-    traffic sent = machine_follow(on->m, &wave->in->calls, PIXELS_BY_CALL);
+bool wave_writes_true_old(const followed_driver *driver, const sent_wave *wave) {
+    traffic sent = runner_follow(driver->run, &wave->in->calls, PIXELS_BY_CALL);
     int held[2] = {-1, -1};
     int shown = -1;
     int update = -1;
@@ -111,13 +114,13 @@ bool staged_writes_true_old(const stage *on, const staged_wave *wave) {
     for (int i = 0; i < sent.steps.count; i++) {
         if (sent.steps.items[i].kind != BUS_STEP_COMMAND)
             continue;
-        bus_write whole = write_at(&sent, i);
-        if (write_is_image(on->part, whole)) {
-            held[plane_of(on->part, whole.command->byte)] =
+        bus_write whole = write_at(&sent.steps, i);
+        if (command_writes_image(driver->part, whole.command->byte)) {
+            held[plane_of(driver->part, whole.command->byte)] =
                 whole.count ? whole.command[whole.count].byte : -1;
         } else if (whole.command->byte == SSD_UPDATE_CONTROL_2 && whole.count) {
             update = whole.command[1].byte;
-        } else if (command_is_refresh(on->part, whole.command->byte, update)) {
+        } else if (command_is_refresh(driver->part, whole.command->byte, update)) {
             bool is_constant =
                 (held[PLANE_OLD] == 0 || held[PLANE_OLD] == UINT8_MAX) && held[PLANE_NEW] < 0;
             is_true =

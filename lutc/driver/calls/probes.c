@@ -3,77 +3,17 @@
 
 #include "device/commands.h"
 
-enum { MOST_VARIANTS = 100, SHORTEST_TABLE = 6, STEPS_FOR_KEEPING = 10 };
-
-bus_write write_at(const traffic *sent, int step) {
-    bus_write whole = {.command = &sent->steps.items[step]};
-    int next = step + 1;
-    while (next < sent->steps.count && sent->steps.items[next].kind == BUS_STEP_DATA)
-        next++;
-    whole.count = next - step - 1;
-    whole.is_cut = next < sent->steps.count && sent->steps.items[next].kind == BUS_STEP_MORE;
-    return whole;
-}
-
-byte_list write_data(bus_write whole) {
-    byte_list bytes = {0};
-    for (int i = 1; i <= whole.count; i++)
-        PUSH(bytes, (uint8_t)GREATER(whole.command[i].byte, 0));
-    return bytes;
-}
-
-const bus_step *write_first_unknown(bus_write whole, int length) {
-    const bus_step *data = whole.command + 1;
-    for (int i = 0; i < LESSER(whole.count, length); i++)
-        if (data[i].byte < 0)
-            return data + i;
-    return whole.is_cut && whole.count < length ? data + whole.count : NULL;
-}
-
-const syntax *write_list(bus_write whole) {
-    for (int i = 1; i <= whole.count; i++) {
-        const syntax *list = whole.command[i].origin ? whole.command[i].origin->list : NULL;
-        while (list && !list->name && list->list)
-            list = list->list;
-        if (list)
-            return list;
-    }
-    return NULL;
-}
-
-bool write_is_table(const chip *part, bus_write whole) {
-    if (whole.command->byte < 0 || !chip_is_table(part, whole.command->byte))
-        return false;
-    /* The other family has short commands with these codes. */
-    return whole.count >= SHORTEST_TABLE || whole.is_cut ||
-           (part->family == FAMILY_SSD && whole.count > 0);
-}
-
-bool write_is_image(const chip *part, bus_write whole) {
-    int code = whole.command->byte;
-    if (part->family == FAMILY_SSD)
-        return code == SSD_WRITE_BW_RAM || code == SSD_WRITE_RED_RAM;
-    return code == UC_DTM1 || code == UC_DTM2 ||
-           (part->ram == RAM_INLINE && (code == UC_PDTM1 || code == UC_PDTM2));
-}
-
-bool command_is_refresh(const chip *part, int code, int update) {
-    if (part->family == FAMILY_SSD)
-        return code == SSD_ACTIVATE && (update < 0 || (update & SSD_STEP_DISPLAY));
-    return code == UC_DRF || code == UC_AUTO || (part->ram == RAM_INLINE && code == UC_PDRF);
-}
+enum { MOST_VARIANTS = 100, STEPS_FOR_KEEPING = 10 };
 
 static void classify(const source_code *code, probe *made, const chip *part) {
     int update = -1;
-    unsigned table_kinds = 0;
+    hint_set table_kinds = 0;
     for (int i = 0; i < made->sent.steps.count; i++) {
         const bus_step *step = &made->sent.steps.items[i];
-        made->resets |= step->kind == BUS_STEP_RESET ||
-                        (step->kind == BUS_STEP_COMMAND && part->family == FAMILY_SSD &&
-                         step->byte == SSD_SW_RESET);
+        made->resets |= step_is_reset(part, step);
         if (step->kind != BUS_STEP_COMMAND || step->call < 0)
             continue;
-        bus_write whole = write_at(&made->sent, i);
+        bus_write whole = write_at(&made->sent.steps, i);
         made->commands++;
         if (step->byte == SSD_UPDATE_CONTROL_2 && whole.count)
             update = step[1].byte;
@@ -87,7 +27,7 @@ static void classify(const source_code *code, probe *made, const chip *part) {
             made->refresh_count++;
             made->ends_with_table = false;
         }
-        made->writes_image |= write_is_image(part, whole);
+        made->writes_image |= command_writes_image(part, step->byte);
         made->sleeps = step->byte == (part->family == FAMILY_SSD ? SSD_DEEP_SLEEP : UC_DSLP) &&
                        !(whole.count && step[1].byte == 0);
     }
@@ -97,14 +37,62 @@ static void classify(const source_code *code, probe *made, const chip *part) {
         made->kinds = table_kinds;
 }
 
-static bool sends_the_same(const traffic *a, const traffic *b) {
-    if (a->steps.count != b->steps.count)
+static hint_set hints_of_probe(const source_code *code, const probe *made) {
+    hint_set hints = made->call.function->is_constructor
+                         ? HINT_SETUP
+                         : hints_of_name(code, made->call.function->name);
+    hint_set label = hints_of_name(code, made->sent.label);
+    hints |= label & HINT_SETUP;
+    return label & HINTS_OF_KIND ? (hints & ~HINTS_OF_KIND) | (label & HINTS_OF_KIND) : hints;
+}
+
+typedef enum { LIKENESS_NONE, LIKENESS_BUT_FOR_UNKNOWNS, LIKENESS_FULL } likeness;
+
+static likeness likeness_of(const bus_steps *earlier, const bus_steps *later) {
+    likeness found = earlier->count == later->count ? LIKENESS_FULL : LIKENESS_NONE;
+    for (int i = 0; i < later->count && found != LIKENESS_NONE; i++) {
+        const bus_step *step = &later->items[i];
+        if (step->kind != earlier->items[i].kind)
+            found = LIKENESS_NONE;
+        else if (step->byte != earlier->items[i].byte)
+            found = step->byte < 0 && step->is_argument ? LIKENESS_BUT_FOR_UNKNOWNS : LIKENESS_NONE;
+    }
+    return found;
+}
+
+/* As after "if (timed_out()) return;". */
+static bool only_stops_early(const bus_steps *earlier, const probe *later) {
+    const bus_steps *steps = &later->sent.steps;
+    if (!later->call.taken.count || LAST(later->call.taken).is_callers)
         return false;
-    for (int i = 0; i < a->steps.count; i++)
-        if (a->steps.items[i].kind != b->steps.items[i].kind ||
-            a->steps.items[i].byte != b->steps.items[i].byte)
-            return false;
-    return true;
+    int matched = 0;
+    for (int i = 0; i < earlier->count && matched < steps->count; i++)
+        matched += earlier->items[i].kind == steps->items[matched].kind &&
+                   earlier->items[i].byte == steps->items[matched].byte;
+    return matched == steps->count;
+}
+
+/* A setter, with the names that it writes. */
+typedef struct {
+    outside_call call;
+    symbol_list written;
+} setter;
+
+typedef struct {
+    runner *run;
+    const chip *part;
+    LIST(setter) setters;
+    probe_list found;
+
+    /* For the entry at hand. */
+    probe_list waiting;
+    branching_list varied;
+    int first_found;
+} search;
+
+static void add_waiting(search *in, probe variant) {
+    if (in->waiting.count < MOST_VARIANTS)
+        PUSH(in->waiting, (probe){.call = variant.call, .is_second_call = variant.is_second_call});
 }
 
 static bool has_site(const branching_list *list, const syntax *site) {
@@ -114,64 +102,135 @@ static bool has_site(const branching_list *list, const syntax *site) {
     return false;
 }
 
-/* Each site is varied once, under the first choices that reach it. */
-static void add_variants(const outside_call *from, const traffic *sent, branching_list *varied,
-                         outside_calls *waiting) {
-    EACH(const branching, met, sent->met) {
-        if (has_site(varied, met->site))
+/* Each branch is varied once, under the first choices that reach it. */
+static void vary_branches(search *in, const probe *from) {
+    EACH(const branching, met, from->sent.met) {
+        if (has_site(&in->varied, met->site))
             continue;
-        PUSH(*varied, *met);
-        for (int option = 1; option < met->options && waiting->count < MOST_VARIANTS; option++) {
-            outside_call other = *from;
-            other.taken = (branching_list){0};
-            EACH(const branching, earlier, from->taken)
-                PUSH(other.taken, *earlier);
-            PUSH(other.taken, (branching){met->site, option, met->options});
-            PUSH(*waiting, other);
+        PUSH(in->varied, *met);
+        for (int option = 1; option < met->options; option++) {
+            probe other = *from;
+            other.call.taken = (branching_list){0};
+            EACH(const branching, earlier, from->call.taken)
+                PUSH(other.call.taken, *earlier);
+            PUSH(other.call.taken, *met);
+            LAST(other.call.taken).option = option;
+            add_waiting(in, other);
         }
     }
 }
 
-static unsigned hints_of_probe(const source_code *code, const probe *made) {
-    unsigned hints = hints_of_name(code, made->call.function->name);
-    unsigned label = hints_of_name(code, made->sent.label) & HINTS_OF_KIND;
-    if (made->call.function->is_constructor)
-        hints = HINT_SETUP;
-    hints |= hints_of_name(code, made->sent.label) & HINT_SETUP;
-    return label ? (hints & ~(unsigned)HINTS_OF_KIND) | label : hints;
+static bool share_a_name(const symbol_list *a, const symbol_list *b) {
+    EACH(symbol *, one, *a)
+        EACH(symbol *, other, *b)
+            if (*one == *other)
+                return true;
+    return false;
 }
 
-static void probe_entry(machine *m, source_code *code, const chip *part, outside_call entry,
-                        probe_list *all) {
-    outside_calls waiting = {0};
-    branching_list varied = {0};
-    int first = all->count;
-    PUSH(waiting, entry);
-    for (int i = 0; i < waiting.count && !code->gave_up; i++) {
-        probe made = {.call = waiting.items[i]};
-        made.sent = machine_follow(m, &(outside_calls){&made.call, 1, 1}, PIXELS_UNKNOWN);
-        add_variants(&made.call, &made.sent, &varied, &waiting);
-        bool is_new = made.sent.steps.count > 0 && !made.sent.has_failed;
-        for (int earlier = first; earlier < all->count && is_new; earlier++)
-            is_new = !sends_the_same(&all->items[earlier].sent, &made.sent);
-        if (!is_new) {
+/* What a function reads of the driver's state may have been changed: by the function itself, as a
+   first-time flag or a counter is, by a setter, or by the struct that the caller passes. */
+static void vary_state(search *in, const probe *from) {
+    const traffic *sent = &from->sent;
+    code_spend(in->run->code,
+               (long)sent->read.count * (1 + sent->written.count + in->setters.count), NULL);
+    probe other = *from;
+    other.is_second_call =
+        share_a_name(&sent->read, &sent->written) && !from->call.function->is_constructor;
+    if (other.is_second_call)
+        add_waiting(in, other);
+    other = *from;
+    EACH(symbol *, name, sent->read)
+        other.call.counters_are_unknown |= (*name)->meaning->is_counter;
+    if (other.call.counters_are_unknown)
+        add_waiting(in, other);
+    other = *from;
+    EACH(const setter, one, in->setters) {
+        other.call.setter = one->call.function;
+        if (one->call.owner == from->call.owner && one->call.function != from->call.function &&
+            !from->call.function->is_constructor && share_a_name(&sent->read, &one->written))
+            add_waiting(in, other);
+    }
+    other = *from;
+    EACH(symbol *, type, sent->wanted) {
+        EACH(variable *, global, in->run->m->all->variables) {
+            const syntax *declared = (*global)->declared;
+            other.call.offered = *global;
+            if (declared && declared->right && declared->type && declared->type->name == *type &&
+                !declared->type->pointers && !declared->type->sizes.count)
+                add_waiting(in, other);
+        }
+    }
+}
+
+static void follow_variant(runner *run, probe *made) {
+    outside_call twice[] = {made->call, made->call};
+    made->sent =
+        runner_follow(run, &(outside_calls){twice, 1 + made->is_second_call, 2}, PIXELS_UNKNOWN);
+    bus_steps *steps = &made->sent.steps;
+    int kept = 0;
+    for (int i = 0; made->is_second_call && i < steps->count; i++)
+        if (steps->items[i].call != 0)
+            steps->items[kept++] = steps->items[i];
+    if (made->is_second_call)
+        steps->count = kept;
+}
+
+static bool is_new(const search *in, probe *made) {
+    if (!made->sent.steps.count || made->sent.has_failed)
+        return false;
+    for (int i = in->first_found; i < in->found.count; i++) {
+        const bus_steps *earlier = &in->found.items[i].sent.steps;
+        likeness alike = likeness_of(earlier, &made->sent.steps);
+        if (alike == LIKENESS_FULL || only_stops_early(earlier, made))
+            return false;
+        made->only_lacks_values |= alike == LIKENESS_BUT_FOR_UNKNOWNS;
+    }
+    return true;
+}
+
+static void probe_entry(search *in, outside_call entry) {
+    source_code *code = in->run->code;
+    in->waiting.count = in->varied.count = 0;
+    in->first_found = in->found.count;
+    add_waiting(in, (probe){.call = entry});
+    for (int i = 0; i < in->waiting.count && !code->gave_up; i++) {
+        probe made = in->waiting.items[i];
+        follow_variant(in->run, &made);
+        vary_branches(in, &made);
+        if (i == 0)
+            vary_state(in, &made);
+        if (!is_new(in, &made)) {
             mem_free(made.sent.steps.items);
             continue;
         }
         code_spend(code, (long)made.sent.steps.count * STEPS_FOR_KEEPING, NULL);
         made.hints = hints_of_probe(code, &made);
-        if (part)
-            classify(code, &made, part);
-        PUSH(*all, made);
+        if (in->part)
+            classify(code, &made, in->part);
+        PUSH(in->found, made);
     }
-    if (all->count > first && waiting.count == MOST_VARIANTS)
-        all->items[first].has_more_variants = true;
+    if (in->found.count > in->first_found && in->waiting.count == MOST_VARIANTS)
+        in->found.items[in->first_found].has_more_variants = true;
 }
 
-probe_list probes_run(machine *m, source_code *code, const chip *part) {
-    probe_list all = {0};
-    outside_calls entries = machine_entries(m);
+static void find_setters(search *in, const type_outline *only) {
+    outside_calls candidates = entries_that_set(in->run, only);
+    EACH(outside_call, call, candidates) {
+        traffic sent = runner_follow(in->run, &(outside_calls){call, 1, 1}, PIXELS_UNKNOWN);
+        bool sends = sent.steps.count && LAST(sent.steps).call >= 0;
+        if (!sends && sent.written.count)
+            PUSH(in->setters, (setter){*call, sent.written});
+        mem_free(sent.steps.items);
+    }
+}
+
+probe_list probes_run(runner *run, const chip *part, const type_outline *only) {
+    search in = {.run = run, .part = part};
+    outside_calls entries = entries_that_send(run, only);
+    if (entries.count)
+        find_setters(&in, only);
     EACH(const outside_call, entry, entries)
-        probe_entry(m, code, part, *entry, &all);
-    return all;
+        probe_entry(&in, *entry);
+    return in.found;
 }

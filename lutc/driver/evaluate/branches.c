@@ -1,183 +1,234 @@
-/* if, switch, && and ||. Where the condition is unknown and the bus depends on it, each way is
-followed in a run of its own. */
+/* if, ?:, && and ||. Where the condition is unknown, see doubt.c. */
 #include "driver/evaluate/parts.h"
 
-enum { MOST_BANDS = 16 };
-enum { EFFECTS_ON_BUS = EFFECT_SENDS | EFFECT_TABLE };
-
-/* Code that only leaves, as after an error or a timeout. */
-static bool is_way_out(machine *m, syntax *branch) {
-    if (!branch || (effects_of(m, branch) & EFFECTS_ON_BUS))
-        return false;
-    const syntax *last = branch;
-    while (last->kind == SYNTAX_BLOCK && last->items.count)
-        last = LAST(last->items);
-    return last->kind == SYNTAX_RETURN || last->kind == SYNTAX_FAIL || last->kind == SYNTAX_BREAK ||
-           last->kind == SYNTAX_CONTINUE;
+/* How a way is sure to end, going by its last statement. */
+static flow ending_of(const syntax *way) {
+    while (way && way->kind == SYNTAX_BLOCK)
+        way = way->items.count ? LAST(way->items) : NULL;
+    switch (way ? way->kind : SYNTAX_OPAQUE) {
+    case SYNTAX_BREAK:
+        return FLOW_BREAK;
+    case SYNTAX_CONTINUE:
+        return FLOW_CONTINUE;
+    case SYNTAX_RETURN:
+        return FLOW_RETURN;
+    case SYNTAX_RAISE:
+        return FLOW_RAISE;
+    case SYNTAX_GOTO:
+        return FLOW_GOTO;
+    default:
+        return FLOW_ON;
+    }
 }
 
-/* A test of a flag or a mode, not of a size. */
-static bool is_choice(value asked) {
-    return asked.identity != 0;
+static bool is_callers(value asked) {
+    return asked.is_argument || asked.blame;
 }
 
-static bool gives_constant(const syntax *branch) {
-    while (branch && branch->kind == SYNTAX_BLOCK && branch->items.count == 1)
-        branch = branch->items.items[0];
-    if (branch && branch->kind == SYNTAX_RETURN)
-        branch = branch->left;
-    return branch && (branch->kind == SYNTAX_NUMBER || branch->kind == SYNTAX_NAME ||
-                      branch->kind == SYNTAX_MEMBER);
-}
-
-/* Whether to take the first branch; -1 if neither needs following. */
-static int choose_branch(machine *m, syntax *tree, value asked) {
-    /* In a search through a list, such as of temperature bands, each entry in turn is the first to
-     * match. */
-    if (m->now.loops_deep && (effects_of(m, tree->left) & EFFECT_TABLE) && !is_choice(asked))
-        return decide_occurrence(m, tree) >= decide_option(m, tree, MOST_BANDS);
-    unsigned then = effects_of(m, tree->body);
-    unsigned both = then | effects_of(m, tree->other);
-    bool is_value = gives_constant(tree->body) && gives_constant(tree->other);
-    if (is_value && is_choice(asked))
-        return !decide_option(m, tree, 2);
-    if (!is_value && is_way_out(m, tree->body))
-        return false;
-    if (!is_value && is_way_out(m, tree->other))
+/* A wait for the hardware ends at once. Any other way out is not taken unless it is asked for. */
+static bool takes_way_out(machine *m, syntax *tree, value asked, flow ending) {
+    const loop_run *loop = m->now.loop && m->now.loop->frame == m->now.frame ? m->now.loop : NULL;
+    if ((!loop && ending != FLOW_GOTO) || ending == FLOW_CONTINUE)
+        return machine_decide(m, tree, 2, is_callers(asked));
+    int occurrence = decide_occurrence(m, tree);
+    bool only_ends_so = loop && loop->is_endless && !is_callers(asked);
+    if ((loop && asked.is_awaited && !is_callers(asked) && ending != FLOW_GOTO) ||
+        (only_ends_so && (ending == FLOW_BREAK || occurrence > 1)))
         return true;
-    if ((both & EFFECTS_ON_BUS) ||
-        ((both & EFFECT_SETS_CONSTANT) && is_choice(asked) && !(both & EFFECT_PINS)))
-        return !decide_option(m, tree, 2);
-    /* "if there is a reset pin" is taken to hold, and "if this pin is the reset pin" not to. */
-    if (both & EFFECT_PINS)
-        return (then & EFFECT_PINS) &&
-               !(tree->left->operation == operator_find("==") && tree->left->right->name);
-    if (m->now.pixel >= 0 && is_choice(asked)) /* options of drawing are off */
+    return decide_leaves(m, tree, occurrence, is_callers(asked));
+}
+
+static bool decide_way(machine *m, syntax *tree, value asked) {
+    if (tree->split == SPLIT_FOR_THE_BYTES)
+        machine_demand(m, asked);
+    flow first = ending_of(tree->body);
+    flow second = ending_of(tree->other);
+    bool holds;
+    if (first != FLOW_ON && second == FLOW_ON)
+        holds = takes_way_out(m, tree, asked, first);
+    else if (first == FLOW_ON && second != FLOW_ON)
+        holds = !takes_way_out(m, tree, asked, second);
+    else
+        holds = !machine_decide(m, tree, 2, is_callers(asked));
+    decide_assume(m, asked, holds);
+    return holds;
+}
+
+/* 0 or 1 if only that way is followed; -1 if both are. */
+static int way_to_take(machine *m, syntax *tree, value asked) {
+    int truth = decide_truth(m, asked);
+    if (truth >= 0)
+        return truth;
+    /* An exception that nothing catches ends the program, so that way is taken not to happen. */
+    bool first_raises = ending_of(tree->body) == FLOW_RAISE;
+    if (!m->now.tries_deep && (first_raises || ending_of(tree->other) == FLOW_RAISE)) {
+        if (!m->now.doubt.number)
+            decide_assume(m, asked, !first_raises);
+        return !first_raises;
+    }
+    if (doubt_may_decide(m, tree))
+        return decide_way(m, tree, asked);
+    /* For a sample of an image, the caller's options such as `invert` are off. */
+    bool is_option = asked.is_argument && asked.test < TEST_BELOW && asked.number.whole == 0;
+    if (m->now.samples_pixels && is_option)
         return asked.test == TEST_EQUAL;
     return -1;
 }
 
-value follow_if(machine *m, syntax *tree) {
-    value asked = follow(m, tree->left);
-    int truth = decide_truth(m, asked);
-    if (truth < 0) {
-        truth = choose_branch(m, tree, asked);
-        if (truth < 0) {
-            place_forget(m, tree->body);
-            place_forget(m, tree->other);
-            return value_derived(asked, asked, tree);
-        }
-        decide_assume(m, asked, truth);
+/* As in "if (spi_write(...) != 0) return -1;" and "if (err) goto fail;". */
+static bool reports_failure(const machine *m, value asked, value returned) {
+    if (asked.is_argument || (m->now.flow != FLOW_RETURN && m->now.flow != FLOW_GOTO))
+        return false;
+    if (m->now.flow == FLOW_GOTO)
+        return !asked.blame || asked.blame->kind == SYNTAX_IF;
+    if (returned.kind == VALUE_UNKNOWN)
+        return !returned.is_argument && !asked.is_awaited;
+    return value_is_whole(returned) &&
+           (returned.number.whole < 0 ||
+            (returned.number.type.kind == NUMBER_BOOL && !returned.number.whole));
+}
+
+typedef struct {
+    value result;
+    flow ending;
+} way_outcome;
+
+static way_outcome follow_in_doubt(machine *m, syntax *tree, syntax *way, value asked, bool holds) {
+    int facts = m->now.facts.count;
+    doubt_begin(m, tree);
+    decide_assume(m, asked, holds);
+    way_outcome outcome = {way ? follow(m, way) : value_nothing(), FLOW_ON};
+    m->now.facts.count = LESSER(facts, m->now.facts.count);
+    outcome.ending = m->now.flow;
+    if (reports_failure(m, asked, m->now.frame->returned)) {
+        outcome.ending = FLOW_STOP;
+        m->now.flow = FLOW_ON;
+    } else if (m->now.flow == FLOW_GOTO) { /* what stands at its label may never be followed */
+        value needed = value_unknown(tree);
+        needed.blame = m->now.doubt.site;
+        machine_demand(m, needed);
+        forget_in_body(m, NULL, tree);
     }
-    return follow(m, truth ? tree->body : tree->other);
+    doubt_absorb(m);
+    return outcome;
+}
+
+static bool goes_nowhere(const machine *m, flow ending) {
+    return ending == FLOW_STOP || (ending == FLOW_RAISE && !m->now.tries_deep);
+}
+
+static value follow_both_ways(machine *m, syntax *tree, value asked) {
+    doubt_mark before = doubt_open(m);
+    way_outcome first = follow_in_doubt(m, tree, tree->body, asked, true);
+    way_outcome second = follow_in_doubt(m, tree, tree->other, asked, false);
+    if (first.ending != FLOW_ON && second.ending != FLOW_ON && m->now.flow == FLOW_ON) {
+        m->now.flow = goes_nowhere(m, second.ending) ? first.ending : second.ending;
+        if (m->now.flow == FLOW_STOP && m->now.frame->has_result)
+            m->now.flow = FLOW_RETURN;
+    }
+    doubt_close(m, before, 0);
+    m->now.referred = NULL;
+    if (first.ending != FLOW_ON || second.ending != FLOW_ON)
+        return first.ending == FLOW_ON ? first.result : second.result;
+    if (tree->kind == SYNTAX_IF && !speaks(m, LANGUAGE_RUST))
+        return value_unknown(tree);
+    return doubt_join(m, first.result, second.result,
+                      tree->split && before.doubt.number ? before.doubt.site : tree);
+}
+
+/* In C, "c ? -1 : 1u" is unsigned whichever way it goes. */
+static value balanced_with(machine *m, value chosen, syntax *other) {
+    if (chosen.kind != VALUE_NUMBER)
+        return chosen;
+    value passed_over = value_unknown(NULL);
+    if (syntax_is_pure(m->code, other)) {
+        bool was_peeking = m->now.is_peeking;
+        m->now.is_peeking = true;
+        passed_over = follow(m, other);
+        m->now.is_peeking = was_peeking;
+    }
+    number example = passed_over.number;
+    if (passed_over.kind == VALUE_UNKNOWN) {
+        example = number_of(0, LANGUAGE_C);
+        if (passed_over.test || !passed_over.number.type.kind ||
+            !number_convert(&example, passed_over.number.type)) {
+            chosen.number.is_vague |= value_is_whole(chosen) && chosen.number.whole < 0;
+            return chosen;
+        }
+    } else if (passed_over.kind != VALUE_NUMBER) {
+        return chosen;
+    }
+    bool is_alike = example.type.kind == chosen.number.type.kind &&
+                    example.type.bits == chosen.number.type.bits;
+    return is_alike || number_balance(LANGUAGE_C, &chosen.number, &example) ? chosen
+                                                                            : value_unknown(other);
+}
+
+value follow_if(machine *m, syntax *tree) {
+    value asked = follow_condition(m, tree->left);
+    if (m->now.flow != FLOW_ON)
+        return asked;
+    int way = way_to_take(m, tree, asked);
+    if (way < 0)
+        return follow_both_ways(m, tree, asked);
+    syntax *taken = way ? tree->body : tree->other;
+    if (tree->kind == SYNTAX_CHOICE && speaks(m, LANGUAGE_C)) {
+        argument chosen = follow_referable(m, taken);
+        chosen.held = balanced_with(m, chosen.held, way ? tree->other : tree->body);
+        m->now.referred = chosen.cell;
+        return chosen.held;
+    }
+    if (taken && taken->kind != SYNTAX_BLOCK && tree->kind == SYNTAX_IF)
+        m->now.frame->at = taken->first;
+    return taken ? follow(m, taken) : value_nothing();
+}
+
+static value as_truth(machine *m, value given, const syntax *site) {
+    int truth = decide_truth(m, given);
+    if (truth >= 0)
+        return value_truth(truth);
+    return given.kind == VALUE_UNKNOWN ? decide_not(m, decide_not(m, given)) : value_unknown(site);
+}
+
+/* Python's "and" and "or" give one of their operands, unless only the truth is wanted. */
+static value logic_of(machine *m, syntax *tree, bool is_condition) {
+    bool settles = tree->kind == SYNTAX_OR;
+    value left = is_condition ? follow_condition(m, tree->left) : follow(m, tree->left);
+    int truth = decide_truth(m, left);
+    if (truth < 0 && doubt_may_decide(m, tree)) {
+        machine_demand(m, left);
+        truth = machine_decide(m, tree, 2, is_callers(left)) ? settles : !settles;
+        decide_assume(m, left, truth);
+    }
+    if (truth == settles)
+        return is_condition ? value_truth(settles) : left;
+    doubt_mark before = doubt_open(m);
+    if (truth < 0)
+        doubt_begin(m, tree);
+    value right = is_condition ? follow_condition(m, tree->right) : follow(m, tree->right);
+    if (truth < 0)
+        doubt_absorb(m);
+    doubt_close(m, before, 0);
+    if (truth >= 0)
+        return is_condition ? as_truth(m, right, tree) : right;
+    if (!is_condition && !(left.test && (right.test || right.number.type.kind == NUMBER_BOOL))) {
+        note_escape(m, right);
+        value either = value_derived(left, right, tree);
+        either.blame = tree;
+        return either;
+    }
+    if (decide_truth(m, right) >= 0)
+        return decide_truth(m, right) == settles ? value_truth(settles) : as_truth(m, left, tree);
+    return decide_joined(m, settles ? TEST_EITHER : TEST_BOTH, left, right, tree);
 }
 
 value follow_logic(machine *m, syntax *tree) {
-    int settles = tree->kind == SYNTAX_OR;
-    value first = follow(m, tree->left);
-    int first_truth = decide_truth(m, first);
-    if (first_truth == settles)
-        return machine_speaks(m, LANGUAGE_C) && first.kind == VALUE_NUMBER
-                   ? value_number(settles, NULL)
-                   : first;
-    value second = follow(m, tree->right);
-    int second_truth = decide_truth(m, second);
-    if (first_truth >= 0 || second_truth == settles)
-        return machine_speaks(m, LANGUAGE_C) && second.kind == VALUE_NUMBER
-                   ? value_number(second_truth, NULL)
-                   : second;
-    if (second_truth >= 0)
-        return second.kind == VALUE_NUMBER ? first : second;
-    /* Two modes are decided one at a time, so that later tests of each agree. */
-    if (is_choice(first) && is_choice(second) && first.test && second.test) {
-        bool holds = !decide_option(m, tree, 2);
-        decide_assume(m, first, holds);
-        return holds == settles ? value_number(settles, NULL) : second;
-    }
-    return value_derived(first, second, tree);
+    return logic_of(m, tree, !speaks(m, LANGUAGE_PYTHON));
 }
 
-/* Some(x) matches what x does. */
-static syntax *inside_wrappers(syntax *pattern) {
-    while (pattern->kind == SYNTAX_CALL && pattern->items.count == 1)
-        pattern = pattern->items.items[0];
-    return pattern;
-}
-
-/* A bare lower-case name in a Rust pattern takes the value. */
-static bool binds_name(const machine *m, const syntax *pattern) {
-    return machine_speaks(m, LANGUAGE_RUST) && pattern->kind == SYNTAX_NAME &&
-           pattern->name->text[0] >= '_';
-}
-
-static value test_of_pattern(machine *m, syntax *written, value subject) {
-    syntax *pattern = inside_wrappers(written);
-    if (binds_name(m, pattern))
-        return value_number(subject.kind != VALUE_NOTHING || pattern == written, NULL);
-    value wanted = follow(m, pattern);
-    if (wanted.kind == VALUE_RANGE && subject.kind == VALUE_NUMBER)
-        return value_number(subject.number >= wanted.number && subject.number < wanted.end, NULL);
-    if (wanted.kind == VALUE_RANGE || wanted.kind == VALUE_ARRAY)
-        return value_unknown(pattern);
-    return decide_equal(m, pattern, subject, wanted);
-}
-
-/* One way through a switch. */
-typedef struct {
-    int number; /* of the case; past the last if none matches */
-    value test;
-    syntax *pattern;
-} way;
-typedef LIST(way) way_list;
-
-/* The cases that may match, up to the first that must. */
-static way_list open_ways(machine *m, syntax *tree, value subject) {
-    way_list ways = {0};
-    int otherwise = tree->items.count;
-    for (int i = 0; i < tree->items.count; i++) {
-        const syntax *item = tree->items.items[i];
-        if (!item->items.count)
-            otherwise = i;
-        EACH(syntax *, pattern, item->items) {
-            value test = test_of_pattern(m, *pattern, subject);
-            int truth = decide_truth(m, test);
-            if (truth != 0)
-                PUSH(ways, (way){i, test, inside_wrappers(*pattern)});
-            if (truth == 1)
-                return ways;
-        }
-    }
-    /* A mode is taken to be one of those that are listed. */
-    if (otherwise < tree->items.count || !ways.count)
-        PUSH(ways, (way){otherwise, value_number(1, NULL), NULL});
-    return ways;
-}
-
-value follow_switch(machine *m, syntax *tree) {
-    value subject = follow(m, tree->left);
-    way_list ways = open_ways(m, tree, subject);
-    bool matters = (effects_of(m, tree) & (EFFECTS_ON_BUS | EFFECT_PINS)) || is_choice(subject);
-    if (ways.count > 1 && !matters) {
-        mem_free(ways.items);
-        place_forget(m, tree);
-        return value_derived(subject, subject, tree);
-    }
-    int option = ways.count > 1 ? decide_option(m, tree, ways.count) : 0;
-    way taken = ways.items[option];
-    for (int i = 0; i <= option && ways.count > 1; i++)
-        decide_assume(m, ways.items[i].test, i == option);
-    mem_free(ways.items);
-    int locals = m->now.local_count;
-    if (taken.pattern && binds_name(m, taken.pattern))
-        place_declare(m, taken.pattern->name, subject);
-    value result = value_unknown(tree);
-    for (int i = taken.number; i < tree->items.count && m->now.flow == FLOW_ON; i++) {
-        result = follow(m, tree->items.items[i]->body);
-        if (!tree->falls_through)
-            break;
-    }
-    m->now.local_count = locals;
-    if (m->now.flow == FLOW_BREAK && !machine_speaks(m, LANGUAGE_RUST))
-        m->now.flow = FLOW_ON;
-    return result;
+value follow_condition(machine *m, syntax *tree) {
+    bool is_logic = tree && (tree->kind == SYNTAX_AND || tree->kind == SYNTAX_OR);
+    if (!is_logic || m->now.flow != FLOW_ON || !speaks(m, LANGUAGE_PYTHON))
+        return follow(m, tree);
+    return logic_of(m, tree, true);
 }

@@ -1,227 +1,219 @@
-/* Passes arguments to a function and follows it, or stands in for one that is not here. */
+/* Follows a call into its function. One that is not here may change whatever it is given. */
 #include "driver/evaluate/parts.h"
 
-enum { DEEPEST_CALL = 60, MOST_RECURSION = 3 };
+#include <ctype.h>
 
-static value bound_value(machine *m, const syntax *parameter, const arguments *given, int *next) {
-    for (int i = 0; i < given->count; i++)
-        if (given->labels[i] && given->labels[i] == parameter->name)
-            return given->values[i];
-    if (parameter->is_variadic) {
-        value rest = value_new_array();
-        for (; *next < given->count && machine_spend_cells(m, 1); ++*next)
-            PUSH(rest.array->items, given->values[*next]);
-        m->now.frame->spare = rest.array->items;
-        /* C# passes an array for "params" as it is. */
-        bool is_whole = parameter->name && rest.array->items.count == 1 &&
-                        rest.array->items.items[0].kind == VALUE_ARRAY &&
-                        machine_speaks(m, LANGUAGE_C);
-        return is_whole ? rest.array->items.items[0] : rest;
-    }
-    if (*next < given->count && !given->labels[*next])
-        return given->values[(*next)++];
-    return follow(m, parameter->right);
+enum { DEEPEST_CALL = 60, DEEPEST_RECURSION = 12, DEEPEST_DOUBTFUL_RECURSION = 2 };
+
+static bool recurses_too_deeply(const machine *m, const routine *function) {
+    int times = 0;
+    for (const frame *active = m->now.frame->caller; active; active = active->caller)
+        times += active->function == function;
+    return times >= (m->now.doubt.number ? DEEPEST_DOUBTFUL_RECURSION : DEEPEST_RECURSION);
 }
 
-static void gather(machine *m, const syntax_list *written, arguments *given) {
-    given->count = 0;
-    EACH(syntax *, item, *written) {
-        value passed = follow(m, *item);
-        bool is_spread = (*item)->kind == SYNTAX_SPREAD && value_length(passed) >= 0 &&
-                         value_length(passed) < MOST_ARGUMENTS - given->count;
-        for (int i = 0; i < (is_spread ? value_length(passed) : 1); i++) {
-            if (given->count == MOST_ARGUMENTS) {
-                bus_add(m, BUS_STEP_UNREAD, value_unknown(*item));
-                return;
-            }
-            given->written[given->count] = *item;
-            given->labels[given->count] = (*item)->kind == SYNTAX_ENTRY ? (*item)->name : NULL;
-            given->values[given->count++] =
-                is_spread && value_item(passed, i) ? *value_item(passed, i) : passed;
-        }
+static value follow_body(machine *m, routine *function, syntax *site) {
+    frame *here = m->now.frame;
+    if (function->is_opaque || recurses_too_deeply(m, function)) {
+        forget_in_body(m, function, site ? site : outline_body(m->all, function));
+        return value_unknown(site);
     }
+    doubt_mark before = doubt_open(m);
+    if (function->is_constructor)
+        object_run_initialisers(m, function);
+    value last = follow(m, outline_body(m->all, function));
+    if (m->now.flow == FLOW_ON && (speaks(m, LANGUAGE_RUST) || shares_all(m)))
+        note_result(m, speaks(m, LANGUAGE_RUST) ? last : value_nothing());
+    if (m->now.flow == FLOW_GOTO) /* its label stands in an inner block */
+        forget_in_body(m, function, site ? site : outline_body(m->all, function));
+    doubt_close(m, before, FLOW_RETURN | FLOW_GOTO | FLOW_BREAK | FLOW_CONTINUE);
+    const declared_type *type = type_resolve(m, function->result);
+    if (!here->has_result)
+        return value_unknown(site);
+    value result = type_convert(m, here->result, type, site);
+    bool is_copy = type && !type->is_reference && !type->pointers && type->name && !shares_all(m);
+    return is_copy && speaks(m, LANGUAGE_C) ? copy_deeply(m, result) : result;
 }
 
-static void run_initialisers(machine *m, const routine *function) {
-    arguments *given = function->initialisers.count ? NEW(arguments) : NULL;
-    EACH(syntax *, item, function->initialisers) {
-        if ((*item)->kind != SYNTAX_CALL) {
-            follow(m, *item);
-            continue;
-        }
-        symbol *name = (*item)->left->name;
-        type_outline *base = meaning_of(m->code, name)->type;
-        if (IS_ONE_OF(name->text, "base", "super") && function->owner &&
-            function->owner->bases.count)
-            base = meaning_of(m->code, function->owner->bases.items[0])->type;
-        gather(m, &(*item)->items, given);
-        if (base)
-            call_constructor(m, base, m->now.frame->self, given);
-        else if (given->count == 1)
-            value_store(place_of_field(m, function->owner, name), given->values[0]);
-    }
-    mem_free(given);
-}
-
-/* What each parameter that refers to the caller's number now holds; nothing for the others. */
-static value_list changed_references(const machine *m, const routine *function,
-                                     const frame *called) {
-    value_list changed = {0};
-    for (int i = 0; i < function->parameters.count && called->first_local + i < MOST_LOCALS; i++) {
-        const declared_type *type = function->parameters.items[i]->type;
-        value held = m->locals[called->first_local + i].held;
-        if (!type || !type->is_reference || type->is_const ||
-            (held.kind != VALUE_NUMBER && (held.kind != VALUE_UNKNOWN || !held.width)))
-            continue;
-        while (changed.count < i)
-            PUSH(changed, (value){.kind = VALUE_NOTHING});
-        PUSH(changed, held);
-    }
-    return changed;
-}
-
-value call_routine(machine *m, routine *function, type_outline *self, const arguments *given) {
+value call_closure(machine *m, const closure *called, const argument_list *given, syntax *site) {
+    routine *function = called->function;
     if (m->now.calls_deep == DEEPEST_CALL)
         machine_give_up(m, format("calls nest deeper than the limit of %d", DEEPEST_CALL));
-    if (m->now.flow == FLOW_STOP)
-        return value_unknown(NULL);
-    if (times_active(m, function) >= MOST_RECURSION) {
-        if (effects_of_routine(m, function) & EFFECT_SENDS)
-            bus_add(m, BUS_STEP_UNREAD, value_unknown(NULL));
-        return value_unknown(NULL);
-    }
-    frame called = {m->now.frame,
-                    function,
-                    function->owner,
-                    self ? self : function->owner,
-                    m->now.local_count,
-                    function->at,
-                    0,
-                    {0}};
-    m->now.frame = &called;
-    m->now.calls_deep++;
-    int next = 0;
-    EACH(syntax *, parameter, function->parameters) {
-        value bound = value_as_type(bound_value(m, *parameter, given, &next), (*parameter)->type);
-        bool is_copy = (*parameter)->type && !(*parameter)->type->is_reference &&
-                       !(*parameter)->type->is_pointer;
-        bound.is_address |= !is_copy && bound.kind == VALUE_ARRAY && (*parameter)->type &&
-                            (*parameter)->type->is_pointer;
-        place_declare(m, (*parameter)->name, is_copy ? list_copy_struct(m, bound) : bound);
-    }
-    run_initialisers(m, function);
-    value result = follow(m, outline_body(m->all, function));
-    if (m->now.flow == FLOW_RETURN)
-        result = m->now.returned;
-    if (m->now.flow != FLOW_STOP)
-        m->now.flow = FLOW_ON;
-    m->now.calls_deep--;
-    value_list changed = changed_references(m, function, &called);
-    m->now.local_count = called.first_local;
-    m->now.frame = called.caller;
-    for (int i = 0; i < LESSER(changed.count, given->count); i++)
-        if (changed.items[i].kind != VALUE_NOTHING && given->written[i] &&
-            given->written[i]->kind != SYNTAX_LIST)
-            place_assign(m, given->written[i], changed.items[i], false);
-    mem_free(changed.items);
-    return result;
-}
-
-void call_constructor(machine *m, type_outline *type, type_outline *self, const arguments *given) {
-    const char *python = "__init__";
-    symbol *name = type->name;
-    if (machine_speaks(m, LANGUAGE_PYTHON))
-        name = symbol_at_home(m->code, python);
-    routine *constructor = call_find_method(m, type, name, given);
-    if (constructor)
-        call_routine(m, constructor, self, given);
-}
-
-/* The body is believed where it shows what is sent. Where it does not, as when it hands the bytes
-to DMA or clocks them out bit by bit, the function's role stands in for it. */
-static value call_in_role(machine *m, callee found, role played, const arguments *given) {
-    machine_state before = m->now;
-    value result = call_routine(m, found.function, found.self, given);
-    /* One function may send either, as an argument tells it. */
-    unsigned hints = hints_of_name(m->code, found.function->name);
-    bool sends_either = (hints & HINT_COMMAND) && (hints & HINT_DC) &&
-                        m->now.made.steps.count > before.made.steps.count;
-    if (played == ROLE_NONE || sends_either || m->now.flow == FLOW_STOP ||
-        bus_shows_role(m, played, given, before.made.steps.count))
-        return result;
-    m->now.made.steps.count = before.made.steps.count;
-    m->now.commands = before.commands;
-    m->now.command = before.command;
-    m->now.command_step = before.command_step;
-    m->now.data_count = before.data_count;
-    m->now.is_in_image = before.is_in_image;
-    m->now.loops_cut = before.loops_cut;
-    bus_play_role(m, played, given, hints);
-    return result;
-}
-
-/* A function that is not here may fill the arrays that it is given. */
-static value call_unknown(machine *m, syntax *call, value receiver, const arguments *given) {
-    role played = role_of_call(m, call);
-    value result = value_unknown(call);
-    unsigned hints = hints_of_name(m->code, call->left->name);
-    if (!(hints & HINT_SEQUENCE))
-        bus_play_role(m, played, given, hints);
-    else if (given->count && !bus_play_sequence(m, given))
-        bus_add(m, BUS_STEP_UNREAD, result);
-    bool may_write =
-        played == ROLE_NONE && !(hints_of_syntax(m->code, call->left) &
-                                 (HINT_ELSEWHERE | HINT_SEQUENCE | HINT_WRITE | HINT_SPI));
-    if (may_write && receiver.kind == VALUE_ARRAY && !receiver.array->is_constant &&
-        !receiver.array->is_record &&
-        !IS_ONE_OF(call->left->name->text, "index", "count", "hex", "end", "keys", "values"))
-        place_forget_items(m, receiver, result);
-    for (int i = 0; i < given->count; i++) {
-        value passed = given->values[i];
-        result.is_argument |= passed.is_argument;
-        if (may_write && passed.kind == VALUE_ARRAY && !passed.array->is_constant &&
-            !passed.array->is_record)
-            place_forget_items(m, passed, value_unknown(call));
-    }
-    return result;
-}
-
-static value make_call(machine *m, syntax *call, arguments *given) {
-    value receiver = value_unknown(NULL);
-    if (call->left->kind == SYNTAX_MEMBER && !is_call_of_base(call->left->left))
-        receiver = follow(m, call->left->left);
-    gather(m, &call->items, given);
-    callee found = find_callee(m, call, receiver, given);
-    value result = value_unknown(call);
     if (m->now.flow != FLOW_ON)
-        return result;
-    if (found.constructed && found.constructed->is_enum)
-        return given->count ? given->values[0] : result;
-    if (found.constructed) {
-        call_constructor(m, found.constructed, found.constructed, given);
-        return (value){.kind = VALUE_OBJECT, .type = found.constructed};
+        return value_unknown(site);
+    value_list template_arguments = parameters_of_template(m, site);
+    argument_list rest = *given;
+    frame inside = {.caller = m->now.frame,
+                    .function = function,
+                    .owner = called->owner,
+                    .self = called->self,
+                    .scope = machine_alloc(m, sizeof(scope)),
+                    .file = function->file,
+                    .at = function->at,
+                    .born = m->now.doubts};
+    if (function->self && !called->is_bound && rest.count && !rest.items[0].label) {
+        inside.self = rest.items++->held;
+        rest.count--;
     }
-    bool sends = found.function && (effects_of_routine(m, found.function) & EFFECT_SENDS);
-    if (!sends && bus_call_sets_pin(m, call, given))
-        return result;
-    if (!sends && (hints_of_name(m->code, call->left->name) & HINT_PIN) && given->count &&
-        (hints_of_syntax(m->code, given->written[0]) & (HINT_ELSEWHERE | HINT_BUSY)))
-        return result; /* another pin */
-    if (found.function)
-        return call_in_role(m, found, role_of_name(m, found.function->name), given);
-    if (call_is_builtin(m, call, receiver, given, &result))
-        return result;
-    return call_unknown(m, call, receiver, given);
+    if (inside.self.kind == VALUE_RECORD) {
+        inside.self.is_pointer = true;
+        inside.self.via = NULL;
+        if (inside.owner && speaks(m, LANGUAGE_C))
+            inside.self.type_name = inside.owner->name;
+    }
+    inside.scope->outer = called->captured;
+    void *entered =
+        m->observer.enter ? m->observer.enter(m->observer.context, function, &rest) : NULL;
+    m->now.frame = &inside;
+    m->now.calls_deep++;
+    if (function->self)
+        name_declare(m, function->self, cell_new(m, inside.self, NULL));
+    parameters_bind_template(m, function, &template_arguments, &rest);
+    parameters_bind(m, called, &rest);
+    value result = follow_body(m, function, site);
+    m->now.calls_deep--;
+    m->now.frame = inside.caller;
+    m->now.referred = inside.result_cell;
+    if (entered)
+        m->observer.leave(m->observer.context, entered, site, &result);
+    return result;
+}
+
+value call_method(machine *m, routine *function, value self, const argument_list *given,
+                  syntax *site) {
+    closure called = {
+        .function = function, .self = self, .owner = function->owner, .is_bound = true};
+    return call_closure(m, &called, given, site);
+}
+
+/* It may be called any number of times, now or later, with anything. */
+static void follow_callback(machine *m, const closure *called, syntax *site) {
+    argument anything = {.held = value_unknown(site), .is_open = true};
+    doubt_mark before = doubt_open(m);
+    m->now.in_remainder++;
+    for (int round = 0; round < 2; round++) {
+        doubt_begin(m, site);
+        call_closure(m, called, &(argument_list){&anything, 1, 1}, site);
+        doubt_absorb(m);
+    }
+    m->now.in_remainder--;
+    doubt_close(m, before, FLOW_RAISE);
+}
+
+/* A macro, and any function in C++, may assign to a variable that it is given. */
+static bool may_take_references(const machine *m, const symbol *name) {
+    if (!speaks(m, LANGUAGE_C) || m->code->dialect == DIALECT_CPP)
+        return speaks(m, LANGUAGE_C);
+    for (const char *c = name ? name->text : "a"; *c; c++)
+        if (islower((unsigned char)*c))
+            return false;
+    return true;
+}
+
+static void forget_arguments(machine *m, syntax *call, const callee *found,
+                             const argument_list *given) {
+    value reason = value_unknown(call);
+    bool takes_references = may_take_references(m, found->name);
+    EACH(const argument, passed, *given) {
+        bool is_copy = passed->held.kind == VALUE_RECORD && !passed->held.is_pointer &&
+                       !shares_all(m) && !takes_references;
+        if (passed->held.kind == VALUE_FUNCTION)
+            follow_callback(m, passed->held.closure, call);
+        else if (takes_references && passed->cell && passed->held.kind == VALUE_NUMBER)
+            forget_cell(m, passed->cell, reason);
+        else if (passed->held.kind == VALUE_UNKNOWN && passed->held.blame &&
+                 !passed->held.number.type.kind)
+            forget_through(m, passed->held, call);
+        else if (!is_copy)
+            forget_contents(m, passed->held, reason);
+    }
+    /* A base class that is not here is taken to leave its subclass's own fields alone. */
+    if (found->is_method && !found->is_inherited)
+        forget_contents(m, found->receiver, reason);
+}
+
+static value call_outside(machine *m, syntax *call, const callee *found,
+                          const argument_list *given) {
+    value result = value_unknown(call);
+    result.is_argument =
+        found->is_method && found->receiver.kind == VALUE_UNKNOWN && found->receiver.is_argument;
+    EACH(const argument, passed, *given)
+        result.is_argument |= passed->held.is_argument;
+    bodiless_call made = {.site = call,
+                          .name = found->name,
+                          .receiver = found->receiver,
+                          .given = given,
+                          .is_drivers_own = found->is_drivers_own};
+    if (!m->observer.bodiless_call ||
+        !m->observer.bodiless_call(m->observer.context, &made, &result))
+        forget_arguments(m, call, found, given);
+    return result;
+}
+
+static value construct(machine *m, syntax *call, type_outline *type, const argument_list *given) {
+    if (!type->is_enum)
+        return object_new(m, type, given, call);
+    value member = given->count == 1 ? given->items[0].held : value_unknown(call);
+    member.type_name = type->name;
+    return member;
 }
 
 value follow_call(machine *m, syntax *call) {
-    /* The arguments are too large for the stack, so each depth of calls keeps one set. */
-    if (m->now.arguments_in_use == m->argument_sets.count) {
-        arena *outer = mem_enter(m->code->home);
-        PUSH(m->argument_sets, NEW(arguments));
-        mem_enter(outer);
-    }
-    value result = make_call(m, call, m->argument_sets.items[m->now.arguments_in_use++]);
-    m->now.arguments_in_use--;
+    value receiver = callee_receiver(m, call);
+    argument_list given = call_arguments(m, &call->items);
+    if (m->now.flow != FLOW_ON)
+        return value_unknown(call);
+    callee found = callee_find(m, call, receiver, &given);
+    if (found.closure)
+        return call_closure(m, found.closure, &given, call);
+    value result;
+    if (found.constructed)
+        result = construct(m, call, found.constructed, &given);
+    else if (!library_run(m, call, &found, &given, &result))
+        result = call_outside(m, call, &found, &given);
+    m->now.referred = NULL;
     return result;
+}
+
+/* Whether a C++ lambda's [captures] take that name by value. */
+static bool is_captured_by_value(const source_code *code, const routine *lambda,
+                                 const symbol *name) {
+    for (int at = lambda->at + 1; at < code->partners[lambda->at]; at++)
+        if (code->tokens.items[at].symbol == name)
+            return !code_is(code, at - 1, "&");
+    return code_is(code, lambda->at + 1, "=");
+}
+
+static void capture(machine *m, const routine *lambda, const scope *from, scope *into) {
+    local **last = &into->latest;
+    for (; from; from = from->outer) {
+        for (const local *one = from->latest; one && spend(m, 1); one = one->earlier) {
+            *last = machine_alloc(m, sizeof(local));
+            **last = (local){.name = one->name, .cell = one->cell};
+            if (m->code->dialect == DIALECT_CPP && !one->cell->is_lasting &&
+                is_captured_by_value(m->code, lambda, one->name))
+                (*last)->cell = cell_new(m, copy_deeply(m, one->cell->held), one->cell->type);
+            last = &(*last)->earlier;
+        }
+    }
+}
+
+value follow_function(machine *m, syntax *tree) {
+    const frame *here = m->now.frame;
+    routine *lambda = tree->function;
+    closure *made = machine_alloc(m, sizeof *made);
+    value *defaults = machine_alloc(m, sizeof *defaults * (size_t)lambda->parameters.count);
+    for (int i = 0; i < lambda->parameters.count; i++)
+        defaults[i] = follow(m, lambda->parameters.items[i]->right);
+    *made = (closure){.function = lambda,
+                      .self = here->self,
+                      .owner = here->owner,
+                      .captured = here->scope,
+                      .defaults = defaults};
+    if (!speaks(m, LANGUAGE_PYTHON)) { /* which looks a name up only as it is used */
+        scope *kept = machine_alloc(m, sizeof *kept);
+        capture(m, lambda, here->scope, kept);
+        made->captured = kept;
+    }
+    return (value){.kind = VALUE_FUNCTION, .closure = made};
 }

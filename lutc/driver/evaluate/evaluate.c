@@ -1,240 +1,252 @@
-/* Follows one node of the tree. */
+/* Follows one statement or expression, by its kind. */
 #include "driver/evaluate/parts.h"
 
-#include "driver/syntax/parser.h"
+enum { DEEPEST = 600 };
 
-#include <math.h>
-
-enum { DEEPEST = 1200, STEPS_FOR_A_NODE = 2, FURTHEST_OFFSET = 1 << 24 };
-
-static bool is_operation(const syntax *site, const char *mark) {
-    return operator_is(site->operation, mark);
+void leave_scope(machine *m, local *outer) {
+    scope *current = m->now.frame->scope;
+    for (const local *ending = current->latest; ending && ending != outer; ending = ending->earlier)
+        if (ending->owns_object)
+            object_destroy(m, ending->cell->held);
+    current->latest = outer;
 }
 
-static value moved_pointer(value pointer, value places, bool is_backwards, const syntax *site) {
-    if (value_is_image(pointer))
-        return pointer;
-    if (places.kind != VALUE_NUMBER || places.number > FURTHEST_OFFSET ||
-        places.number < -FURTHEST_OFFSET || pointer.number > FURTHEST_OFFSET ||
-        pointer.number < -FURTHEST_OFFSET)
-        return value_derived(pointer, places, site);
-    pointer.number += is_backwards ? -places.number : places.number;
-    return pointer;
-}
-
-static value array_operation(machine *m, const syntax *site, value a, value b) {
-    if (a.kind != VALUE_ARRAY && (is_operation(site, "+") || is_operation(site, "*")))
-        return array_operation(m, site, b, a);
-    if (is_operation(site, "*"))
-        return list_repeat(m, a, b);
-    if (a.kind == b.kind && is_operation(site, "+"))
-        return list_join(m, a, b);
-    if (a.kind == b.kind && a.array == b.array && !a.array->is_image)
-        return follow_operation(m, site, value_number(a.number, NULL),
-                                value_number(b.number, NULL));
-    if (a.kind == VALUE_ARRAY && machine_speaks(m, LANGUAGE_C) &&
-        (is_operation(site, "+") || is_operation(site, "-")))
-        return moved_pointer(a, b, is_operation(site, "-"), site);
-    return value_derived(a, b, site);
-}
-
-static value real_operation(const syntax *site, double a, double b) {
-    if (!site->operation) /* Python's ** */
-        return value_real(pow(a, b), site);
-    word_list marks = WORDS("+", "-", "*", "/", "//", "<", ">", "<=", ">=", "==", "!=");
-    const double results[] = {a + b,     a - b,  a * b,  b ? a / b : NAN, b ? floor(a / b) : NAN,
-                              a<b, a> b, a <= b, a >= b, a == b,          a != b};
-    for (int i = 0; marks[i]; i++)
-        if (is_operation(site, marks[i]))
-            return value_real(results[i], site);
-    return value_unknown(site);
-}
-
-value follow_operation(machine *m, const syntax *site, value a, value b) {
-    bool are_whole = a.kind == VALUE_NUMBER && b.kind == VALUE_NUMBER;
-    int64_t result;
-    if (are_whole && site->operation &&
-        operator_apply(site->operation, m->code->language, a.number, b.number, &result))
-        return value_number(result, NULL);
-    double first;
-    double second;
-    if (machine_speaks(m, LANGUAGE_PYTHON) && value_is_real(a, &first) && value_is_real(b, &second))
-        return real_operation(site, first, second);
-    if (are_whole)
-        return value_unknown(site);
-    if (is_operation(site, "==") || is_operation(site, "!=")) {
-        value equal = decide_equal(m, site, a, b);
-        if (is_operation(site, "=="))
-            return equal;
-        return equal.kind == VALUE_NUMBER ? value_number(!equal.number, NULL) : decide_not(equal);
+/* -1 if the goto that is under way leads out of this block. */
+static int place_of_label(const machine *m, const syntax *block) {
+    for (int i = 0; i < block->items.count; i++) {
+        const syntax *item = block->items.items[i];
+        if (item && item->kind == SYNTAX_LABEL && item->name == m->now.leaving->name)
+            return i;
     }
-    if (a.kind == VALUE_TEXT && b.kind == VALUE_TEXT && is_operation(site, "+") &&
-        a.text->cost + b.text->cost < LONGEST_KEPT_ARRAY &&
-        code_spend(m->code, LONGEST_KEPT_ARRAY, NULL))
-        return value_text(symbol_at_home(m->code, format("%s%s", a.text->text, b.text->text)));
-    if (a.kind == VALUE_ARRAY || b.kind == VALUE_ARRAY)
-        return array_operation(m, site, a, b);
-    return value_derived(a, b, site);
-}
-
-static value follow_binary(machine *m, syntax *tree) {
-    value left = follow(m, tree->left);
-    return follow_operation(m, tree, left, follow(m, tree->right));
-}
-
-static value follow_unary(machine *m, syntax *tree) {
-    value inner = follow(m, tree->left);
-    bool is_logical = tree->kind == SYNTAX_NOT;
-    if (is_logical && machine_speaks(m, LANGUAGE_RUST) && inner.kind == VALUE_NUMBER &&
-        (inner.number > 1 || inner.width))
-        is_logical = false; /* there ! also inverts bits */
-    if (is_logical) {
-        int truth = decide_truth(m, inner);
-        return truth < 0 ? decide_not(inner) : value_number(!truth, NULL);
-    }
-    if (inner.kind != VALUE_NUMBER)
-        return value_derived(inner, inner, tree);
-    if (tree->kind == SYNTAX_NEGATE)
-        return value_number((int64_t)(0 - (uint64_t)inner.number), NULL);
-    return value_number(~inner.number, NULL);
-}
-
-static value follow_size_of(machine *m, syntax *tree) {
-    const syntax *inner = tree->left;
-    if (inner->kind == SYNTAX_NAME && type_bytes(inner->name->text))
-        return value_number(type_bytes(inner->name->text), NULL);
-    value measured = follow(m, tree->left);
-    int64_t size = value_size(measured);
-    return size < 0 ? value_derived(measured, measured, tree) : value_number(size, NULL);
-}
-
-static value follow_range(machine *m, syntax *tree) {
-    value from = tree->left ? follow(m, tree->left) : value_number(0, NULL);
-    value to = tree->right ? follow(m, tree->right) : value_number(INT32_MAX - 1, NULL);
-    if (from.kind != VALUE_NUMBER || to.kind != VALUE_NUMBER || to.number >= INT32_MAX ||
-        to.number < INT32_MIN || from.number > INT32_MAX || from.number < INT32_MIN)
-        return value_derived(from, to, tree);
-    return (value){.kind = VALUE_RANGE,
-                   .number = from.number,
-                   .end = (int)(to.number + tree->number),
-                   .step = 1};
-}
-
-static value follow_is_in(machine *m, syntax *tree) {
-    value sought = follow(m, tree->left);
-    value among = follow(m, tree->right);
-    if (sought.kind == VALUE_UNKNOWN || among.kind != VALUE_ARRAY)
-        return value_derived(sought, among, tree);
-    const value_list *items = among.array->keys.count ? &among.array->keys : &among.array->items;
-    code_spend(m->code, items->count, NULL);
-    EACH(const value, item, *items) {
-        if (item->kind == VALUE_UNKNOWN)
-            return *item;
-        if (values_are_equal(sought, *item))
-            return value_number(1, NULL);
-    }
-    return value_number(0, NULL);
-}
-
-/* A table is known by the name that it is first given. */
-static void name_list(syntax *given, symbol *name) {
-    while (given && given->kind == SYNTAX_CALL && given->items.count == 1)
-        given = given->items.items[0];
-    while (given && (given->kind == SYNTAX_ADDRESS || given->kind == SYNTAX_CAST))
-        given = given->left;
-    if (given && given->kind == SYNTAX_LIST && !given->name)
-        given->name = name;
-}
-
-static value follow_assignment(machine *m, syntax *tree) {
-    name_list(tree->right, tree->left->name);
-    value stored = follow(m, tree->right);
-    if (tree->operation)
-        stored = follow_operation(m, tree, follow(m, tree->left), stored);
-    bus_assignment_sets_pin(m, tree, stored);
-    place_assign(m, tree->left, stored, false);
-    return stored;
-}
-
-static value follow_declaration(machine *m, syntax *tree) {
-    name_list(tree->right, tree->name);
-    bool is_zeroed = machine_speaks(m, LANGUAGE_GO) || (tree->type && tree->type->is_static);
-    value initial = list_initial(m, tree, is_zeroed);
-    if (!m->now.frame->function)
-        return initial;
-    if (tree->type && tree->type->is_static && !tree->type->is_const &&
-        initial.kind == VALUE_NUMBER)
-        value_store(&initial, decide_fresh(m, tree, false)); /* it is what earlier calls left */
-    if (tree->name)
-        place_declare(m, tree->name, initial);
-    else if (tree->left)
-        place_assign(m, tree->left, initial, true);
-    return initial;
+    return -1;
 }
 
 static value follow_block(machine *m, syntax *block) {
-    int locals = m->now.local_count;
-    value last = value_unknown(block);
+    frame *here = m->now.frame;
+    local *outer = here->scope->latest;
+    value last = value_nothing();
     for (int i = 0; i < block->items.count && m->now.flow == FLOW_ON; i++) {
-        m->now.frame->at = block->items.items[i]->first;
-        last = follow(m, block->items.items[i]);
+        syntax *statement = block->items.items[i];
+        if (statement)
+            here->at = statement->first;
+        last = follow(m, statement);
+        if (m->now.flow == FLOW_GOTO && spend(m, block->items.count) &&
+            place_of_label(m, block) >= 0) {
+            i = place_of_label(m, block);
+            m->now.flow = FLOW_ON;
+        }
     }
-    if (!block->has_no_scope && !machine_speaks(m, LANGUAGE_PYTHON))
-        m->now.local_count = locals;
+    if (!block->has_no_scope)
+        leave_scope(m, outer);
     return last;
 }
 
-static value follow_leaving(machine *m, syntax *tree, flow leaves) {
-    value result = follow(m, tree->left);
-    if (m->now.flow == FLOW_ON) {
-        m->now.returned = result;
-        m->now.flow = leaves;
+/* It gets its first value once in a run, and has been there from the start. */
+static cell *static_local(machine *m, syntax *declared) {
+    if (!declared->kept) {
+        arena *outer = mem_enter(m->code->home);
+        declared->kept = NEW(variable);
+        mem_enter(outer);
     }
-    return result;
+    variable *kept = declared->kept;
+    if (kept->run != m->all->run) {
+        doubt current = m->now.doubt;
+        m->now.doubt = (doubt){0};
+        m->now.before_all++;
+        kept->cell = initialise(m, declared, true);
+        kept->cell->is_lasting = true;
+        kept->run = m->all->run;
+        m->now.before_all--;
+        m->now.doubt = current;
+    }
+    const routine *function = m->now.frame->function;
+    if (function && function->unseen_in_run == m->all->run)
+        forget_cell(m, kept->cell, value_unknown(declared));
+    return kept->cell;
 }
 
-static value follow_unread(machine *m, syntax *tree) {
-    if (effects_of(m, tree) & (EFFECT_SENDS | EFFECT_TABLE))
-        bus_add(m, BUS_STEP_UNREAD, value_unknown(tree));
-    place_forget(m, tree);
-    return value_unknown(tree);
+static void follow_declaration(machine *m, syntax *tree) {
+    if (!tree->name) {
+        if (!tree->left)
+            return;
+        initialise_name_list(tree->right, tree->left->name);
+        place_assign(m, tree->left, follow(m, tree->right), true);
+    } else if (tree->type && tree->type->is_static) {
+        name_declare(m, tree->name, static_local(m, tree));
+    } else {
+        cell *made = initialise(m, tree, speaks(m, LANGUAGE_GO) || shares_all(m));
+        name_declare(m, tree->name, made)->owns_object =
+            m->code->dialect == DIALECT_CPP && made->held.kind == VALUE_RECORD &&
+            !made->held.is_pointer && tree->type && !tree->type->is_reference;
+    }
 }
 
-static value follow_cast(machine *m, syntax *tree) {
-    if (tree->left->kind == SYNTAX_NOTHING && tree->type->sizes.count) /* new byte[30] */
-        return list_initial(m, &(syntax){.type = tree->type, .first = tree->first}, true);
-    value inner = follow(m, tree->left);
-    if (inner.kind == VALUE_ARRAY && tree->type->is_pointer && tree->type->bytes == 1)
-        return list_as_bytes(m, tree, inner);
-    return inner.kind == VALUE_NUMBER ? value_as_type(inner, tree->type) : inner;
+static void follow_outer_names(machine *m, syntax *tree) {
+    bool is_global = code_is(m->code, tree->first, "global");
+    run_start_up(m, m->now.frame->file);
+    EACH(syntax *, name, tree->items) {
+        if (!(*name)->name)
+            continue;
+        cell *outer = is_global ? name_python_global(m, *name, NULL) : name_local(m, (*name)->name);
+        if (!outer)
+            continue;
+        outer->is_lasting |= is_global;
+        name_declare(m, (*name)->name, outer);
+    }
 }
 
-static value follow_index(machine *m, syntax *tree) {
-    value whole = follow(m, tree->left);
-    return list_index(m, tree, whole, follow(m, tree->right));
+static void follow_class(machine *m, syntax *tree) {
+    interlude saved;
+    int file = m->now.frame->file;
+    interlude_begin(m, &saved, file, outline_find_type(tree->name, file));
+    EACH(syntax *, statement, tree->items)
+        follow(m, *statement);
+    interlude_end(m, &saved);
 }
 
-static value follow_content(machine *m, syntax *tree) {
-    value pointer = follow(m, tree->left);
-    bool is_itself = machine_speaks(m, LANGUAGE_RUST) || pointer.kind == VALUE_OBJECT ||
-                     pointer.kind == VALUE_FUNCTION ||
-                     (pointer.kind == VALUE_ARRAY && pointer.array->is_record);
-    pointer.is_address = false;
-    return is_itself ? pointer : list_index(m, tree, pointer, value_number(0, NULL));
+static value follow_range(machine *m, syntax *tree) {
+    syntax *const written[] = {tree->left, tree->right, tree->other};
+    int bounds[] = {NO_BOUND, NO_BOUND, 1};
+    value range = {.kind = VALUE_RANGE};
+    for (int i = 0; i < COUNT_OF(written); i++) {
+        value bound = written[i] ? follow(m, written[i]) : value_nothing();
+        if (bound.kind == VALUE_NOTHING)
+            continue;
+        if (!value_is_whole(bound) || bound.number.whole >= INT32_MAX ||
+            bound.number.whole <= NO_BOUND) {
+            range = value_derived(range, bound, tree);
+            continue;
+        }
+        bounds[i] = (int)bound.number.whole;
+        if (bound.number.type.kind != NUMBER_EXACT && speaks(m, LANGUAGE_RUST))
+            range.number.type = bound.number.type;
+    }
+    if (range.kind != VALUE_RANGE || !bounds[2])
+        return value_derived(range, range, tree);
+    range.start = bounds[0];
+    range.end = bounds[1] + tree->is_inclusive;
+    range.step = bounds[2];
+    return range;
 }
 
 static value follow_repeat(machine *m, syntax *tree) {
-    value once = value_new_array();
-    value item = follow(m, tree->left);
-    PUSH(once.array->items, item);
-    return list_repeat(m, once, follow(m, tree->right));
+    value one = array_new(m, ARRAY_LIST);
+    array_push(m, one, follow(m, tree->left));
+    return copy_deeply(m, array_repeat(m, one, follow(m, tree->right), tree));
 }
 
-static value follow_step_after(machine *m, syntax *tree) {
-    value before = follow(m, tree->left);
-    follow(m, tree->body);
-    return before;
+void note_result(machine *m, value result) {
+    frame *here = m->now.frame;
+    if (here->has_result) {
+        here->result = doubt_join(m, here->result, result, here->result_blame);
+        here->result_cell = NULL;
+    } else {
+        here->result = result;
+        here->result_blame = m->now.doubt.site;
+    }
+    here->has_result = true;
 }
+
+static void follow_return(machine *m, syntax *tree) {
+    frame *here = m->now.frame;
+    const declared_type *type = here->function ? type_resolve(m, here->function->result) : NULL;
+    argument returned = {.held = value_nothing()};
+    if (tree->left && type && type->is_reference)
+        returned = follow_referable(m, tree->left);
+    else if (tree->left && tree->left->kind == SYNTAX_LIST && speaks(m, LANGUAGE_C))
+        returned.held = initialise_as(m, type, tree->left, false)->held;
+    else if (tree->left)
+        returned.held = follow(m, tree->left);
+    if (m->now.flow != FLOW_ON)
+        return;
+    /* What a second return refers to could not be written through. */
+    if (here->has_result && type && type->is_reference && !type->is_const) {
+        if (returned.cell)
+            forget_cell(m, returned.cell, value_unknown(tree));
+        if (here->result_cell)
+            forget_cell(m, here->result_cell, value_unknown(tree));
+    }
+    here->result_cell = returned.cell;
+    here->returned = returned.held;
+    note_result(m, returned.held);
+    m->now.flow = FLOW_RETURN;
+}
+
+static void follow_raise(machine *m, const syntax *tree) {
+    const syntax *raised = tree->left;
+    if (raised && raised->kind == SYNTAX_CALL)
+        raised = raised->left;
+    if (raised || !speaks(m, LANGUAGE_PYTHON)) /* a bare raise passes on the one that was caught */
+        m->now.raised = raised ? raised->name : NULL;
+    m->now.flow = FLOW_RAISE;
+}
+
+static value follow_statement(machine *m, syntax *tree) {
+    switch (tree->kind) {
+    case SYNTAX_DECLARE:
+        follow_declaration(m, tree);
+        break;
+    case SYNTAX_OUTER:
+        follow_outer_names(m, tree);
+        break;
+    case SYNTAX_CLASS:
+        follow_class(m, tree);
+        break;
+    case SYNTAX_LOOP:
+    case SYNTAX_EACH:
+        follow_loop(m, tree);
+        break;
+    case SYNTAX_RETURN:
+        follow_return(m, tree);
+        break;
+    case SYNTAX_BREAK:
+        m->now.flow = FLOW_BREAK;
+        break;
+    case SYNTAX_CONTINUE:
+        m->now.flow = FLOW_CONTINUE;
+        break;
+    case SYNTAX_GOTO:
+        m->now.flow = FLOW_GOTO;
+        m->now.leaving = tree;
+        break;
+    case SYNTAX_RAISE:
+        follow_raise(m, tree);
+        break;
+    case SYNTAX_UNREAD:
+        return follow_unread(m, tree);
+    default:
+        break;
+    }
+    return value_unknown(tree);
+}
+
+static value follow_place(machine *m, syntax *tree) {
+    place where = place_of(m, tree);
+    return m->now.flow == FLOW_ON ? place_read(m, &where) : value_unknown(tree);
+}
+
+static value follow_cast(machine *m, syntax *tree) {
+    value inner = follow(m, tree->left);
+    return type_convert(m, inner, type_resolve(m, tree->type), tree);
+}
+
+typedef value follower(machine *m, syntax *tree);
+
+static follower *const followers[SYNTAX_RAISE + 1] = {
+    [SYNTAX_NAME] = name_read,         [SYNTAX_LIST] = follow_list,
+    [SYNTAX_REPEAT] = follow_repeat,   [SYNTAX_INDEX] = follow_place,
+    [SYNTAX_CONTENT] = follow_place,   [SYNTAX_RANGE] = follow_range,
+    [SYNTAX_CALL] = follow_call,       [SYNTAX_FUNCTION] = follow_function,
+    [SYNTAX_NEW] = follow_new,         [SYNTAX_NEGATE] = follow_unary,
+    [SYNTAX_INVERT] = follow_unary,    [SYNTAX_NOT] = follow_unary,
+    [SYNTAX_SIZE_OF] = follow_size_of, [SYNTAX_CAST] = follow_cast,
+    [SYNTAX_BINARY] = follow_binary,   [SYNTAX_AND] = follow_logic,
+    [SYNTAX_OR] = follow_logic,        [SYNTAX_IS_IN] = follow_is_in,
+    [SYNTAX_CHOICE] = follow_if,       [SYNTAX_ASSIGN] = follow_assignment,
+    [SYNTAX_COLLECT] = follow_collect, [SYNTAX_GATHER] = follow_gather,
+    [SYNTAX_BLOCK] = follow_block,     [SYNTAX_IF] = follow_if,
+    [SYNTAX_SWITCH] = follow_switch,   [SYNTAX_TRY] = follow_try,
+    [SYNTAX_WITH] = follow_with};
 
 static value follow_by_kind(machine *m, syntax *tree) {
     switch (tree->kind) {
@@ -243,87 +255,27 @@ static value follow_by_kind(machine *m, syntax *tree) {
     case SYNTAX_TEXT:
         return value_text(tree->name);
     case SYNTAX_NOTHING:
-        return (value){.kind = VALUE_NOTHING};
-    case SYNTAX_NAME:
-        return place_read_name(m, tree);
-    case SYNTAX_MEMBER:
-        return place_read_member(m, tree);
-    case SYNTAX_LIST:
-        return list_build(m, tree, tree->type);
+        return value_nothing();
     case SYNTAX_ENTRY:
         return follow(m, tree->right);
     case SYNTAX_SPREAD:
         return follow(m, tree->left);
-    case SYNTAX_REPEAT:
-        return follow_repeat(m, tree);
-    case SYNTAX_INDEX:
-        return follow_index(m, tree);
-    case SYNTAX_RANGE:
-        return follow_range(m, tree);
-    case SYNTAX_CALL:
-        return follow_call(m, tree);
-    case SYNTAX_NEGATE:
-    case SYNTAX_INVERT:
-    case SYNTAX_NOT:
-        return follow_unary(m, tree);
+    case SYNTAX_MEMBER:
+        return member_read(m, follow(m, tree->left), tree);
     case SYNTAX_ADDRESS:
-        return place_address(m, tree->left);
-    case SYNTAX_CONTENT:
-        return follow_content(m, tree);
-    case SYNTAX_SIZE_OF:
-        return follow_size_of(m, tree);
-    case SYNTAX_CAST:
-        return follow_cast(m, tree);
-    case SYNTAX_BINARY:
-        return follow_binary(m, tree);
-    case SYNTAX_AND:
-    case SYNTAX_OR:
-        return follow_logic(m, tree);
-    case SYNTAX_IS_IN:
-        return follow_is_in(m, tree);
-    case SYNTAX_ASSIGN:
-        return follow_assignment(m, tree);
-    case SYNTAX_STEP_AFTER:
-        return follow_step_after(m, tree);
-    case SYNTAX_BLOCK:
-        return follow_block(m, tree);
-    case SYNTAX_DECLARE:
-        return follow_declaration(m, tree);
-    case SYNTAX_IF:
-        return follow_if(m, tree);
-    case SYNTAX_SWITCH:
-        return follow_switch(m, tree);
-    case SYNTAX_LOOP:
-        follow_loop(m, tree);
-        return value_unknown(tree);
-    case SYNTAX_EACH:
-    case SYNTAX_COLLECT:
-        return follow_each(m, tree);
-    case SYNTAX_RETURN:
-        return follow_leaving(m, tree, FLOW_RETURN);
-    case SYNTAX_BREAK:
-        return follow_leaving(m, tree, FLOW_BREAK);
-    case SYNTAX_CONTINUE:
-        return follow_leaving(m, tree, FLOW_CONTINUE);
-    case SYNTAX_FAIL:
-        return follow_leaving(m, tree, FLOW_STOP);
-    case SYNTAX_UNREAD:
-        return follow_unread(m, tree);
+        return follow_address(m, tree->left);
     default:
-        return value_unknown(tree);
+        return followers[tree->kind] ? followers[tree->kind](m, tree) : follow_statement(m, tree);
     }
 }
 
 value follow(machine *m, syntax *tree) {
-    if (!tree)
-        return value_unknown(NULL);
-    if (m->now.depth == DEEPEST)
-        machine_give_up(m,
-                        format("calls and statements nest deeper than the limit of %d", DEEPEST));
-    if (!code_spend(m->code, STEPS_FOR_A_NODE, &m->code->tokens.items[tree->first]))
-        m->now.flow = FLOW_STOP;
-    if (m->now.flow == FLOW_STOP)
+    if (!tree || m->now.flow != FLOW_ON || !spend(m, 1))
         return value_unknown(tree);
+    if (m->now.depth >= DEEPEST) {
+        machine_give_up(m, format("the code nests deeper than the limit of %d", DEEPEST));
+        return value_unknown(tree);
+    }
     m->now.depth++;
     value result = follow_by_kind(m, tree);
     m->now.depth--;

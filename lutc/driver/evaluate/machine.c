@@ -1,200 +1,141 @@
-/* Starts a series of calls from outside, and keeps it within its limits. */
+/* Begins and ends runs, and keeps them within their limits. */
 #include "driver/evaluate/parts.h"
 
-enum {
-    MOST_CELLS = 1000000,
-    STEPS_FOR_A_CELL = 2,
-    MOST_TABLES_OFFERED = 32,
-    SHORTEST_SSD_TABLE = 29,
-    SHORTEST_UC_SET = 150
-};
+enum { ROOM_BYTES = 32 * 1024, MOST_RUN_BYTES = 200 * 1000 * 1000, BYTES_FOR_A_STEP = 64 };
 
-bool machine_speaks(const machine *m, language spoken) {
+bool speaks(const machine *m, language spoken) {
     return m->code->language == spoken;
 }
 
+bool shares_all(const machine *m) {
+    return speaks(m, LANGUAGE_PYTHON) || m->code->dialect > DIALECT_CPP;
+}
+
+value whole_number(const machine *m, int64_t whole) {
+    return value_number(number_of(whole, m->code->language), NULL);
+}
+
 void machine_give_up(machine *m, const char *reason) {
-    code_give_up(m->code, m->now.frame ? &m->code->tokens.items[m->now.frame->at] : NULL, reason);
+    code_give_up(m->code, &m->code->tokens.items[m->now.frame->at], reason);
     m->now.flow = FLOW_STOP;
 }
 
-bool machine_spend_cells(machine *m, int64_t count) {
-    m->now.cells += count;
-    if (m->now.cells > MOST_CELLS)
-        machine_give_up(
-            m, format("the code makes arrays of more than the limit of %d items", MOST_CELLS));
-    return code_spend(m->code, count * STEPS_FOR_A_CELL, NULL);
+bool spend(machine *m, long steps) {
+    if (!code_spend(m->code, steps, NULL))
+        m->now.flow = FLOW_STOP;
+    return !m->code->gave_up;
 }
 
-static void begin_run(machine *m, frame *outside, int pixel) {
-    m->all->run++;
-    m->now = (machine_state){.frame = outside,
-                             .pixel = pixel,
-                             .dc = -1,
-                             .command = -1,
-                             .work_at_last_step = m->code->work};
-}
-
-/* One table of a UC chip is no waveform, so there only whole sets are offered. */
-static void find_tables(machine *m) {
-    bool takes_sets = m->part && chip_has_table_per_row(m->part);
-    EACH(variable *, global, m->all->variables) {
-        if (!is_table_variable(*global) ||
-            !(hints_of_name(m->code, (*global)->name) & HINT_TABLE) ||
-            m->tables.count == MOST_TABLES_OFFERED)
-            continue;
-        int64_t size = value_size(*place_of_variable(m, *global));
-        if (size < (takes_sets ? SHORTEST_UC_SET : SHORTEST_SSD_TABLE) || size > LONGEST_KEPT_ARRAY)
-            continue;
-        arena *outer = mem_enter(m->code->home);
-        PUSH(m->tables, *global);
-        mem_enter(outer);
+void *machine_alloc(machine *m, size_t size) {
+    size = (size + sizeof(max_align_t) - 1) / sizeof(max_align_t) * sizeof(max_align_t);
+    if (size > m->now.room_left) {
+        m->now.room_left = GREATER(size, (size_t)ROOM_BYTES);
+        m->now.room = mem_alloc(m->now.room_left);
+        m->now.bytes_taken += (long)m->now.room_left;
+        spend(m, (long)m->now.room_left / BYTES_FOR_A_STEP);
+        if (m->now.bytes_taken > MOST_RUN_BYTES)
+            machine_give_up(m, format("the code's variables are over the limit of %d MB",
+                                      MOST_RUN_BYTES / 1000 / 1000));
     }
+    m->now.room_left -= size;
+    return m->now.room + m->now.room_left;
 }
 
-machine *machine_new(outline *all, const chip *part) {
+machine *machine_new(outline *all, observer watching) {
     machine *m = NEW(machine);
     m->code = all->code;
     m->all = all;
-    m->part = part;
-    arena scratch = {0};
-    arena *outer = mem_enter(&scratch);
-    frame outside = {0};
-    begin_run(m, &outside, -1);
-    roles_survey(m);
-    find_tables(m);
-    m->now = (machine_state){0};
-    mem_enter(outer);
-    mem_release(&scratch);
+    m->observer = watching;
     return m;
 }
 
-static value outside_argument(machine *m, const outside_call *call, const syntax *parameter) {
-    bool is_number = parameter->type && parameter->type->bytes && !parameter->type->is_pointer;
-    bool wants_table =
-        call->offers_tables && !is_number && (hints_of_name(m->code, parameter->name) & HINT_TABLE);
-    if (wants_table && m->tables.count && !m->now.made.took_table) {
-        variable *offered = m->tables.items[decide_option(m, parameter, m->tables.count)];
-        m->now.made.took_table = true;
-        m->now.made.label = offered->name;
-        return *place_of_variable(m, offered);
-    }
-    /* A default is tried first, and then any other value. */
-    bool has_default = parameter->right && parameter->right->kind != SYNTAX_NOTHING &&
-                       !machine_speaks(m, LANGUAGE_C);
-    if (has_default && decide_option(m, parameter->right, 2) == 0)
-        return follow(m, parameter->right);
-    return decide_fresh(m, parameter, true);
+void machine_begin(machine *m) {
+    m->all->run++;
+    m->outer = mem_enter(&m->scratch);
+    m->now = (machine_state){.frame = &m->outside, .work_at_last_event = m->code->work};
+    m->outside = (frame){.scope = machine_alloc(m, sizeof(scope))};
 }
 
-static void call_from_outside(machine *m, const outside_call *call) {
-    arguments *given = NEW(arguments);
-    m->now.call = call;
+void machine_end(machine *m) {
+    mem_enter(m->outer);
+    mem_release(&m->scratch);
+    m->now = (machine_state){0};
+}
+
+void interlude_begin(machine *m, interlude *saved, int file, type_outline *owner) {
+    *saved = (interlude){.frame = {.caller = m->now.frame,
+                                   .owner = owner,
+                                   .scope = machine_alloc(m, sizeof(scope)),
+                                   .file = file,
+                                   .at = m->now.frame->at},
+                         .doubt = m->now.doubt,
+                         .flow = m->now.flow,
+                         .may_have_left = m->now.may_have_left,
+                         .tries_deep = m->now.tries_deep,
+                         .in_remainder = m->now.in_remainder,
+                         .operands = m->now.operands};
+    m->now.frame = &saved->frame;
+    m->now.doubt = (doubt){0};
+    m->now.flow = m->code->gave_up ? FLOW_STOP : FLOW_ON;
+    m->now.may_have_left = 0;
+    m->now.tries_deep = m->now.in_remainder = 0;
+    m->now.operands = NULL;
+    m->now.before_all++;
+}
+
+void interlude_end(machine *m, const interlude *saved) {
+    m->now.before_all--;
+    m->now.frame = saved->frame.caller;
+    m->now.doubt = saved->doubt;
+    m->now.flow = m->code->gave_up ? FLOW_STOP : saved->flow;
+    m->now.may_have_left = saved->may_have_left;
+    m->now.tries_deep = saved->tries_deep;
+    m->now.in_remainder = saved->in_remainder;
+    m->now.operands = saved->operands;
+}
+
+static void run_statements(machine *m, start_up *module) {
+    module->run = m->all->run;
+    interlude saved;
+    interlude_begin(m, &saved, module->file, NULL);
+    EACH(syntax *, statement, module->statements) {
+        m->now.frame->at = (*statement)->first;
+        if ((*statement)->kind == SYNTAX_DECLARE && !speaks(m, LANGUAGE_PYTHON))
+            name_cell(m, (*statement)->name, *statement);
+        else
+            follow(m, *statement);
+    }
+    interlude_end(m, &saved);
+}
+
+void run_start_up(machine *m, int file) {
+    m->now.muted++;
+    EACH(start_up, module, m->all->start_ups)
+        if (module->file == file && module->run != m->all->run)
+            run_statements(m, module);
+    m->now.muted--;
+}
+
+void machine_start_up(machine *m, bool is_program) {
+    m->now.is_program = is_program;
+    EACH(start_up, module, m->all->start_ups)
+        if (is_program && module->file == 0)
+            run_statements(m, module);
+    run_start_up(m, 0);
+}
+
+value machine_call(machine *m, routine *function, value self, const argument_list *given) {
     m->now.occurrences.count = 0;
-    m->now.first_image = NULL;
-    m->now.frame->owner = call->owner;
-    EACH(syntax *, parameter, call->function->parameters)
-        if (given->count < MOST_ARGUMENTS)
-            given->values[given->count++] = outside_argument(m, call, *parameter);
-    call_routine(m, call->function, call->owner, given);
-    mem_free(given);
-    if (m->now.flow == FLOW_STOP)
-        m->now.made.has_failed = true;
-    m->now.flow = FLOW_ON;
+    return call_method(m, function, self, given, NULL);
 }
 
-static routine *constructor_of(const machine *m, const type_outline *type) {
-    if (machine_speaks(m, LANGUAGE_GO))
-        return call_find_method(m, NULL, symbol_at_home(m->code, "New"), NULL);
-    if (machine_speaks(m, LANGUAGE_C))
-        return call_find_method(m, type, type->name, NULL);
-    return call_find_method(
-        m, type, symbol_at_home(m->code, machine_speaks(m, LANGUAGE_RUST) ? "new" : "__init__"),
-        NULL);
+value machine_variable(machine *m, variable *global) {
+    return name_variable(m, global)->held;
 }
 
-/* What the caller can set at any time is unknown, whatever it starts as. */
-static void construct(machine *m, const outside_calls *calls) {
-    const outside_call *first = &calls->items[0];
-    branching_list taken = {0};
-    EACH(const outside_call, call, *calls)
-        EACH(const branching, one, call->taken)
-            PUSH(taken, *one);
-    routine *constructor = first->owner ? constructor_of(m, first->owner) : NULL;
-    if (constructor && constructor != first->function)
-        call_from_outside(
-            m, mem_copy(&(outside_call){constructor, first->owner, taken, false}, sizeof *first));
-    m->now.made.has_failed = false;
-    EACH(variable *, global, m->all->settable) {
-        value *cell = place_of_variable(m, *global);
-        if (cell->kind == VALUE_NUMBER || cell->kind == VALUE_TEXT || cell->kind == VALUE_NOTHING)
-            *cell = decide_fresh(m, NULL, true);
-    }
-}
-
-traffic machine_follow(machine *m, const outside_calls *calls, int pixel) {
-    arena scratch = {0};
-    arena *outer = mem_enter(&scratch);
-    frame outside = {0};
-    begin_run(m, &outside, pixel);
-    m->now.call_number = -1;
-    construct(m, calls);
-    for (int i = 0; i < calls->count && !m->code->gave_up; i++) {
-        m->now.call_number = i;
-        call_from_outside(m, &calls->items[i]);
-    }
-    mem_enter(outer);
-    traffic made = m->now.made;
-    made.steps.items = mem_copy(made.steps.items, sizeof(bus_step) * (size_t)made.steps.count);
-    made.steps.capacity = made.steps.count;
-    made.met.items = mem_copy(made.met.items, sizeof(branching) * (size_t)made.met.count);
-    made.met.capacity = made.met.count;
-    m->now = (machine_state){0};
-    mem_release(&scratch);
+value machine_fresh(machine *m, const syntax *site, bool is_argument) {
+    value made = value_unknown(site);
+    made.identity = ++m->now.identities;
+    made.is_argument = is_argument;
     return made;
-}
-
-int64_t machine_constant(machine *m, variable *global) {
-    frame outside = {0};
-    begin_run(m, &outside, -1);
-    value held = *place_of_variable(m, global);
-    m->now = (machine_state){0};
-    return held.kind == VALUE_NUMBER ? held.number : -1;
-}
-
-static bool is_entry(machine *m, routine *function) {
-    role played = role_of_name(m, function->name);
-    bool is_primitive = played != ROLE_NONE && played != ROLE_RESET && function->is_called;
-    /* A function that nothing calls is for a caller, even if it is static or protected. */
-    bool is_offered = !function->is_private || !function->is_called;
-    return function->has_body && is_offered && !is_primitive &&
-           (effects_of_routine(m, function) & (EFFECT_SENDS | EFFECT_PINS));
-}
-
-static bool is_overridden(const machine *m, const routine *function, const type_outline *type) {
-    int distance = outline_distance(type, function->owner);
-    EACH(routine *, other, meaning_of(m->code, function->name)->routines) {
-        int nearer = outline_distance(type, (*other)->owner);
-        if (nearer >= 0 && nearer < distance && (*other)->has_body &&
-            ((*other)->parameters.count == function->parameters.count ||
-             !machine_speaks(m, LANGUAGE_C)))
-            return true;
-    }
-    return false;
-}
-
-outside_calls machine_entries(machine *m) {
-    outside_calls entries = {0};
-    EACH(routine *, item, m->all->routines) {
-        routine *function = *item;
-        if (!function->owner && function->is_in_main_file && is_entry(m, function))
-            PUSH(entries, (outside_call){function, NULL, {0}, !function->is_called});
-        if (!function->owner || !code_spend(m->code, m->all->types.count, NULL))
-            continue;
-        EACH(type_outline *, type, m->all->types)
-            if ((*type)->is_in_main_file && outline_distance(*type, function->owner) >= 0 &&
-                !is_overridden(m, function, *type) && is_entry(m, function))
-                PUSH(entries, (outside_call){function, *type, {0}, !function->is_called});
-    }
-    return entries;
 }

@@ -1,200 +1,291 @@
-/* What the files of the machine share. */
+/* What the files of this folder share. */
 #ifndef LUTC_DRIVER_EVALUATE_PARTS_H
 #define LUTC_DRIVER_EVALUATE_PARTS_H
 
 #include "driver/evaluate/machine.h"
 
-enum { MOST_LOCALS = 2048, MOST_ARGUMENTS = 256 };
-enum { LONGEST_WRITE = 260 }; /* no table is longer, so more data than this is an image */
-
-typedef enum { FLOW_ON, FLOW_BREAK, FLOW_CONTINUE, FLOW_RETURN, FLOW_STOP } flow;
-
-typedef struct frame {
-    struct frame *caller;
-    const routine *function; /* NULL while a variable gets its first value */
-    type_outline *owner;     /* the class that the code stands in */
-    type_outline *self;      /* the class of its object */
-    int first_local;
-    int at; /* the token of the statement that it has reached */
-    int64_t iota;
-    value_list spare; /* the arguments that va_arg has not taken yet */
-} frame;
-
-typedef struct {
-    const symbol *name;
-    value held;
-} local;
-
-/* What a decision has settled about an unknown. */
-typedef struct {
-    int identity;
-    bool is_equal;
-    value compared;
-} fact;
-
-/* All that starts afresh for each series of calls. */
-typedef struct {
-    traffic made;
-    const outside_call *call;
-    int call_number;
-    frame *frame;
-    int local_count, depth, calls_deep, arguments_in_use;
-    flow flow;
-    value returned;
-    LIST(fact) facts;
-    branching_list occurrences; /* with the count as the option */
-    int loops_deep;
-    const syntax *first_image; /* the parameter that this call first read pixels from */
-    int identities;
-    long cells; /* of the arrays made so far */
-    int pixel;
-    int dc; /* the pin's level, or -1 */
-    int command_step;
-    int command, data_count; /* the open command, or -1, and its bytes so far */
-    long commands, image_uses, loops_cut, guesses; /* only ever compared with earlier counts */
-    long work_at_last_step;
-    bool is_in_image; /* the data now being sent */
-} machine_state;
-
-/* The arguments of a call: as written, which may be NULL, and as values. */
-typedef struct {
-    int count;
-    syntax *written[MOST_ARGUMENTS];
-    symbol *labels[MOST_ARGUMENTS];
-    value values[MOST_ARGUMENTS];
-} arguments;
-
-struct machine {
-    source_code *code;
-    outline *all;
-    const chip *part;
-
-    LIST(variable *) tables; /* that a caller might pass */
-    local locals[MOST_LOCALS];
-    LIST(arguments *) argument_sets;
-    int effects_depth;
-    machine_state now;
-};
-
 /* machine.c */
-bool machine_speaks(const machine *m, language spoken);
-void machine_give_up(machine *m, const char *reason);
-/* Counts new array items. False, after reporting it, past the limit. */
-bool machine_spend_cells(machine *m, int64_t count);
+bool speaks(const machine *m, language spoken);
+/* Whether its objects and arrays are all shared, and never copied by an assignment. */
+bool shares_all(const machine *m);
+value whole_number(const machine *m, int64_t whole);
+bool spend(machine *m, long steps);
+void run_start_up(machine *m, int file);
+/* Code that stands outside any function is followed between these two. */
+typedef struct {
+    frame frame;
+    doubt doubt;
+    flow flow;
+    unsigned may_have_left;
+    int tries_deep, in_remainder;
+    operands *operands;
+} interlude;
+void interlude_begin(machine *m, interlude *saved, int file, type_outline *owner);
+void interlude_end(machine *m, const interlude *saved);
+
+/* storage.c */
+cell *cell_new(machine *m, value held, const declared_type *type);
+value cell_read(machine *m, cell *target);
+/* Converts to the cell's type, and copies what the language copies. */
+void cell_assign(machine *m, cell *target, value stored, const syntax *site);
+value array_new(machine *m, array_kind kind);
+value array_new_bulk(machine *m, array_kind kind, int64_t length, value fill);
+void array_push(machine *m, value list, value item);
+void array_share_cell(machine *m, value list, cell *shared);
+void array_lose(machine *m, array *whole, value reason); /* its items and its length */
+value array_pair(machine *m, value first, value second);
+/* Both go bulk if the items of `more` are not known, or are too many. */
+void array_extend(machine *m, value list, value more, const syntax *site);
+value array_copy(machine *m, array_kind kind, value from, const syntax *site);
+value array_repeat(machine *m, value repeated, value count, const syntax *site);
+/* False if the list may not be reshaped for certain; it is then forgotten. */
+bool array_may_reshape(machine *m, value list, const syntax *site);
+value pointer_to(machine *m, cell *target);
+cell *record_add(machine *m, array *record, value key, value held, const declared_type *type);
+value copy_deeply(machine *m, value given);
+
+/* doubt.c */
+void doubt_begin(machine *m, syntax *site);
+/* After one of the ways: what left it, only may have. */
+void doubt_absorb(machine *m);
+/* These two stand around a branch, a loop or a function, where the flows in `ended` arrive. With
+   no other flow under way, the doubt from before is then in force again. */
+typedef struct {
+    doubt doubt;
+    unsigned may_have_left;
+} doubt_mark;
+doubt_mark doubt_open(machine *m);
+void doubt_close(machine *m, doubt_mark before, unsigned ended);
+/* Whether one way may be chosen at that branch now. */
+bool doubt_may_decide(const machine *m, const syntax *site);
+void doubt_note_change(machine *m, int born);
+bool doubt_covers(const machine *m, int born);
+value doubt_join(machine *m, value a, value b, syntax *site);
+/* Something that is not modelled may have raised an exception. Gives an unknown. */
+value doubt_may_raise(machine *m, const syntax *site);
+/* Python raises that for certain. It matters only inside a try. Gives an unknown. */
+value raise_error(machine *m, const syntax *site, const char *name);
+
+/* order.c: C may work out operands in any order. */
+struct operands {
+    operands *outer;
+    uint32_t first, current; /* the clock as the first one began, and as this one did */
+    bool clash;
+};
+void order_begin(machine *m, operands *group, bool may_matter);
+void order_next(machine *m, operands *group);
+bool order_end(machine *m, const operands *group); /* true if the order mattered */
+void order_note_read(machine *m, cell *target);
+bool order_note_write(machine *m, cell *target); /* true if the order matters to what it holds */
+
+/* forget.c */
+void forget_cell(machine *m, cell *target, value reason);
+/* All that can be reached from it. */
+void forget_contents(machine *m, value whole, value reason);
+/* Something unknown may now point at it. */
+void note_escape(machine *m, value lost);
+void forget_through(machine *m, value unknown_pointer, const syntax *site);
+value follow_unread(machine *m, syntax *tree);
+/* All that those tokens name. */
+void forget_named(machine *m, const syntax *tokens, syntax *site);
+void forget_in_body(machine *m, routine *function, syntax *site);
+
+/* decide.c */
+value decide_resolved(const machine *m, value given);
+value decide_compare(machine *m, const syntax *site, operation does, value a, value b);
+/* An unknown that is the same whenever the operation and the operands are. */
+value decide_derived(machine *m, const syntax *site, operation does, value a, value b);
+value decide_not(machine *m, value given);
+value decide_joined(machine *m, test_kind how, value a, value b, const syntax *site);
+int decide_truth(const machine *m, value given);       /* 0, 1, or -1 if it is not known */
+bool decide_knows_of(const machine *m, value unknown); /* anything at all */
+void decide_assume(machine *m, value asked, bool holds);
+/* Counts the times that a branch is met, from 0. */
+int decide_occurrence(machine *m, const syntax *site);
+/* For a branch that leaves a loop: each time that it is met is an option, after "never". */
+bool decide_leaves(machine *m, const syntax *site, int occurrence, bool is_callers);
+
+/* types.c */
+const declared_type *type_resolve(machine *m, const declared_type *type); /* which may be NULL */
+const declared_type *type_of_elements(machine *m, const declared_type *type);
+type_outline *type_record(const machine *m, const declared_type *type); /* NULL for any other */
+value type_convert(machine *m, value given, const declared_type *type, const syntax *site);
+/* As many bytes as sizeof gives; -1 if that depends on the processor, unless `is_for_ratio`. */
+int64_t type_size_of_value(machine *m, value given, bool is_for_ratio);
+/* A view of a struct or of an array of arrays as the bytes that it is made of, or an unknown. */
+value type_as_bytes(machine *m, value whole, const syntax *site);
+
+/* initialise.c and objects.c */
+cell *initialise(machine *m, syntax *declared, bool is_zeroed);
+cell *initialise_as(machine *m, const declared_type *type, syntax *given, bool is_zeroed);
+cell *initialise_with(machine *m, const declared_type *resolved, value given, syntax *site);
+void initialise_name_list(syntax *given, symbol *name);
+value initialise_blank(machine *m, const declared_type *type, value fill);
+value follow_list(machine *m, syntax *list);
+value follow_new(machine *m, syntax *tree);
+value object_blank(machine *m, type_outline *type, value fill);
+bool object_has_constructor(const type_outline *type);
+void object_construct(machine *m, value object, type_outline *type, const argument_list *given,
+                      syntax *site);
+void object_construct_all(machine *m, value whole, const declared_type *type); /* by default */
+void object_set_defaults(machine *m, value object);
+void object_run_initialisers(machine *m, const routine *constructor);
+value object_new(machine *m, type_outline *type, const argument_list *given, syntax *site);
+void object_destroy(machine *m, value object);
+
+/* names.c */
+local *name_declare(machine *m, const symbol *name, cell *target);
+cell *name_local(machine *m, const symbol *name);
+cell *name_variable(machine *m, variable *global);
+/* NULL if it names no variable. */
+cell *name_cell(machine *m, symbol *name, const syntax *site);
+/* The same, but one is made where the language would make one, or where it must be outside. */
+cell *name_cell_to_write(machine *m, syntax *name, bool *is_outside);
+cell *name_global_cell(machine *m, symbol *name, const symbol *space, const syntax *site);
+/* Higher for a declaration that the code here more likely means. */
+int name_nearness(const machine *m, int file, const symbol *space, const symbol *asked_space);
+cell *name_python_global(machine *m, syntax *name, type_outline *owner);
+value name_read(machine *m, syntax *name);
+value name_in_module(machine *m, int file, symbol *name, syntax *site);
+value name_function(machine *m, routine *function, value self);
+value name_value_of(machine *m, cell *target, symbol *name, const syntax *site);
+void name_note_write(machine *m, symbol *name);
+
+/* members.c */
+/* The record that a value is or points at, or that stands for it. */
+value member_holder(machine *m, value holder);
+cell *member_field(machine *m, value record, const symbol *name);
+cell *member_of_class(machine *m, const type_outline *type, symbol *name);
+cell *member_cell(machine *m, value holder, syntax *member);
+value member_read(machine *m, value holder, syntax *member);
+void member_write(machine *m, value holder, syntax *member, value stored);
+
+/* items.c */
+value item_read(machine *m, syntax *site, value whole, value index);
+cell *item_cell(machine *m, value whole, value index);
+void item_write(machine *m, syntax *site, value whole, value index, value stored);
+/* 1 with its cell, 0 if there is no such key, -1 if that is not known. */
+int item_under_key(machine *m, value dictionary, value key, cell **found);
+int64_t item_count(value over); /* that going through it gives; -1 if that is not known */
+value item_in_turn(machine *m, syntax *site, value over, int64_t turn);
+
+/* places.c */
+typedef struct {
+    syntax *tree;
+    cell *cell;  /* or NULL, and then: */
+    value whole; /* what it is an item or a member of */
+    value index;
+    bool is_outside;
+} place;
+place place_of(machine *m, syntax *tree);
+value place_read(machine *m, const place *where);
+void place_assign(machine *m, syntax *names, value stored, bool declares);
+value follow_assignment(machine *m, syntax *tree);
+value follow_address(machine *m, syntax *tree);
+/* Its value, and the cell that a reference to it would share. */
+argument follow_referable(machine *m, syntax *tree);
+cell *place_refer(machine *m, argument referred, const declared_type *type);
 
 /* evaluate.c. Statements and expressions alike; NULL gives an unknown. */
 value follow(machine *m, syntax *tree);
-value follow_operation(machine *m, const syntax *site, value a, value b);
+void leave_scope(machine *m, local *outer);
 
-/* places.c */
-value *place_declare(machine *m, const symbol *name, value held);
-value *place_of_variable(machine *m, variable *global);
-value place_read_name(machine *m, syntax *name);
-value place_read_member(machine *m, syntax *member);
-value *place_of_field(machine *m, type_outline *owner, symbol *name);
-/* These two are NULL if there is no such thing. */
-value *find_local(machine *m, const symbol *name);
-value *place_of_name(machine *m, symbol *name);
-value *place_of_member(machine *m, value holder, symbol *name);
-/* assign.c. Assigns to a name, a member, an item, or a list of those. With `declares`, names are
- * new. */
-void place_assign(machine *m, syntax *assigned, value stored, bool declares);
-/* Makes unknown whatever this code, which is not followed, might assign. */
-void place_forget(machine *m, syntax *tree);
-/* The same for one thing that might be assigned, and for the items of an array. */
-void place_forget_target(machine *m, syntax *assigned, const syntax *cause);
-void place_forget_items(machine *m, value whole, value reason);
-value place_address(machine *m, syntax *tree);
+/* operations.c */
+value operate(machine *m, syntax *site, operation does, value a, value b);
+value follow_binary(machine *m, syntax *tree);
+value follow_unary(machine *m, syntax *tree);
+value follow_is_in(machine *m, syntax *tree);
+value follow_size_of(machine *m, syntax *tree);
+int values_equal(machine *m, value a, value b); /* 0, 1, or -1 if it is not known */
 
-/* lists.c */
-value list_build(machine *m, syntax *list, const declared_type *type);
-/* `count` copies of a value, or of an array's items. */
-value list_repeat(machine *m, value repeated, value count);
-/* In C a struct is copied as it is stored; anything else comes back as it is. */
-value list_copy_struct(machine *m, value given);
-/* A struct, or an array of arrays, as the bytes that it is made of. */
-value list_as_bytes(machine *m, const syntax *site, value whole);
-value list_join(machine *m, value first, value second);
-void list_extend(machine *m, value list, value more);
-value list_slice(value whole, value range);
-value list_index(machine *m, const syntax *site, value whole, value index);
-/* The value of a SYNTAX_DECLARE. */
-value list_initial(machine *m, syntax *declared, bool is_zeroed);
-
-/* decide.c */
-value decide_fresh(machine *m, const syntax *site, bool is_argument);
-value decide_resolved(const machine *m, value given);
-value decide_equal(machine *m, const syntax *site, value a, value b);
-value decide_not(value given);
-int decide_truth(const machine *m, value given); /* 0, 1, or -1 if it is not known */
-void decide_assume(machine *m, value asked, bool holds);
-/* How often this site has been reached before, in the call from outside. */
-int decide_occurrence(machine *m, const syntax *site);
-int decide_option(machine *m, const syntax *site, int options);
-
-/* branches.c and loops.c */
+/* branches.c, loops.c and exceptions.c */
+value follow_condition(machine *m, syntax *tree); /* of which only the truth counts */
 value follow_if(machine *m, syntax *tree);
 value follow_logic(machine *m, syntax *tree);
 value follow_switch(machine *m, syntax *tree);
+void note_result(machine *m, value result);
+struct loop_run {
+    loop_run *outer;
+    syntax *tree;
+    const frame *frame;
+    bool is_endless; /* no condition of its own ends it */
+};
 void follow_loop(machine *m, syntax *tree);
-value follow_each(machine *m, syntax *tree);
+value follow_collect(machine *m, syntax *tree);
+value follow_gather(machine *m, syntax *tree);
+value follow_try(machine *m, syntax *tree);
+value follow_with(machine *m, syntax *tree);
 
-/* calls.c */
-value follow_call(machine *m, syntax *call);
-value call_routine(machine *m, routine *function, type_outline *self, const arguments *given);
-void call_constructor(machine *m, type_outline *type, type_outline *self, const arguments *given);
-bool call_is_builtin(machine *m, syntax *call, value receiver, const arguments *given,
-                     value *result); /* builtins.c */
+/* overloads.c */
+typedef LIST(const type_outline *) ancestor_list;
+typedef struct {
+    routine *best;  /* which may have no body; NULL if none suits */
+    routine *rival; /* that suits as well, or NULL */
+    int score;
+} overload_choice;
+/* Among the ancestors of `type` that come after `after`, which may be NULL. */
+overload_choice overload_of_method(machine *m, const type_outline *type, const type_outline *after,
+                                   const symbol *name, const argument_list *given);
+overload_choice overload_of_function(machine *m, const symbol *name, const symbol *space,
+                                     const argument_list *given);
+routine *callee_method(machine *m, const type_outline *type, const symbol *name,
+                       const argument_list *given);
+routine *callee_function(machine *m, const symbol *name, const symbol *space,
+                         const argument_list *given);
+bool callee_is_only_declared(const type_outline *type, const symbol *name);
 
 /* callees.c */
-/* What a call goes to. */
 typedef struct {
-    routine *function; /* NULL if its source is not here */
-    type_outline *self, *constructed;
+    const closure *closure; /* NULL if its source is not here */
+    type_outline *constructed;
     value receiver;
+    symbol *name;
+    bool is_method, is_drivers_own;
+    bool is_inherited; /* from a class that is not here */
 } callee;
+value callee_receiver(machine *m, syntax *call);
+callee callee_find(machine *m, syntax *call, value receiver, const argument_list *given);
 
-callee find_callee(machine *m, syntax *call, value receiver, arguments *given);
-bool is_call_of_base(const syntax *holder); /* super or base */
-int times_active(const machine *m, const routine *function);
-/* The nearest method of that name, or NULL. */
-routine *call_find_method(const machine *m, const type_outline *type, symbol *name,
-                          const arguments *given);
+/* parameters.c and calls.c */
+argument_list call_arguments(machine *m, const syntax_list *written);
+void call_add_argument(machine *m, argument_list *given, argument added);
+value_list parameters_of_template(machine *m, const syntax *site); /* as in name<...>() */
+void parameters_bind_template(machine *m, const routine *function, const value_list *written,
+                              const argument_list *given);
+void parameters_bind(machine *m, const closure *called, const argument_list *given);
+value call_closure(machine *m, const closure *called, const argument_list *given, syntax *site);
+value call_method(machine *m, routine *function, value self, const argument_list *given,
+                  syntax *site);
+value follow_call(machine *m, syntax *call);
+value follow_function(machine *m, syntax *tree);
 
-/* roles.c */
-typedef enum {
-    ROLE_NONE,
-    ROLE_COMMAND, /* sends a command, perhaps with its data */
-    ROLE_DATA,
-    ROLE_BYTES, /* sends bytes, which the D/C pin makes one or the other */
-    ROLE_RESET,
-    ROLE_WAIT
-} role;
-/* Finds how each function is used. */
-void roles_survey(machine *m);
-role role_of_name(const machine *m, symbol *name);
-role role_of_call(const machine *m, syntax *call);
-
-/* effects.c: what code might do, without following it. */
-enum { EFFECT_SENDS = 1, EFFECT_PINS = 2, EFFECT_TABLE = 4, EFFECT_SETS_CONSTANT = 8 };
-unsigned effects_of(machine *m, syntax *tree);
-unsigned effects_of_routine(machine *m, routine *function);
-bool is_table_variable(const variable *global);
-
-/* bus.c */
-void bus_add(machine *m, bus_step_kind kind, value byte);
-/* The data bytes of the open command so far, and adding those that are not followed one by one. */
-int bus_length(const machine *m);
-void bus_count_unseen(machine *m, int64_t bytes);
-/* pins.c: where the code sets the D/C or the reset pin, these do that. */
-bool bus_call_sets_pin(machine *m, syntax *call, const arguments *given);
-void bus_assignment_sets_pin(machine *m, syntax *assignment, value stored);
-/* Sends what a function of that role would. */
-void bus_play_role(machine *m, role played, const arguments *given, unsigned hints);
-/* Sends an argument that is a list of commands in a framing which lutc knows; false if it is none.
- */
-bool bus_play_sequence(machine *m, const arguments *given);
-/* Whether the steps from `first` on are what a function of that role should have sent. */
-bool bus_shows_role(const machine *m, role played, const arguments *given, int first);
-
+/* The functions of each language's own library. A method's object is its first argument. */
+typedef struct {
+    machine *m;
+    syntax *site;
+    const char *name;
+    const argument *given;
+    int count;
+    value first, second, third; /* unknown where there is none */
+} library_call;
+typedef value library_function(const library_call *call);
+typedef struct {
+    const char *name;
+    library_function *run;
+    int least, most; /* arguments */
+} library_entry;
+/* Each ends with a NULL name. */
+extern const library_entry c_functions[], python_functions[], python_methods[], other_methods[];
+/* False if the call is none that is modelled. */
+bool library_run(machine *m, syntax *site, const callee *found, const argument_list *given,
+                 value *result);
+bool library_has_function(const machine *m, const char *name);
+library_function library_unknown, library_length, library_least_or_most, library_absolute,
+    library_numbered, library_zipped, library_reversed, library_append, library_extend;
+/* Stores `count` items of `from` in `to`, as if all were read first. */
+void library_copy_items(const library_call *call, value to, value from, int64_t count);
+void library_fill(const library_call *call, value to, value fill, int64_t count);
+/* The lowest `count` bytes of a number. */
+void library_add_bytes(const library_call *call, value list, value whole, int count,
+                       bool is_big_endian);
 #endif

@@ -1,272 +1,353 @@
-/* Where values are kept: locals, globals, fields and the items of arrays. */
+/* What can be assigned to, referred to or pointed at. A place is worked out once, so that
+   lut[i++] -= 2 steps once. */
 #include "driver/evaluate/parts.h"
 
-enum { FARTHEST = 1000, LOCALS_FOR_A_STEP = 16 };
-
-static const arguments no_arguments = {0};
-
-value *place_declare(machine *m, const symbol *name, value held) {
-    if (m->now.local_count == MOST_LOCALS) {
-        machine_give_up(
-            m, format("the code has more than the limit of %d local variables", MOST_LOCALS));
-        m->now.local_count--;
+static place place_of_content(machine *m, syntax *tree) {
+    place found = {.tree = tree, .whole = follow(m, tree->left), .index = whole_number(m, 0)};
+    if (found.whole.kind == VALUE_RECORD) {
+        value record = found.whole;
+        record.is_pointer = false;
+        found.cell = cell_new(m, record, NULL);
+    } else if (!speaks(m, LANGUAGE_C) && found.whole.kind != VALUE_UNKNOWN &&
+               !(found.whole.kind == VALUE_ARRAY && found.whole.array->is_reference)) {
+        value itself = found.whole; /* only &mut of a number makes a pointer there */
+        itself.is_pointer = false;
+        found.cell = cell_new(m, itself, NULL);
     }
-    local *made = &m->locals[m->now.local_count++];
-    *made = (local){name, held};
-    return &made->held;
+    return found;
 }
 
-value *find_local(machine *m, const symbol *name) {
-    m->code->work += (m->now.local_count - m->now.frame->first_local) / LOCALS_FOR_A_STEP;
-    for (int i = m->now.local_count - 1; i >= m->now.frame->first_local; i--)
-        if (m->locals[i].name == name)
-            return &m->locals[i].held;
-    return NULL;
+static place place_of_item(machine *m, syntax *tree) {
+    operands group;
+    order_begin(m, &group, !syntax_is_pure(m->code, tree));
+    place found = {.tree = tree, .whole = follow(m, tree->left)};
+    order_next(m, &group);
+    found.index = follow(m, tree->right);
+    if (order_end(m, &group))
+        found.index = value_unknown(tree);
+    if (found.index.kind == VALUE_ARRAY && speaks(m, LANGUAGE_C)) /* 3[lut] */
+        return (place){.tree = tree, .whole = found.index, .index = found.whole};
+    return found;
 }
 
-/* A variable gets its first value when it is first used. */
-value *place_of_variable(machine *m, variable *global) {
-    if (global->run == m->all->run)
-        return global->cell;
-    global->run = m->all->run;
-    global->cell = NEW(value);
-    *global->cell = decide_fresh(m, NULL, false);
-    frame outside = {.caller = m->now.frame,
-                     .owner = global->owner,
-                     .self = global->owner,
-                     .first_local = m->now.local_count,
-                     .at = m->now.frame->at};
-    flow before = m->now.flow;
-    m->now.frame = &outside;
-    m->now.flow = FLOW_ON;
-    EACH(syntax *, statement, global->statements) {
-        syntax *tree = *statement;
-        outside.iota = tree->number;
-        if (tree->kind == SYNTAX_DECLARE && !tree->right)
-            *global->cell =
-                list_initial(m, tree, !global->owner || (tree->type && tree->type->is_static));
-        else if (tree->kind == SYNTAX_DECLARE)
-            *global->cell = follow(m, tree);
-        else
-            follow(m, tree);
+place place_of(machine *m, syntax *tree) {
+    place found = {.tree = tree};
+    switch (tree->kind) {
+    case SYNTAX_NAME:
+        if (speaks(m, LANGUAGE_PYTHON))
+            return found;
+        found.cell = name_cell_to_write(m, tree, &found.is_outside);
+        return found;
+    case SYNTAX_MEMBER:
+        found.whole = follow(m, tree->left);
+        found.cell = member_cell(m, found.whole, tree);
+        found.is_outside = found.whole.kind == VALUE_UNKNOWN;
+        return found;
+    case SYNTAX_INDEX:
+        return place_of_item(m, tree);
+    case SYNTAX_CONTENT:
+        return place_of_content(m, tree);
+    default:
+        m->now.referred = NULL;
+        found.whole = follow(m, tree);
+        if (tree->kind == SYNTAX_CALL || tree->kind == SYNTAX_CHOICE || tree->kind == SYNTAX_ASSIGN)
+            found.cell = m->now.referred;
+        return found;
     }
-    m->now.flow = m->code->gave_up ? FLOW_STOP : before;
-    m->now.local_count = outside.first_local;
-    m->now.frame = outside.caller;
-    return global->cell;
 }
 
-static variable *nearest_field(machine *m, const type_outline *type, symbol *name) {
-    const meaning *known = meaning_of(m->code, name);
-    variable *best = NULL;
-    int best_distance = FARTHEST;
-    m->code->work += known->variables.count;
-    EACH(variable *, candidate, known->variables) {
-        int distance = outline_distance(type, (*candidate)->owner);
-        if (distance >= 0 && distance < best_distance) {
-            best = *candidate;
-            best_distance = distance;
-        }
+static bool is_item(const place *where) {
+    return !where->cell &&
+           (where->tree->kind == SYNTAX_INDEX || where->tree->kind == SYNTAX_CONTENT);
+}
+
+value place_read(machine *m, const place *where) {
+    if (where->tree->kind == SYNTAX_NAME)
+        return name_read(m, where->tree);
+    if (where->tree->kind == SYNTAX_MEMBER)
+        return member_read(m, where->whole, where->tree);
+    if (where->tree->kind == SYNTAX_CONTENT && where->whole.kind == VALUE_UNKNOWN &&
+        where->whole.type_name) /* *device */
+        return where->whole;
+    if (is_item(where))
+        return item_read(m, where->tree, where->whole, where->index);
+    return where->cell ? cell_read(m, where->cell) : where->whole;
+}
+
+static cell *cell_of(machine *m, const place *where) {
+    if (where->cell || !is_item(where))
+        return where->cell;
+    return item_cell(m, where->whole, where->index);
+}
+
+/* Of lut[3].frames, lut. */
+static symbol *root_name(const syntax *tree) {
+    while (tree->kind == SYNTAX_INDEX || tree->kind == SYNTAX_CONTENT)
+        tree = tree->left;
+    return tree->name;
+}
+
+static void note_write(machine *m, const place *where) {
+    symbol *name = root_name(where->tree);
+    const cell *holder = name ? name_local(m, name) : NULL;
+    if (name && (where->tree->kind == SYNTAX_MEMBER || !holder || holder->is_lasting) &&
+        !value_is_bulk(where->whole) && !(is_item(where) && where->whole.kind == VALUE_UNKNOWN))
+        name_note_write(m, name);
+}
+
+/* An assignment to what is not known to be a place might change anything that it names. */
+static void write_to_nowhere(machine *m, const place *where, value stored) {
+    note_escape(m, stored);
+    forget_named(m, where->tree, where->tree);
+    forget_through(m, value_unknown(where->tree), where->tree);
+}
+
+static void place_write(machine *m, const place *where, value stored) {
+    syntax *tree = where->tree;
+    bool is_outside;
+    value earlier = where->cell ? where->cell->held : value_unknown(NULL);
+    if (where->cell)
+        cell_assign(m, where->cell, stored, tree);
+    else if (tree->kind == SYNTAX_NAME)
+        cell_assign(m, name_cell_to_write(m, tree, &is_outside), stored, tree);
+    else if (tree->kind == SYNTAX_MEMBER)
+        member_write(m, where->whole, tree, stored);
+    else if (is_item(where))
+        item_write(m, tree, where->whole, where->index, stored);
+    else
+        write_to_nowhere(m, where, stored);
+    if (earlier.kind != VALUE_NUMBER || !values_are_same(earlier, where->cell->held))
+        note_write(m, where);
+}
+
+static value part_of(machine *m, syntax *names, value whole, int index) {
+    if (whole.kind == VALUE_RECORD && value_cell(whole, index) && speaks(m, LANGUAGE_C))
+        return value_cell(whole, index)->held;
+    if (speaks(m, LANGUAGE_GO) && whole.kind != VALUE_ARRAY) /* v, ok := m[k] */
+        return index == 0 ? whole : value_unknown(names);
+    bool has_spread = false;
+    EACH(syntax *, name, names->items)
+        has_spread |= (*name)->kind == SYNTAX_SPREAD;
+    if (has_spread || (item_count(whole) >= 0 && item_count(whole) != names->items.count))
+        return doubt_may_raise(m, names);
+    return item_in_turn(m, names, whole, index);
+}
+
+static void assign_parts(machine *m, syntax *names, value stored, bool declares) {
+    syntax_open_list(m->code, names);
+    /* All are read before any is assigned, as in a, b = b, a. */
+    value *parts = machine_alloc(m, sizeof *parts * (size_t)names->items.count);
+    for (int i = 0; i < names->items.count; i++)
+        parts[i] = part_of(m, names, stored, i);
+    for (int i = 0; i < names->items.count; i++)
+        place_assign(m, names->items.items[i], parts[i], declares);
+}
+
+void place_assign(machine *m, syntax *names, value stored, bool declares) {
+    if (names->kind == SYNTAX_LIST) {
+        assign_parts(m, names, stored, declares);
+    } else if (names->kind == SYNTAX_SPREAD || (declares && names->kind == SYNTAX_ADDRESS)) {
+        place_assign(m, names->left, stored, declares); /* *rest, and Rust's for &byte in ... */
+    } else if (declares && names->kind == SYNTAX_CALL && names->items.count == 1) {
+        place_assign(m, names->items.items[0], stored, true); /* let Some(x) = ... */
+    } else if (declares && names->kind == SYNTAX_NAME) {
+        name_declare(m, names->name, initialise_with(m, NULL, stored, names));
+    } else if (declares) {
+        for (int at = names->first; at < names->end; at++)
+            if (code_is_name(m->code, at))
+                name_declare(m, m->code->tokens.items[at].symbol,
+                             cell_new(m, value_unknown(names), NULL));
+    } else {
+        place where = place_of(m, names);
+        place_write(m, &where, stored);
     }
-    return best;
 }
 
-/* A global, or a member of an enum. One with a value comes before one that is only announced. */
-static variable *find_global(machine *m, symbol *name) {
-    variable *best = NULL;
-    int best_rank = 0;
-    bool is_in_main = !m->now.frame->function || m->now.frame->function->is_in_main_file;
-    EACH(variable *, item, meaning_of(m->code, name)->variables) {
-        const variable *candidate = *item;
-        if (candidate->owner && !candidate->owner->is_enum)
-            continue;
-        int rank = 1;
-        if (candidate->statements.count)
-            rank += candidate->is_in_main_file == is_in_main ? 2 : 1;
-        if (rank > best_rank) {
-            best = *item;
-            best_rank = rank;
-        }
-    }
-    return best;
-}
-
-value *place_of_name(machine *m, symbol *name) {
-    value *held = find_local(m, name);
-    if (held)
-        return held;
-    const frame *here = m->now.frame;
-    variable *found = NULL;
-    if (machine_speaks(m, LANGUAGE_C) || !here->function)
-        found = nearest_field(m, here->owner, name);
-    if (!found)
-        found = find_global(m, name);
-    return found ? place_of_variable(m, found) : NULL;
-}
-
-/* Without a type that declares it, all fields of one name are one variable. */
-value *place_of_field(machine *m, type_outline *owner, symbol *name) {
-    meaning *known = meaning_of(m->code, name);
-    variable *found = nearest_field(m, owner, name);
-    if (!found && !owner && known->variables.count == 1)
-        found = known->variables.items[0];
-    if (found)
-        return place_of_variable(m, found);
-    if (!known->member) {
-        arena *outer = mem_enter(m->code->home);
-        known->member = NEW(variable);
-        mem_enter(outer);
-    }
-    return place_of_variable(m, known->member);
-}
-
-static value read_cell(const machine *m, const value *cell, const syntax *site) {
-    value held = decide_resolved(m, *cell);
-    if (held.kind == VALUE_UNKNOWN && !held.origin)
-        held.origin = site;
-    if (held.kind == VALUE_ARRAY && !held.via && m->now.frame->function)
-        held.via = site;
-    return held;
-}
-
-static value read_global(const machine *m, const value *cell, const syntax *site) {
-    value held = read_cell(m, cell, site);
-    if (held.kind == VALUE_ARRAY && m->now.frame->function)
-        held.via = site;
-    return held;
-}
-
-static value object_of(type_outline *type) {
-    return (value){.kind = VALUE_OBJECT, .type = type};
-}
-
-value place_read_name(machine *m, syntax *name) {
-    const value *cell = place_of_name(m, name->name);
-    if (cell)
-        return find_local(m, name->name) ? read_cell(m, cell, name) : read_global(m, cell, name);
-    const frame *here = m->now.frame;
-    const char *word = name->name->text;
-    const meaning *known = meaning_of(m->code, name->name);
-    if (here->self &&
-        ((here->function && name->name == here->function->self) || IS_ONE_OF(word, "this", "Self")))
-        return object_of(here->self);
-    if (known->type)
-        return object_of(known->type);
-    if (known->routines.count)
-        return (value){.kind = VALUE_FUNCTION, .function = LAST(known->routines)};
-    if (IS_ONE_OF(word, "HIGH", "LOW"))
-        return value_number(same(word, "HIGH"), NULL);
-    if (same(word, "iota"))
-        return value_number(here->iota, NULL);
-    /* A field of a base class whose source is not here. */
-    if (known->member && machine_speaks(m, LANGUAGE_C))
-        return read_cell(m, place_of_variable(m, known->member), name);
-    return value_unknown(name);
-}
-
-/* The struct that a value is, or points at; else the value itself. */
-static value record_at(value holder) {
-    if (holder.kind == VALUE_ARRAY && !holder.array->is_record && value_item(holder, 0))
-        return *value_item(holder, 0);
-    return holder;
-}
-
-value *place_of_member(machine *m, value holder, symbol *name) {
-    holder = record_at(holder);
-    if (holder.kind == VALUE_ARRAY && holder.array->is_record) {
-        m->code->work += holder.array->keys.count;
-        value *field = value_under_key(holder, value_text(name));
-        if (field)
-            return field;
-    }
-    return place_of_field(m, holder.kind == VALUE_OBJECT ? holder.type : NULL, name);
-}
-
-static bool has_entry(const machine *m, const variable *global, const symbol *label) {
-    const syntax *list = is_table_variable(global) ? global->statements.items[0]->right : NULL;
-    for (int at = list ? list->first : 0;
-         list && at + 1 < list->end && code_spend(m->code, 1, NULL); at++)
-        if (m->code->tokens.items[at].symbol == label &&
-            IS_ONE_OF(code_text(m->code, at + 1), ":", "="))
+static bool mentions(const machine *m, const syntax *tree, const symbol *name) {
+    for (int at = tree->first; at < tree->end; at++)
+        if (m->code->tokens.items[at].symbol == name)
             return true;
     return false;
 }
 
-/* A caller's struct of options is taken to be each of those that the file defines, in turn. */
-static value *place_in_options(machine *m, symbol *name) {
-    meaning *known = meaning_of(m->code, name);
-    if (!known->has_holders) {
-        known->has_holders = true;
-        arena *outer = mem_enter(m->code->home);
-        EACH(variable *, global, m->all->variables)
-            if (code_spend(m->code, 1, NULL) && has_entry(m, *global, name))
-                PUSH(known->holders, *global);
-        mem_enter(outer);
-    }
-    if (!known->holders.count)
-        return NULL;
-    int option =
-        decide_option(m, known->holders.items[0]->statements.items[0], known->holders.count);
-    return place_of_member(m, *place_of_variable(m, known->holders.items[option]), name);
+static void note_counter(machine *m, const syntax *tree) {
+    symbol *name = tree->left->name;
+    const cell *holder = name && tree->left->kind == SYNTAX_NAME ? name_local(m, name) : NULL;
+    if (!name || (holder && !holder->is_lasting) || m->now.before_all)
+        return;
+    if (tree->operation ? tree->operation == OPERATION_ADD || tree->operation == OPERATION_SUBTRACT
+                        : tree->right->kind == SYNTAX_BINARY && mentions(m, tree->right, name))
+        meaning_of(m->code, name)->is_counter = true;
 }
 
-value place_read_member(machine *m, syntax *member) {
-    value holder = follow(m, member->left);
-    const meaning *known = meaning_of(m->code, member->name);
-    if (known->is_overlaid)
-        return value_unknown(member);
-    if (holder.kind == VALUE_ARRAY && !holder.array->is_record &&
-        IS_ONE_OF(member->name->text, "length", "Length", "Count"))
-        return value_length(holder) < 0 ? value_unknown(member)
-                                        : value_number(value_length(holder), NULL);
-    if (holder.kind == VALUE_NUMBER && IS_ONE_OF(member->name->text, "value", "index"))
-        return holder;
-    if (holder.kind == VALUE_UNKNOWN && known->type && !known->variables.count && !known->member)
-        return object_of(known->type); /* in a namespace or a module */
-    if (holder.kind == VALUE_OBJECT && !nearest_field(m, holder.type, member->name)) {
-        routine *method = call_find_method(m, holder.type, member->name, NULL);
-        if (method && method->is_property)
-            return call_routine(m, method, holder.type, &no_arguments);
-        if (method && machine_speaks(m, LANGUAGE_PYTHON))
-            return (value){.kind = VALUE_FUNCTION, .function = method};
+/* Python's += and *= change a list where it is. */
+static bool update_in_place(machine *m, syntax *tree, value list, value more) {
+    bool is_mutable = list.kind == VALUE_ARRAY && speaks(m, LANGUAGE_PYTHON) &&
+                      list.array->kind != ARRAY_TUPLE && list.array->kind != ARRAY_BYTES;
+    if (!is_mutable)
+        return false;
+    bool is_list = list.array->kind == ARRAY_LIST || list.array->kind == ARRAY_BYTEARRAY;
+    if (!is_list || (tree->operation != OPERATION_ADD && tree->operation != OPERATION_MULTIPLY)) {
+        forget_contents(m, list, value_unknown(tree));
+        return true;
     }
-    value held = read_cell(m, place_of_member(m, holder, member->name), member);
-    if (held.kind == VALUE_ARRAY && m->now.frame->function)
-        held.via = holder.kind == VALUE_ARRAY ? holder.via : member;
-    const value *option = held.kind == VALUE_UNKNOWN && holder.kind == VALUE_UNKNOWN
-                              ? place_in_options(m, member->name)
-                              : NULL;
-    if (option)
-        held = read_cell(m, option, member);
-    if (held.kind == VALUE_UNKNOWN && holder.is_argument)
-        held.is_argument = true;
-    return held;
+    value added = tree->operation == OPERATION_ADD ? array_copy(m, ARRAY_LIST, more, tree)
+                                                   : array_repeat(m, list, more, tree);
+    if (!array_may_reshape(m, list, tree))
+        return true;
+    if (tree->operation == OPERATION_MULTIPLY)
+        list.array->cells.count = 0;
+    array_extend(m, list, added, tree);
+    return true;
 }
 
-value place_address(machine *m, syntax *tree) {
-    if (machine_speaks(m, LANGUAGE_RUST))
-        return follow(m, tree);
-    if (tree->kind == SYNTAX_INDEX) {
-        value whole = follow(m, tree->left);
-        value index = follow(m, tree->right);
-        const value *item = index.kind == VALUE_NUMBER ? value_item(whole, index.number) : NULL;
-        if (item && (item->kind != VALUE_ARRAY || item->array->is_record) && !value_is_image(whole))
-            whole.number += index.number;
-        else if (whole.kind == VALUE_ARRAY && !value_is_image(whole))
-            return list_index(m, tree, whole, index);
-        return whole;
+static value assigned_value(machine *m, syntax *tree, const place *where) {
+    bool is_braced = tree->right->kind == SYNTAX_LIST && !tree->right->type &&
+                     speaks(m, LANGUAGE_C) && !tree->right->is_bytes;
+    if (is_braced && where && where->cell)
+        return initialise_as(m, where->cell->type, tree->right, false)->held;
+    return follow(m, tree->right);
+}
+
+static void tell_of_store(machine *m, syntax *tree, const place *where, value stored) {
+    const cell *target = where->cell;
+    bool is_unseen_type = target && target->type && target->type->name &&
+                          !outline_find_type(target->type->name, 0) && !target->type->number.kind &&
+                          !target->type->pointers; /* such as mbed's DigitalOut */
+    bool is_through_unknown =
+        is_item(where) && where->whole.kind == VALUE_UNKNOWN && !where->whole.is_argument;
+    if ((where->is_outside || is_unseen_type || is_through_unknown) && m->observer.outside_store)
+        m->observer.outside_store(m->observer.context, tree, where->whole, stored);
+}
+
+/* Python works out the value first. Where the order is open, order.c sees whether it matters. */
+value follow_assignment(machine *m, syntax *tree) {
+    initialise_name_list(tree->right, tree->left->name);
+    note_counter(m, tree);
+    if (tree->left->kind == SYNTAX_LIST) {
+        value stored = follow(m, tree->right);
+        place_assign(m, tree->left, stored, false);
+        return stored;
     }
-    value held = follow(m, tree);
-    held.is_address = held.kind == VALUE_ARRAY;
-    if (held.kind != VALUE_NUMBER && (held.kind != VALUE_UNKNOWN || !held.width))
+    bool is_value_first =
+        !tree->operation && (speaks(m, LANGUAGE_PYTHON) || speaks(m, LANGUAGE_RUST));
+    value stored = is_value_first ? follow(m, tree->right) : value_nothing();
+    operands group;
+    order_begin(m, &group,
+                !syntax_is_pure(m->code, tree->left) || !syntax_is_pure(m->code, tree->right));
+    place where = place_of(m, tree->left);
+    value earlier = tree->operation ? place_read(m, &where) : value_nothing();
+    order_next(m, &group);
+    if (!is_value_first)
+        stored = assigned_value(m, tree, &where);
+    if (order_end(m, &group)) {
+        stored = value_unknown(tree);
+        where.index = stored;
+    }
+    if (m->now.flow != FLOW_ON)
+        return value_unknown(tree);
+    if (tree->operation && update_in_place(m, tree, earlier, stored))
+        stored = earlier;
+    else if (tree->operation)
+        stored = operate(m, tree, tree->operation, earlier, stored);
+    if (m->now.flow != FLOW_ON)
+        return value_unknown(tree);
+    if (where.cell && where.cell->held.kind == VALUE_RECORD && !where.cell->held.is_pointer &&
+        where.cell->held.array->type && where.cell->held.array->type->has_operators &&
+        speaks(m, LANGUAGE_C))
+        return follow_unread(m, tree);
+    tell_of_store(m, tree, &where, stored);
+    place_write(m, &where, stored);
+    const cell *target = m->now.referred = cell_of(m, &where);
+    if (tree->gives_earlier)
+        return earlier;
+    return target ? type_convert(m, stored, target->type, tree) : stored;
+}
+
+argument follow_referable(machine *m, syntax *tree) {
+    bool is_place = tree->kind == SYNTAX_NAME || tree->kind == SYNTAX_MEMBER ||
+                    tree->kind == SYNTAX_INDEX || tree->kind == SYNTAX_CONTENT ||
+                    tree->kind == SYNTAX_CALL || tree->kind == SYNTAX_CHOICE;
+    if (!is_place || !speaks(m, LANGUAGE_C) || !spend(m, 1))
+        return (argument){.held = follow(m, tree), .written = tree};
+    if (tree->kind == SYNTAX_NAME)
+        return (argument){
+            .held = name_read(m, tree), .written = tree, .cell = name_cell(m, tree->name, tree)};
+    if (tree->kind == SYNTAX_MEMBER) {
+        value holder = follow(m, tree->left);
+        value held = member_read(m, holder, tree);
+        bool is_field = held.kind != VALUE_FUNCTION && held.kind != VALUE_TYPE;
+        return (argument){
+            .held = held, .written = tree, .cell = is_field ? member_cell(m, holder, tree) : NULL};
+    }
+    place where = place_of(m, tree);
+    argument found = {.held = place_read(m, &where), .written = tree, .cell = cell_of(m, &where)};
+    if (!found.cell && is_item(&where))
+        found.within = where.whole;
+    return found;
+}
+
+cell *place_refer(machine *m, argument referred, const declared_type *type) {
+    const declared_type *own = referred.cell ? referred.cell->type : NULL;
+    bool converts =
+        type->number.kind && own && !type->pointers && !type->sizes.count &&
+        (own->number.kind != type->number.kind || own->number.bits != type->number.bits);
+    /* A record keeps its cells however it is passed, but is seen as the reference's class. */
+    if (referred.cell && !converts && !value_holds_cells(referred.held) &&
+        (referred.held.kind != VALUE_UNKNOWN || !type->name))
+        return referred.cell;
+    if (referred.cell && referred.held.is_pointer && type->pointers)
+        return referred.cell;
+    if (!type->is_const && referred.within.kind == VALUE_ARRAY) /* an item, but not which */
+        item_write(m, NULL, referred.within, value_unknown(referred.written),
+                   value_unknown(referred.written));
+    value held = type_convert(m, referred.held, type, referred.written);
+    held.is_read_only |= type->is_const && value_holds_cells(held);
+    return cell_new(m, held, value_holds_cells(held) ? NULL : type);
+}
+
+static value address_of_item(machine *m, syntax *tree) {
+    place where = place_of(m, tree);
+    value whole = where.whole;
+    if (where.cell)
+        whole = where.cell->held;
+    else if (whole.kind == VALUE_ARRAY &&
+             (where.index.kind == VALUE_RANGE || !speaks(m, LANGUAGE_C)))
+        whole = place_read(m, &where);
+    else if (whole.kind == VALUE_ARRAY)
+        whole = operate(m, tree, OPERATION_ADD, whole, where.index);
+    if (!speaks(m, LANGUAGE_C) && whole.kind == VALUE_NUMBER && cell_of(m, &where) &&
+        (speaks(m, LANGUAGE_GO) || code_is(m->code, tree->first - 1, "mut"))) {
+        whole = pointer_to(m, cell_of(m, &where));
+        whole.array->is_reference = true;
+    }
+    whole.is_pointer = value_holds_cells(whole);
+    return whole;
+}
+
+value follow_address(machine *m, syntax *tree) {
+    if (tree->kind == SYNTAX_INDEX || tree->kind == SYNTAX_CONTENT)
+        return address_of_item(m, tree);
+    bool is_field = tree->kind == SYNTAX_MEMBER;
+    value holder = is_field ? follow(m, tree->left) : value_nothing();
+    value held = is_field ? member_read(m, holder, tree) : follow(m, tree);
+    if (held.kind == VALUE_FUNCTION || (value_holds_cells(held) && !held.is_pointer)) {
+        held.is_pointer = held.kind != VALUE_FUNCTION;
         return held;
-    value pointer = value_new_array();
-    value *cell = tree->kind == SYNTAX_NAME ? place_of_name(m, tree->name) : NULL;
-    machine_spend_cells(m, 2);
-    pointer.array->is_borrowed = cell != NULL;
-    if (cell)
-        pointer.array->items = (value_list){cell, 1, 1};
-    else
-        PUSH(pointer.array->items, held);
+    }
+    /* Rust's &x only lends the value. */
+    if (speaks(m, LANGUAGE_RUST) &&
+        (!code_is(m->code, tree->first - 1, "mut") || held.kind != VALUE_NUMBER))
+        return held;
+    cell *target = NULL;
+    if (tree->kind == SYNTAX_NAME)
+        target = name_cell(m, tree->name, tree);
+    else if (is_field)
+        target = member_cell(m, holder, tree);
+    if (!target && held.kind == VALUE_UNKNOWN)
+        return held;
+    value pointer = pointer_to(m, target ? target : cell_new(m, held, NULL));
+    pointer.array->is_reference = true;
+    pointer.via = tree;
     return pointer;
 }

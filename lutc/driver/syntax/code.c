@@ -7,9 +7,20 @@
 
 enum { MOST_WORK = 60000000, LONGEST_USUAL_TOKEN = 64 };
 
+/* A header may be either, and what is true of C++ is nearly always true of C. */
+static dialect dialect_of(const source *file) {
+    const char *extension = path_extension(file->name);
+    if (same(extension, ".c"))
+        return DIALECT_C;
+    if (same(extension, ".cs"))
+        return DIALECT_C_SHARP;
+    return same(extension, ".dart") ? DIALECT_DART : DIALECT_CPP;
+}
+
 source_code code_new(source_request asked, language spoken) {
     return (source_code){.asked = asked,
                          .language = spoken,
+                         .dialect = spoken == LANGUAGE_C ? dialect_of(asked.file) : DIALECT_C,
                          .home = mem_current(),
                          .symbols = NEW_ARRAY(symbol *, SYMBOL_BUCKETS)};
 }

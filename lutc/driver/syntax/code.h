@@ -11,6 +11,9 @@ typedef enum {
     LANGUAGE_RUST,
     LANGUAGE_GO
 } language;
+/* The languages that are read as LANGUAGE_C. */
+typedef enum { DIALECT_C, DIALECT_CPP, DIALECT_C_SHARP, DIALECT_DART } dialect;
+
 typedef enum { TOKEN_NAME, TOKEN_NUMBER, TOKEN_STRING, TOKEN_MARK, TOKEN_MISSING_FILE } token_kind;
 
 /* Each spelling is stored once, with whatever is known under that name. */
@@ -18,7 +21,7 @@ typedef struct symbol {
     const char *text;
     struct symbol *next;
     struct macro *macro;
-    struct constant *constant;
+
     struct meaning *meaning; /* made by outline.c */
     int cost;                /* the steps that handling one token of this spelling counts as */
     int array;               /* 1 + the index of the latest array of this name, or 0 */
@@ -55,6 +58,8 @@ typedef struct {
 typedef struct {
     source_request asked;
     language language;
+    dialect dialect;
+    struct outline *outline; /* once its declarations are being read */
     symbol **symbols;
     LIST(const source *) files;
     token_list tokens;
@@ -63,7 +68,8 @@ typedef struct {
     arena *home; /* of the tokens, and of all that is made from them */
     struct preprocessor *preprocessor;
     LIST(string_list)
-    guards;   /* for each skipped block that is full of numbers, the macros that would open it */
+    guards; /* for each skipped block that is full of numbers, the macros that would open it */
+    LIST(const token *) assumed; /* undefined macros on which numbers in the named file depend */
     int twin; /* the file that implements the input, if that is a header; else 0 */
     bool gave_up;
 } source_code;

@@ -94,6 +94,14 @@ static token_list substitute(source_code *code, const macro *called, const span_
     token_list body = {0};
     for (const token *at = called->body;
          at < called->body_end && code_spend(code, 1 + called->parameters.count, call); at++) {
+        if (is(at, "#") && called->takes_arguments && at + 1 < called->body_end) {
+            token quoted =
+                placed_at(*at++, call); /* only logs use it, so its text does not matter */
+            quoted.kind = TOKEN_STRING;
+            quoted.symbol = code_symbol(code, "\"#\"", strlen("\"#\""));
+            append(code, quoted, &body);
+            continue;
+        }
         bool pastes_left = at > called->body && is(at - 1, "##"),
              pastes_right = at + 1 < called->body_end && is(at + 1, "##");
         int index = 0;
@@ -108,7 +116,11 @@ static token_list substitute(source_code *code, const macro *called, const span_
         else if (index < called->parameters.count)
             for (const token *raw = argument.first; raw < argument.end; raw++)
                 append(code, *raw, &body);
-        if (pastes_left)
+        /* In ", ##__VA_ARGS__" nothing is pasted, and the comma goes if nothing follows. */
+        bool follows_comma = pastes_left && start > 0 && is(&body.items[start - 1], ",");
+        if (follows_comma && body.count == start)
+            body.count--;
+        else if (pastes_left && !follows_comma)
             paste(code, &body, start);
     }
     return body;

@@ -1,6 +1,5 @@
 /* The declarations of C, C++, C# and Dart. */
 #include "driver/syntax/outline.h"
-#include "driver/syntax/parser.h"
 
 #include <string.h>
 
@@ -10,61 +9,37 @@ typedef struct {
     outline *all;
     parser p;
     type_outline *owner;
-    bool is_private; /* after "private:" */
+    int depth;
+    bool is_private;               /* after "private:" */
+    LIST(symbol *) template_names; /* of the declaration that follows */
 } scope;
 
-static syntax *read_parameter(parser p) {
-    int equals = parser_find(&p, p.at, "=");
-    parser head = parser_within(&p, p.at, equals);
-    int name_at = -1;
-    for (int at = head.at; at < head.end; at = GREATER(at, p.code->partners[at]) + 1)
-        if (code_is_name(p.code, at))
-            name_at = at;
-    syntax *made = parser_node(&p, SYNTAX_DECLARE, p.at);
-    made->is_variadic = parser_sees(&p, ".") || parser_sees(&p, "params");
-    declared_type *type = parse_c_type(&head, GREATER(name_at, p.at));
-    if (name_at >= 0)
-        made->name = p.code->tokens.items[name_at].symbol;
-    if (code_is(p.code, name_at + 1, "[") || type->sizes.count)
-        type->is_pointer = true;
-    type->sizes.count = 0;
-    made->type = type;
-    if (equals < p.end)
-        made->right = parse_whole_expression(parser_within(&p, equals + 1, p.end));
-    return made;
+static bool has_word(const parser *p, int end, const char *word) {
+    parser before = parser_within(p, p->at, end);
+    return parser_find(&before, p->at, word) < end;
 }
 
-static void read_parameters(parser list, routine *function) {
-    while (list.at < list.end && !list.code->gave_up) {
-        if ((parser_sees(&list, "{") || parser_sees(&list, "[")) &&
-            parser_descend(&list)) { /* Dart's optional ones */
-            read_parameters(parser_enter(&list), function);
-            continue;
-        }
-        int comma = list.at;
-        while (comma < list.end && !code_is(list.code, comma, ",")) {
-            parser ahead = parser_within(&list, comma, list.end);
-            comma = parser_skip_generics(&ahead) ? ahead.at
-                                                 : GREATER(comma, list.code->partners[comma]) + 1;
-        }
-        comma = LESSER(comma, list.end);
-        if (comma > list.at && !(comma == list.at + 1 && parser_sees(&list, "void")))
-            PUSH(function->parameters, read_parameter(parser_within(&list, list.at, comma)));
-        list.at = comma + 1;
+/* Where Class::name and Class<T>::~name start. */
+static int qualified_start(const source_code *code, int name_at) {
+    int at = code_is(code, name_at - 1, "~") ? name_at - 1 : name_at;
+    if (!code_is(code, at - 1, "::"))
+        return at;
+    at -= 2;
+    if (code_is(code, at, ">")) {
+        while (at > 0 && !IS_ONE_OF(code_text(code, at), "<", ";", "}"))
+            at--;
+        at--;
     }
+    return GREATER(at, 0);
 }
 
 /* The class in Class::name, or else the one that is being read. */
 static type_outline *owner_of(const scope *in, int name_at) {
     const source_code *code = in->all->code;
-    if (code_is(code, name_at - 1, "::") && code_is_name(code, name_at - 2))
-        return outline_type(in->all, code->tokens.items[name_at - 2].symbol, name_at);
-    return in->owner;
-}
-
-static bool has_word(const parser *p, int end, const char *word) {
-    parser before = parser_within(p, p->at, end);
-    return parser_find(&before, p->at, word) < end;
+    int start = qualified_start(code, name_at);
+    if (start >= name_at - 1 || !code_is_name(code, start))
+        return in->owner;
+    return outline_type(in->all, code->tokens.items[start].symbol, name_at);
 }
 
 /* ": base(a), field(b)", up to the body. */
@@ -80,25 +55,43 @@ static void read_initialisers(parser *p, routine *function) {
             continue;
         }
         parser_skip_generics(p);
-        syntax *call = parser_pair(p, SYNTAX_CALL, name, NULL);
-        call->items = parse_items(parser_enter(p));
-        if (name->name)
-            PUSH(function->initialisers, call);
+        syntax *given = parse_list(p, NULL);
+        if (name->name && given->kind == SYNTAX_LIST)
+            PUSH(function->initialisers, parser_pair(p, SYNTAX_CALL, name, given));
     }
 }
 
-static void read_function(scope *in, int name_at) {
-    parser *p = &in->p;
-    routine *function = outline_add_routine(in->all, name_at, owner_of(in, name_at));
+static void read_function_words(const scope *in, routine *function) {
+    const parser *p = &in->p;
+    int name_at = function->at;
     bool is_hidden = has_word(p, name_at, "private") || has_word(p, name_at, "protected") ||
                      (!function->owner && has_word(p, name_at, "static"));
-    function->is_private = in->is_private || is_hidden || function->name->text[0] == '_';
-    function->is_constructor = function->owner && function->owner->name == function->name &&
-                               !code_is(p->code, name_at - 1, "~");
-    p->at = name_at + 1;
-    read_parameters(parser_enter(p), function);
-    while (p->at < p->end && !IS_ONE_OF(parser_peek(p, 0), "{", ";", "=>", ":", "="))
+    function->is_private = in->is_private || is_hidden;
+    function->is_virtual = has_word(p, name_at, "virtual") || p->code->dialect != DIALECT_CPP;
+    function->is_destructor = code_is(p->code, name_at - 1, "~");
+    function->is_constructor =
+        function->owner && function->owner->name == function->name && !function->is_destructor;
+    EACH(symbol *, name, in->template_names)
+        PUSH(function->template_names, *name);
+    parser result = *p;
+    function->result = parse_c_type(&result, qualified_start(p->code, name_at));
+}
+
+static void read_function(scope *in, int name_at, int open) {
+    parser *p = &in->p;
+    routine *function = outline_add_routine(in->all, name_at, owner_of(in, name_at));
+    read_function_words(in, function);
+    p->at = open;
+    parse_c_parameters(parser_enter(p), function);
+    int tail = p->at;
+    while (p->at < p->end && !IS_ONE_OF(parser_peek(p, 0), "{", ";", "=>", ":", "=")) {
+        function->is_virtual |= IS_ONE_OF(parser_peek(p, 0), "override", "final");
         p->at = GREATER(p->at, p->code->partners[p->at]) + 1;
+    }
+    parser result = parser_within(p, tail, LESSER(p->at, p->end));
+    result.at = parser_find(&result, tail, "->");
+    if (parser_take(&result, "->"))
+        function->result = parse_c_type(&result, result.end);
     if (function->is_constructor)
         read_initialisers(p, function);
     parser body = *p;
@@ -115,76 +108,193 @@ static void read_function(scope *in, int name_at) {
     function->body_end = body.end;
 }
 
-static void read_variables(scope *in, int name_at, int end) {
-    parser statement = parser_within(&in->p, in->p.at, end);
-    type_outline *owner = owner_of(in, name_at);
-    syntax *block = parse_c_declaration(&statement, name_at);
-    EACH(syntax *, declared, block->items) {
-        if ((*declared)->kind != SYNTAX_DECLARE)
-            continue;
-        if (in->owner && !(*declared)->type->is_static)
-            PUSH(in->owner->fields, *declared);
-        variable *made = outline_variable(in->all, (*declared)->name, owner, name_at);
-        bool only_announces = has_word(&in->p, name_at, "extern") && !(*declared)->right;
-        if (!only_announces && !outline_is_redefinition(in->all, made, name_at) &&
-            ((*declared)->right || !made->statements.count)) {
-            made->statements.count = 0;
-            PUSH(made->statements, *declared);
-        }
-    }
-    in->p.at = end;
+static void add_alias(outline *all, symbol *name, const declared_type *type) {
+    if (type->name != name) /* typedef struct a a; */
+        PUSH(meaning_of(all->code, name)->aliases, type);
 }
 
-/* class, struct or enum with a body. The name of a typedef stands after that. */
-static void read_type(scope *in, int keyword_at, int open, int depth) {
-    parser *p = &in->p;
+/* What a constructor or a call does to other variables must be done before they are read. */
+static bool must_start_up(const outline *all, syntax *declared) {
+    const type_outline *type = outline_find_type(declared->type->name, 0);
+    bool is_object = type && type->has_methods && !declared->type->pointers;
+    return all->code->dialect == DIALECT_CPP && outline_is_main(all, declared->first) &&
+           (is_object || (declared->right && declared->right->kind != SYNTAX_LIST &&
+                          !syntax_is_pure(all->code, declared->right)));
+}
+
+static void add_declared(scope *in, const syntax *block, bool is_typedef, bool is_extern) {
+    EACH(syntax *, item, block->items) {
+        syntax *declared = *item;
+        if (declared->kind != SYNTAX_DECLARE) {
+            if (in->owner)
+                in->owner->has_gaps = true;
+            continue;
+        }
+        bool is_shared = declared->type->is_static ||
+                         (declared->type->is_const && in->all->code->dialect == DIALECT_C_SHARP);
+        if (is_typedef)
+            add_alias(in->all, declared->name, declared->type);
+        else if (in->owner && !is_shared)
+            PUSH(in->owner->fields, declared);
+        else if (is_extern && !declared->right)
+            outline_variable(in->all, declared->name, owner_of(in, declared->first),
+                             declared->first);
+        else
+            outline_define(in->all, declared, owner_of(in, declared->first));
+        if (!is_typedef && !in->owner && !is_extern && must_start_up(in->all, declared))
+            outline_add_start_up(in->all, declared);
+    }
+}
+
+static int skip_attributes(const source_code *code, int at) {
+    while (at + 1 < code->tokens.count && (starts_with(code_text(code, at), "__attr") ||
+                                           IS_ONE_OF(code_text(code, at), "__packed", "PACKED")))
+        at = code_is(code, at + 1, "(") ? GREATER(at, code->partners[at + 1]) + 1 : at + 1;
+    return at;
+}
+
+/* A compiler may make an enum unsigned unless a member is negative. Either way, an unsigned long
+   gives the same result or none. */
+static number_type number_of_enum(parser head, int close) {
+    head.at = parser_find(&head, head.at, ":");
+    if (parser_take(&head, ":"))
+        return parse_c_type(&head, head.end)->number;
+    for (int at = head.end; at < close; at++)
+        if (code_is(head.code, at, "-"))
+            return (number_type){NUMBER_SIGNED, 32};
+    return (number_type){NUMBER_UNSIGNED_LONG, 64};
+}
+
+static void read_base_names(type_outline *type, parser head) {
+    while (head.at < head.end) {
+        if (parser_sees_name(&head, 0) && !same(parser_peek(&head, 1), "::") &&
+            !IS_ONE_OF(parser_peek(&head, 0), "public", "private", "protected", "virtual", "final",
+                       "extends", "implements", "with"))
+            PUSH(type->base_names, parser_token(&head, 0)->symbol);
+        head.at++;
+        parser_skip_generics(&head);
+    }
+}
+
+/* class, struct, union or enum with a body. */
+static type_outline *read_type(outline *all, parser *p, int keyword_at, int open, int depth) {
     source_code *code = p->code;
     int close = code->partners[open];
-    bool is_enum = code_is(code, keyword_at, "enum");
-    int name_at = keyword_at + 1;
-    if (is_enum && IS_ONE_OF(code_text(code, name_at), "class", "struct"))
-        name_at++;
-    int alias_at = close + 1;
-    while (starts_with(code_text(code, alias_at), "__attr"))
-        alias_at =
-            GREATER(alias_at + 1, code->partners[LESSER(alias_at + 1, code->tokens.count)]) + 1;
-    bool has_alias = has_word(p, keyword_at, "typedef") && code_is_name(code, alias_at);
-    bool has_name = code_is_name(code, name_at) && !starts_with(code_text(code, name_at), "__attr");
-    symbol *name = code_symbol(code, format("(%d)", open), strlen(format("(%d)", open)));
-    if (has_name || has_alias)
-        name = code->tokens.items[has_name ? name_at : alias_at].symbol;
-    type_outline *type = outline_type(in->all, name, keyword_at);
-    if (has_alias)
-        meaning_of(code, code->tokens.items[alias_at].symbol)->type = type;
-    for (int at = name_at + 1; at < open && !is_enum; at++)
-        if (code_is_name(code, at) &&
-            !IS_ONE_OF(code_text(code, at), "public", "private", "protected", "virtual", "final",
-                       "extends", "implements", "with"))
-            PUSH(type->bases, code->tokens.items[at].symbol);
-    if (is_enum)
-        outline_read_enum(in->all, open, type);
-    else
-        outline_read_c(in->all, open + 1, close, type, depth + 1);
-    type->is_struct = code_is(code, keyword_at, "struct");
-    for (int at = open; at < close && !is_enum && code_spend(code, 1, NULL); at++) {
-        bool is_bit_field = code_is(code, at + 1, ":") &&
-                            code->tokens.items[LESSER(at + 2, close)].kind == TOKEN_NUMBER;
-        if (code_is_name(code, at) && (code_is(code, keyword_at, "union") || is_bit_field))
-            meaning_of(code, code->tokens.items[at].symbol)->is_overlaid = true;
+    bool is_scoped = IS_ONE_OF(code_text(code, keyword_at + 1), "class", "struct");
+    int name_at = skip_attributes(code, keyword_at + 1 + is_scoped);
+    int alias_at = skip_attributes(code, close + 1);
+    bool has_name = code_is_name(code, name_at);
+    symbol *name = symbol_at_home(code, format("(%d)", open));
+    if (has_name)
+        name = code->tokens.items[name_at].symbol;
+    else if (has_word(p, keyword_at, "typedef") && code_is_name(code, alias_at) &&
+             code_is(code, alias_at + 1, ";"))
+        name = code->tokens.items[alias_at].symbol;
+    type_outline *type = outline_type(all, name, keyword_at);
+    p->at = LESSER(alias_at, p->end);
+    if (type->is_defined && type->at != keyword_at) { /* another type of the same name */
+        type->has_gaps = true;
+        if (!type->is_enum)
+            return type;
     }
-    p->at = close + 1;
-    if (has_alias) {
-        p->at = parser_find(p, p->at, ";");
-    } else if (parser_sees_name(p, 0) &&
-               IS_ONE_OF(parser_peek(p, 1), "[", "=")) { /* struct {...} table[] = */
-        int first_field = in->all->variables.count;
-        read_variables(in, p->at, parser_find(p, p->at, ";"));
-        for (int i = first_field; i < in->all->variables.count; i++)
-            EACH(syntax *, declared, in->all->variables.items[i]->statements) {
-                declared_type *named = mem_copy((*declared)->type, sizeof *named);
-                named->name = name;
-                (*declared)->type = named;
-            }
+    type->is_defined = true;
+    type->at = keyword_at;
+    type->end = close;
+    type->is_union = code_is(code, keyword_at, "union");
+    parser head = parser_within(p, name_at + has_name, open);
+    if (code_is(code, keyword_at, "enum")) {
+        type->is_scoped_enum = is_scoped || code->dialect > DIALECT_CPP;
+        type->number = number_of_enum(head, close);
+        outline_read_enum(all, open, type);
+    } else {
+        read_base_names(type, head);
+        outline_read_c(all, open + 1, close, type, depth + 1);
+    }
+    return type;
+}
+
+/* The first mark that shows what kind of declaration this is. */
+static int find_telling_mark(const parser *p) {
+    parser scan = *p;
+    while (scan.at < scan.end && code_spend(p->code, 1, NULL)) {
+        bool is_attribute = starts_with(code_text(p->code, scan.at - 1), "__attr");
+        if (IS_ONE_OF(parser_peek(&scan, 0), ";", "{", "=", "=>", "operator") ||
+            (parser_sees(&scan, "(") && !is_attribute))
+            break;
+        if (!parser_skip_generics(&scan))
+            scan.at = GREATER(scan.at, p->code->partners[scan.at]) + 1;
+    }
+    return LESSER(scan.at, scan.end);
+}
+
+/* Where a type with a body starts in this declaration; -1 if there is none. */
+static int find_type_keyword(const parser *p, int mark) {
+    if (mark >= p->end || !code_is(p->code, mark, "{") || p->code->partners[mark] < mark)
+        return -1;
+    for (int at = p->at; at < mark; at++)
+        if (IS_ONE_OF(code_text(p->code, at), "class", "struct", "union", "enum", "interface",
+                      "mixin"))
+            return at;
+    return -1;
+}
+
+/* The variables or aliases after a type's body, which may be none. */
+static syntax *read_type_and_names(outline *all, parser *p, int keyword_at, int open, int depth) {
+    parser before = *p;
+    declared_type *shared = parse_c_type(&before, keyword_at);
+    type_outline *type = read_type(all, p, keyword_at, open, depth);
+    shared->name = type->name;
+    shared->number = (number_type){0};
+    parser names = parser_within(p, p->at, parser_find(p, p->at, ";"));
+    if (names.at == names.end || p->code->dialect > DIALECT_CPP)
+        return parser_node(p, SYNTAX_BLOCK, keyword_at);
+    p->at = names.end;
+    return parse_c_declarators(&names, shared);
+}
+
+/* using name = type; */
+static bool read_using(outline *all, parser *p) {
+    if (!parser_sees(p, "using") || !parser_sees_name(p, 1) || !same(parser_peek(p, 2), "="))
+        return false;
+    parser type = parser_within(p, p->at + 3, parser_find(p, p->at, ";"));
+    add_alias(all, parser_token(p, 1)->symbol, parse_c_type(&type, type.end));
+    p->at = type.end;
+    return true;
+}
+
+syntax *outline_read_local_type(parser *p) {
+    outline *all = p->code->outline;
+    int first = p->at;
+    if (!all || !IS_ONE_OF(parser_peek(p, 0), "typedef", "using", "struct", "enum", "union",
+                           "class", "static", "const", "constexpr"))
+        return NULL;
+    if (read_using(all, p))
+        return parser_node(p, SYNTAX_BLOCK, first);
+    bool is_typedef = parser_sees(p, "typedef");
+    int mark = find_telling_mark(p);
+    int keyword_at = find_type_keyword(p, mark);
+    int name_at = keyword_at < 0 && is_typedef ? find_declared_name(p) : -1;
+    if (keyword_at < 0 && name_at < 0)
+        return NULL;
+    syntax *block = name_at >= 0 ? parse_c_declaration(p, name_at)
+                                 : read_type_and_names(all, p, keyword_at, mark, 0);
+    if (!is_typedef)
+        return block;
+    add_declared(&(scope){.all = all}, block, true, false);
+    return parser_node(p, SYNTAX_BLOCK, first);
+}
+
+/* template <typename T, int N> */
+static void read_template_names(scope *in) {
+    parser *p = &in->p;
+    int open = p->at;
+    parser_skip_generics(p);
+    for (int at = open + 1; at + 1 < p->at; at++) {
+        if (!code_is_name(p->code, at) || !IS_ONE_OF(code_text(p->code, at + 1), ",", ">", "=") ||
+            code_is(p->code, at - 1, "="))
+            continue;
+        PUSH(in->template_names, p->code->tokens.items[at].symbol);
+        meaning_of(p->code, LAST(in->template_names))->is_template_name = true;
     }
 }
 
@@ -196,7 +306,7 @@ static bool skip_decoration(scope *in) {
         in->is_private = !parser_sees(p, "public");
         p->at += 2;
     } else if (parser_take(p, "template")) {
-        parser_skip_generics(p);
+        read_template_names(in);
     } else if (parser_sees(p, "[")) {
         parser_enter(p);
     } else if (parser_take(p, "@")) {
@@ -204,67 +314,104 @@ static bool skip_decoration(scope *in) {
     } else if (!parser_sees_name(p, 0) && !parser_sees(p, "~")) {
         p->at = GREATER(p->at, p->code->partners[p->at]) + 1;
     } else {
-        return false;
+        return read_using(in->all, p);
     }
     return true;
 }
 
-/* The first mark that shows what kind of declaration this is. */
-static int find_telling_mark(const parser *p) {
-    parser scan = *p;
-    while (scan.at < scan.end && code_spend(p->code, 1, NULL)) {
-        bool is_attribute = starts_with(code_text(p->code, scan.at - 1), "__attr");
-        if (IS_ONE_OF(parser_peek(&scan, 0), ";", "{", "=", "=>") ||
-            (parser_sees(&scan, "(") && !is_attribute))
-            break;
-        if (!parser_skip_generics(&scan))
-            scan.at = GREATER(scan.at, p->code->partners[scan.at]) + 1;
-    }
-    return LESSER(scan.at, scan.end);
+static void read_namespace(scope *in, int open) {
+    source_code *code = in->p.code;
+    symbol *outer = in->all->space;
+    if (code_is_name(code, open - 1) && !code_is(code, open - 1, "namespace"))
+        in->all->space = code->tokens.items[open - 1].symbol;
+    outline_read_c(in->all, open + 1, code->partners[open], in->owner, in->depth + 1);
+    in->all->space = outer;
+    in->p.at = code->partners[open] + 1;
 }
 
-static int find_type_keyword(const parser *p, int end) {
-    for (int at = p->at; at < end; at++)
-        if (IS_ONE_OF(code_text(p->code, at), "class", "struct", "union", "enum", "interface",
-                      "mixin"))
-            return at;
-    return -1;
-}
-
-static void read_declaration(scope *in, int depth) {
+/* The members of a union or a struct without a name belong to what holds it. */
+static void read_inner_type(scope *in, int keyword_at, int open) {
     parser *p = &in->p;
-    int mark = find_telling_mark(p);
-    bool opens_body =
-        mark < p->end && code_is(p->code, mark, "{") && p->code->partners[mark] > mark;
-    int keyword_at = opens_body ? find_type_keyword(p, mark) : -1;
-    if (opens_body &&
-        (has_word(p, mark, "namespace") || p->code->tokens.items[mark - 1].kind == TOKEN_STRING)) {
-        outline_read_c(in->all, mark + 1, p->code->partners[mark], in->owner, depth + 1);
-        p->at = p->code->partners[mark] + 1;
-    } else if (keyword_at >= 0) {
-        read_type(in, keyword_at, mark, depth);
-    } else if (code_is(p->code, mark, "(") && code_is_name(p->code, mark - 1)) {
-        int after = p->code->partners[mark] + 1;
-        bool is_lone_macro =
-            mark == p->at + 1 && after > mark && code_is_name(p->code, after) && !in->owner;
-        if (is_lone_macro)
-            p->at = after;
-        else
-            read_function(in, mark - 1);
-    } else {
-        int name_at = has_word(p, mark, "typedef") ? -1 : find_declared_name(p);
-        bool is_property = opens_body && code_is_name(p->code, mark + 1) &&
-                           IS_ONE_OF(code_text(p->code, mark + 1), "get", "set");
-        int end = is_property ? p->code->partners[mark] + 1 : parser_find(p, mark, ";");
-        if (name_at >= 0 && !is_property)
-            read_variables(in, name_at, end);
-        p->at = GREATER(end, p->at + 1);
+    bool is_typedef = has_word(p, keyword_at, "typedef");
+    syntax *block = read_type_and_names(in->all, p, keyword_at, open, in->depth);
+    add_declared(in, block, is_typedef, false);
+    if (!in->owner || block->items.count || open != keyword_at + 1 ||
+        code_is(p->code, keyword_at, "enum"))
+        return;
+    in->owner->has_gaps = true;
+    const type_outline *inner = outline_find_type(symbol_at_home(p->code, format("(%d)", open)), 0);
+    for (int i = 0; inner && i < inner->fields.count; i++) {
+        declared_type *type = mem_copy(inner->fields.items[i]->type, sizeof *type);
+        type->is_overlaid |= inner->is_union;
+        inner->fields.items[i]->type = type;
+        PUSH(in->owner->fields, inner->fields.items[i]);
     }
+}
+
+/* "Panel panel(1, 2);" makes an object, where "Panel make(int a);" announces a function. */
+static bool constructs_object(const scope *in, int open) {
+    const source_code *code = in->p.code;
+    const type_outline *type =
+        open >= 2 ? outline_find_type(code->tokens.items[open - 2].symbol, 0) : NULL;
+    bool has_parameters = code_is(code, open + 1, ")") || code_is_name(code, open + 2) ||
+                          (parser_is_type_name(code, open + 1) && !code_is(code, open + 2, "("));
+    return type && !in->owner && !has_parameters && code_is(code, code->partners[open] + 1, ";");
+}
+
+static void read_variables(scope *in, int mark) {
+    parser *p = &in->p;
+    bool is_property =
+        code_is(p->code, mark, "{") && IS_ONE_OF(code_text(p->code, mark + 1), "get", "set");
+    int end = is_property ? GREATER(p->code->partners[mark], mark) + 1 : parser_find(p, mark, ";");
+    parser statement = parser_within(p, p->at, LESSER(end, p->end));
+    int name_at = is_property || IS_ONE_OF(parser_peek(p, 0), "using", "friend")
+                      ? -1
+                      : find_declared_name(&statement);
+    bool only_announces =
+        IS_ONE_OF(parser_peek(p, 0), "class", "struct", "enum") && end == p->at + 2;
+    if (name_at >= 0 && !only_announces)
+        add_declared(in, parse_c_declaration(&statement, name_at), has_word(p, mark, "typedef"),
+                     has_word(p, mark, "extern"));
+    else if (in->owner && !only_announces && !IS_ONE_OF(parser_peek(p, 0), "using", "friend"))
+        in->owner->has_gaps = true;
+    p->at = GREATER(end, p->at + 1);
+}
+
+static void read_declaration(scope *in) {
+    parser *p = &in->p;
+    source_code *code = p->code;
+    int mark = find_telling_mark(p);
+    bool opens_body = mark < p->end && code_is(code, mark, "{") && code->partners[mark] > mark;
+    int keyword_at = find_type_keyword(p, mark);
+    bool follows_name = code_is(code, mark, "(") && code_is_name(code, mark - 1);
+    bool points_at_function = follows_name && code_is(code, mark + 1, "*");
+    if (opens_body &&
+        (has_word(p, mark, "namespace") || code->tokens.items[mark - 1].kind == TOKEN_STRING)) {
+        read_namespace(in, mark);
+    } else if (keyword_at >= 0) {
+        read_inner_type(in, keyword_at, mark);
+    } else if (code_is(code, mark, "operator")) {
+        read_function(in, mark, parser_find(p, LESSER(mark + 2, p->end), "("));
+    } else if (follows_name && mark == p->at + 1 && code->partners[mark] > mark &&
+               code_is_name(code, code->partners[mark] + 1) && !in->owner) {
+        p->at = code->partners[mark] + 1; /* a macro from a missing header, without a semicolon */
+    } else if (follows_name && !points_at_function && !has_word(p, mark, "typedef") &&
+               !constructs_object(in, mark)) {
+        read_function(in, mark - 1, mark);
+    } else {
+        read_variables(in, mark);
+    }
+    in->template_names.count = 0;
 }
 
 void outline_read_c(outline *all, int first, int end, type_outline *owner, int depth) {
-    scope in = {all, {.code = all->code, .at = first, .end = end}, owner, false};
+    scope in = {.all = all,
+                .p = {.code = all->code, .at = first, .end = end},
+                .owner = owner,
+                .depth = depth};
+    in.is_private =
+        owner && all->code->dialect == DIALECT_CPP && code_is(all->code, owner->at, "class");
     while (in.p.at < end && depth < DEEPEST && code_spend(all->code, 1, NULL))
         if (!skip_decoration(&in))
-            read_declaration(&in, depth);
+            read_declaration(&in);
 }

@@ -1,39 +1,29 @@
 /* The declarations of Rust and Go. */
 #include "driver/syntax/outline.h"
-#include "driver/syntax/parser.h"
 
 #include <ctype.h>
 
 enum { DEEPEST = 20 };
 
 static void add_variable(outline *all, syntax *declared, type_outline *owner) {
-    if (!declared->name)
-        return;
-    variable *named = outline_variable(all, declared->name, owner, declared->first);
-    if (!outline_is_redefinition(all, named, declared->first))
-        PUSH(named->statements, declared);
+    if (declared->name)
+        outline_define(all, declared, owner);
 }
 
-/* "name: type" or "name type", with commas between. */
-static void read_parameters(parser list, routine *function) {
-    while (list.at < list.end && !list.code->gave_up) {
-        while (parser_take(&list, "&") || parser_take(&list, "mut"))
-            continue;
-        syntax *made = parser_node(&list, SYNTAX_DECLARE, list.at);
-        made->name = parser_sees_name(&list, 0) ? parser_token(&list, 0)->symbol : NULL;
-        list.at++;
-        parser_take(&list, ":");
-        made->is_variadic = parser_sees(&list, ".");
-        declared_type *type = parse_trailing_type(&list);
-        type->is_pointer |= type->sizes.count > 0;
-        type->sizes.count = 0;
-        made->type = type;
-        if (made->name && same(made->name->text, "self"))
-            function->self = made->name;
-        else
-            PUSH(function->parameters, made);
-        list.at = parser_find(&list, list.at, ",") + 1;
+/* "type Name = u8;" in Rust, and "type Name uint8" in Go. */
+static void read_alias(outline *all, parser *p) {
+    if (!parser_sees_name(p, 0))
+        return;
+    symbol *name = parser_token(p, 0)->symbol;
+    p->at++;
+    parser_take(p, "=");
+    if (parser_sees(p, "struct")) {
+        outline_type(all, name, p->at);
+        return;
     }
+    const declared_type *type = parse_trailing_type(p);
+    if (type->number.kind)
+        PUSH(meaning_of(all->code, name)->aliases, type);
 }
 
 static routine *read_function(outline *all, parser *p, type_outline *owner) {
@@ -41,7 +31,11 @@ static routine *read_function(outline *all, parser *p, type_outline *owner) {
         return NULL;
     routine *function = outline_add_routine(all, p->at, owner);
     p->at = parser_find(p, p->at, "(");
-    read_parameters(parser_enter(p), function);
+    parse_trailing_parameters(parser_enter(p), function);
+    function->is_virtual = true;
+    parser result = *p;
+    if (parser_take(&result, "->") || (parser_speaks(p, LANGUAGE_GO) && parser_sees_name(p, 0)))
+        function->result = parse_trailing_type(&result);
     while (p->at < p->end && !parser_sees(p, "{") && !parser_sees(p, ";"))
         p->at = GREATER(p->at, p->code->partners[p->at]) + 1;
     if (parser_sees(p, "{")) {
@@ -73,7 +67,7 @@ static void read_impl(outline *all, parser *p, int depth) {
         return;
     type_outline *type = outline_type(all, name, name_at);
     if (trait)
-        PUSH(type->bases, trait);
+        PUSH(type->base_names, trait);
     outline_read_rust(all, body.at, body.end, type, depth + 1);
 }
 
@@ -84,9 +78,15 @@ static void read_rust_item(outline *all, parser *p, type_outline *owner, int dep
         read_impl(all, p, depth);
     } else if (parser_sees(p, "enum") && parser_sees_name(p, 1)) {
         type_outline *type = outline_type(all, parser_token(p, 1)->symbol, p->at);
+        type->is_scoped_enum = true;
         p->at = parser_find(p, p->at, "{");
         if (p->at < p->end)
             outline_read_enum(all, p->at, type);
+    } else if (parser_sees(p, "struct") && parser_sees_name(p, 1)) {
+        outline_type(all, parser_token(p, 1)->symbol, p->at);
+        p->at += 2;
+    } else if (parser_take(p, "type")) {
+        read_alias(all, p);
     } else if ((parser_sees(p, "const") || parser_sees(p, "static")) &&
                !same(parser_peek(p, 1), "fn")) {
         int end = parser_find(p, p->at, ";");
@@ -94,9 +94,12 @@ static void read_rust_item(outline *all, parser *p, type_outline *owner, int dep
         p->at = end;
     } else if (parser_sees(p, "mod") && !same(parser_peek(p, 1), "tests") &&
                same(parser_peek(p, 2), "{")) {
+        symbol *outer = all->space;
+        all->space = parser_token(p, 1)->symbol;
         p->at += 2;
         parser body = parser_enter(p);
         outline_read_rust(all, body.at, body.end, NULL, depth + 1);
+        all->space = outer;
     } else {
         p->at = GREATER(p->at, p->code->partners[p->at]) + 1;
     }
@@ -117,7 +120,7 @@ static void read_go_values(outline *all, parser group) {
         if (!declared->right && !declared->type)
             declared->right = last_value;
         last_value = declared->right;
-        declared->number = line;
+        declared->place = line;
         add_variable(all, declared, NULL);
         group.at = end;
         parser_take(&group, ";");
@@ -147,6 +150,8 @@ void outline_read_go(outline *all) {
     while (p.at < p.end && code_spend(all->code, 1, NULL)) {
         if (parser_take(&p, "func")) {
             read_go_function(all, &p);
+        } else if (parser_take(&p, "type")) {
+            read_alias(all, &p);
         } else if (!parser_take(&p, "const") && !parser_take(&p, "var")) {
             p.at = GREATER(p.at, all->code->partners[p.at]) + 1;
         } else if (parser_sees(&p, "(")) {

@@ -1,5 +1,4 @@
 /* Numbers, strings and lists. */
-#include "driver/syntax/expression.h"
 #include "driver/syntax/parser.h"
 #include "driver/syntax/tokens.h"
 
@@ -9,21 +8,12 @@
 enum { LONG_LIST_TOKENS = 12 };
 
 syntax *parse_number_literal(parser *p) {
-    int first = p->at;
-    const token *digits = parser_token(p, 0);
+    const char *spelling = parser_peek(p, 0);
     p->at++;
-    bool has_point =
-        parser_sees(p, ".") && !parser_sees_joined(p, ".", ".") && !parser_sees_name(p, 1);
-    if (has_point) {
-        p->at++;
-        if (parser_token(p, 0) && parser_token(p, 0)->kind == TOKEN_NUMBER)
-            p->at++;
-        return parser_node(p, SYNTAX_FRACTION, first);
-    }
-    evaluated result = evaluate(p->code, digits, digits + 1, false);
-    if (result.fault)
-        return parser_node(p, SYNTAX_UNREAD, first);
-    return parser_number(p, result.value, first);
+    syntax *made = parser_node(p, SYNTAX_NUMBER, p->at - 1);
+    if (!number_parse(spelling, p->code->language, &made->number))
+        made->kind = SYNTAX_OPAQUE;
+    return made;
 }
 
 static bool sees_string(const parser *p) {
@@ -40,8 +30,8 @@ static bool holds_bytes(const parser *p, const char *spelling) {
 /* Each byte knows its string's token, and has its place in that string as `end`. */
 static void add_string_bytes(parser *p, syntax *list) {
     byte_list bytes = token_string_bytes(parser_token(p, 0));
-    list->number += bytes.count;
-    list->is_bulk = list->number > LONGEST_KEPT_ARRAY;
+    list->length += bytes.count;
+    list->is_bulk = list->length > LONGEST_KEPT_ARRAY;
     for (int i = 0; i < bytes.count && !list->is_bulk; i++) {
         syntax *byte = parser_number(p, bytes.items[i], p->at);
         byte->end = i;
@@ -58,7 +48,9 @@ syntax *parse_strings(parser *p) {
     byte_list characters = token_string_bytes(parser_token(p, 0));
     if (!parser_speaks(p, LANGUAGE_PYTHON) && ends_with(spelling, "'") && characters.count == 1) {
         p->at++;
-        return parser_number(p, characters.items[0], first);
+        syntax *character = parser_number(p, characters.items[0], first);
+        character->number.is_vague = parser_speaks(p, LANGUAGE_C) && characters.items[0] > INT8_MAX;
+        return character;
     }
     syntax *made = parser_node(p, SYNTAX_TEXT, first);
     if (holds_bytes(p, spelling)) {
@@ -73,6 +65,12 @@ syntax *parse_strings(parser *p) {
             text_append(&joined, characters.items, (size_t)characters.count);
         }
         made->name = code_symbol(p->code, text_string(&joined), strlen(text_string(&joined)));
+    }
+    /* "%" PRIu32 "\n" */
+    while (parser_speaks(p, LANGUAGE_C) &&
+           (sees_string(p) || starts_with(parser_peek(p, 0), "PRI"))) {
+        made->kind = SYNTAX_OPAQUE;
+        p->at++;
     }
     made->end = p->at;
     return made;
@@ -98,12 +96,17 @@ static bool sees_spread(const parser *p) {
 static syntax *parse_item(parser p) {
     int first = p.at;
     bool is_python = parser_speaks(&p, LANGUAGE_PYTHON);
-    if (parser_sees(&p, ".") && parser_sees_name(&p, 1) && same(parser_peek(&p, 2), "="))
+    bool has_point =
+        parser_sees(&p, ".") && parser_sees_name(&p, 1) && IS_ONE_OF(parser_peek(&p, 2), "=", "{");
+    if (has_point)
         p.at++;
-    if (parser_sees_name(&p, 0) &&
-        (same(parser_peek(&p, 1), "=") || (!is_python && same(parser_peek(&p, 1), ":")))) {
+    /* In C, f(x = 1) assigns. */
+    bool equals_labels = has_point || is_python || p.code->dialect == DIALECT_C_SHARP;
+    if (has_point ||
+        (parser_sees_name(&p, 0) && ((equals_labels && same(parser_peek(&p, 1), "=")) ||
+                                     (!is_python && same(parser_peek(&p, 1), ":"))))) {
         symbol *label = parser_token(&p, 0)->symbol;
-        p.at += 2;
+        p.at += same(parser_peek(&p, 1), "{") ? 1 : 2;
         return entry_of(&p, label, NULL, first);
     }
     if (parser_sees(&p, "[") && parser_closer(&p) > 0 &&
@@ -119,6 +122,7 @@ static syntax *parse_item(parser p) {
         return entry_of(&p, NULL, key, first);
     }
     bool is_spread = sees_spread(&p);
+    bool takes_labels = parser_sees_joined(&p, "*", "*");
     while (is_spread && (parser_take(&p, "*") || parser_take(&p, ".")))
         continue;
     while (parser_speaks(&p, LANGUAGE_GO) && p.end > p.at && code_is(p.code, p.end - 1, ".")) {
@@ -126,13 +130,32 @@ static syntax *parse_item(parser p) {
         p.end--;
     }
     syntax *value = parse_whole_expression(p);
-    return is_spread ? parser_pair(&p, SYNTAX_SPREAD, value, NULL) : value;
+    if (!is_spread)
+        return value;
+    syntax *spread = parser_pair(&p, SYNTAX_SPREAD, value, NULL);
+    spread->takes_labels = takes_labels;
+    return spread;
+}
+
+/* The commas of a lambda's parameters, and of std::array<int, 2>{...}, divide no items. */
+static int item_end(const parser *p) {
+    int from = parser_sees(p, "lambda") ? parser_find(p, p->at, ":") : p->at;
+    int comma = parser_find(p, from, ",");
+    for (int at = from + 1; at < comma && parser_speaks(p, LANGUAGE_C);
+         at = GREATER(at, p->code->partners[at]) + 1) {
+        parser ahead = parser_within(p, at, p->end);
+        if (code_is_name(p->code, at - 1) && !p->code->tokens.items[at].after_space &&
+            parser_skip_generics(&ahead) && ahead.at > comma &&
+            IS_ONE_OF(parser_peek(&ahead, 0), "(", "{"))
+            comma = parser_find(p, ahead.at, ",");
+    }
+    return comma;
 }
 
 syntax_list parse_items(parser p) {
     syntax_list items = {0};
     while (p.at < p.end && !p.code->gave_up) {
-        int comma = parser_find(&p, p.at, ",");
+        int comma = item_end(&p);
         if (comma > p.at)
             PUSH(items, parse_item(parser_within(&p, p.at, comma)));
         p.at = comma + 1;
@@ -143,8 +166,8 @@ syntax_list parse_items(parser p) {
 static void read_list_items(parser inside, syntax *list) {
     list->is_unopened = false;
     for (int at = inside.at; at < inside.end; at = parser_find(&inside, at, ",") + 1)
-        list->number++;
-    list->is_bulk = list->number > LONGEST_KEPT_ARRAY;
+        list->length++;
+    list->is_bulk = list->length > LONGEST_KEPT_ARRAY;
     if (list->is_bulk)
         return;
     list->items = parse_items(inside);
@@ -165,23 +188,40 @@ void syntax_open_list(source_code *code, syntax *list) {
     mem_enter(outer);
 }
 
-/* [body for name in values if test] */
-static syntax *parse_collect(parser *inside, int first) {
-    int for_at = parser_find(inside, inside->at, "for");
-    int in_at = parser_find(inside, for_at, "in");
-    int if_at = parser_find(inside, in_at, "if");
-    syntax *made = parser_node(inside, SYNTAX_COLLECT, first);
-    made->end = inside->end;
-    if (in_at == inside->end) {
-        made->kind = SYNTAX_UNREAD;
-        return made;
+static int next_clause(const parser *inside, int from) {
+    return LESSER(parser_find(inside, from, "for"), parser_find(inside, from, "if"));
+}
+
+/* The clauses from here on, as loops and tests around `innermost`. */
+static syntax *parse_clauses(parser *inside, syntax *innermost) {
+    if (inside->at >= inside->end || !parser_descend(inside))
+        return innermost;
+    syntax *made =
+        parser_node(inside, parser_sees(inside, "for") ? SYNTAX_EACH : SYNTAX_IF, inside->at);
+    parser clause = parser_within(inside, inside->at + 1, next_clause(inside, inside->at + 1));
+    inside->at = made->end = clause.end;
+    if (made->kind == SYNTAX_EACH) {
+        parser names = parser_within(inside, clause.at, parser_find(&clause, clause.at, "in"));
+        clause.at = LESSER(names.end + 1, clause.end);
+        made->left = parse_tuple(&names);
+        made->right = parse_whole_expression(clause);
+    } else {
+        made->left = parse_whole_expression(clause);
     }
-    made->body = parse_whole_expression(parser_within(inside, inside->at, for_at));
-    parser names = parser_within(inside, for_at + 1, in_at);
-    made->left = parse_tuple(&names);
-    made->right = parse_whole_expression(parser_within(inside, in_at + 1, if_at));
-    if (if_at < inside->end)
-        made->other = parse_whole_expression(parser_within(inside, if_at + 1, inside->end));
+    made->body = parse_clauses(inside, innermost);
+    return made;
+}
+
+/* [body for name in values if test]. One in braces is a set or a dictionary, and is not read. */
+static syntax *parse_collect(parser *p, parser inside, int first) {
+    if (code_is(p->code, first, "{"))
+        return parser_node(p, SYNTAX_UNREAD, first);
+    int for_at = parser_find(&inside, inside.at, "for");
+    syntax *item = parse_whole_expression(parser_within(p, inside.at, for_at));
+    syntax *made = parser_node(p, SYNTAX_COLLECT, first);
+    made->is_tuple = code_is(p->code, first, "(");
+    inside.at = for_at;
+    made->body = parse_clauses(&inside, parser_pair(p, SYNTAX_GATHER, item, NULL));
     return made;
 }
 
@@ -191,7 +231,7 @@ syntax *parse_list(parser *p, const declared_type *type) {
     if (p->has_failed)
         return parser_node(p, SYNTAX_UNREAD, first);
     if (parser_speaks(p, LANGUAGE_PYTHON) && parser_find(&inside, inside.at, "for") < inside.end)
-        return parse_collect(&inside, first);
+        return parse_collect(p, inside, first);
     int semicolon = parser_find(&inside, inside.at, ";");
     if (semicolon < inside.end) {
         syntax *repeat =
@@ -203,6 +243,7 @@ syntax *parse_list(parser *p, const declared_type *type) {
     syntax *list = parser_node(p, SYNTAX_LIST, first);
     list->type = type;
     list->is_unopened = true;
+    list->is_tuple = code_is(p->code, first, "(");
     if (inside.end - inside.at < LONG_LIST_TOKENS)
         read_list_items(inside, list);
     return list;

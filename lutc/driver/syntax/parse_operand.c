@@ -2,21 +2,15 @@
 #include "driver/syntax/parser.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-static syntax *wrap(parser *p, syntax_kind kind, syntax *inner, int first) {
-    syntax *made = parser_node(p, kind, first);
-    made->left = inner;
-    return made;
-}
-
 static syntax *cast_of(parser *p, const declared_type *type, syntax *inner, int first) {
-    if (inner->kind == SYNTAX_LIST && !inner->type) { /* a compound literal */
+    if (inner->kind == SYNTAX_LIST && !inner->type &&
+        code_is(p->code, inner->first, "{")) { /* a compound literal */
         inner->type = type;
         return inner;
     }
-    syntax *made = wrap(p, SYNTAX_CAST, inner, first);
+    syntax *made = parser_wrap(p, SYNTAX_CAST, inner, first);
     made->type = type;
     return made;
 }
@@ -35,14 +29,14 @@ static bool sees_c_cast(const parser *p) {
             is_surely_a_type = true;
         else if (!code_is_name(p->code, at) && !same(word, "::"))
             return false;
-        if (type_bytes(word) || IS_ONE_OF(word, "const", "void", "float", "double", "bool") ||
-            ends_with(word, "_t"))
+        if (parser_is_type_name(p->code, at) && !code_is(p->code, at + 1, "::"))
             is_surely_a_type = true;
     }
     const token *next = &p->code->tokens.items[closer + 1];
     if (next->kind != TOKEN_MARK)
         return !IS_ONE_OF(next->symbol->text, "as", "is");
-    return is_surely_a_type && IS_ONE_OF(next->symbol->text, "(", "{", "-", "~", "!", "&", "*");
+    return is_surely_a_type &&
+           IS_ONE_OF(next->symbol->text, "(", "{", "-", "+", "~", "!", "&", "*");
 }
 
 static syntax *parse_bracket(parser *p) {
@@ -54,11 +48,15 @@ static syntax *parse_bracket(parser *p) {
     }
     parser ahead = *p;
     parser inside = parser_enter(&ahead);
-    bool is_tuple = inside.at == inside.end || parser_find(&inside, inside.at, ",") < inside.end ||
+    int items_at =
+        parser_sees(&inside, "lambda") ? parser_find(&inside, inside.at, ":") : inside.at;
+    bool is_tuple = inside.at == inside.end || parser_find(&inside, items_at, ",") < inside.end ||
                     parser_find(&inside, inside.at, "for") < inside.end;
     if (is_tuple && !parser_speaks(p, LANGUAGE_C))
         return parse_list(p, NULL);
     inside = parser_enter(p);
+    if (parser_speaks(p, LANGUAGE_C) && parser_sees(&inside, "{")) /* GNU C's ({ ... }) */
+        return parse_statements(parser_enter(&inside));
     if (!is_tuple)
         return parse_whole_expression(inside);
     syntax *steps = parser_node(p, SYNTAX_BLOCK, first); /* C's comma operator */
@@ -74,7 +72,7 @@ static syntax *parse_go_array(parser *p) {
         return parse_list(p, type);
     if (parser_sees(p, "("))
         return parse_whole_expression(parser_enter(p));
-    return cast_of(p, type, parser_node(p, SYNTAX_NOTHING, first), first);
+    return parser_node(p, SYNTAX_OPAQUE, first); /* the type alone, as make() takes it */
 }
 
 /* new byte[30], new byte[] {...} and new Thing(...). */
@@ -84,19 +82,19 @@ static syntax *parse_new(parser *p) {
     while (end < p->end &&
            (code_is_name(p->code, end) || IS_ONE_OF(code_text(p->code, end), ".", "::")))
         end++;
-    if (code_is(p->code, end, "(") && end > p->at)
-        return parse_operand(p);
     declared_type *type = parse_c_type(p, end);
     parser_skip_generics(p);
     while (parser_sees(p, "[")) {
         parser inside = parser_enter(p);
         PUSH(type->sizes, inside.at < inside.end ? parse_whole_expression(inside) : NULL);
     }
-    if (parser_sees(p, "("))
-        parser_enter(p);
+    syntax *given = parser_sees(p, "(") ? parse_list(p, NULL) : NULL;
     if (parser_sees(p, "{"))
-        return parse_list(p, type);
-    return cast_of(p, type, parser_node(p, SYNTAX_NOTHING, first), first);
+        given = parse_list(p, NULL);
+    syntax *made = parser_node(p, SYNTAX_NEW, first);
+    made->type = type;
+    made->right = given;
+    return made;
 }
 
 static syntax *parse_named_cast(parser *p) {
@@ -109,52 +107,45 @@ static syntax *parse_named_cast(parser *p) {
     return cast_of(p, type, parse_whole_expression(parser_enter(p)), first);
 }
 
-/* Arduino's B01010101. */
-static bool is_binary_name(const char *word) {
-    return word[0] == 'B' && word[1] && !word[1 + strspn(word + 1, "01")];
+static word_list words_for_nothing(const source_code *code) {
+    static const char *const in_python_and_rust[] = {"None", NULL};
+    static const char *const in_go[] = {"nil", NULL};
+    static const char *const in_c[] = {"NULL", "nullptr", "null", NULL};
+    if (code->language == LANGUAGE_C)
+        return in_c;
+    return code->language == LANGUAGE_GO ? in_go : in_python_and_rust;
 }
 
 static syntax *parse_word(parser *p) {
     int first = p->at;
     const char *word = parser_peek(p, 0);
-    bool is_true = IS_ONE_OF(word, "true", "True", "TRUE");
-    if (is_true || IS_ONE_OF(word, "false", "False", "FALSE")) {
+    int truth = word_index(
+        parser_speaks(p, LANGUAGE_PYTHON) ? WORDS("False", "True") : WORDS("false", "true"), word);
+    if (truth >= 0) {
         p->at++;
-        return parser_number(p, is_true, first);
+        syntax *made = parser_node(p, SYNTAX_NUMBER, first);
+        made->number = number_of_truth(truth);
+        return made;
     }
-    if (IS_ONE_OF(word, "NULL", "nullptr", "null", "None", "nil")) {
+    if (word_index(words_for_nothing(p->code), word) >= 0) {
         p->at++;
         return parser_node(p, SYNTAX_NOTHING, first);
     }
-    if (parser_speaks(p, LANGUAGE_C) && is_binary_name(word)) {
-        p->at++;
-        return parser_number(p, (int64_t)strtoull(word + 1, NULL, 2), first);
-    }
-    if (parser_speaks(p, LANGUAGE_C) && IS_ONE_OF(word, "new", "stackalloc"))
+    if (parser_speaks(p, LANGUAGE_PYTHON) && same(word, "yield"))
+        return parser_fail(p);
+    if (p->code->dialect != DIALECT_C && IS_ONE_OF(word, "new", "stackalloc"))
         return parse_new(p);
     if (IS_ONE_OF(word, "static_cast", "reinterpret_cast", "const_cast"))
         return parse_named_cast(p);
     if (parser_speaks(p, LANGUAGE_RUST) && IS_ONE_OF(word, "if", "match", "return", "unsafe"))
         return parse_statement(p);
-    if (parser_speaks(p, LANGUAGE_PYTHON) && IS_ONE_OF(word, "f", "r") && parser_token(p, 1) &&
-        parser_token(p, 1)->kind == TOKEN_STRING) {
+    if (parser_token(p, 1) && parser_token(p, 1)->kind == TOKEN_STRING &&
+        !parser_token(p, 1)->after_space) { /* a prefix such as f or r changes the text */
         p->at++;
-        return parse_strings(p);
+        parse_strings(p);
+        return parser_node(p, SYNTAX_OPAQUE, first);
     }
     return parser_name(p);
-}
-
-/* A C++ lambda is given to timers and locks, and is taken to run where it stands. NULL if the [
- * here starts none. */
-static syntax *parse_lambda(parser *p) {
-    parser ahead = *p;
-    parser_enter(&ahead);
-    if (parser_sees(&ahead, "("))
-        parser_enter(&ahead);
-    if (!parser_sees(&ahead, "{"))
-        return NULL;
-    p->at = ahead.at;
-    return parse_statements(parser_enter(p));
 }
 
 static syntax *parse_primary(parser *p) {
@@ -165,6 +156,9 @@ static syntax *parse_primary(parser *p) {
         return parse_number_literal(p);
     if (next->kind == TOKEN_STRING)
         return parse_strings(p);
+    syntax *lambda = parse_lambda(p);
+    if (lambda)
+        return lambda;
     if (next->kind == TOKEN_NAME)
         return parse_word(p);
     if (parser_sees(p, "("))
@@ -173,26 +167,36 @@ static syntax *parse_primary(parser *p) {
         return parse_go_array(p);
     if (parser_sees(p, "{") && parser_speaks(p, LANGUAGE_RUST))
         return parse_statements(parser_enter(p));
-    syntax *lambda = parser_sees(p, "[") && parser_speaks(p, LANGUAGE_C) ? parse_lambda(p) : NULL;
-    if (lambda)
-        return lambda;
     parser_skip_generics(p); /* Dart's <int>[...] */
     if (parser_sees(p, "[") || parser_sees(p, "{"))
         return parse_list(p, NULL);
-    return parser_take(p, "::") ? parser_name(p) : parser_fail(p);
+    /* ::name is a member of nothing. */
+    int first = p->at;
+    if (!parser_take(p, "::") || !parser_sees_name(p, 0))
+        return parser_fail(p);
+    syntax *global = parser_name(p);
+    global->kind = SYNTAX_MEMBER;
+    global->left = parser_node(p, SYNTAX_OPAQUE, first);
+    return global;
 }
 
 /* a[i], a[i:j] and a[i..j]. */
 static syntax *parse_index(parser *p, syntax *array) {
     parser inside = parser_enter(p);
-    int colon = parser_find(&inside, inside.at, ":");
-    if (colon == inside.end || parser_speaks(p, LANGUAGE_C))
+    int colon = LESSER(parser_find(&inside, inside.at, ":"), parser_find(&inside, inside.at, "::"));
+    if (colon == inside.end || parser_speaks(p, LANGUAGE_C) || parser_speaks(p, LANGUAGE_RUST))
         return parser_pair(p, SYNTAX_INDEX, array, parse_whole_expression(inside));
     syntax *range = parser_node(p, SYNTAX_RANGE, inside.at);
-    if (colon > inside.at)
-        range->left = parse_whole_expression(parser_within(p, inside.at, colon));
-    if (colon + 1 < inside.end)
-        range->right = parse_whole_expression(parser_within(p, colon + 1, inside.end));
+    syntax **parts[] = {&range->left, &range->right, &range->other};
+    for (int i = 0; i < COUNT_OF(parts) && inside.at < inside.end; i++) {
+        int end =
+            LESSER(parser_find(&inside, inside.at, ":"), parser_find(&inside, inside.at, "::"));
+        if (end > inside.at)
+            *parts[i] = parse_whole_expression(parser_within(p, inside.at, end));
+        if (code_is(p->code, end, "::"))
+            i++;
+        inside.at = end + 1;
+    }
     return parser_pair(p, SYNTAX_INDEX, array, range);
 }
 
@@ -227,7 +231,7 @@ static syntax *parse_member(parser *p, syntax *owner) {
 
 static syntax *step_of(parser *p, syntax *assigned, const char *mark) {
     syntax *step = parser_pair(p, SYNTAX_ASSIGN, assigned, parser_number(p, 1, assigned->first));
-    step->operation = operator_find(mark);
+    step->operation = same(mark, "+") ? OPERATION_ADD : OPERATION_SUBTRACT;
     return step;
 }
 
@@ -245,13 +249,13 @@ static bool sees_record(const parser *p, const syntax *before) {
 }
 
 /* name<T>(...), which is no comparison. */
-static bool take_type_arguments(parser *p, const syntax *before) {
+static bool take_type_arguments(parser *p, syntax *before) {
     parser ahead = *p;
     if (!parser_speaks(p, LANGUAGE_C) || !before->name || !parser_sees(p, "<") ||
         parser_token(p, 0)->after_space || !parser_skip_generics(&ahead) ||
         !IS_ONE_OF(parser_peek(&ahead, 0), "(", "{", "::", "."))
         return false;
-    p->at = ahead.at;
+    parse_type_arguments(p, before);
     return true;
 }
 
@@ -269,8 +273,8 @@ static syntax *parse_suffix(parser *p, syntax *inner) {
     if (sees_step(p)) {
         const char *mark = parser_peek(p, 0);
         p->at += 2;
-        syntax *after = parser_pair(p, SYNTAX_STEP_AFTER, inner, NULL);
-        after->body = step_of(p, inner, mark);
+        syntax *after = step_of(p, inner, mark);
+        after->gives_earlier = true;
         return after;
     }
     if (is_rust && parser_sees_joined(p, "!", "[")) { /* vec![...] */
@@ -285,35 +289,57 @@ static syntax *parse_suffix(parser *p, syntax *inner) {
         return inner;
     }
     if (sees_record(p, inner)) {
-        declared_type *type = NEW(declared_type);
-        type->name = inner->name;
-        return parse_list(p, type);
+        parser named = parser_within(p, inner->first, p->at);
+        return parse_list(p, parse_c_type(&named, named.end));
     }
     return take_type_arguments(p, inner) ? inner : NULL;
+}
+
+static syntax *parse_prefixed(parser *p);
+
+static bool take_idle_prefix(parser *p) {
+    if (parser_take(p, "+"))
+        return true;
+    if (parser_speaks(p, LANGUAGE_RUST))
+        return parser_take(p, "mut");
+    bool has_await = parser_speaks(p, LANGUAGE_PYTHON) || p->code->dialect >= DIALECT_C_SHARP;
+    return (has_await && parser_take(p, "await")) ||
+           (p->code->dialect == DIALECT_DART && parser_take(p, "const"));
+}
+
+static syntax *parse_size_of(parser *p, int first) {
+    if (!parser_sees(p, "(") || !parser_is_type_name(p->code, p->at + 1))
+        return parser_wrap(p, SYNTAX_SIZE_OF, parse_operand(p), first);
+    parser inside = parser_enter(p);
+    syntax *made = parser_node(p, SYNTAX_SIZE_OF, first);
+    made->type = parse_c_type(&inside, inside.end);
+    return made;
+}
+
+static syntax *parse_unary(parser *p) {
+    return parser_descend(p) ? parse_prefixed(p) : parser_fail(p);
 }
 
 static syntax *parse_prefixed(parser *p) {
     static const struct {
         const char *mark;
         syntax_kind kind;
-    } prefixes[] = {{"-", SYNTAX_NEGATE},      {"~", SYNTAX_INVERT},  {"^", SYNTAX_INVERT},
-                    {"!", SYNTAX_NOT},         {"&", SYNTAX_ADDRESS}, {"*", SYNTAX_CONTENT},
-                    {"sizeof", SYNTAX_SIZE_OF}};
+    } prefixes[] = {{"-", SYNTAX_NEGATE}, {"~", SYNTAX_INVERT},  {"^", SYNTAX_INVERT},
+                    {"!", SYNTAX_NOT},    {"&", SYNTAX_ADDRESS}, {"*", SYNTAX_CONTENT}};
     int first = p->at;
     if (sees_step(p)) {
         const char *mark = parser_peek(p, 0);
         p->at += 2;
         return step_of(p, parse_operand(p), mark);
     }
-    if (parser_take(p, "+") || parser_take(p, "await") || parser_take(p, "mut") ||
-        (parser_speaks(p, LANGUAGE_C) && parser_take(p, "const")))
+    if (take_idle_prefix(p))
         return parse_operand(p);
+    if (parser_speaks(p, LANGUAGE_C) && parser_take(p, "sizeof"))
+        return parse_size_of(p, first);
     for (int i = 0; i < COUNT_OF(prefixes); i++) {
         if (!parser_take(p, prefixes[i].mark))
             continue;
-        if (prefixes[i].kind == SYNTAX_SIZE_OF && parser_sees(p, "("))
-            return wrap(p, SYNTAX_SIZE_OF, parse_whole_expression(parser_enter(p)), first);
-        return wrap(p, prefixes[i].kind, parse_operand(p), first);
+        return parser_wrap(p, prefixes[i].kind, parse_unary(p), first);
     }
     syntax *inner = parse_primary(p);
     while (!p->has_failed && parser_descend(p)) { /* a chain nests too */
@@ -322,13 +348,19 @@ static syntax *parse_prefixed(parser *p) {
             break;
         inner = longer;
     }
+    /* Python's ** binds more tightly than a sign before it, and less than one after it. */
+    if (parser_speaks(p, LANGUAGE_PYTHON) && parser_sees_joined(p, "*", "*")) {
+        p->at += 2;
+        inner = parser_pair(p, SYNTAX_BINARY, inner, parse_operand(p));
+        inner->operation = OPERATION_POWER;
+    }
     return inner;
 }
 
 syntax *parse_operand(parser *p) {
     int depth = p->depth;
     int first = p->at;
-    syntax *inner = parser_descend(p) ? parse_prefixed(p) : parser_fail(p);
+    syntax *inner = parse_unary(p);
     while (!parser_speaks(p, LANGUAGE_PYTHON) && parser_take(p, "as") && parser_descend(p))
         inner = cast_of(p, parse_trailing_type(p), inner, first);
     p->depth = depth;

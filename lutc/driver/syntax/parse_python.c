@@ -44,6 +44,10 @@ static syntax *parse_python_loop(parser *p) {
     syntax *made = parser_node(p, parser_sees(p, "for") ? SYNTAX_EACH : SYNTAX_LOOP, p->at);
     parser head;
     made->body = take_clause(p, &head);
+    parser ignored;
+    if (parser_sees(p, "else") &&
+        parser_token(p, 0)->column == p->code->tokens.items[made->first].column)
+        made->completed = take_clause(p, &ignored);
     made->end = p->at;
     if (made->kind == SYNTAX_LOOP) {
         made->left = parse_whole_expression(head);
@@ -52,38 +56,52 @@ static syntax *parse_python_loop(parser *p) {
     parser names = parser_within(p, head.at, parser_find(&head, head.at, "in"));
     made->left = parse_tuple(&names);
     head.at = LESSER(names.end + 1, head.end);
+    int first = head.at;
     made->right = parse_tuple(&head);
+    if (head.has_failed || head.at < head.end)
+        made->right = parser_unread(head, first);
     return made;
 }
 
-/* Nothing is taken to be raised, so the handlers are left out. */
 static syntax *parse_python_try(parser *p) {
-    syntax *made = parser_node(p, SYNTAX_BLOCK, p->at);
-    made->has_no_scope = true;
+    syntax *made = parser_node(p, SYNTAX_TRY, p->at);
     parser head;
-    PUSH(made->items, take_clause(p, &head));
-    while (IS_ONE_OF(parser_peek(p, 0), "except", "else", "finally")) {
-        bool runs = !parser_sees(p, "except");
-        syntax *body = take_clause(p, &head);
-        if (runs)
-            PUSH(made->items, body);
+    made->body = take_clause(p, &head);
+    while (parser_sees(p, "except")) {
+        syntax *handler = parser_node(p, SYNTAX_CASE, p->at);
+        handler->body = take_clause(p, &head);
+        head.end = parser_find(&head, head.at, "as");
+        handler->items = parse_items(parser_sees(&head, "(") ? parser_enter(&head) : head);
+        PUSH(made->items, handler);
     }
+    if (parser_sees(p, "else"))
+        made->right = take_clause(p, &head);
+    if (parser_sees(p, "finally"))
+        made->other = take_clause(p, &head);
+    made->end = p->at;
     return made;
 }
 
-/* with a as b: runs its body with b = a. */
+/* with a as b, c: is one inside the other. */
+static syntax *parse_with_items(parser head, syntax *body) {
+    if (head.at >= head.end || !parser_descend(&head))
+        return body;
+    parser item = parser_within(&head, head.at, parser_find(&head, head.at, ","));
+    int as_at = parser_find(&item, item.at, "as");
+    syntax *made = parser_node(&head, SYNTAX_WITH, head.at);
+    made->end = body->end;
+    made->right = parse_whole_expression(parser_within(&head, item.at, as_at));
+    if (as_at < item.end)
+        made->left = parse_whole_expression(parser_within(&head, as_at + 1, item.end));
+    head.at = item.end + 1;
+    made->body = parse_with_items(head, body);
+    return made;
+}
+
 static syntax *parse_python_with(parser *p) {
     parser head;
     syntax *body = take_clause(p, &head);
-    parser name = parser_within(p, parser_find(&head, head.at, "as"), head.end);
-    if (!parser_take(&name, "as"))
-        return body;
-    syntax *opened = parse_whole_expression(parser_within(p, head.at, name.at - 1));
-    syntax *made = parser_node(p, SYNTAX_BLOCK, head.at);
-    made->has_no_scope = true;
-    PUSH(made->items, parser_pair(p, SYNTAX_ASSIGN, parser_name(&name), opened));
-    PUSH(made->items, body);
-    return made;
+    return parse_with_items(head, body);
 }
 
 /* name: type = value */
@@ -98,24 +116,30 @@ static syntax *parse_python_line(parser line) {
     int first = line.at;
     const char *word = parser_peek(&line, 0);
     syntax *made = parser_node(&line, SYNTAX_BLOCK, first);
-    if (IS_ONE_OF(word, "pass", "import", "from", "global", "nonlocal", "assert", "del", "@"))
+    made->end = line.end;
+    if (IS_ONE_OF(word, "pass", "import", "from", "assert"))
         return made;
-    if (IS_ONE_OF(word, "break", "continue", "raise", "return")) {
-        static const syntax_kind kinds[] = {SYNTAX_BREAK, SYNTAX_CONTINUE, SYNTAX_FAIL,
-                                            SYNTAX_RETURN};
-        made->kind = kinds[word_index(WORDS("break", "continue", "raise", "return"), word)];
-        line.at++;
-        if (made->kind == SYNTAX_RETURN && line.at < line.end)
+    if (IS_ONE_OF(word, "global", "nonlocal")) {
+        made->kind = SYNTAX_OUTER;
+        made->items = parse_items(parser_within(&line, first + 1, line.end));
+        return made;
+    }
+    if (IS_ONE_OF(word, "break", "continue")) {
+        made->kind = same(word, "break") ? SYNTAX_BREAK : SYNTAX_CONTINUE;
+        return made;
+    }
+    if (parser_take(&line, "return") || parser_take(&line, "raise")) {
+        made->kind = same(word, "return") ? SYNTAX_RETURN : SYNTAX_RAISE;
+        if (line.at < line.end)
             made->left = parse_tuple(&line);
+        if (line.has_failed || line.at < line.end)
+            made->left = parser_unread(line, first + 1);
         return made;
     }
     made = parse_tuple(&line);
     if (parser_take(&line, ":"))
         made = parse_annotated(&line, made);
-    if (!line.has_failed && line.at == line.end)
-        return made;
-    line.at = line.end;
-    return parser_node(&line, SYNTAX_UNREAD, first);
+    return !line.has_failed && line.at == line.end ? made : parser_unread(line, first);
 }
 
 static syntax *parse_any(parser *p) {
@@ -133,8 +157,13 @@ static syntax *parse_any(parser *p) {
         return parse_python_with(p);
     int first = p->at;
     int line_end = python_line_end(p, first);
-    if (code_is(p->code, line_end - 1, ":")) { /* an inner function, a match, or a loop's else */
+    if (same(word, "def") && parser_sees_name(p, 1)) {
         p->at = python_statement_end(p, first);
+        return parse_inner_def(parser_within(p, first, p->at));
+    }
+    bool is_decorator = same(word, "@") && line_end < p->end;
+    if (is_decorator || code_is(p->code, line_end - 1, ":")) { /* an inner class, or a match */
+        p->at = python_statement_end(p, is_decorator ? line_end : first);
         return parser_node(p, SYNTAX_UNREAD, first);
     }
     parser line = parser_within(p, first, line_end);

@@ -1,4 +1,5 @@
 /* The statements of C, C++, C#, Dart, Rust and Go. */
+#include "driver/syntax/outline.h"
 #include "driver/syntax/parser.h"
 
 static bool has_bare_conditions(const parser *p) {
@@ -29,7 +30,9 @@ static syntax *parse_simple(parser p) {
         return NULL;
     int first = p.at;
     int name_at = parser_speaks(&p, LANGUAGE_C) ? find_declared_name(&p) : -1;
-    syntax *made;
+    syntax *made = parser_speaks(&p, LANGUAGE_C) ? outline_read_local_type(&p) : NULL;
+    if (made)
+        return p.has_failed ? parser_unread(p, first) : made;
     if (name_at >= 0) {
         made = parse_c_declaration(&p, name_at);
     } else if (parser_speaks(&p, LANGUAGE_C)) {
@@ -42,10 +45,7 @@ static syntax *parse_simple(parser p) {
     } else {
         made = parse_tuple(&p);
     }
-    if (!p.has_failed && p.at == p.end)
-        return made;
-    p.at = p.end;
-    return parser_node(&p, SYNTAX_UNREAD, first);
+    return !p.has_failed && p.at == p.end ? made : parser_unread(p, first);
 }
 
 /* Reads the head up to its next semicolon. */
@@ -102,8 +102,12 @@ static syntax *parse_if(parser *p) {
 static syntax *parse_each(parser *p, parser head, int separator) {
     syntax *made = parser_node(p, SYNTAX_EACH, head.at);
     parser names = parser_within(p, head.at, separator);
-    if (parser_speaks(p, LANGUAGE_C))
-        names.at = GREATER(separator - 1, head.at);
+    if (parser_speaks(p, LANGUAGE_C)) {
+        bool has_several = code_is(p->code, separator - 1, "]"); /* auto &[a, b] */
+        parser type = names;
+        names.at = GREATER(has_several ? p->code->partners[separator - 1] : separator - 1, head.at);
+        made->type = parse_c_type(&type, names.at);
+    }
     if (parser_speaks(p, LANGUAGE_GO))
         names.end = GREATER(separator - 1, head.at);
     made->left = parse_tuple(&names);
@@ -125,8 +129,7 @@ static syntax *parse_for(parser *p) {
     if (has_clauses)
         made->right = take_clause(&head);
     parser test = parser_within(&head, head.at, parser_find(&head, head.at, ";"));
-    if (test.at < test.end)
-        made->left = parse_whole_expression(test);
+    made->left = parse_simple(test);
     head.at = LESSER(test.end + 1, head.end);
     made->other = take_clause(&head);
     made->body = parse_statement(p);
@@ -156,14 +159,21 @@ static syntax *parse_endless(parser *p) {
     return made;
 }
 
-/* Nothing is taken to be thrown, so the handlers are left out. */
 static syntax *parse_try(parser *p) {
-    syntax *tried = parse_statement(p);
+    syntax *made = parser_node(p, SYNTAX_TRY, p->at - 1);
+    made->body = parse_statement(p);
     while (parser_sees(p, "catch") || parser_sees(p, "on")) {
+        syntax *handler = parser_node(p, SYNTAX_CASE, p->at);
+        if (!same(parser_peek(p, 2), ".")) /* which exceptions it is for is not looked into */
+            PUSH(handler->items, parser_node(p, SYNTAX_OPAQUE, p->at));
         p->at = parser_find(p, p->at, "{");
-        parser_enter(p);
+        handler->body = parse_statement(p);
+        PUSH(made->items, handler);
     }
-    return parser_take(p, "finally") ? both(p, tried, parse_statement(p)) : tried;
+    if (parser_take(p, "finally"))
+        made->other = parse_statement(p);
+    made->end = p->at;
+    return made;
 }
 
 /* lock (x) {...} and using (x) {...} */
@@ -229,8 +239,16 @@ static syntax *parse_leaving(parser *p, syntax_kind kind) {
     parser rest = take_rest(p);
     rest.at++;
     syntax *made = parser_node(p, kind, first);
-    if (kind == SYNTAX_RETURN && !code_is(p->code, first, "goto"))
+    if (kind == SYNTAX_GOTO)
+        made->name = parser_name(&rest)->name;
+    else if (kind == SYNTAX_RETURN && parser_sees(&rest, "{") && parser_speaks(p, LANGUAGE_C))
+        made->left = parse_whole_expression(rest);
+    else if (kind == SYNTAX_RETURN)
         made->left = parse_simple(rest);
+    /* A break with a label leaves more than one loop. */
+    bool has_label = (kind == SYNTAX_BREAK || kind == SYNTAX_CONTINUE) && rest.at < rest.end;
+    if (has_label || (kind == SYNTAX_GOTO && !made->name))
+        made->kind = SYNTAX_UNREAD;
     return made;
 }
 
@@ -242,7 +260,7 @@ static syntax *parse_by_keyword(parser *p) {
     } readers[] = {{"if", parse_if},       {"for", parse_for}, {"foreach", parse_for},
                    {"while", parse_while}, {"do", parse_do},   {"switch", parse_switch},
                    {"try", parse_try}};
-    for (int i = 0; i < COUNT_OF(readers); i++)
+    for (int i = 0; i < COUNT_OF(readers) && !same(parser_peek(p, 1), "="); i++)
         if (parser_take(p, readers[i].word))
             return readers[i].read(p);
     const char *word = parser_peek(p, 0);
@@ -263,29 +281,44 @@ static syntax *parse_by_keyword(parser *p) {
         p->at++;
         return parse_guarded(p);
     }
-    /* Drivers use goto to reach their clean-up, which sends no waveform. */
     if (IS_ONE_OF(word, "return", "goto"))
-        return parse_leaving(p, SYNTAX_RETURN);
+        return parse_leaving(p, same(word, "goto") ? SYNTAX_GOTO : SYNTAX_RETURN);
+    if (p->code->dialect == DIALECT_CPP &&
+        (same(word, "delete") || (same(word, "using") && same(parser_peek(p, 1), "namespace")))) {
+        take_rest(p);
+        return parser_node(p, SYNTAX_BLOCK, p->at - 1);
+    }
     if (same(word, "break"))
         return parse_leaving(p, SYNTAX_BREAK);
     if (same(word, "continue"))
         return parse_leaving(p, SYNTAX_CONTINUE);
-    /* All but the first are Rust macros that stop the program. */
-    if (IS_ONE_OF(word, "throw", "panic", "unreachable", "unimplemented", "todo"))
-        return parse_leaving(p, SYNTAX_FAIL);
+    bool is_rust_stop =
+        parser_speaks(p, LANGUAGE_RUST) && IS_ONE_OF(word, "unreachable", "unimplemented", "todo");
+    if (same(word, "throw") || (has_bare_conditions(p) && same(word, "panic")) || is_rust_stop)
+        return parse_leaving(p, SYNTAX_RAISE);
     return NULL;
 }
 
-/* Labels, attributes, and a macro from a missing header that stands alone on its line. */
-static void skip_decoration(parser *p) {
-    if (parser_sees_name(p, 0) && same(parser_peek(p, 1), ":"))
-        p->at += 2;
-    if (parser_take(p, "#"))
-        parser_enter(p);
-    while (parser_token(p, 0) && parser_token(p, 0)->kind == TOKEN_MISSING_FILE)
-        p->at++;
+/* Whether Rust's #[cfg(...)] holds depends on the build. */
+static syntax *parse_attributed(parser *p) {
+    int first = p->at - 1;
+    parser attribute = parser_enter(p);
+    syntax *statement = parse_statement(p);
+    if (!parser_sees(&attribute, "cfg"))
+        return statement;
+    syntax *made = parser_wrap(p, SYNTAX_IF, parser_node(p, SYNTAX_OPAQUE, first), first);
+    made->body = statement;
+    return made;
 }
 
+static syntax *parse_label(parser *p) {
+    syntax *made = parser_name(p);
+    made->kind = SYNTAX_LABEL;
+    p->at++;
+    return made;
+}
+
+/* A macro from a missing header may stand alone on its line. */
 static bool sees_lone_macro(const parser *p) {
     if (!parser_speaks(p, LANGUAGE_C) || !parser_sees_name(p, 0))
         return false;
@@ -298,7 +331,16 @@ static bool sees_lone_macro(const parser *p) {
 }
 
 static syntax *parse_any_statement(parser *p) {
-    skip_decoration(p);
+    if (parser_sees_name(p, 0) && same(parser_peek(p, 1), ":"))
+        return parse_label(p);
+    if (parser_take(p, "#"))
+        return parse_attributed(p);
+    if (parser_token(p, 0) && parser_token(p, 0)->kind == TOKEN_MISSING_FILE) {
+        p->at++;
+        return parser_node(p, SYNTAX_UNREAD, p->at - 1);
+    }
+    if (parser_sees_joined(p, "[", "[") && parser_speaks(p, LANGUAGE_C)) /* [[fallthrough]] */
+        parser_enter(p);
     if (p->at >= p->end || parser_take(p, ";"))
         return parser_node(p, SYNTAX_BLOCK, p->at - 1);
     if (parser_sees(p, "{"))

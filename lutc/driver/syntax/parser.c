@@ -116,10 +116,21 @@ syntax *parser_pair(parser *p, syntax_kind kind, syntax *left, syntax *right) {
     return made;
 }
 
-syntax *parser_number(parser *p, int64_t number, int first) {
-    syntax *made = parser_node(p, SYNTAX_NUMBER, first);
-    made->number = number;
+syntax *parser_wrap(parser *p, syntax_kind kind, syntax *inner, int first) {
+    syntax *made = parser_node(p, kind, first);
+    made->left = inner;
     return made;
+}
+
+syntax *parser_number(parser *p, int64_t whole, int first) {
+    syntax *made = parser_node(p, SYNTAX_NUMBER, first);
+    made->number = number_of(whole, p->code->language);
+    return made;
+}
+
+syntax *parser_unread(parser p, int first) {
+    p.at = p.end;
+    return parser_node(&p, SYNTAX_UNREAD, first);
 }
 
 syntax *parser_name(parser *p) {
@@ -142,4 +153,29 @@ syntax *parser_fail(parser *p) {
 syntax *syntax_of_body(source_code *code, int first, int end) {
     parser whole = {.code = code, .at = first, .end = end};
     return code->language == LANGUAGE_PYTHON ? parse_python_block(whole) : parse_statements(whole);
+}
+
+static bool may_act(const source_code *code, int at) {
+    const char *word = code_text(code, at);
+    bool is_step = IS_ONE_OF(word, "+", "-") && code_is(code, at + 1, word);
+    bool is_call = same(word, "(") && (code_is_name(code, at - 1) ||
+                                       IS_ONE_OF(code_text(code, at - 1), ")", "]", ">"));
+    bool is_assignment = ends_with(word, "=") && !IS_ONE_OF(word, "==", "!=", "<=", ">=");
+    return code->tokens.items[at].kind == TOKEN_MARK && (is_step || is_call || is_assignment);
+}
+
+bool syntax_is_pure(const source_code *code, syntax *tree) {
+    if (!tree || tree->purity)
+        return !tree || tree->purity > 0;
+    bool is_pure = tree->kind != SYNTAX_CALL && tree->kind != SYNTAX_ASSIGN &&
+                   tree->kind != SYNTAX_UNREAD && tree->kind != SYNTAX_DECLARE &&
+                   tree->kind != SYNTAX_NEW;
+    for (int at = tree->first; tree->is_unopened && at < tree->end; at++)
+        is_pure = is_pure && !may_act(code, at);
+    is_pure = is_pure && syntax_is_pure(code, tree->left) && syntax_is_pure(code, tree->right) &&
+              syntax_is_pure(code, tree->body) && syntax_is_pure(code, tree->other);
+    EACH(syntax *, item, tree->items)
+        is_pure = is_pure && syntax_is_pure(code, *item);
+    tree->purity = is_pure ? 1 : -1;
+    return is_pure;
 }

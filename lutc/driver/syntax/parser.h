@@ -35,8 +35,10 @@ bool parser_descend(parser *p);
 
 syntax *parser_node(parser *p, syntax_kind kind, int first); /* which ends here */
 syntax *parser_pair(parser *p, syntax_kind kind, syntax *left, syntax *right);
-syntax *parser_number(parser *p, int64_t number, int first);
-syntax *parser_name(parser *p); /* takes the token here */
+syntax *parser_wrap(parser *p, syntax_kind kind, syntax *inner, int first);
+syntax *parser_number(parser *p, int64_t whole, int first);
+syntax *parser_unread(parser p, int first); /* from there to its end */
+syntax *parser_name(parser *p);             /* takes the token here */
 syntax *parser_fail(parser *p);
 
 /* parse_literal.c */
@@ -48,8 +50,8 @@ syntax *parse_list(parser *p, const declared_type *type);
 syntax_list parse_items(parser p);
 
 /* parse_type.c */
-/* The size of an integer type of that name, or 0. */
-int type_bytes(const char *name);
+/* Whether the word is known to name a type. */
+bool parser_is_type_name(const source_code *code, int at);
 /* Reads a type as C writes it, up to but not including the token `end`. */
 declared_type *parse_c_type(parser *p, int end);
 /* Reads a type as Rust, Go and Python's annotations write it. */
@@ -58,6 +60,20 @@ declared_type *parse_trailing_type(parser *p);
 int find_declared_name(const parser *p);
 /* One or more SYNTAX_DECLARE in a block without scope. */
 syntax *parse_c_declaration(parser *p, int name_at);
+/* The same after the type, which the names share. */
+syntax *parse_c_declarators(parser *p, const declared_type *shared);
+/* The <...> here, as the type arguments of a name. */
+void parse_type_arguments(parser *p, syntax *named);
+
+/* parse_function.c */
+/* The inside of the brackets after a function's name. */
+void parse_c_parameters(parser list, struct routine *function);
+void parse_python_parameters(parser list, struct routine *function, bool takes_self);
+void parse_trailing_parameters(parser list, struct routine *function);
+/* A lambda or a closure; NULL if none starts here. */
+syntax *parse_lambda(parser *p);
+/* A def inside a function or a branch, as the assignment of a lambda. `whole` holds only it. */
+syntax *parse_inner_def(parser whole);
 
 /* parse_operand.c and parse_expression.c */
 syntax *parse_operand(parser *p); /* with its prefixes and suffixes */

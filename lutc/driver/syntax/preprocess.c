@@ -1,9 +1,10 @@
 /* Follows conditionals and includes. */
 #include "driver/syntax/preprocess.h"
 
+#include "base/path.h"
 #include "base/source.h"
-#include "driver/syntax/expression.h"
 #include "driver/syntax/macros.h"
+#include "driver/syntax/syntax.h"
 #include "driver/syntax/tokens.h"
 
 #include <string.h>
@@ -27,6 +28,7 @@ typedef struct {
     bool active, was_taken;
     const token *test, *test_end; /* of a branch that is skipped, until it is noted as a guard */
     int numbers;
+    const token *undefined; /* the first such macro in that test, until it is noted */
 } branch;
 
 static void run_file(preprocessor *p, int index);
@@ -47,12 +49,13 @@ static bool condition_holds(source_code *code, const token *first, const token *
     }
     if (resolved.count)
         macros_expand(code, resolved.items, resolved.items + resolved.count, &expanded);
-    evaluated result = (evaluated){0};
-    if (expanded.count)
-        result = evaluate(code, expanded.items, expanded.items + expanded.count, true);
+    int64_t result = 0;
+    bool has_value =
+        expanded.count &&
+        syntax_constant(code, expanded.items, expanded.items + expanded.count, true, &result);
     mem_free(resolved.items);
     mem_free(expanded.items);
-    return !result.fault && result.value;
+    return has_value && result;
 }
 
 static int open_include(preprocessor *p, const char *path) {
@@ -65,6 +68,19 @@ static int open_include(preprocessor *p, const char *path) {
         return -1;
     PUSH(p->files, (included){path, tokenize(p->code, file), false});
     return p->files.count - 1;
+}
+
+const char *preprocess_find_header(const source_code *code, const char *beside, const char *name) {
+    const char *path = files_find(code->asked.files, beside, code->asked.include_folders, name);
+    /* Where ESP-IDF, PlatformIO, CMake and STM32Cube projects keep their headers. */
+    word_list folders = WORDS("include", "../include", "../../include", "inc", "../inc", "../Inc");
+    for (int i = 0; folders[i] && !path; i++) {
+        const char *tried =
+            path_tidied(path_beside(code->asked.file->name, format("%s/%s", folders[i], name)));
+        if (files_has(code->asked.files, tried))
+            path = tried;
+    }
+    return path;
 }
 
 static void include(preprocessor *p, const token *directive, const token *end) {
@@ -84,8 +100,8 @@ static void include(preprocessor *p, const token *directive, const token *end) {
                             DEEPEST_INCLUDE, MOST_INCLUDES, bare));
         return;
     }
-    const char *path = files_find(p->code->asked.files, p->code->files.items[directive->file]->name,
-                                  p->code->asked.include_folders, bare);
+    const char *path =
+        preprocess_find_header(p->code, p->code->files.items[directive->file]->name, bare);
     int index = path ? open_include(p, path) : -1;
     if (index < 0) /* harmless, unless it stands inside a table */
         PUSH(p->code->tokens, (token){.symbol = code_symbol(p->code, name.bytes, name.length),
@@ -123,6 +139,13 @@ static bool branch_holds(source_code *code, const token *name, const token *end)
 
 typedef LIST(branch) branch_stack;
 
+static const token *first_undefined(const token *test, const token *end) {
+    for (const token *at = test; at < end; at++)
+        if (at->kind == TOKEN_NAME && !at->symbol->macro && !same(at->symbol->text, "defined"))
+            return at;
+    return NULL;
+}
+
 /* False if the directive is not a conditional. */
 static bool run_conditional(source_code *code, branch_stack *open, const token *name,
                             const token *end) {
@@ -135,6 +158,7 @@ static bool run_conditional(source_code *code, branch_stack *open, const token *
         bool is_shut = !LAST(*open).active && !LAST(*open).was_taken;
         LAST(*open).test = is_shut ? name + 1 : NULL;
         LAST(*open).test_end = end;
+        LAST(*open).undefined = is_shut ? first_undefined(name + 1, end) : NULL;
         LAST(*open).numbers = 0;
         LAST(*open).was_taken |= LAST(*open).active;
         return true;
@@ -183,6 +207,20 @@ static void note_skipped(source_code *code, const branch_stack *open, const toke
     }
 }
 
+/* A skipped block with a byte in it: whoever builds the driver may well define that macro. */
+static void note_assumed(source_code *code, const branch_stack *open, const token *first,
+                         const token *end) {
+    bool has_byte = false;
+    for (const token *at = first; at < end && at->file == 0; at++)
+        has_byte |= at->kind == TOKEN_NUMBER && starts_with(at->symbol->text, "0x");
+    EACH(branch, outer, *open) {
+        if (!has_byte || !outer->undefined)
+            continue;
+        PUSH(code->assumed, outer->undefined);
+        outer->undefined = NULL;
+    }
+}
+
 static bool starts_directive(const token *at) {
     return at->starts_line && same(at->symbol->text, "#");
 }
@@ -199,8 +237,10 @@ static void run_file(preprocessor *p, int index) {
              !(is_directive ? list.items[end].starts_line : starts_directive(&list.items[end]));)
             end++;
         code_spend(p->code, end - at + open.count, first);
-        if (!active)
+        if (!active) {
             note_skipped(p->code, &open, first, list.items + end);
+            note_assumed(p->code, &open, first, list.items + end);
+        }
         if (!is_directive && active)
             macros_expand(p->code, first, list.items + end, &p->code->tokens);
         else if (is_directive && end > at + 1 &&

@@ -10,4 +10,6 @@ void preprocess(source_code *code, const string_list *predefined);
 /* Appends the tokens of another C file, under the macros defined so far. */
 void preprocess_more(source_code *code, const char *path);
 
+/* The path of a header that the file `beside` includes, or NULL. */
+const char *preprocess_find_header(const source_code *code, const char *beside, const char *name);
 #endif

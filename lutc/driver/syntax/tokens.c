@@ -41,6 +41,27 @@ static const char *string_end(const char *c, language spoken) {
     return c;
 }
 
+static const char *word_end(const char *c) {
+    while (is_word_character(*c))
+        c++;
+    return c;
+}
+
+/* With its point and its exponent; but 0..9 is a range, and 1.max(2) a call. */
+static const char *number_end(const char *start, language spoken) {
+    const char *c = word_end(start);
+    while (spoken == LANGUAGE_C && *c == '\'' && isxdigit((unsigned char)c[1]))
+        c = word_end(c + 1);
+    if (spoken == LANGUAGE_DEVICETREE || tolower((unsigned char)start[1]) == 'x')
+        return c;
+    bool may_be_method = spoken == LANGUAGE_RUST && *c == '.' && isalpha((unsigned char)c[1]);
+    if (*c == '.' && c[1] != '.' && !may_be_method)
+        c = word_end(c + 1);
+    if (tolower((unsigned char)c[-1]) == 'e' && (*c == '+' || *c == '-'))
+        c = word_end(c + 1);
+    return c;
+}
+
 static const char *token_end(const char *c, language spoken, token_kind *kind) {
     static const char *const pairs[] = {
         "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "::", ":=", "##",
@@ -51,18 +72,16 @@ static const char *token_end(const char *c, language spoken, token_kind *kind) {
     *kind = TOKEN_STRING;
     if (*quote && strchr("\"'`", *quote) && !is_lifetime)
         return string_end(quote, spoken);
-    if (isdigit((unsigned char)*c))
-        *kind = TOKEN_NUMBER;
-    else if (is_word_character(*c))
-        *kind = TOKEN_NAME;
-    else
-        *kind = TOKEN_MARK;
-    if (*kind == TOKEN_MARK)
-        return c + (c[1] && c[1] != ' ' && word_index(pairs, (char[]){c[0], c[1], 0}) >= 0 ? 2 : 1);
-    while (is_word_character(*c) || (*kind == TOKEN_NUMBER && spoken == LANGUAGE_C && *c == '\'' &&
-                                     isxdigit((unsigned char)c[1])))
-        c++;
-    return c;
+    *kind = TOKEN_NUMBER;
+    bool starts_with_point = *c == '.' && isdigit((unsigned char)c[1]) && spoken != LANGUAGE_RUST &&
+                             spoken != LANGUAGE_DEVICETREE;
+    if (isdigit((unsigned char)*c) || starts_with_point)
+        return number_end(c, spoken);
+    *kind = TOKEN_NAME;
+    if (is_word_character(*c))
+        return word_end(c);
+    *kind = TOKEN_MARK;
+    return c + (c[1] && c[1] != ' ' && word_index(pairs, (char[]){c[0], c[1], 0}) >= 0 ? 2 : 1);
 }
 
 token_list tokenize(source_code *code, const source *file) {

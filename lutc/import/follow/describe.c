@@ -5,7 +5,6 @@
 #include "base/path.h"
 #include "device/commands.h"
 #include "device/guard.h"
-#include "driver/syntax/expression.h"
 #include "driver/syntax/macros.h"
 #include "layout/layout.h"
 
@@ -16,8 +15,8 @@ enum { SMALLEST_SIDE = 32, LARGEST_SIDE = 2048, LONGEST_SETUP_COMMAND = 16 };
 enum { PSR_RESOLUTION = 0xc0 };
 
 typedef struct {
-    const stage *on;
-    const scene *in;
+    const followed_driver *driver;
+    const call_sequence *in;
     int step; /* of the refresh */
     int width, height;
 } subject;
@@ -27,7 +26,7 @@ static int byte_of(bus_write whole, int index) {
 }
 
 static bus_write last_write(const subject *shown, int code) {
-    bus_write whole = scene_last_write(shown->in, shown->on->part, code, shown->step);
+    bus_write whole = calls_last_write(shown->in, shown->driver->part, code, shown->step);
     if (whole.command && write_first_unknown(whole, whole.count))
         return (bus_write){0};
     return whole;
@@ -35,11 +34,11 @@ static bus_write last_write(const subject *shown, int code) {
 
 /* The widest window that any function sets. */
 static void size_from_windows(subject *shown) {
-    EACH(const probe, one, shown->on->probes) {
+    EACH(const probe, one, shown->driver->probes) {
         for (int i = 0; i < one->sent.steps.count; i++) {
             const bus_step *step = &one->sent.steps.items[i];
             bus_write whole =
-                step->kind == BUS_STEP_COMMAND ? write_at(&one->sent, i) : (bus_write){0};
+                step->kind == BUS_STEP_COMMAND ? write_at(&one->sent.steps, i) : (bus_write){0};
             if (!whole.count || write_first_unknown(whole, whole.count))
                 continue;
             int span = abs((byte_of(whole, 3) << 8 | byte_of(whole, 2)) -
@@ -56,7 +55,7 @@ static void size_from_windows(subject *shown) {
 }
 
 static void size_from_bus(subject *shown) {
-    if (shown->on->part->family == FAMILY_SSD) {
+    if (shown->driver->part->family == FAMILY_SSD) {
         size_from_windows(shown);
         return;
     }
@@ -78,27 +77,28 @@ static bool names_side(const symbol *name, const char *side) {
 }
 
 /* A constant such as EPD_WIDTH, from the driver's own files; the visible one if there are two. */
-static int side_from_names(const stage *on, const outline *all, const char *side) {
+static int side_from_names(const followed_driver *driver, const outline *all, const char *side) {
     int64_t found = 0;
     EACH(variable *, global, all->variables) {
         if (!names_side((*global)->name, side) ||
             !((*global)->is_in_main_file ||
               ((*global)->owner && (*global)->owner->is_in_main_file)))
             continue;
-        int64_t side_length = machine_constant(on->m, *global);
+        int64_t side_length = runner_constant(driver->run, *global);
         if (side_length >= SMALLEST_SIDE && side_length <= LARGEST_SIDE &&
             (!found || strstr((*global)->name->text, "VISIBLE")))
             found = side_length;
     }
-    for (int at = 0; at < on->code->tokens.count && !found; at++) {
-        const token *use = on->code->tokens.items[at].use;
+    for (int at = 0; at < driver->code->tokens.count && !found; at++) {
+        const token *use = driver->code->tokens.items[at].use;
         const macro *defined = use ? use->symbol->macro : NULL;
-        if (!defined || defined->body == defined->body_end || !code_is_main(on->code, at) ||
+        if (!defined || defined->body == defined->body_end || !code_is_main(driver->code, at) ||
             !names_side(use->symbol, side))
             continue;
-        evaluated result = evaluate(on->code, defined->body, defined->body_end, false);
-        if (!result.fault && result.value >= SMALLEST_SIDE && result.value <= LARGEST_SIDE)
-            found = result.value;
+        int64_t length;
+        if (syntax_constant(driver->code, defined->body, defined->body_end, false, &length) &&
+            length >= SMALLEST_SIDE && length <= LARGEST_SIDE)
+            found = length;
     }
     return (int)found;
 }
@@ -106,13 +106,13 @@ static int side_from_names(const stage *on, const outline *all, const char *side
 /* The constants give the visible pixels, which the bus rounds up to whole bytes; but they may be
 those of the panel on its side. */
 static bool find_size(subject *shown, const outline *all, diagnostics *log) {
-    const chip *part = shown->on->part;
+    const chip *part = shown->driver->part;
     size_from_bus(shown);
-    int width = side_from_names(shown->on, all, "WIDTH");
-    int height = side_from_names(shown->on, all, "HEIGHT");
+    int width = side_from_names(shown->driver, all, "WIDTH");
+    int height = side_from_names(shown->driver, all, "HEIGHT");
     bool is_turned = width > part->sources || height > part->gates ||
                      (width != height && width == shown->height);
-    position at = {shown->on->code->asked.file, 0};
+    position at = {shown->driver->code->asked.file, 0};
     if (width && height) {
         int bus_height = shown->height;
         shown->width = is_turned ? height : width;
@@ -139,7 +139,7 @@ static bool is_in_sequence(const sequence *actions, int code) {
 
 /* Whether the command scans more lines than the panel has, or in another order than one by one. */
 static bool has_unusual_scan(const subject *shown, bus_write whole) {
-    const chip *part = shown->on->part;
+    const chip *part = shown->driver->part;
     if (whole.command != last_write(shown, whole.command->byte).command)
         return false;
     if (part->family == FAMILY_UC)
@@ -154,10 +154,10 @@ static bool has_unusual_scan(const subject *shown, bus_write whole) {
 
 /* What lutc sends by itself, or with each waveform, is no part of a panel's set-up. */
 static bool is_setup_command(const subject *shown, bus_write whole) {
-    const chip *part = shown->on->part;
+    const chip *part = shown->driver->part;
     int code = whole.command->byte;
     if (code < 0 || !whole.count || whole.count > LONGEST_SETUP_COMMAND ||
-        write_is_image(part, whole))
+        command_writes_image(part, whole.command->byte))
         return false;
     if (part->family == FAMILY_SSD && code == SSD_UPDATE_CONTROL_1)
         return byte_of(whole, 1) != 0;
@@ -180,9 +180,9 @@ static void write_setup(const subject *shown, text *out, diagnostics *log) {
         first--;
     for (int i = first; i < shown->step; i++) {
         if (steps->items[i].kind == BUS_STEP_UNREAD)
-            diag_warn(log, "guessed", step_position(shown->on, &steps->items[i]),
+            diag_warn(log, "guessed", step_position(shown->driver, &steps->items[i]),
                       "lutc cannot follow this, and the set-up may lack what it sends");
-        bus_write whole = write_at(&shown->in->sent, i);
+        bus_write whole = write_at(&shown->in->sent.steps, i);
         if (steps->items[i].kind != BUS_STEP_COMMAND || !is_setup_command(shown, whole))
             continue;
         byte_list data = write_data(whole);
@@ -191,11 +191,11 @@ static void write_setup(const subject *shown, text *out, diagnostics *log) {
         const char *line = format("    <send command=\"%02x\" data=\"%s\"/>\n", whole.command->byte,
                                   hex_string(data.items, data.count));
         if (write_first_unknown(whole, whole.count + 1))
-            diag_warn(log, "guessed", step_position(shown->on, whole.command),
+            diag_warn(log, "guessed", step_position(shown->driver, whole.command),
                       "the data of 0x%02X cannot be worked out, so the set-up lacks it",
                       whole.command->byte);
-        else if (guard_forbids(shown->on->part, whole.command->byte, data.items, data.count))
-            diag_warn(log, "otp-program", step_position(shown->on, whole.command),
+        else if (guard_forbids(shown->driver->part, whole.command->byte, data.items, data.count))
+            diag_warn(log, "otp-program", step_position(shown->driver, whole.command),
                       "0x%02X programs OTP, so the set-up lacks it", whole.command->byte);
         else if (!list_has(&lines, line))
             PUSH(lines, line);
@@ -205,21 +205,21 @@ static void write_setup(const subject *shown, text *out, diagnostics *log) {
 }
 
 /* Drivers often send VCOM only with a table of their own. */
-static bus_write write_in_any_scene(const subject *shown, int code) {
+static bus_write write_in_any_sequence(const subject *shown, int code) {
     bus_write sent = last_write(shown, code);
-    EACH(const staged_wave, wave, shown->on->waves)
+    EACH(const sent_wave, wave, shown->driver->waves)
         if (!sent.command)
-            sent =
-                last_write(&(subject){.on = shown->on, .in = wave->in, .step = wave->step}, code);
+            sent = last_write(
+                &(subject){.driver = shown->driver, .in = wave->in, .step = wave->step}, code);
     return sent;
 }
 
 static void write_rails(const subject *shown, text *out) {
-    const chip *part = shown->on->part;
+    const chip *part = shown->driver->part;
 
     for (int i = 0; i < RAIL_COUNT; i++) {
         bit_field field = part->rails[i].field;
-        bus_write sent = field.mask ? write_in_any_scene(shown, field.code) : (bus_write){0};
+        bus_write sent = field.mask ? write_in_any_sequence(shown, field.code) : (bus_write){0};
         if (sent.count <= field.byte || i == RAIL_GATE_LOW)
             continue;
         regset alone = {0};
@@ -247,8 +247,8 @@ static void write_host_bits(const subject *shown, text *out) {
     } shared[] = {{UC_PSR, {PSR_RESOLUTION | UC_PSR_UD | UC_PSR_SHL, WHOLE_BYTE}},
                   {UC_PWR, {WHOLE_BYTE, 0}},
                   {UC_CDI, {LOW_NIBBLE, 0}}};
-    for (int i = 0; i < COUNT_OF(shared) && shown->on->part->family == FAMILY_UC; i++) {
-        const register_spec *spec = chip_register(shown->on->part, shared[i].code);
+    for (int i = 0; i < COUNT_OF(shared) && shown->driver->part->family == FAMILY_UC; i++) {
+        const register_spec *spec = chip_register(shown->driver->part, shared[i].code);
         bus_write sent = last_write(shown, shared[i].code);
         if (!spec || spec->sent == SENT_NEVER)
             continue;
@@ -269,26 +269,27 @@ static void write_host_bits(const subject *shown, text *out) {
     }
 }
 
-bool stage_names_red(const stage *on) {
-    EACH(const probe, one, on->probes)
+bool driver_names_red(const followed_driver *driver) {
+    EACH(const probe, one, driver->probes)
         EACH(syntax *, parameter, one->call.function->parameters)
-            if (hints_of_name(on->code, (*parameter)->name) & HINT_RED)
+            if (hints_of_name(driver->code, (*parameter)->name) & HINT_RED)
                 return true;
-    EACH(variable *, flag, meaning_of(on->code, symbol_at_home(on->code, "hasColor"))->variables)
-        if (machine_constant(on->m, *flag) > 0)
+    EACH(variable *, flag,
+         meaning_of(driver->code, symbol_at_home(driver->code, "hasColor"))->variables)
+        if (runner_constant(driver->run, *flag) > 0)
             return true;
     return false;
 }
 
 static bool draws_red(const subject *shown) {
-    const stage *on = shown->on;
-    if (!chip_has_mode(on->part, MODE_BWR))
+    const followed_driver *driver = shown->driver;
+    if (!chip_has_mode(driver->part, MODE_BWR))
         return false;
-    if (on->part->family == FAMILY_UC) {
+    if (driver->part->family == FAMILY_UC) {
         bus_write options = last_write(shown, UC_PSR);
         return options.count && !(byte_of(options, 0) & UC_PSR_KW);
     }
-    return stage_names_red(on);
+    return driver_names_red(driver);
 }
 
 static const char *scan_name(bool ascends) {
@@ -297,7 +298,7 @@ static const char *scan_name(bool ascends) {
 
 /* A driver that fills RAM from its last gate shows an upright picture with the other scan. */
 static void write_scans(const subject *shown, text *out) {
-    if (shown->on->part->family == FAMILY_UC) {
+    if (shown->driver->part->family == FAMILY_UC) {
         bus_write options = last_write(shown, UC_PSR);
         if (options.count)
             text_printf(out, "\n       gate-scan=\"%s\" source-scan=\"%s\"",
@@ -307,37 +308,39 @@ static void write_scans(const subject *shown, text *out) {
     }
     bus_write entry = last_write(shown, SSD_DATA_ENTRY);
     bool fills_upwards = !entry.count || (byte_of(entry, 0) & SSD_ENTRY_Y_UP);
-    int scan_byte = chip_has_short_addresses(shown->on->part) ? 1 : 2;
+    int scan_byte = chip_has_short_addresses(shown->driver->part) ? 1 : 2;
     bool scans_upwards =
         !(byte_of(last_write(shown, SSD_DRIVER_OUTPUT), scan_byte) & SSD_GATES_DESCEND);
     text_printf(out, "\n       gate-scan=\"%s\"", scan_name(fills_upwards == scans_upwards));
     bus_write columns = last_write(shown, SSD_RAM_X_RANGE);
-    if (columns.count == 2 && shown->on->part->ram == RAM_BYTES &&
+    if (columns.count == 2 && shown->driver->part->ram == RAM_BYTES &&
         LESSER(byte_of(columns, 0), byte_of(columns, 1)) == 1)
         text_add(out, " first-source=\"8\"");
 }
 
-/* The usual refresh, unless it plays OTP and a table's scene shows the rails. */
-static subject choose_subject(const stage *on) {
-    subject shown = {.on = on, .in = on->plain};
-    if (on->plain && on->plain->sent.steps.count)
-        shown.step = on->plain->model->refreshes.count ? on->plain->model->refreshes.items[0].line
-                                                       : on->plain->sent.steps.count - 1;
+/* The usual refresh, unless it plays OTP and a table's call sequence shows the rails. */
+static subject choose_subject(const followed_driver *driver) {
+    subject shown = {.driver = driver, .in = driver->plain};
+    if (driver->plain && driver->plain->sent.steps.count)
+        shown.step = driver->plain->model->refreshes.count
+                         ? driver->plain->model->refreshes.items[0].line
+                         : driver->plain->sent.steps.count - 1;
     else
         shown.in = NULL;
-    EACH(const staged_wave, wave, on->waves) {
-        if (shown.in && last_write(&shown, on->part->rails[RAIL_VSH].field.code).count)
+    EACH(const sent_wave, wave, driver->waves) {
+        if (shown.in && last_write(&shown, driver->part->rails[RAIL_VSH].field.code).count)
             break;
-        subject other = {.on = on, .in = wave->in, .step = wave->step};
-        if (!shown.in || last_write(&other, on->part->rails[RAIL_VSH].field.code).count)
+        subject other = {.driver = driver, .in = wave->in, .step = wave->step};
+        if (!shown.in || last_write(&other, driver->part->rails[RAIL_VSH].field.code).count)
             shown = other;
     }
     return shown;
 }
 
-void stage_describe(const importer *run, const stage *on, const outline *all, text *out) {
+void driver_describe(const importer *run, const followed_driver *driver, const outline *all,
+                     text *out) {
 
-    subject shown = choose_subject(on);
+    subject shown = choose_subject(driver);
     if (!shown.in)
         diag_error(run->log, "input", (position){run->file, 0},
                    "lutc finds no function here that sets the panel up");
@@ -353,10 +356,10 @@ void stage_describe(const importer *run, const stage *on, const outline *all, te
                 "its specification. -->\n",
                 escape_identifier(path_base(run->file->name)));
     text_printf(out, "<panel id=\"%s\" chip=\"%s\" width=\"%d\" height=\"%d\" colors=\"%s\"", id,
-                is_own_file ? escape_html(run->request->chip) : on->part->id, shown.width,
+                is_own_file ? escape_html(run->request->chip) : driver->part->id, shown.width,
                 shown.height, draws_red(&shown) ? "bwr" : "bw");
     write_scans(&shown, out);
-    if (last_write(&shown, on->part->rails[RAIL_VSH].field.code).count)
+    if (last_write(&shown, driver->part->rails[RAIL_VSH].field.code).count)
         text_add(out, ">\n");
     else
         text_add(out, " default-rails=\"true\">\n  <!-- The driver sets no rails, so they are the "

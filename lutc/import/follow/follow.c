@@ -1,4 +1,4 @@
-/* From source to scenes, with the chip inferred where none is named. */
+/* From source to sequences, with the chip inferred where none is named. */
 #include "import/follow/follow.h"
 
 #include "base/escape.h"
@@ -8,8 +8,6 @@
 #include "import/evidence.h"
 #include "import/follow/findings.h"
 
-#include "driver/syntax/companions.h"
-
 enum { SHORTEST_TABLE = 29, MOST_CLUES = 64 };
 
 /* The longest write to each command. */
@@ -18,7 +16,7 @@ static regset writes_of(const traffic *sent) {
     for (int i = 0; i < sent->steps.count; i++) {
         if (sent->steps.items[i].kind != BUS_STEP_COMMAND || sent->steps.items[i].byte < 0)
             continue;
-        bus_write whole = write_at(sent, i);
+        bus_write whole = write_at(&sent->steps, i);
         const reg *earlier = regset_find(&found, whole.command->byte);
         bool is_known = whole.count < SHORTEST_TABLE || !write_first_unknown(whole, whole.count);
         if (!whole.is_cut && is_known && (!earlier || whole.count > earlier->length))
@@ -34,11 +32,11 @@ static bool refuse_colour(const following *done, const probe_list *probes) {
             const bus_step *step = &one->sent.steps.items[i];
             if (step->kind != BUS_STEP_COMMAND)
                 continue;
-            bus_write whole = write_at(&one->sent, i);
+            bus_write whole = write_at(&one->sent.steps, i);
             byte_list data = write_data(whole);
             colour_note_write(&clues, step->byte, &data,
                               whole.is_cut ? GREATER(step->length, SHORTEST_TABLE) : step->length,
-                              code_position_of(done->all.code, step->at));
+                              code_position_of(done->all->code, step->at));
             mem_free(data.items);
         }
     }
@@ -48,8 +46,8 @@ static bool refuse_colour(const following *done, const probe_list *probes) {
 
 /* NULL, quietly, if the code shows no family's commands. */
 static const chip *infer_chip(following *done) {
-    source_code *code = done->all.code;
-    probe_list probes = probes_run(machine_new(&done->all, NULL), code, NULL);
+    source_code *code = done->all->code;
+    probe_list probes = probes_run(runner_new(done->all, NULL), NULL, NULL);
     if (refuse_colour(done, &probes))
         return NULL;
     chip_clues clues = {0};
@@ -76,30 +74,26 @@ static bool is_usable(const importer *run) {
 following *follow_driver(importer *run, source_code *code) {
     following *done = NEW(following);
     done->run = run;
-    if (code->language == LANGUAGE_DEVICETREE)
-        return NULL;
-    companions_add(code);
-    if (!code->tokens.count || code->gave_up)
-        return NULL;
-    done->all = outline_of(code);
-    if (!done->all.routines.count || code->gave_up)
+    done->all = code->outline;
+    if (!done->all || !code->tokens.count || code->gave_up)
         return NULL;
     const chip *part = importer_chip(run, NULL);
     if (!part)
         part = infer_chip(done);
     if (!part || !is_usable(run))
         return NULL;
-    done->on = (stage){.m = machine_new(&done->all, part), .code = code, .part = part};
-    done->on.probes = probes_run(done->on.m, code, part);
-    if (refuse_colour(done, &done->on.probes))
+    done->driver =
+        (followed_driver){.run = runner_new(done->all, part), .code = code, .part = part};
+    done->driver.probes = probes_run(done->driver.run, part, NULL);
+    if (refuse_colour(done, &done->driver.probes))
         return NULL;
-    scenes_play(&done->on);
-    return code->gave_up || !done->on.probes.count ? NULL : done;
+    driver_find_waves(&done->driver);
+    return code->gave_up || !done->driver.probes.count ? NULL : done;
 }
 
 bool follow_found_tables(const following *done) {
-    EACH(const staged_wave, wave, done->on.waves) {
-        bus_write table = write_at(&wave->in->sent, wave->table_step);
+    EACH(const sent_wave, wave, done->driver.waves) {
+        bus_write table = write_at(&wave->in->sent.steps, wave->table_step);
         const bus_step *unknown = write_first_unknown(table, table.count + 1);
         if (!unknown || !unknown->is_argument)
             return true;
@@ -108,19 +102,19 @@ bool follow_found_tables(const following *done) {
 }
 
 void follow_write_trace(const following *done, text *out) {
-    const stage *on = &done->on;
+    const followed_driver *driver = &done->driver;
     text_printf(out, "# Traced by lutc: what %s sends to %s, going by its source.\n",
-                escape_line(path_base(done->run->file->name)), on->part->id);
-    const scene *last = NULL;
-    EACH(const staged_wave, wave, on->waves) {
+                escape_line(path_base(done->run->file->name)), driver->part->id);
+    const call_sequence *last = NULL;
+    EACH(const sent_wave, wave, driver->waves) {
         if (wave->in != last)
-            scene_write_trace(on, wave->in, out);
+            calls_write_trace(driver, wave->in, out);
         last = wave->in;
     }
-    if (on->plain && (!last || otp_refresh_in(on->plain)))
-        scene_write_trace(on, on->plain, out);
+    if (driver->plain && (!last || otp_refresh_in(driver->plain)))
+        calls_write_trace(driver, driver->plain, out);
 }
 
 void follow_write_panel(const following *done, text *out) {
-    stage_describe(done->run, &done->on, &done->all, out);
+    driver_describe(done->run, &done->driver, done->all, out);
 }

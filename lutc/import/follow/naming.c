@@ -4,18 +4,19 @@
 
 enum { RANKS_IN_A_KIND = 4 };
 
-const syntax *staged_list_of(const staged_wave *wave) {
-    return write_list(write_at(&wave->in->sent, wave->table_step));
+const syntax *wave_list_of(const sent_wave *wave) {
+    return write_list(write_at(&wave->in->sent.steps, wave->table_step));
 }
 
 /* What is nearest to the table counts first. */
-unsigned staged_kinds(const stage *on, const staged_wave *wave) {
-    const syntax *list = staged_list_of(wave);
-    const unsigned sources[] = {wave->in->sent.steps.items[wave->table_step].kinds,
-                                hints_of_name(on->code, wave->in->loader->sent.label),
-                                list ? hints_of_name(on->code, list->name) : 0, wave->in->kinds};
+hint_set wave_kinds(const followed_driver *driver, const sent_wave *wave) {
+    const syntax *list = wave_list_of(wave);
+    const hint_set sources[] = {wave->in->sent.steps.items[wave->table_step].kinds,
+                                hints_of_name(driver->code, wave->in->loader->sent.label),
+                                list ? hints_of_name(driver->code, list->name) : 0,
+                                wave->in->kinds};
     for (int i = 0; i < COUNT_OF(sources); i++) {
-        unsigned kinds = sources[i] & HINTS_OF_KIND;
+        hint_set kinds = sources[i] & HINTS_OF_KIND;
         if (kinds != 0)
             return kinds;
     }
@@ -25,20 +26,20 @@ unsigned staged_kinds(const stage *on, const staged_wave *wave) {
 static const char *const kind_names[] = {"full", "fast", "partial", "gray4", NULL};
 
 /* Where no name says, a table that leaves unchanged pixels alone is a partial one. */
-static const char *kind_name(const stage *on, const staged_wave *wave, bool is_gray) {
-    unsigned kinds = staged_kinds(on, wave);
+static const char *kind_name(const followed_driver *driver, const sent_wave *wave, bool is_gray) {
+    hint_set kinds = wave_kinds(driver, wave);
     if (is_gray)
         return "gray4";
     if ((kinds & HINT_PARTIAL) ||
-        (!kinds && plausible_look(on->part, &wave->registers).spares_unchanged))
+        (!kinds && plausible_look(driver->part, &wave->registers).spares_unchanged))
         return "partial";
     return kinds & HINT_FAST ? "fast" : "full";
 }
 
 /* The word of a mode such as UPDATE_MEDIUM, or of an array, that no namesake has. */
-static const char *own_word(const stage *on, int index, const string_list *kinds) {
-    const staged_wave *wave = &on->waves.items[index];
-    const syntax *list = staged_list_of(wave);
+static const char *own_word(const followed_driver *driver, int index, const string_list *kinds) {
+    const sent_wave *wave = &driver->waves.items[index];
+    const syntax *list = wave_list_of(wave);
     const symbol *sources[] = {wave->in->loader->sent.label, list ? list->name : NULL};
     for (int from = 0; from < COUNT_OF(sources); from++) {
         string_list words =
@@ -47,9 +48,9 @@ static const char *own_word(const stage *on, int index, const string_list *kinds
             IS_ONE_OF(LAST(words), "lut", "update", "part", "mode", "vcom", "0"))
             continue;
         bool is_shared = false;
-        for (int i = 0; i < on->waves.count; i++) {
-            const syntax *other_list = staged_list_of(&on->waves.items[i]);
-            const symbol *other = from == 0 ? on->waves.items[i].in->loader->sent.label : NULL;
+        for (int i = 0; i < driver->waves.count; i++) {
+            const syntax *other_list = wave_list_of(&driver->waves.items[i]);
+            const symbol *other = from == 0 ? driver->waves.items[i].in->loader->sent.label : NULL;
             if (from == 1 && other_list)
                 other = other_list->name;
             is_shared |= i != index && other && same(kinds->items[i], kinds->items[index]) &&
@@ -62,31 +63,31 @@ static const char *own_word(const stage *on, int index, const string_list *kinds
 }
 
 /* By kind; and within a kind, those that the driver calls so come first. */
-static int rank_of(const stage *on, const staged_wave *wave, const char *kind) {
-    const syntax *list = staged_list_of(wave);
-    bool is_called_so = staged_kinds(on, wave) != 0;
-    bool is_array_called_so = list && (hints_of_name(on->code, list->name) & HINTS_OF_KIND);
-    int doubt = is_called_so ? !is_array_called_so : 2;
+static int rank_of(const followed_driver *driver, const sent_wave *wave, const char *kind) {
+    const syntax *list = wave_list_of(wave);
+    bool is_called_so = wave_kinds(driver, wave) != 0;
+    bool is_array_called_so = list && (hints_of_name(driver->code, list->name) & HINTS_OF_KIND);
+    int distance = is_called_so ? !is_array_called_so : 2;
     return word_index(kind_names, kind) * RANKS_IN_A_KIND +
-           (wave->is_played && wave->is_sound ? doubt : RANKS_IN_A_KIND - 1);
+           (wave->is_played && wave->is_sound ? distance : RANKS_IN_A_KIND - 1);
 }
 
-named_waves stage_names(const stage *on, const bool *is_gray) {
+named_waves driver_names(const followed_driver *driver, const bool *is_gray) {
     string_list kinds = {0};
     string_list taken = {0};
     named_waves named = {0};
-    for (int i = 0; i < on->waves.count; i++)
-        PUSH(kinds, kind_name(on, &on->waves.items[i], is_gray[i]));
+    for (int i = 0; i < driver->waves.count; i++)
+        PUSH(kinds, kind_name(driver, &driver->waves.items[i], is_gray[i]));
     for (int rank = 0; rank < COUNT_OF(kind_names) * RANKS_IN_A_KIND; rank++) {
-        for (int i = 0; i < on->waves.count; i++) {
-            if (rank_of(on, &on->waves.items[i], kinds.items[i]) != rank)
+        for (int i = 0; i < driver->waves.count; i++) {
+            if (rank_of(driver, &driver->waves.items[i], kinds.items[i]) != rank)
                 continue;
             const char *name = kinds.items[i];
-            const char *word = list_has(&taken, name) ? own_word(on, i, &kinds) : NULL;
+            const char *word = list_has(&taken, name) ? own_word(driver, i, &kinds) : NULL;
             if (word)
                 name = format("%s_%s", kinds.items[i], word);
-            for (int number = 2; list_has(&taken, name); number++)
-                name = format("%s_%d", kinds.items[i], number);
+            for (int count = 2; list_has(&taken, name); count++)
+                name = format("%s_%d", kinds.items[i], count);
             PUSH(taken, name);
             PUSH(named, (named_wave){i, name});
         }

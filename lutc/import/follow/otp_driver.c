@@ -3,7 +3,7 @@
 
 #include "device/commands.h"
 
-const refresh *otp_refresh_in(const scene *in) {
+const refresh *otp_refresh_in(const call_sequence *in) {
     for (int i = 0; in && i < in->model->refreshes.count; i++)
         if (in->model->refreshes.items[i].from_otp)
             return &in->model->refreshes.items[i];
@@ -11,7 +11,7 @@ const refresh *otp_refresh_in(const scene *in) {
 }
 
 bool follow_found_only_otp(const following *done) {
-    EACH(const probe, one, done->on.probes) {
+    EACH(const probe, one, done->driver.probes) {
         if (one->loads_table)
             return false;
         EACH(const bus_step, step, one->sent.steps)
@@ -19,12 +19,12 @@ bool follow_found_only_otp(const following *done) {
                 (step->kind == BUS_STEP_COMMAND && step->byte < 0 && !step->is_argument))
                 return false;
     }
-    return otp_refresh_in(done->on.plain) != NULL;
+    return otp_refresh_in(done->driver.plain) != NULL;
 }
 
-/* A refresh of some scene. */
+/* A refresh of some call sequence. */
 typedef struct {
-    const scene *in;
+    const call_sequence *in;
     int step;
     const bus_step *start; /* the command before which a table must be loaded */
     otp_refresh facts;
@@ -32,27 +32,27 @@ typedef struct {
 
 typedef LIST(sighting) sighting_list;
 
-static bool is_in_partial_window(const stage *on, const scene *in, int step) {
-    const bus_step *entered = scene_last_write(in, on->part, UC_PTIN, step).command;
-    const bus_step *left = scene_last_write(in, on->part, UC_PTOUT, step).command;
+static bool is_in_partial_window(const followed_driver *driver, const call_sequence *in, int step) {
+    const bus_step *entered = calls_last_write(in, driver->part, UC_PTIN, step).command;
+    const bus_step *left = calls_last_write(in, driver->part, UC_PTOUT, step).command;
     return entered && (!left || left < entered);
 }
 
 /* A window alone does not make a refresh partial: the OTP waveform of a red panel still flashes. */
-static refresh_kind kind_of(const stage *on, const sighting *seen, unsigned kinds) {
+static refresh_kind kind_of(const followed_driver *driver, const sighting *seen, hint_set kinds) {
     const reg *update = regset_find(&seen->facts.sent, SSD_UPDATE_CONTROL_2);
     if (seen->facts.mode != MODE_BW)
         return REFRESH_FULL;
-    if (on->part->family == FAMILY_SSD && update && on->part->ram != RAM_SINGLE)
+    if (driver->part->family == FAMILY_SSD && update && driver->part->ram != RAM_SINGLE)
         return update->bytes[0] & SSD_STEP_MODE_2 ? REFRESH_PARTIAL : REFRESH_FULL;
-    if (on->part->family == FAMILY_UC && !(kinds & HINT_FULL) &&
-        is_in_partial_window(on, seen->in, seen->step))
+    if (driver->part->family == FAMILY_UC && !(kinds & HINT_FULL) &&
+        is_in_partial_window(driver, seen->in, seen->step))
         return REFRESH_PARTIAL;
     return kinds & HINT_PARTIAL ? REFRESH_PARTIAL : REFRESH_FULL;
 }
 
-static color_mode mode_of(const stage *on, const import_request *request, const sighting *seen,
-                          unsigned kinds) {
+static color_mode mode_of(const followed_driver *driver, const import_request *request,
+                          const sighting *seen, hint_set kinds) {
 
     const reg *options = regset_find(&seen->facts.sent, UC_PSR);
     const reg *update = regset_find(&seen->facts.sent, SSD_UPDATE_CONTROL_2);
@@ -60,23 +60,23 @@ static color_mode mode_of(const stage *on, const import_request *request, const 
         return MODE_GRAY4;
     if (request->has_mode && request->mode != MODE_GRAY4)
         return request->mode;
-    if (!chip_has_mode(on->part, MODE_BWR))
+    if (!chip_has_mode(driver->part, MODE_BWR))
         return MODE_BW;
-    if (on->part->family == FAMILY_UC)
+    if (driver->part->family == FAMILY_UC)
         return options && !(options->bytes[0] & UC_PSR_KW) ? MODE_BWR : MODE_BW;
     bool is_mode_2 = update && (update->bytes[0] & SSD_STEP_MODE_2);
-    return stage_names_red(on) && !is_mode_2 ? MODE_BWR : MODE_BW;
+    return driver_names_red(driver) && !is_mode_2 ? MODE_BWR : MODE_BW;
 }
 
-static void note_settings(const stage *on, sighting *seen) {
+static void note_settings(const followed_driver *driver, sighting *seen) {
     otp_refresh *facts = &seen->facts;
     for (int code = 0; code < REGISTER_COUNT; code++) {
-        bus_write whole = scene_last_write(seen->in, on->part, code, seen->step);
+        bus_write whole = calls_last_write(seen->in, driver->part, code, seen->step);
         if (!whole.count || write_first_unknown(whole, whole.count) ||
-            write_is_image(on->part, whole))
+            command_writes_image(driver->part, whole.command->byte))
             continue;
         regset_put(&facts->sent, code, write_data(whole).items, whole.count);
-        bool is_update = on->part->family == FAMILY_SSD && code == SSD_UPDATE_CONTROL_2;
+        bool is_update = driver->part->family == FAMILY_SSD && code == SSD_UPDATE_CONTROL_2;
         if (is_update || facts->command_at < 0) {
             facts->command_at = whole.command->at;
             facts->data_at = whole.command[1].at;
@@ -88,18 +88,19 @@ static void note_settings(const stage *on, sighting *seen) {
     }
 }
 
-/* The last refresh of the scene, when the driver has settled. */
-static sighting sighting_of(const stage *on, const import_request *request, const scene *in) {
+/* The last refresh of the call sequence, when the driver has settled. */
+static sighting sighting_of(const followed_driver *driver, const import_request *request,
+                            const call_sequence *in) {
     const refresh *played = &LAST(in->model->refreshes);
     sighting seen = {.in = in, .step = played->line};
     while (seen.step > 0 && in->sent.steps.items[seen.step].kind != BUS_STEP_COMMAND)
         seen.step--;
     seen.start = &in->sent.steps.items[seen.step];
-    seen.facts = (otp_refresh){.calls = scene_calls(in), .command_at = -1, .data_at = -1};
-    note_settings(on, &seen);
-    unsigned kinds = seen.start->kinds ? seen.start->kinds : in->kinds;
-    seen.facts.mode = mode_of(on, request, &seen, kinds | (in->kinds & HINT_GRAY));
-    seen.facts.kind = kind_of(on, &seen, kinds);
+    seen.facts = (otp_refresh){.calls = calls_names(in), .command_at = -1, .data_at = -1};
+    note_settings(driver, &seen);
+    hint_set kinds = seen.start->kinds ? seen.start->kinds : in->kinds;
+    seen.facts.mode = mode_of(driver, request, &seen, kinds | (in->kinds & HINT_GRAY));
+    seen.facts.kind = kind_of(driver, &seen, kinds);
     return seen;
 }
 
@@ -135,36 +136,37 @@ static int own_statement(const sighting_list *all, const sighting *seen) {
     return -1;
 }
 
-static otp_refresh described(const stage *on, const sighting_list *all, const sighting *seen) {
+static otp_refresh described(const followed_driver *driver, const sighting_list *all,
+                             const sighting *seen) {
     otp_refresh facts = seen->facts;
     facts.refresh_at = own_statement(all, seen);
     const refresh *played = &LAST(seen->in->model->refreshes);
-    staged_wave as_staged = {.in = seen->in, .step = seen->step, .registers = facts.sent};
+    sent_wave as_wave = {.in = seen->in, .step = seen->step, .registers = facts.sent};
     facts.supplies_old_image =
         played->old_image == OLD_COPIED ||
-        (played->old_image == OLD_WRITTEN && staged_writes_true_old(on, &as_staged));
+        (played->old_image == OLD_WRITTEN && wave_writes_true_old(driver, &as_wave));
     if (facts.mode == MODE_GRAY4)
-        facts.has_gray_codes = staged_pixel_rows(on, &as_staged, facts.gray_codes);
+        facts.has_gray_codes = wave_pixel_rows(driver, &as_wave, facts.gray_codes);
     return facts;
 }
 
 const otp_driver *follow_otp_driver(const following *done) {
-    const stage *on = &done->on;
-    scene_list scenes = scenes_of_refreshers(on);
-    PUSH(scenes, on->plain);
+    const followed_driver *driver = &done->driver;
+    call_sequences sequences = driver_refresh_sequences(driver);
+    PUSH(sequences, driver->plain);
     sighting_list all = {0};
-    EACH(const scene *, in, scenes)
+    EACH(const call_sequence *, in, sequences)
         if ((*in)->model->refreshes.count && LAST((*in)->model->refreshes).from_otp)
-            PUSH(all, sighting_of(on, done->run->request, *in));
+            PUSH(all, sighting_of(driver, done->run->request, *in));
     otp_driver *found = NEW(otp_driver);
-    *found = (otp_driver){.code = on->code, .part = on->part};
+    *found = (otp_driver){.code = driver->code, .part = driver->part};
     EACH(const sighting, seen, all) {
         otp_refresh *known = NULL;
         EACH(otp_refresh, earlier, found->refreshes)
             if (are_alike(earlier, &seen->facts))
                 known = earlier;
         if (!known)
-            PUSH(found->refreshes, described(on, &all, seen));
+            PUSH(found->refreshes, described(driver, &all, seen));
     }
     return found->refreshes.count ? found : NULL;
 }

@@ -5,14 +5,15 @@
 
 enum { SHORTEST_TABLE = 29, MOST_LISTED = 12, TOKENS_BEFORE_A_LIST = 8 };
 
-/* For each token, whether the list that starts there has a byte in some waveform's scene. */
-static bool *sent_lists(const stage *on) {
-    bool *is_sent = NEW_ARRAY(bool, on->code->tokens.count + TOKENS_BEFORE_A_LIST);
-    EACH(const staged_wave, wave, on->waves)
+/* For each token, whether the list that starts there has a byte in some waveform's call sequence.
+ */
+static bool *sent_lists(const followed_driver *driver) {
+    bool *is_sent = NEW_ARRAY(bool, driver->code->tokens.count + TOKENS_BEFORE_A_LIST);
+    EACH(const sent_wave, wave, driver->waves)
         EACH(const bus_step, step, wave->in->sent.steps)
             for (const syntax *from = step->origin; from; from = from->list)
                 is_sent[from->first] = true;
-    EACH(const probe, one, on->probes)
+    EACH(const probe, one, driver->probes)
         EACH(const bus_step, step, one->sent.steps)
             for (const syntax *from = step->origin; from && step->kind == BUS_STEP_DATA;
                  from = from->list)
@@ -32,7 +33,7 @@ static bool is_table_array(source_code *code, const byte_array *listed,
 
 /* Whether anything but its declaration names the array. */
 static bool is_mentioned(const following *done, const byte_array *listed) {
-    source_code *code = done->on.code;
+    source_code *code = done->driver.code;
     const char *spelling = array_short_name(listed);
     const symbol *name = symbol_at_home(code, mem_copy(spelling, strcspn(spelling, "[")));
     for (int at = 0; at < code->tokens.count && code_spend(code, 1, NULL); at++) {
@@ -62,15 +63,15 @@ static void report_arrays(const following *done, const array_list *unsent, sever
     for (int i = 0; i < LESSER(unsent->count, MOST_LISTED); i++)
         text_item(&names, ", ", format("%.100s", array_short_name(&unsent->items[i])));
     diag_add(done->run->log, level, "guessed",
-             code_position_of_value(done->on.code, unsent->items[0].token), "%s: %s%s", why,
+             code_position_of_value(done->driver.code, unsent->items[0].token), "%s: %s%s", why,
              names.bytes, unsent->count > MOST_LISTED ? " and more" : "");
     diag_hint(done->run->log, "--array NAME reads a table by itself");
 }
 
 void follow_report_unsent(const following *done, const array_list *arrays,
                           const candidate_list *candidates) {
-    source_code *code = done->on.code;
-    const bool *is_sent = sent_lists(&done->on);
+    source_code *code = done->driver.code;
+    const bool *is_sent = sent_lists(&done->driver);
     array_list unused = {0};
     array_list unreached = {0};
     EACH(const byte_array, listed, *arrays) {

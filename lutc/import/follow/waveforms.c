@@ -1,4 +1,4 @@
-/* Imports what the scenes played, each with its mode and with the facts of its use. */
+/* Imports what the sequences played, each with its mode and with the facts of its use. */
 #include "import/follow/findings.h"
 
 #include "device/commands.h"
@@ -19,38 +19,39 @@ static const char *old_image_words(old_supply how) {
     }
 }
 
-static driver_facts *facts_of(const stage *on, const staged_wave *staged) {
+static driver_facts *facts_of(const followed_driver *driver, const sent_wave *sent_as) {
     driver_facts *facts = NEW(driver_facts);
     text trace = {0};
-    scene_write_trace(on, staged->in, &trace);
+    calls_write_trace(driver, sent_as->in, &trace);
     facts->trace = text_string(&trace);
-    facts->calls = scene_calls(staged->in);
-    facts->is_played = staged->is_played;
-    facts->is_exchanged_at_times = staged->is_exchanged_at_times;
-    staged_planes(on, staged, facts->writes_plane);
-    facts->draws_red_alone = staged_draws_red_alone(on, staged);
-    bool is_false = staged->old_image == OLD_WRITTEN && !staged_writes_true_old(on, staged);
-    facts->old_image = old_image_words(is_false ? OLD_NOT_SUPPLIED : staged->old_image);
-    const bus_step *trigger = &staged->in->sent.steps.items[staged->step];
-    const reg *update = on->part->family == FAMILY_SSD
-                            ? regset_find(&staged->registers, SSD_UPDATE_CONTROL_2)
+    facts->calls = calls_names(sent_as->in);
+    facts->is_played = sent_as->is_played;
+    facts->is_exchanged_at_times = sent_as->is_exchanged_at_times;
+    wave_planes(driver, sent_as, facts->writes_plane);
+    facts->draws_red_alone = wave_draws_red_alone(driver, sent_as);
+    bool is_false = sent_as->old_image == OLD_WRITTEN && !wave_writes_true_old(driver, sent_as);
+    facts->old_image = old_image_words(is_false ? OLD_NOT_SUPPLIED : sent_as->old_image);
+    const bus_step *trigger = &sent_as->in->sent.steps.items[sent_as->step];
+    const reg *update = driver->part->family == FAMILY_SSD
+                            ? regset_find(&sent_as->registers, SSD_UPDATE_CONTROL_2)
                             : NULL;
     while (trigger->kind == BUS_STEP_DATA)
         trigger--;
     if (update)
         facts->update = format("0x22 = %02X", update->bytes[0]);
-    else if (staged->is_played)
+    else if (sent_as->is_played)
         facts->update = format("0x%02X", trigger->byte);
     return facts;
 }
 
-static const wave_origins *origins_of(const following *done, const staged_wave *staged) {
+static const wave_origins *origins_of(const following *done, const sent_wave *sent_as) {
     wave_origins *origins = NEW(wave_origins);
-    origins->code = done->on.code;
-    origins->functions = &done->all;
-    origins->kind = refresh_kind_of(staged_kinds(&done->on, staged));
-    EACH(const reg, item, staged->registers) {
-        bus_write sent = scene_last_write(staged->in, done->on.part, item->code, staged->step);
+    origins->code = done->driver.code;
+    origins->functions = done->all;
+    origins->kind = refresh_kind_of(wave_kinds(&done->driver, sent_as));
+    EACH(const reg, item, sent_as->registers) {
+        bus_write sent =
+            calls_last_write(sent_as->in, done->driver.part, item->code, sent_as->step);
         register_origin found = {.code = item->code};
         for (int i = 1; i <= sent.count; i++) {
             const bus_step *step = &sent.command[i];
@@ -70,19 +71,19 @@ typedef struct {
 } reading;
 
 /* The code shows which row each pixel value gets, and the table which end of those is black. */
-static reading reading_of(const following *done, const staged_wave *staged) {
-    const stage *on = &done->on;
+static reading reading_of(const following *done, const sent_wave *sent_as) {
+    const followed_driver *driver = &done->driver;
     const import_request *request = done->run->request;
     reading found = {.mode = MODE_COUNT};
-    table_look look = plausible_look(on->part, &staged->registers);
+    table_look look = plausible_look(driver->part, &sent_as->registers);
     bool is_written[2];
-    staged_planes(on, staged, is_written);
+    wave_planes(driver, sent_as, is_written);
     uint8_t rows[PIXEL_ROWS];
     bool may_be_gray = request->has_mode ? request->mode == MODE_GRAY4 : !look.selects_red;
     bool has_map = may_be_gray && is_written[PLANE_OLD] && is_written[PLANE_NEW] &&
-                   staged_pixel_rows(on, staged, rows);
-    bool is_named_gray = (staged_kinds(on, staged) & HINT_GRAY) &&
-                         !(staged->is_played && is_written[PLANE_NEW] && !is_written[PLANE_OLD]);
+                   wave_pixel_rows(driver, sent_as, rows);
+    bool is_named_gray = (wave_kinds(driver, sent_as) & HINT_GRAY) &&
+                         !(sent_as->is_played && is_written[PLANE_NEW] && !is_written[PLANE_OLD]);
     if (has_map || (may_be_gray && (is_named_gray || request->has_mode))) {
         found.mode = MODE_GRAY4;
         found.order_is_estimate = !has_map;
@@ -90,99 +91,99 @@ static reading reading_of(const following *done, const staged_wave *staged) {
         for (int gray = 0; gray < PIXEL_ROWS; gray++)
             found.gray_codes[gray] =
                 has_map ? rows[starts_white ? PIXEL_ROWS - 1 - gray : gray] : (uint8_t)gray;
-    } else if (look.uses_vsh2 && on->part->family == FAMILY_SSD && is_written[PLANE_OLD] &&
+    } else if (look.uses_vsh2 && driver->part->family == FAMILY_SSD && is_written[PLANE_OLD] &&
                !request->panel) {
-        EACH(const outside_call, call, staged->in->calls)
+        EACH(const outside_call, call, sent_as->in->calls)
             for (int at = call->function->at; at < call->function->body_end; at++)
-                if (code_is_name(on->code, at) &&
-                    (hints_of_name(on->code, on->code->tokens.items[at].symbol) & HINT_RED))
+                if (code_is_name(driver->code, at) &&
+                    (hints_of_name(driver->code, driver->code->tokens.items[at].symbol) & HINT_RED))
                     found.mode = MODE_BWR;
     }
     return found;
 }
 
-static position position_of(const stage *on, const staged_wave *staged) {
-    const syntax *list = staged_list_of(staged);
-    return list ? code_position_of_value(on->code, list->first)
-                : step_position(on, &staged->in->sent.steps.items[staged->table_step]);
+static position position_of(const followed_driver *driver, const sent_wave *sent_as) {
+    const syntax *list = wave_list_of(sent_as);
+    return list ? code_position_of_value(driver->code, list->first)
+                : step_position(driver, &sent_as->in->sent.steps.items[sent_as->table_step]);
 }
 
-static void report_use(const following *done, const staged_wave *staged, const waveform *wave) {
+static void report_use(const following *done, const sent_wave *sent_as, const waveform *wave) {
     diagnostics *log = done->run->log;
-    const stage *on = &done->on;
-    position sent_at = step_position(on, &staged->in->sent.steps.items[staged->table_step]);
-    if (!staged->is_played && staged->in->model->lost_table.count) {
-        EACH(const fault, item, staged->in->model->faults)
+    const followed_driver *driver = &done->driver;
+    position sent_at = step_position(driver, &sent_as->in->sent.steps.items[sent_as->table_step]);
+    if (!sent_as->is_played && sent_as->in->model->lost_table.count) {
+        EACH(const fault, item, sent_as->in->model->faults)
             if (item->kind == FAULT_OVERWRITTEN)
                 diag_warn(log, "protocol", sent_at, "%s", item->message);
-    } else if (!staged->is_played) {
+    } else if (!sent_as->is_played) {
         diag_warn(log, "protocol", sent_at,
                   "this table is sent, but lutc found no refresh that plays it");
     } else if (wave->mode == MODE_BW &&
-               plausible_look(on->part, &staged->registers).needs_old_image &&
+               plausible_look(driver->part, &sent_as->registers).needs_old_image &&
                same(wave->driver->old_image, "none") && wave->driver->writes_plane[PLANE_NEW]) {
         diag_warn(log, "protocol", sent_at,
                   "this table needs the old image, and these calls do not supply it: %s",
                   wave->driver->calls);
     }
-    if (staged->is_exchanged_at_times)
+    if (sent_as->is_exchanged_at_times)
         diag_warn(log, "protocol", sent_at,
                   "%s exchanges its planes after each refresh, so every second one plays 0x22 and "
                   "0x23 the wrong way round",
-                  on->part->id);
+                  driver->part->id);
 }
 
 /* A load from OTP leaves values in the registers that the source does not show. */
-static bool otp_loaded_before(const stage *on, const staged_wave *staged) {
-    const bus_steps *steps = &staged->in->sent.steps;
-    for (int i = staged->step; i >= 0 && steps->items[i].kind != BUS_STEP_RESET; i--) {
+static bool otp_loaded_before(const followed_driver *driver, const sent_wave *sent_as) {
+    const bus_steps *steps = &sent_as->in->sent.steps;
+    for (int i = sent_as->step; i >= 0 && steps->items[i].kind != BUS_STEP_RESET; i--) {
         const bus_step *step = &steps->items[i];
-        if (on->part->family == FAMILY_SSD && step->kind == BUS_STEP_COMMAND &&
-            step->byte == SSD_UPDATE_CONTROL_2 && write_at(&staged->in->sent, i).count &&
+        if (driver->part->family == FAMILY_SSD && step->kind == BUS_STEP_COMMAND &&
+            step->byte == SSD_UPDATE_CONTROL_2 && write_at(&sent_as->in->sent.steps, i).count &&
             (step[1].byte & SSD_STEP_LOAD))
             return true;
-        EACH(const refresh, played, staged->in->model->refreshes)
+        EACH(const refresh, played, sent_as->in->model->refreshes)
             if (played->from_otp && played->line == i)
                 return true;
     }
     return false;
 }
 
-static void add_staged(following *done, const staged_wave *staged, const reading *read_as,
-                       const char *name, const char *former_name) {
+static void add_sent(following *done, const sent_wave *sent_as, const reading *read_as,
+                     const char *name, const char *former_name) {
     importer *run = done->run;
-    const stage *on = &done->on;
-    regset registers = regset_copy(&staged->registers);
-    if (!staged_is_sound(on, staged, &done->run->request->registers, &registers, run->log))
+    const followed_driver *driver = &done->driver;
+    regset registers = regset_copy(&sent_as->registers);
+    if (!wave_is_sound(driver, sent_as, &done->run->request->registers, &registers, run->log))
         return;
-    waveform *wave = importer_new_waveform(run, name, position_of(on, staged));
+    waveform *wave = importer_new_waveform(run, name, position_of(driver, sent_as));
     wave->former_name = former_name;
-    wave->driver = facts_of(on, staged);
-    wave->origins = origins_of(done, staged);
+    wave->driver = facts_of(driver, sent_as);
+    wave->origins = origins_of(done, sent_as);
     wave->mode = read_as->mode;
     if (read_as->mode == MODE_GRAY4)
         memcpy(wave->gray_codes, read_as->gray_codes, sizeof wave->gray_codes);
     EACH(reg, item, registers)
-        if (chip_is_table(on->part, item->code))
+        if (chip_is_table(driver->part, item->code))
             item->at = wave->at;
     int first = run->log->list.count;
     int count = run->waves.count;
     if (read_as->order_is_estimate)
-        plausible_take_as_gray(run, on->part, &registers, wave);
-    run->is_from_reset = scene_has_reset_before(staged->in, on->part, staged->step) &&
-                         !otp_loaded_before(on, staged);
+        plausible_take_as_gray(run, driver->part, &registers, wave);
+    run->is_from_reset = calls_have_reset_before(sent_as->in, driver->part, sent_as->step) &&
+                         !otp_loaded_before(driver, sent_as);
     importer_add(run, wave, &registers);
     run->is_from_reset = false;
     if (run->waves.count > count)
-        report_use(done, staged, wave);
-    for (int i = first; on->waves.count > 1 && i < run->log->list.count; i++)
+        report_use(done, sent_as, wave);
+    for (int i = first; driver->waves.count > 1 && i < run->log->list.count; i++)
         run->log->list.items[i].subject = wave->name;
 }
 
-static bool plays_candidate(const chip *part, const staged_wave *staged, const candidate *tables) {
+static bool plays_candidate(const chip *part, const sent_wave *sent_as, const candidate *tables) {
     int count = 0;
     EACH(const reg, item, tables->registers) {
-        const reg *played = regset_find(&staged->registers, item->code);
+        const reg *played = regset_find(&sent_as->registers, item->code);
         if (!chip_is_table(part, item->code))
             continue;
         if (!played ||
@@ -194,53 +195,53 @@ static bool plays_candidate(const chip *part, const staged_wave *staged, const c
 }
 
 static void note_otp_refresh(const following *done) {
-    const refresh *played = otp_refresh_in(done->on.plain);
+    const refresh *played = otp_refresh_in(done->driver.plain);
     if (played)
         diag_note(done->run->log, "protocol",
-                  step_position(&done->on, &done->on.plain->sent.steps.items[played->line]),
+                  step_position(&done->driver, &done->driver.plain->sent.steps.items[played->line]),
                   "this refresh plays the OTP waveform, which is not in the source");
 }
 
 void follow_add_all(following *done, const candidate *released, const char *released_name) {
-    const stage *on = &done->on;
-    reading *readings = NEW_ARRAY(reading, on->waves.count);
-    bool *is_gray = NEW_ARRAY(bool, on->waves.count);
-    for (int i = 0; i < on->waves.count; i++) {
-        staged_wave *staged = &on->waves.items[i];
-        regset registers = regset_copy(&staged->registers);
-        staged->is_sound = staged_is_sound(on, staged, &done->run->request->registers, &registers,
-                                           &(diagnostics){0});
-        readings[i] = reading_of(done, staged);
+    const followed_driver *driver = &done->driver;
+    reading *readings = NEW_ARRAY(reading, driver->waves.count);
+    bool *is_gray = NEW_ARRAY(bool, driver->waves.count);
+    for (int i = 0; i < driver->waves.count; i++) {
+        sent_wave *sent_as = &driver->waves.items[i];
+        regset registers = regset_copy(&sent_as->registers);
+        sent_as->is_sound = wave_is_sound(driver, sent_as, &done->run->request->registers,
+                                          &registers, &(diagnostics){0});
+        readings[i] = reading_of(done, sent_as);
         is_gray[i] = readings[i].mode == MODE_GRAY4;
     }
-    named_waves named = stage_names(on, is_gray);
+    named_waves named = driver_names(driver, is_gray);
     const char *only = done->run->request->only;
     bool has_only = false;
     EACH(const named_wave, item, named)
         has_only |= same(item->name, only);
     EACH(const named_wave, item, named) {
-        const staged_wave *staged = &on->waves.items[item->index];
-        bool is_released = released && plays_candidate(on->part, staged, released);
+        const sent_wave *sent_as = &driver->waves.items[item->index];
+        bool is_released = released && plays_candidate(driver->part, sent_as, released);
         if (!has_only || same(item->name, only))
-            add_staged(done, staged, &readings[item->index], item->name,
-                       is_released ? released_name : NULL);
+            add_sent(done, sent_as, &readings[item->index], item->name,
+                     is_released ? released_name : NULL);
         if (is_released)
             released = NULL;
     }
-    EACH(routine *, function, on->left_unfinished)
+    EACH(routine *, function, driver->left_unfinished)
         diag_warn(
-            done->run->log, "guessed", code_position_of(on->code, (*function)->at),
+            done->run->log, "guessed", code_position_of(driver->code, (*function)->at),
             "this function can go more ways than lutc follows, so it may play other waveforms too");
     if (!only)
         note_otp_refresh(done);
 }
 
 bool follow_add_one(following *done, const candidate *tables, const char *name) {
-    EACH(const staged_wave, staged, done->on.waves) {
-        if (!plays_candidate(done->on.part, staged, tables))
+    EACH(const sent_wave, sent_as, done->driver.waves) {
+        if (!plays_candidate(done->driver.part, sent_as, tables))
             continue;
-        reading read_as = reading_of(done, staged);
-        add_staged(done, staged, &read_as, name, NULL);
+        reading read_as = reading_of(done, sent_as);
+        add_sent(done, sent_as, &read_as, name, NULL);
         return true;
     }
     return false;

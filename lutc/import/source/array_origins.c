@@ -34,7 +34,7 @@ static register_origin origin_at(source_code *code, const byte_array *listed, co
     for (int i = 0; i < item->length; i++) {
         const syntax *literal = start + i < literals.count ? literals.items[start + i] : NULL;
         bool agrees = literal && (literal->kind != SYNTAX_NUMBER ||
-                                  (uint8_t)literal->number == item->bytes[i]);
+                                  (uint8_t)literal->number.whole == item->bytes[i]);
         PUSH(found.bytes, (byte_origin){item->bytes[i], agrees ? literal : NULL, NULL});
     }
     return found;
@@ -65,7 +65,7 @@ static int start_in_sequence(const byte_list *bytes, const reg *item) {
 const wave_origins *origins_of_candidate(source_code *code, const candidate *item) {
     wave_origins *origins = NEW(wave_origins);
     origins->code = code;
-    unsigned hints = hints_of_name(code, symbol_at_home(code, format("%.100s", item->name)));
+    hint_set hints = hints_of_name(code, symbol_at_home(code, format("%.100s", item->name)));
     origins->kind = refresh_kind_of(hints);
     /* On SSD chips, only bb_epaper's fast and grey refreshes leave out the load from OTP. */
     origins->is_lost_to_otp = item->is_bb_epaper && regset_find(&item->registers, SSD_LUT) &&

@@ -14,7 +14,8 @@ typedef struct {
 
 typedef LIST(byte_array) array_list;
 
-array_list arrays_find(source_code *code);
+/* Among the tokens before `end`, once the code has its outline. */
+array_list arrays_find(source_code *code, int end);
 /* "lut" of "Class::lut". */
 const char *array_short_name(const byte_array *array);
 void array_report_fault(const source_code *code, const byte_array *array);

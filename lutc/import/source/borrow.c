@@ -3,6 +3,7 @@
 
 #include "base/path.h"
 #include "base/source.h"
+#include "driver/syntax/outline.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -27,7 +28,8 @@ static void borrow_from(const char *content, source_code *code, string_list *bor
             sscanf(line, "#define%*[ \t]%99[A-Za-z0-9_]%*[ \t]%39[^ \t\n/]", name, value) == 2 ||
             sscanf(line, "%*[ \t]%99[A-Z0-9_]%*[ \t=]%39[0-9A-Fa-fxX]", name, value) == 2;
         const symbol *known = defines ? code_symbol(code, name, strlen(name)) : NULL;
-        if (known && !known->macro && !known->constant && strchr("(0123456789", *value))
+        if (known && !known->macro && !(known->meaning && known->meaning->variables.count) &&
+            strchr("(0123456789", *value))
             PUSH(*borrowed, format("%s=%s", name, value));
     }
 }

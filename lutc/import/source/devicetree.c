@@ -1,7 +1,7 @@
 /* Zephyr's ssd16xx and uc81xx bindings. */
 #include "base/parse.h"
 #include "device/catalog.h"
-#include "driver/syntax/expression.h"
+#include "driver/syntax/syntax.h"
 #include "import/source/candidates.h"
 #include "import/source/values.h"
 
@@ -32,7 +32,8 @@ static const char *name_before(const source_code *code, int mark) {
 }
 
 /* [80 48 40] or <0x36>; false if it is neither. */
-static bool read_property(source_code *code, int first, int end, byte_list *bytes, int64_t *cell) {
+static bool read_property(source_code *code, int first, int end, byte_list *bytes,
+                          int64_t *last_cell) {
     for (int at = first; at < end; at++) {
         if (IS_ONE_OF(code_text(code, at), "[", "]", ",", ">"))
             continue;
@@ -43,12 +44,10 @@ static bool read_property(source_code *code, int first, int end, byte_list *byte
         }
         for (at++; at < end && !code_is(code, at, ">"); at++) {
             int last = GREATER(at, code->partners[at]);
-            evaluated result =
-                evaluate(code, code->tokens.items + at, code->tokens.items + last + 1, false);
-            if (result.fault)
+            if (!syntax_constant(code, code->tokens.items + at, code->tokens.items + last + 1,
+                                 false, last_cell))
                 return false;
-            *cell = result.value;
-            PUSH(*bytes, (uint8_t)result.value);
+            PUSH(*bytes, (uint8_t)*last_cell);
             at = last;
         }
     }
@@ -72,15 +71,15 @@ static void read_assignment(source_code *code, int mark, int end, candidate *nod
     position at = code_position_of(code, mark);
     bool is_old_profile = IS_ONE_OF(name, "lut-initial", "lut-default");
     byte_list bytes = {0};
-    int64_t cell = 0;
+    int64_t last_cell = 0;
     if (same(name, "compatible"))
         read_compatible(code, mark + 1, end, node_of);
     if (register_of(name) < 0 && !is_old_profile && !same(name, "width"))
         return;
-    bool is_valid = read_property(code, mark + 1, end, &bytes, &cell) && cell >= 0;
+    bool is_valid = read_property(code, mark + 1, end, &bytes, &last_cell) && last_cell >= 0;
     if (same(name, "width")) { /* Zephyr's width counts the gates of an SSD chip */
-        node_of->gates = is_valid && cell < 4096 ? (int)cell : 0;
-    } else if (!is_valid || cell > 255) {
+        node_of->gates = is_valid && last_cell < 4096 ? (int)last_cell : 0;
+    } else if (!is_valid || last_cell > 255) {
         diag_error(code->asked.log, "input", at,
                    "property %s is not bytes, as in [80 48] or <0x36>", name);
         code->gave_up = true;

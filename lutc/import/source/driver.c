@@ -1,6 +1,8 @@
 /* Driver source as it is found, without its build system. */
 #include "base/path.h"
 #include "base/source.h"
+#include "driver/syntax/companions.h"
+#include "driver/syntax/outline.h"
 #include "driver/syntax/preprocess.h"
 #include "import/follow/follow.h"
 #include "import/source/borrow.h"
@@ -78,8 +80,12 @@ static parsed_file *parse_with(const importer *run, const string_list *predefine
     run->uses->include_folders |= file->code.language <= LANGUAGE_DEVICETREE;
     file->code.work = work;
     preprocess(&file->code, predefined);
-    if (file->code.language != LANGUAGE_DEVICETREE && !file->code.gave_up)
-        file->arrays = arrays_find(&file->code);
+    if (file->code.language == LANGUAGE_DEVICETREE || file->code.gave_up)
+        return file;
+    int included = file->code.tokens.count;
+    companions_add(&file->code);
+    outline_of(&file->code);
+    file->arrays = arrays_find(&file->code, included);
     return file;
 }
 

@@ -1,10 +1,24 @@
 /* Source that lutc wrote: each label names a waveform, whose arrays are NAME_REGISTER. */
 #include "compile/label.h"
-#include "driver/syntax/expression.h"
 #include "driver/syntax/macros.h"
 #include "import/source/choose.h"
 
 #include <string.h>
+
+enum { LONGEST_TYPE_TOKENS = 12 };
+
+/* The array that "name: type = other" repeats, or NULL. */
+static const symbol *alias_of(source_code *code, const symbol *name) {
+    for (int at = 0; at < code->tokens.count && name->meaning && code_spend(code, 1, NULL); at++) {
+        if (code->tokens.items[at].symbol != name)
+            continue;
+        for (int equals = at + 1; equals < at + LONGEST_TYPE_TOKENS; equals++)
+            if (code_is(code, equals, "="))
+                return code_is_name(code, equals + 1) ? code->tokens.items[equals + 1].symbol
+                                                      : NULL;
+    }
+    return NULL;
+}
 
 /* Bands that share an array give it their own name with a macro or a constant. */
 static const byte_array *array_called(source_code *code, const array_list *arrays,
@@ -14,9 +28,9 @@ static const byte_array *array_called(source_code *code, const array_list *array
         const symbol *found = code_symbol(code, name, strlen(name));
         if (found->macro && found->macro->body + 1 == found->macro->body_end)
             found = found->macro->body->symbol;
-        if (!found->array && constant_alias(found))
-            found = constant_alias(found);
-        if (found->array)
+        if (!found->array)
+            found = alias_of(code, found);
+        if (found && found->array)
             return &arrays->items[found->array - 1];
     }
     return NULL;

@@ -20,7 +20,7 @@ static bool report(diagnostics *log, severity level, const char *check, position
     return true;
 }
 
-static const char *cause_of(const stage *on, const bus_step *unknown) {
+static const char *cause_of(const followed_driver *driver, const bus_step *unknown) {
     const syntax *from = unknown->origin;
     if (unknown->is_argument)
         return "it comes from the driver's caller";
@@ -28,30 +28,32 @@ static const char *cause_of(const stage *on, const bus_step *unknown) {
         return format("'%.100s' has no value that lutc can find", from->name->text);
     if (from && from->kind == SYNTAX_CALL && from->left->name)
         return format("the source of %.100s() is not here", from->left->name->text);
-    if (from && on->code->tokens.items[from->first].kind == TOKEN_MISSING_FILE)
-        return format("it includes %.100s, which was not found", code_text(on->code, from->first));
+    if (from && driver->code->tokens.items[from->first].kind == TOKEN_MISSING_FILE)
+        return format("it includes %.100s, which was not found",
+                      code_text(driver->code, from->first));
     if (unknown->kind == BUS_STEP_MORE)
         return "the number of its bytes is not known";
     if (!from || from->kind == SYNTAX_INDEX)
         return "it reads past the end of its array";
-    return format("lutc cannot follow line %d", code_position_of(on->code, from->first).line);
+    return format("lutc cannot follow line %d", code_position_of(driver->code, from->first).line);
 }
 
-static void report_unknown_table(const stage *on, bus_write table, const bus_step *unknown,
-                                 diagnostics *log) {
+static void report_unknown_table(const followed_driver *driver, bus_write table,
+                                 const bus_step *unknown, diagnostics *log) {
     const syntax *from = unknown->origin;
     bool is_in_list = from && from->list;
-    position at = is_in_list ? code_position_of(on->code, from->first) : step_position(on, unknown);
-    const char *message =
-        format("table 0x%02X cannot be worked out: %s", table.command->byte, cause_of(on, unknown));
+    position at =
+        is_in_list ? code_position_of(driver->code, from->first) : step_position(driver, unknown);
+    const char *message = format("table 0x%02X cannot be worked out: %s", table.command->byte,
+                                 cause_of(driver, unknown));
     bool has_others = false;
-    EACH(const staged_wave, other, on->waves)
-        has_others |= staged_list_of(other) != NULL;
+    EACH(const sent_wave, other, driver->waves)
+        has_others |= wave_list_of(other) != NULL;
     /* A function that takes any table is no fault in a driver that has tables of its own. */
     bool is_passed_in = unknown->is_argument && unknown == table.command + 1 && has_others;
     if (!report(log, is_passed_in ? SEVERITY_NOTE : SEVERITY_ERROR, "input", at, message))
         return;
-    if (from && from->kind == SYNTAX_NAME && on->code->language == LANGUAGE_C)
+    if (from && from->kind == SYNTAX_NAME && driver->code->language == LANGUAGE_C)
         diag_hint(log, "pass -D %.100s=VALUE, or -I with the folder of the header that defines it",
                   from->name->text);
     else if (!is_passed_in)
@@ -59,24 +61,24 @@ static void report_unknown_table(const stage *on, bus_write table, const bus_ste
 }
 
 /* A length that is exactly another chip's shows that the chip is wrong. */
-static bool suits_chip(const stage *on, bus_write table, diagnostics *log) {
+static bool suits_chip(const followed_driver *driver, bus_write table, diagnostics *log) {
     byte_list bytes = write_data(table);
     regset alone = {0};
     const reg *sent = regset_put(&alone, table.command->byte, bytes.items, bytes.count);
-    if (chip_has_table_per_row(on->part) || sizes_table_fits(on->part, sent))
+    if (chip_has_table_per_row(driver->part) || sizes_table_fits(driver->part, sent))
         return true;
     const char *others = sizes_chips_for_tables(&alone);
     if (!*others)
         return true;
     const char *message =
         format("table 0x%02X has %s, but %s takes %d", sent->code, plural(sent->length, "byte"),
-               on->part->id, chip_register(on->part, sent->code)->length);
+               driver->part->id, chip_register(driver->part, sent->code)->length);
     bool has_others = false;
-    EACH(const staged_wave, other, on->waves)
-        has_others |=
-            write_at(&other->in->sent, other->table_step).count == chip_table_bytes(on->part);
+    EACH(const sent_wave, other, driver->waves)
+        has_others |= write_at(&other->in->sent.steps, other->table_step).count ==
+                      chip_table_bytes(driver->part);
     if (report(log, has_others ? SEVERITY_WARNING : SEVERITY_ERROR,
-               has_others ? "implausible" : "input", step_position(on, table.command), message))
+               has_others ? "implausible" : "input", step_position(driver, table.command), message))
         diag_hint(log,
                   has_others ? "it is left out; that length suits %s"
                              : "that length suits %s; to convert it, name that chip and add --to",
@@ -84,7 +86,7 @@ static bool suits_chip(const stage *on, bus_write table, diagnostics *log) {
     return false;
 }
 
-static void report_gaps(const stage *on, const staged_wave *wave, diagnostics *log) {
+static void report_gaps(const followed_driver *driver, const sent_wave *wave, diagnostics *log) {
     for (int i = 0; i <= wave->step; i++) {
         const bus_step *step = &wave->in->sent.steps.items[i];
         const char *message = NULL;
@@ -92,16 +94,19 @@ static void report_gaps(const stage *on, const staged_wave *wave, diagnostics *l
             message =
                 "lutc cannot follow this, and it may send something that changes the waveform";
         else if (step->kind == BUS_STEP_COMMAND && step->byte < 0 && !step->is_argument)
-            message = format("a command cannot be worked out: %s", cause_of(on, step));
-        if (message && report(log, SEVERITY_WARNING, "guessed", step_position(on, step), message))
+            message = format("a command cannot be worked out: %s", cause_of(driver, step));
+        if (message &&
+            report(log, SEVERITY_WARNING, "guessed", step_position(driver, step), message))
             diag_hint(log, "pass what it sends with --reg, or log the driver as a .trace file");
     }
 }
 
-static void report_faults(const stage *on, const scene *in, diagnostics *log) {
+static void report_faults(const followed_driver *driver, const call_sequence *in,
+                          diagnostics *log) {
     EACH(const fault, item, in->model->faults) {
         position at = step_position(
-            on, &in->sent.steps.items[GREATER(item->line - (item->kind == FAULT_TABLE_SIZE), 0)]);
+            driver,
+            &in->sent.steps.items[GREATER(item->line - (item->kind == FAULT_TABLE_SIZE), 0)]);
         if (item->kind == FAULT_OTP_PROGRAM)
             report(log, SEVERITY_ERROR, "otp-program", at, item->message);
         else if (item->kind == FAULT_TABLE_SIZE && !item->is_harmless)
@@ -109,32 +114,33 @@ static void report_faults(const stage *on, const scene *in, diagnostics *log) {
     }
 }
 
-bool staged_is_sound(const stage *on, const staged_wave *wave, const regset *given,
-                     regset *registers, diagnostics *log) {
+bool wave_is_sound(const followed_driver *driver, const sent_wave *wave, const regset *given,
+                   regset *registers, diagnostics *log) {
     regset known = {0};
-    diagnostics doubts = {0};
+    diagnostics warnings = {0};
     EACH(reg, item, *registers) {
-        const register_spec *spec = chip_register(on->part, item->code);
-        bus_write sent = scene_last_write(wave->in, on->part, item->code, wave->step);
+        const register_spec *spec = chip_register(driver->part, item->code);
+        bus_write sent = calls_last_write(wave->in, driver->part, item->code, wave->step);
         const bus_step *unknown = sent.command ? write_first_unknown(sent, item->length) : NULL;
         if (unknown && spec && spec->is_table) {
-            report_unknown_table(on, sent, unknown, log);
+            report_unknown_table(driver, sent, unknown, log);
             return false;
         }
-        if (sent.command && spec && spec->is_table && !suits_chip(on, sent, log))
+        if (sent.command && spec && spec->is_table && !suits_chip(driver, sent, log))
             return false;
         if (sent.command)
-            item->at = step_position(on, sent.command);
+            item->at = step_position(driver, sent.command);
         if (!unknown)
             PUSH(known, *item);
         else if (!regset_find(given, item->code))
-            diag_warn(&doubts, "guessed", item->at, "the value of 0x%02X cannot be worked out: %s",
-                      item->code, cause_of(on, unknown));
+            diag_warn(&warnings, "guessed", item->at,
+                      "the value of 0x%02X cannot be worked out: %s", item->code,
+                      cause_of(driver, unknown));
     }
-    EACH(const diagnostic, doubt, doubts.list)
-        report(log, doubt->severity, doubt->check, doubt->at, doubt->message);
+    EACH(const diagnostic, warning, warnings.list)
+        report(log, warning->severity, warning->check, warning->at, warning->message);
     *registers = known;
-    report_gaps(on, wave, log);
-    report_faults(on, wave->in, log);
+    report_gaps(driver, wave, log);
+    report_faults(driver, wave->in, log);
     return true;
 }
