@@ -22,12 +22,18 @@ static bool has_ssd_table(const regset *sent) {
     return regset_find(sent, SSD_LUT) && regset_find(sent, SSD_LUT)->length >= SHORTEST_SSD_TABLE;
 }
 
-static bool is_of_family(const chip *part, const regset *sent) {
+int evidence_family(const regset *sent) {
     bool is_ssd = has_ssd_table(sent) || regset_find(sent, SSD_RAM_X_RANGE) ||
                   regset_find(sent, SSD_RAM_X_COUNTER);
     bool is_uc = has_uc_tables(sent) || regset_find(sent, UC_TRES) || regset_find(sent, UC_CDI) ||
                  regset_find(sent, UC_PSR);
-    return is_ssd == is_uc || (part->family == FAMILY_SSD) == is_ssd;
+    if (is_ssd == is_uc)
+        return -1;
+    return is_ssd ? FAMILY_SSD : FAMILY_UC;
+}
+
+static bool is_of_family(const chip *part, const regset *sent) {
+    return evidence_family(sent) < 0 || evidence_family(sent) == (int)part->family;
 }
 
 static bool takes_tables(const chip *part, const regset *sent) {

@@ -17,6 +17,8 @@ typedef struct {
     bool rests_on_content;
 } chip_verdict;
 
+/* The family whose commands those are; -1 if they show neither, or both. */
+int evidence_family(const regset *sent);
 chip_verdict evidence_weigh(const chip_clues *clues);
 /* Narrows `verdict` to the chips that the texts mention, if they mention any of them. */
 void evidence_weigh_mentions(const string_list *texts, chip_verdict *verdict);

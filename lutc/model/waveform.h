@@ -77,10 +77,11 @@ typedef struct {
 
 /* How the driver that a waveform was read from plays it. */
 typedef struct {
-    const char *calls;     /* its functions, in the order that they were followed */
-    const char *update;    /* the command that starts the refresh, or NULL */
-    const char *old_image; /* written, copied, ping-pong or none */
-    const char *trace;     /* all that those calls send */
+    const char *calls;        /* its functions, in the order that they were followed */
+    const char *update;       /* the command that starts the refresh, or NULL */
+    const char *old_image;    /* written, copied, ping-pong or none */
+    string_list alternatives; /* a sentence for each setting that depends on the caller */
+    const char *trace;        /* all that those calls send */
     bool is_played;
     bool is_exchanged_at_times; /* kw and wk change places on every second refresh */
     bool draws_red_alone;       /* in mode bwr, the image goes to the red plane and no other */
@@ -89,7 +90,7 @@ typedef struct {
 
 typedef struct {
     const char *name, *description;
-    const char *former_name; /* of a driver's only table: outputs are named after its array */
+    const char *former_name;            /* that an earlier release gave it, and that outputs keep */
     const struct wave_origins *origins; /* where its bytes stand in a driver, or NULL */
     const driver_facts *driver;         /* NULL unless its code was followed */
     const char *parameters;             /* "write=10, shakes=4", or NULL */

@@ -82,6 +82,9 @@ static void add_driver(cJSON *object, const compiled *wave) {
     json_text(driver, "update", facts->update);
     json_text(driver, "planes", usage_planes(wave));
     json_text(driver, "old_image", facts->old_image);
+    cJSON *alternatives = JSON(cJSON_AddArrayToObject)(driver, "alternatives");
+    EACH(const char *, sentence, facts->alternatives)
+        JSON(cJSON_AddItemToArray)(alternatives, JSON(cJSON_CreateString)(*sentence));
 }
 
 static cJSON *waveform_json(const compiled *wave) {

@@ -128,7 +128,7 @@ class Limits(Case):
             (
                 "".join(f"int c{i + 1} = c{i} + c{i};" for i in range(90))
                 + "int c0 = 1; char lut[153] = { c90 };",
-                "limit",
+                "error",
             ),
             ("x = {" * 500000, "error"),
             ("char a[1000000] = {1};" * 5000, "limit"),
@@ -143,11 +143,11 @@ class Limits(Case):
             "".join(f"int c{i + 1} = c{i} + c{i};" for i in range(90)) + "char lut[153] = { c90 };"
         )
         for content, phrase in [
-            ("int c0 = " + "0" * many + ";" + doubling, "limit"),
-            ("int z = 1, c0 = (" + "a." * many + "z);" + doubling, "limit"),
-            ("int c = '" + "a" * many + "'; char lut[] = {" + "c," * many + "};", "limit"),
+            ("int c0 = " + "0" * many + ";" + doubling, "error"),
+            ("int z = 1, c0 = (" + "a." * many + "z);" + doubling, "error"),
+            ("int c = '" + "a" * many + "'; char lut[] = {" + "c," * many + "};", "no table"),
             ("#define M " + "a" * many + "\n" + "M(" * many, "limit"),
-            ('#define M "' + "a" * many + '"\nchar lut[] = {' + "M: 1," * many + "};", "limit"),
+            ('#define M "' + "a" * many + '"\nchar lut[] = {' + "M: 1," * many + "};", "error"),
             ("void " + "a" * many + "() {" + "return {1, 1, 1, 1, 1, 1};" * 5000 + "}", "no table"),
         ]:
             self.refused("a.c", content, phrase)

@@ -58,16 +58,17 @@ class Ssd(Case):
             f"void init() {{ command(WRITE_LUT, {{ {self.all} }}); }}",
             f"uint8_t lut[] = {{ {listed(self.table[:50])} }};\nvoid f() {{ send(lut, sizeof(lut), 70 - sizeof(lut)); }}",
         ]:
-            self.reads("a.cpp", content)
+            with self.subTest(content[:40]):
+                self.reads("a.cpp", content)
 
     def test_conditions_and_includes(self):
-        self.write("inc/defs.h", '#pragma once\n#include "defs.h"\n#define FIRST 0x80\n')
+        self.write("board/defs.h", '#pragma once\n#include "defs.h"\n#define FIRST 0x80\n')
         self.write("src/rest.inc", self.rest)
         content = (
             '#include <Arduino.h>\n#include "defs.h"\nuint8_t lut[] = {\n#if defined(V) && V >= 2\nFIRST,\n#elif 0\n1, 1,\n#else\n0x11,\n#endif\n'
             '#ifndef NONE\n0x60,\n#endif\n#include "rest.inc"\n};'
         )
-        self.reads("src/a.c", content, "-I", "inc", "-D", "V=2")
+        self.reads("src/a.c", content, "-I", "board", "-D", "V=2")
         self.assertEqual(
             self.regs("src/a.c", "--chip", "ssd1675a", "--allow", "dc-balance")[0x32][0], 0x11
         )
@@ -154,7 +155,7 @@ class Ssd(Case):
 
     def test_what_is_not_constant_is_refused(self):
         for content, phrase in [
-            (f"int n = 1; void f() {{ n = 2; }} char lut[] = {{ n, 0, {self.rest} }};", "'n'"),
+            (f"int n = 1; void f() {{ n = 2; }} void g() {{ char lut[] = {{ n, 0, {self.rest} }}; }}", "'n'"),
             (f"char lut[] = {{ 256, 0, {self.rest} }};", "not a byte"),
             (f"char lut[] = {{ 1 / 0, 0, {self.rest} }};", "not a byte"),
         ]:

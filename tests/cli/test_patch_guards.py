@@ -320,7 +320,7 @@ class Cases(Case):
             ("grey-planes.c", GHOST, "ssd1680", "--mode gray4"),
             ("table-in-pieces.c", GHOST, "ssd1680", "'again' is part of table"),
             ("byte-set-later.c", FAST, "ssd1680", "writes to wave[60]"),
-            ("name-hides-body.c", FULL, "ssd1608", "writes to lut[20]"),
+            ("name-hides-body.c", FULL, "ssd1608", "its row ww ends in the other colour"),
             ("second-pass.c", GRAY, "ssd1677", "second pass"),
             ("six-colour.py", GHOST, "uc8179", "colour panel"),
             ("zero-table.c", GHOST, "uc8151c", "blank sends zeros to 0x21"),

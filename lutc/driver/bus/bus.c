@@ -65,7 +65,10 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
         seen->pin_moves++;
     } else if (hints & HINT_PIN) {
         seen->pin_moves++;
-        seen->unnamed_pins += !(hints & (HINT_READ | HINT_CONFIGURE));
+        if (!(hints & (HINT_READ | HINT_CONFIGURE))) {
+            seen->unnamed_pins++;
+            pin_forget_assumed_dc(watched);
+        }
     } else {
         seen->strangers++;
     }
@@ -142,6 +145,8 @@ static void *on_enter(void *context, const routine *function, const argument_lis
                          (HINT_DC | HINT_RESET | HINT_PIN | HINT_WRITE));
     if (!may_stand_in || m->now.muted)
         return NULL;
+    if (role_of_name(watched, function->name) == ROLE_COMMAND)
+        pin_forget_assumed_dc(watched);
     entry *made = machine_alloc(m, sizeof *made);
     *made = (entry){.function = function,
                     .given = *given,
@@ -230,6 +235,15 @@ static void on_loop_end(void *context, syntax *loop) {
         record_step(watched, BUS_STEP_WAIT, value_unknown(loop));
 }
 
+/* An image that an earlier call was given, and that the driver has kept, is still that call's. */
+static bool is_from_earlier_call(const bus *watched, const syntax *parameter) {
+    const frame *outermost = watched->m->now.frame;
+    while (outermost->caller && outermost->caller->function)
+        outermost = outermost->caller;
+    return outermost->function && !outermost->function->parameters.count && parameter &&
+           parameter->kind == SYNTAX_DECLARE;
+}
+
 static value on_pixel(void *context, value image) {
     bus *watched = context;
     const syntax *from = image.origin;
@@ -242,7 +256,9 @@ static value on_pixel(void *context, value image) {
     }
     if (is_earlier_image)
         return value_unknown(NULL);
-    int sample = watched->pixel == PIXELS_BY_CALL ? watched->call + 2 : watched->pixel;
+    if (!is_from_earlier_call(watched, from))
+        watched->call_of_image = watched->call;
+    int sample = watched->pixel == PIXELS_BY_CALL ? watched->call_of_image + 2 : watched->pixel;
     return value_number(number_of(sample, watched->code->language), NULL);
 }
 

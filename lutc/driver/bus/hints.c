@@ -131,6 +131,8 @@ static hint_set work_out_hints(const char *name) {
     if (IS_ONE_OF(name, "GPIO_PIN_RESET", "Bit_RESET", "GPIO_ResetBits", "LL_GPIO_ResetOutputPin",
                   "gpio_bit_reset", "gpio_clear", "nrf_gpio_pin_clear"))
         return HINT_PIN | HINT_LOW;
+    if (same(name, "output")) /* RPi.GPIO.output(pin, level) */
+        return HINT_PIN;
     string_list written = words_of_name(name);
     string_list words = {0};
     EACH(const char *, word, written)

@@ -43,7 +43,9 @@ struct bus {
     bus_steps steps;
     bus_state now;
     cell *dc; /* the level of that pin */
-    int call, pixel;
+    bool
+        dc_is_assumed; /* from a function that sends a command, and was not seen to leave it high */
+    int call, call_of_image, pixel;
     const syntax *first_image;
     bool was_sent[COMMAND_CODES]; /* in this call */
 };
@@ -68,6 +70,8 @@ hint_set pin_hints(const bus *watched, value pin, syntax *written);
 bool pin_follow_call(bus *watched, hint_set function, hint_set verb, const argument_list *given,
                      const syntax *site);
 void pin_set_dc(bus *watched, value level);
+/* Something that was not recognised may have moved it. */
+void pin_forget_assumed_dc(bus *watched);
 bool pin_follow_store(bus *watched, syntax *assignment, value target, value stored);
 
 /* roles.c and usage.c */

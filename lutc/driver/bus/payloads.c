@@ -16,7 +16,7 @@ static bool is_flag(value passed) {
 }
 
 /* As the first argument of spi_write(dev, data, n). */
-static bool is_handle(const bus *watched, const argument *passed) {
+static bool is_handle(const bus *watched, const argument *passed, bool follows_pin) {
     value held = passed->held;
     const declared_type *type = passed->cell ? passed->cell->type : NULL;
     if (held.kind == VALUE_RECORD ||
@@ -24,6 +24,9 @@ static bool is_handle(const bus *watched, const argument *passed) {
          (type->pointers || !passed->held.origin || passed->held.origin->kind == SYNTAX_DECLARE)))
         return true;
     hint_set hints = hints_of_argument(watched, passed);
+    /* RIOT's spi_transfer_byte(bus, cs_pin, keep_selected, byte) */
+    if (((hints & HINT_OTHER_PIN) && (hints & HINT_PIN)) || (follows_pin && is_flag(held)))
+        return true;
     if (!(hints & HINT_HANDLE) || (hints & (HINT_TABLE | HINT_COMMAND | HINT_DATA)))
         return false;
     return held.kind != VALUE_NUMBER || (hints & HINT_SPI); /* SPI2_HOST is a number */
@@ -31,7 +34,9 @@ static bool is_handle(const bus *watched, const argument *passed) {
 
 static int first_payload(const bus *watched, const argument_list *given) {
     int at = 0;
-    while (at + 1 < given->count && is_handle(watched, &given->items[at]))
+    while (at + 1 < given->count &&
+           is_handle(watched, &given->items[at],
+                     at > 0 && (hints_of_argument(watched, &given->items[at - 1]) & HINT_PIN)))
         at++;
     return at;
 }
@@ -167,6 +172,14 @@ static void send_data(bus *watched, const argument_list *given, int first, hint_
     }
 }
 
+static bool is_struct(value passed) {
+    const cell *target =
+        passed.kind == VALUE_ARRAY && passed.array->is_reference ? value_cell(passed, 0) : NULL;
+    return passed.kind == VALUE_RECORD ||
+           (target && target->type && target->type->name && !target->type->number.kind &&
+            target->held.kind != VALUE_NUMBER);
+}
+
 static void lose_bytes(bus *watched, const syntax *site) {
     watched->now.seen.lost_bytes++;
     record_step(watched, BUS_STEP_UNREAD, value_unknown(site));
@@ -179,15 +192,18 @@ void payload_send(bus *watched, role played, const argument_list *given, hint_se
     int first = first_payload(watched, given);
     value payload = given->items[first].held;
     value level = watched->dc->held;
+    /* LVGL's disp_spi_send_data() sends commands too. */
+    bool is_seen_low = level.kind == VALUE_NUMBER && !level.number.whole;
     /* A struct describes a transfer, as in ESP-IDF and Zephyr. Several bytes given as a command are
        a list in a framing that the code does not show. */
     bool is_list = played == ROLE_COMMAND && given->count == first + 1 && value_length(payload) > 1;
-    if (payload.kind == VALUE_RECORD || is_list) {
+    if (is_struct(payload) || is_list) {
         lose_bytes(watched, site);
     } else if (played == ROLE_COMMAND) {
         send_command(watched, given, first);
-        pin_set_dc(watched, value_truth(true)); /* as such functions leave it */
-    } else if (played == ROLE_DATA) {
+        pin_set_dc(watched, value_truth(true));
+        watched->dc_is_assumed = true;
+    } else if (played == ROLE_DATA && !is_seen_low) {
         send_data(watched, given, first, hints);
     } else if (level.kind == VALUE_NUMBER) {
         send_arguments(watched, level.number.whole, given, first, false);

@@ -26,7 +26,13 @@ hint_set pin_hints(const bus *watched, value pin, syntax *written) {
     return hints;
 }
 
+void pin_forget_assumed_dc(bus *watched) {
+    if (watched->dc_is_assumed)
+        watched->dc->held = value_unknown(NULL);
+}
+
 void pin_set_dc(bus *watched, value level) {
+    watched->dc_is_assumed = false;
     const machine *m = watched->m;
     const syntax *site = m->now.doubt.site;
     bool is_guard = m->now.doubt.number && site->kind == SYNTAX_IF && !site->other;

@@ -145,6 +145,7 @@ void bus_begin(bus *watched, int pixel) {
     watched->steps = (bus_steps){0};
     watched->now = (bus_state){.command = -1, .command_step = -1, .repeated_command = -1};
     watched->dc = machine_cell(watched->m, value_unknown(NULL));
+    watched->dc_is_assumed = false;
     watched->pixel = pixel;
     watched->m->now.samples_pixels = pixel != PIXELS_UNKNOWN;
     bus_begin_call(watched, -1);

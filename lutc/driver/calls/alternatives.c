@@ -29,8 +29,8 @@ static bool sends_same_waveform(const chip *part, const probe *a, const probe *b
 
 static bool is_same_call(const outside_call *a, const outside_call *b) {
     return a->function == b->function && a->taken.items == b->taken.items &&
-           a->setter == b->setter && a->owner == b->owner && a->offered == b->offered &&
-           a->counters_are_unknown == b->counters_are_unknown;
+           a->setter == b->setter && a->owner == b->owner && a->takes_table == b->takes_table &&
+           a->offered == b->offered && a->counters_are_unknown == b->counters_are_unknown;
 }
 
 static void add_alternatives(const followed_driver *driver, const probe *used, bus_write played,
@@ -47,7 +47,7 @@ static void add_alternatives(const followed_driver *driver, const probe *used, b
         EACH(const alternative, earlier, *found)
             is_new = is_new && !(earlier->code == code && writes_are_same(earlier->sent, sent));
         if (is_new && sends_same_waveform(driver->part, used, other))
-            PUSH(*found, (alternative){.code = code, .sent = sent, .by = other});
+            PUSH(*found, (alternative){.code = code, .sent = sent, .by = other, .usual = used});
     }
 }
 

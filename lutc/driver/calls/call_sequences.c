@@ -52,6 +52,19 @@ static call_sequence *begin_with(const probe *setup, const probe *loader) {
     return made;
 }
 
+/* A private method that nothing here calls is called by the framework, such as a timer's tick()
+   that writes the old plane once the refresh has ended. NULL if there is none. */
+static const probe *hook_for_old_plane(const followed_driver *driver, const probe *loader) {
+    EACH(const probe, one, driver->probes) {
+        const routine *function = one->call.function;
+        if (function->is_private && function->is_virtual && !function->is_called &&
+            function->owner && one->call.owner == loader->call.owner && one->writes_callers_image &&
+            !one->writes_new_plane && !one->refreshes && !one->resets)
+            return one;
+    }
+    return NULL;
+}
+
 const call_sequence *calls_that_refresh(const followed_driver *driver, const probe *setup,
                                         const probe *loader, const probe *refresher) {
     call_sequence *made = begin_with(setup, loader);
@@ -68,6 +81,7 @@ const call_sequence *calls_that_refresh(const followed_driver *driver, const pro
         add_call(made, writer);
         add_call(made, loads_once ? NULL : loader);
         add_call(made, refresher);
+        add_call(made, hook_for_old_plane(driver, loader));
     }
     return play(driver, made);
 }

@@ -68,7 +68,7 @@ bool register_sets_drive(const chip *part, int code);
 typedef struct {
     int code;
     bus_write sent; /* whose bytes are unknown where the caller gives them */
-    const probe *by;
+    const probe *by, *usual;
 } alternative;
 typedef LIST(alternative) alternative_list;
 alternative_list wave_alternatives(const followed_driver *driver, const sent_wave *wave);

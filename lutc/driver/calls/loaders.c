@@ -71,12 +71,13 @@ typedef enum {
 } loader_class;
 
 static loader_class class_of(const probe *loader) {
-    if (loader->sent.took_table)
+    if (loader->call.takes_table)
         return LOADER_OFFERED;
     if (loader->call.function->is_called && !((loader->hints & HINT_SETUP) && loader->resets))
         return LOADER_HELPER;
     bool only_refreshes = loader->refreshes && !loader->writes_image;
-    if ((loader->hints & HINT_ASIDE) || only_refreshes)
+    if ((loader->hints & HINT_ASIDE) || only_refreshes ||
+        (loader->writes_image && !loader->writes_callers_image))
         return LOADER_ASIDE;
     return loader->refreshes ? LOADER_DRAWS : LOADER_PREPARES;
 }

@@ -27,7 +27,12 @@ static void classify(const source_code *code, probe *made, const chip *part) {
             made->refresh_count++;
             made->ends_with_table = false;
         }
-        made->writes_image |= command_writes_image(part, step->byte);
+        if (command_writes_image(part, step->byte)) {
+            made->writes_image = true;
+            made->writes_callers_image |= write_first_unknown(whole, 1) != NULL;
+            made->writes_new_plane |=
+                step->byte != (part->family == FAMILY_SSD ? SSD_WRITE_RED_RAM : UC_DTM1);
+        }
         made->sleeps = step->byte == (part->family == FAMILY_SSD ? SSD_DEEP_SLEEP : UC_DSLP) &&
                        !(whole.count && step[1].byte == 0);
     }
@@ -88,6 +93,7 @@ typedef struct {
     probe_list waiting;
     branching_list varied;
     int first_found;
+    bool has_offered_tables;
 } search;
 
 static void add_waiting(search *in, probe variant) {
@@ -163,6 +169,34 @@ static void vary_state(search *in, const probe *from) {
     }
 }
 
+/* The parameter of its own function that a probe sends as a table; NULL if there is none. */
+static const syntax *parameter_sent_as_table(const chip *part, const probe *from) {
+    for (int i = 0; i < from->sent.steps.count; i++) {
+        const bus_step *step = &from->sent.steps.items[i];
+        bool is_table = step->kind == BUS_STEP_COMMAND &&
+                        (part ? chip_is_table(part, step->byte)
+                              : step->byte == SSD_LUT || step->byte == UC_LUTC);
+        if (!is_table || !write_at(&from->sent.steps, i).count)
+            continue;
+        EACH(syntax *, parameter, from->call.function->parameters)
+            if (step[1].byte < 0 && step[1].origin == *parameter)
+                return *parameter;
+    }
+    return NULL;
+}
+
+/* set_lut(table) is for its user to call with the file's tables. In Python every helper is public,
+   so there that holds only if the driver does not call it itself. */
+static void offer_tables(search *in, const probe *from) {
+    probe other = *from;
+    other.call.takes_table = parameter_sent_as_table(in->part, from);
+    bool is_helper = from->call.function->is_called && in->run->code->language == LANGUAGE_PYTHON;
+    if (other.call.takes_table && in->run->tables.count && !is_helper && !in->has_offered_tables) {
+        in->has_offered_tables = true;
+        add_waiting(in, other);
+    }
+}
+
 static void follow_variant(runner *run, probe *made) {
     outside_call twice[] = {made->call, made->call};
     made->sent =
@@ -193,11 +227,13 @@ static void probe_entry(search *in, outside_call entry) {
     source_code *code = in->run->code;
     in->waiting.count = in->varied.count = 0;
     in->first_found = in->found.count;
+    in->has_offered_tables = false;
     add_waiting(in, (probe){.call = entry});
     for (int i = 0; i < in->waiting.count && !code->gave_up; i++) {
         probe made = in->waiting.items[i];
         follow_variant(in->run, &made);
         vary_branches(in, &made);
+        offer_tables(in, &made);
         if (i == 0)
             vary_state(in, &made);
         if (!is_new(in, &made)) {

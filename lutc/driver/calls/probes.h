@@ -12,6 +12,8 @@ typedef struct {
     hint_set kinds; /* those among the hints, or else of the table that it loads */
     int commands, refresh_count;
     bool resets, loads_table, writes_image, refreshes, sleeps;
+    bool writes_callers_image; /* and not only a plain colour */
+    bool writes_new_plane;
     bool has_more_variants; /* than were followed */
     bool ends_with_table;   /* which it does not play */
     bool is_second_call;    /* it goes this way only once it has been called before */

@@ -30,7 +30,7 @@ static int score_for_any_job(const probe *loader, const probe *other) {
     if (!other->call.function->is_called)
         score += WEAK_SIGN;
     /* U8g2 has one function, with a message for each job. */
-    if (other->call.function == loader->call.function)
+    if (other->call.function == loader->call.function && other->sent.label)
         score += STRONG_SIGN;
     /* Clear() and DisplayPartBaseImage() are not how a picture is shown. */
     if (other->hints & HINT_ASIDE)

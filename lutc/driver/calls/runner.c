@@ -46,25 +46,21 @@ runner *runner_new(outline *all, const chip *part) {
 typedef struct {
     runner *run;
     value object;
+    const syntax *takes_table; /* of the call at hand */
     traffic made;
 } attempt;
 
 static value argument_for(attempt *now, routine *function, syntax *parameter) {
     runner *run = now->run;
     machine *m = run->m;
-    const declared_type *type = parameter->type;
-    bool is_number = type && type->number.kind && !type->pointers && !type->sizes.count;
-    /* set_lut(lut), which nothing in the file calls, is given each table of the file in turn. */
-    if (!function->is_called && !is_number && run->tables.count && !now->made.took_table &&
-        (hints_of_name(run->code, parameter->name) & HINT_TABLE)) {
+    if (parameter == now->takes_table) {
         variable *offered =
             run->tables.items[machine_decide(m, parameter, run->tables.count, true)];
-        now->made.took_table = true;
         now->made.label = offered->name;
         return machine_variable(m, offered);
     }
     /* A default is tried first, and then any other value. None stands for "not given", and C++'s
-       refresh(bool partial = false) is best named after each value of its flag. */
+           refresh(bool partial = false) is best named after each value of its flag. */
     bool has_default = parameter->right && parameter->right->kind != SYNTAX_NOTHING &&
                        (run->code->language != LANGUAGE_C || function->is_constructor);
     if (!has_default || machine_decide(m, parameter->right, 2, true))
@@ -132,6 +128,7 @@ static void call_function(attempt *now, routine *function) {
 static void make_call(attempt *now, const outside_call *call) {
     machine *m = now->run->m;
     m->now.taken = &call->taken;
+    now->takes_table = call->takes_table;
     m->now.counters_are_unknown = call->counters_are_unknown;
     if (call->setter)
         call_function(now, call->setter);

@@ -11,6 +11,8 @@ typedef struct {
     branching_list taken;
     routine *setter;   /* that is called before it, or NULL */
     variable *offered; /* the struct that the caller is taken to pass, or NULL */
+    const syntax
+        *takes_table; /* the parameter that is given each table of the file in turn, or NULL */
     bool counters_are_unknown;
 } outside_call;
 
@@ -23,7 +25,6 @@ typedef struct {
     symbol *label; /* the constant or flag of the caller's that the decisions chose, or NULL */
     symbol_list read, written; /* the names of globals and fields, by the last call */
     symbol_list wanted;        /* the types of the unknown structs that were looked into */
-    bool took_table;           /* a parameter was given one of the file's tables */
     bool has_failed;           /* it ends in an exception */
 } traffic;
 

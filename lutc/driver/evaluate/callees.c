@@ -93,7 +93,9 @@ static void find_in_stranger(machine *m, syntax *call, callee *found, value hold
     stranger.type_name = type->name;
     stranger.blame = NULL;
     take_choice(m, call, found, overload_of_method(m, type, NULL, found->name, given),
-                type->is_enum ? found->receiver : member_holder(m, stranger));
+                type->is_enum || number_type_named(type->name->text, m->code->language).kind
+                    ? found->receiver
+                    : member_holder(m, stranger));
 }
 
 /* A value that is called. */
@@ -149,10 +151,18 @@ static void find_in_object(machine *m, syntax *call, callee *found, value object
     found->is_inherited = !found->closure && type && !object.array->is_outside;
 }
 
+/* A trait may have the same name, as Command has in epd-waveshare. */
+static const type_outline *enum_named(const symbol *name) {
+    for (int i = 0; name && name->meaning && i < name->meaning->types.count; i++)
+        if (name->meaning->types.items[i]->is_enum)
+            return name->meaning->types.items[i];
+    return NULL;
+}
+
 static void find_member(machine *m, syntax *call, callee *found, const argument_list *given) {
     const frame *here = m->now.frame;
     value receiver = found->receiver;
-    type_outline *named = outline_find_type(receiver.type_name, here->file);
+    const type_outline *named = enum_named(receiver.type_name);
     if (names_base(m, call->left->left) && here->owner) {
         const type_outline *actual = receiver.kind == VALUE_RECORD ? receiver.array->type : NULL;
         take_choice(
@@ -173,7 +183,7 @@ static void find_member(machine *m, syntax *call, callee *found, const argument_
         found->is_method = false;
         if (!found->closure)
             found->constructed = outline_find_type(found->name, here->file);
-    } else if (named && named->is_enum) {
+    } else if (named && (receiver.kind == VALUE_NUMBER || named->name->meaning->types.count == 1)) {
         take_choice(m, call, found, overload_of_method(m, named, NULL, found->name, given),
                     receiver);
     } else {
@@ -181,7 +191,8 @@ static void find_member(machine *m, syntax *call, callee *found, const argument_
         machine_demand(m, holder);
         if (holder.kind == VALUE_RECORD)
             find_in_object(m, call, found, holder, given);
-        else if (holder.kind == VALUE_UNKNOWN)
+        else if (holder.kind == VALUE_UNKNOWN ||
+                 (holder.kind == VALUE_NUMBER && speaks(m, LANGUAGE_RUST)))
             find_in_stranger(m, call, found, holder, given);
     }
 }

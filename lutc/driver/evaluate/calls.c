@@ -151,6 +151,12 @@ static value call_outside(machine *m, syntax *call, const callee *found,
 }
 
 static value construct(machine *m, syntax *call, type_outline *type, const argument_list *given) {
+    if (!type->is_enum && speaks(m, LANGUAGE_RUST)) { /* struct Vcom(u8); */
+        value fields = array_new(m, ARRAY_TUPLE);
+        EACH(const argument, passed, *given)
+            array_push(m, fields, passed->held);
+        return fields;
+    }
     if (!type->is_enum)
         return object_new(m, type, given, call);
     value member = given->count == 1 ? given->items[0].held : value_unknown(call);

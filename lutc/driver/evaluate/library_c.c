@@ -214,6 +214,8 @@ const library_entry c_functions[] = {{"memcpy", copy_memory, 3, 3},
                                      {"fromList", list_copied, 1, 1},
                                      {"append", append_to_slice, 1, ANY},
                                      {"Some", wrapped, 1, 1},
+                                     {"U8", wrapped, 1, 1}, /* display-interface's DataFormat */
+
                                      {"Ok", wrapped, 1, 1},
                                      {"Err", failure, 1, 1},
                                      {0}};
@@ -281,6 +283,20 @@ static value part_of_slice(const library_call *call) {
     return whole;
 }
 
+static value chunks_of(const library_call *call) {
+    value rest = call->first;
+    int64_t size = LESSER(count_of(call->second), LONGEST_KEPT_ARRAY);
+    if (size <= 0 || value_length(rest) < 0 || value_is_bulk(rest))
+        return library_unknown(call);
+    value made = array_new(call->m, ARRAY_LIST);
+    for (rest.is_pointer = true; value_length(rest) > 0; rest.start += (int)size) {
+        value chunk = rest;
+        chunk.end = rest.start + (int)LESSER(size, value_length(rest));
+        array_push(call->m, made, chunk);
+    }
+    return made;
+}
+
 static value bytes_of_number(const library_call *call) {
     value made = array_new(call->m, ARRAY_LIST);
     if (call->first.test || call->first.number.type.kind != NUMBER_UNSIGNED)
@@ -328,6 +344,7 @@ const library_entry other_methods[] = {{"size", library_length, 1, 1},
                                        {"enumerate", library_numbered, 1, 1},
                                        {"zip", library_zipped, 2, 2},
                                        {"rev", library_reversed, 1, 1},
+                                       {"chunks", chunks_of, 2, 2},
                                        {"take", part_of_slice, 2, 2},
                                        {"skip", part_of_slice, 2, 2},
                                        {"min", library_least_or_most, 2, 2},

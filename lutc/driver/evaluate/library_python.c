@@ -6,6 +6,7 @@
 #include <ctype.h>
 #include <limits.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { ANY = INT_MAX, WIDEST_NUMBER = 8 };
@@ -182,19 +183,30 @@ static value attribute_named(const library_call *call) {
     return found.kind == VALUE_UNKNOWN ? value_unknown(call->site) : found;
 }
 
-/* struct.pack, for bytes, and for wider numbers whose order is given. */
+/* struct.pack, for B and H. Unless it is given, the order of an H's bytes is the processor's. */
 static value packed(const library_call *call) {
     const char *letters = call->first.kind == VALUE_TEXT ? call->first.text->text : "?";
     bool is_big_endian = *letters == '>' || *letters == '!';
     bool has_order = is_big_endian || *letters == '<';
     value made = array_new(call->m, ARRAY_BYTES);
     int taken = 1;
-    for (letters += has_order; *letters; letters++, taken++) {
-        bool is_byte = tolower((unsigned char)*letters) == 'b';
-        if (taken == call->count ||
-            !(is_byte || (has_order && tolower((unsigned char)*letters) == 'h')))
+    for (letters += has_order; *letters; letters++) {
+        char *after_count;
+        long count = strtol(letters, &after_count, 10);
+        count = after_count == letters ? 1 : count;
+        letters = after_count;
+        int size = tolower((unsigned char)*letters) == 'b' ? 1 : 2;
+        bool is_padded = !has_order && value_length(made) % size;
+        if (!*letters || !strchr("BbHh", *letters) || count < 0 || count > call->count - taken ||
+            is_padded)
             return library_unknown(call);
-        library_add_bytes(call, made, call->given[taken].held, is_byte ? 1 : 2, is_big_endian);
+        for (; count > 0; count--) {
+            value whole = call->given[taken++].held;
+            library_add_bytes(call, made,
+                              size == 1 || has_order ? whole
+                                                     : value_derived(whole, whole, call->site),
+                              size, is_big_endian);
+        }
     }
     return made;
 }
@@ -238,6 +250,7 @@ const library_entry python_functions[] = {
 
     {"hasattr", library_unknown, 2, 2},
     {"callable", library_unknown, 1, 1},
+    {"hexlify", library_unknown, 1, 2},
     {"sorted", library_unknown, 1, 1},
     {0}};
 

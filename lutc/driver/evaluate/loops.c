@@ -7,6 +7,7 @@
 
 enum {
     MOST_TURNS = 2 * LONGEST_KEPT_ARRAY + 8,
+    MOST_WORK_IN_A_CALL = 800000,
     MOST_SILENT_WORK = 400000, /* since anything was sent */
     MOST_IMAGE_WORK = 3000,    /* in a loop that works on pixels */
     ROWS_FOLLOWED = 3,         /* of an image that is sent with commands for each row */
@@ -209,7 +210,8 @@ static bool should_cut(machine *m, loop *going, const milestone *before) {
     bool is_silent = sent->events == before->output.events;
     going->image_turns =
         sent_image || m->now.loops_cut > before->loops_cut ? going->image_turns + 1 : 0;
-    if (going->turn >= MOST_TURNS || (sent_image && !has_commands))
+    if (going->turn >= MOST_TURNS || (sent_image && !has_commands) ||
+        m->code->work - m->now.work_at_call > MOST_WORK_IN_A_CALL)
         return true;
     if (has_commands)
         return going->image_turns >= FEWEST_ROWS ||

@@ -52,7 +52,8 @@ machine *machine_new(outline *all, observer watching) {
 void machine_begin(machine *m) {
     m->all->run++;
     m->outer = mem_enter(&m->scratch);
-    m->now = (machine_state){.frame = &m->outside, .work_at_last_event = m->code->work};
+    m->now = (machine_state){
+        .frame = &m->outside, .work_at_last_event = m->code->work, .work_at_call = m->code->work};
     m->outside = (frame){.scope = machine_alloc(m, sizeof(scope))};
 }
 
@@ -126,6 +127,7 @@ void machine_start_up(machine *m, bool is_program) {
 
 value machine_call(machine *m, routine *function, value self, const argument_list *given) {
     m->now.occurrences.count = 0;
+    m->now.work_at_call = m->code->work;
     return call_method(m, function, self, given, NULL);
 }
 

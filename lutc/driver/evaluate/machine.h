@@ -152,7 +152,7 @@ typedef struct {
     uint32_t clock;
     operands *operands;
     long bytes_taken;
-    long image_uses, loops_cut, work_at_last_event;
+    long image_uses, loops_cut, work_at_last_event, work_at_call;
     int visits;
     LIST(array *) escaped;
     value_list outsiders; /* the records that stand for unknown objects */

@@ -130,10 +130,19 @@ static value python_default(machine *m, const routine *function, syntax *paramet
     return held;
 }
 
-value machine_default(machine *m, const routine *function, syntax *parameter) {
+static value default_of(machine *m, const routine *function, syntax *parameter) {
     if (speaks(m, LANGUAGE_PYTHON))
         return python_default(m, function, parameter);
     return machine_expression(m, parameter->right, parameter->type);
+}
+
+value machine_default(machine *m, const routine *function, syntax *parameter) {
+    value given = default_of(m, function, parameter);
+    given.is_argument = given.kind == VALUE_NUMBER;
+    for (int i = 0;
+         given.kind == VALUE_ARRAY && given.array->kind == ARRAY_TUPLE && value_cell(given, i); i++)
+        value_cell(given, i)->held.is_argument = true; /* size=(400, 300) */
+    return given;
 }
 
 static bool has_parameter(const routine *function, const symbol *name) {
@@ -185,7 +194,7 @@ static argument argument_for(machine *m, const closure *called, int index,
     if (called->defaults)
         fallback = called->defaults[index];
     else if (parameter->right)
-        fallback = machine_default(m, called->function, parameter);
+        fallback = default_of(m, called->function, parameter);
     return (argument){.held = fallback, .written = parameter->right};
 }
 

@@ -71,7 +71,7 @@ value place_read(machine *m, const place *where) {
         return where->whole;
     if (is_item(where))
         return item_read(m, where->tree, where->whole, where->index);
-    return where->cell ? cell_read(m, where->cell) : where->whole;
+    return where->tree->kind == SYNTAX_CONTENT ? cell_read(m, where->cell) : where->whole;
 }
 
 static cell *cell_of(machine *m, const place *where) {

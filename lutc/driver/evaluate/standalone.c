@@ -37,13 +37,28 @@ static syntax *value_written_at(machine *m, const routine *function, int name_at
     return written;
 }
 
+/* Whether some function may have changed a global by the time that the expression is reached. */
+static bool is_changed_global(machine *m, symbol *name) {
+    const cell *global =
+        name->meaning && name->meaning->variables.count ? name_cell(m, name, NULL) : NULL;
+    if (!global || global->is_constant || global->held.kind != VALUE_NUMBER ||
+        !spend(m, m->code->tokens.count / TOKENS_FOR_A_STEP))
+        return false;
+    int writes = 0;
+    for (int at = 0; at < m->code->tokens.count; at++)
+        writes += m->code->tokens.items[at].symbol == name && is_written_at(m->code, at);
+    return writes > 1;
+}
+
 /* A local that is assigned once has that value. Any other is unknown, and hides a global. */
 static void declare_locals(machine *m, const routine *function, const syntax *tree, int depth) {
     for (int at = tree->first; at < tree->end && spend(m, 1); at++) {
-        const symbol *name = m->code->tokens.items[at].symbol;
+        symbol *name = m->code->tokens.items[at].symbol;
         int name_at = code_is_name(m->code, at) && !name_local(m, name)
                           ? only_assignment(m, function, name)
                           : -1;
+        if (name_at < 0 && !name_local(m, name) && is_changed_global(m, name))
+            name_at = 0;
         if (name_at < 0)
             continue;
         cell *local_cell = name_declare(m, name, cell_new(m, value_unknown(NULL), NULL))->cell;

@@ -45,6 +45,9 @@ static bool add_file(source_code *code, const char *path) {
 static bool extends_a_class(const char *path, const string_list *classes) {
     const source *file = source_peek(path, SOURCE_SIZE_LIMIT);
     for (int i = 0; file && file->text && i < classes->count; i++) {
+        /* A file that declares such a class itself has another of the same name. */
+        if (strstr(file->text, format("class %s ", classes->items[i])))
+            continue;
         const char *sought = format(" %s::", classes->items[i]);
         for (const char *at = file->text; (at = strstr(at, sought)); at++) {
             const char *line = at;

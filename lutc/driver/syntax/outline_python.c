@@ -109,6 +109,7 @@ static syntax *read_class(outline *all, parser whole, int depth) {
     syntax *made = parser_node(&whole, SYNTAX_CLASS, whole.at);
     made->name = type->name;
     type->is_defined = true;
+    type->end = whole.end;
     whole.at += 2;
     if (parser_sees(&whole, "(")) {
         syntax_list bases = parse_items(parser_enter(&whole));

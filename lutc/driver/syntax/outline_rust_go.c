@@ -30,6 +30,8 @@ static routine *read_function(outline *all, parser *p, type_outline *owner) {
     if (!parser_sees_name(p, 0))
         return NULL;
     routine *function = outline_add_routine(all, p->at, owner);
+    p->at++;
+    parser_skip_generics(p);
     p->at = parser_find(p, p->at, "(");
     parse_trailing_parameters(parser_enter(p), function);
     function->is_virtual = true;
@@ -47,6 +49,13 @@ static routine *read_function(outline *all, parser *p, type_outline *owner) {
     return function;
 }
 
+/* Of path::Name<...>, Name; NULL if there is none. */
+static symbol *type_named_at(const parser *p, int at) {
+    while (code_is_name(p->code, at) && code_is(p->code, at + 1, "::"))
+        at += 2;
+    return at < p->end && code_is_name(p->code, at) ? p->code->tokens.items[at].symbol : NULL;
+}
+
 /* impl<T> Trait for Type<T> where ... { } */
 static void read_impl(outline *all, parser *p, int depth) {
     parser_skip_generics(p);
@@ -54,14 +63,9 @@ static void read_impl(outline *all, parser *p, int depth) {
     p->at = head.end;
     head.end = parser_find(&head, head.at, "where");
     int for_at = parser_find(&head, head.at, "for");
-    symbol *trait =
-        for_at < head.end
-            ? parse_trailing_type(&(parser){.code = p->code, .at = head.at, .end = for_at})->name
-            : NULL;
-    if (for_at < head.end)
-        head.at = for_at + 1;
-    int name_at = head.at;
-    symbol *name = parse_trailing_type(&head)->name;
+    symbol *trait = for_at < head.end ? type_named_at(&head, head.at) : NULL;
+    int name_at = for_at < head.end ? for_at + 1 : head.at;
+    symbol *name = type_named_at(&head, name_at);
     parser body = parser_enter(p);
     if (!name)
         return;
@@ -85,6 +89,7 @@ static void read_rust_item(outline *all, parser *p, type_outline *owner, int dep
     } else if (parser_sees(p, "struct") && parser_sees_name(p, 1)) {
         outline_type(all, parser_token(p, 1)->symbol, p->at);
         p->at += 2;
+        parser_skip_generics(p);
     } else if (parser_take(p, "type")) {
         read_alias(all, p);
     } else if ((parser_sees(p, "const") || parser_sees(p, "static")) &&

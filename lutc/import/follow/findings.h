@@ -9,11 +9,13 @@ struct following {
     importer *run;
     outline *all;
     followed_driver driver;
+    bool is_one_of_several; /* classes, so that the tables of the others go unused */
 };
 
 typedef struct {
     int index; /* among the driver's waveforms */
     const char *name;
+    const char *numbered_name; /* such as full_2, which also names it; or NULL */
 } named_wave;
 typedef LIST(named_wave) named_waves;
 
@@ -26,7 +28,22 @@ const syntax *wave_list_of(const sent_wave *wave); /* its first table's literal,
  * no call sequence. */
 const refresh *otp_refresh_in(const call_sequence *in);
 
+/* follow.c: the family whose commands they send; -1 if that is not plain. */
+int follow_family_of(const probe_list *probes);
+
+/* classes.c. Both are false after an error. */
+/* The class that --class names, or NULL without that option. */
+bool follow_find_class(importer *run, const outline *all, const type_outline **found);
+/* Keeps the probes of one class. `gates` is the named panel's, or 0. */
+bool follow_choose_class(following *done, int gates);
+
+/* gaps.c: the quoted headers that were not found, or NULL. */
+const char *follow_missing_headers(const source_code *code);
+
 /* unknowns.c */
+const char *unknown_cause(const followed_driver *driver, const bus_step *unknown);
+void wave_report_alternatives(const followed_driver *driver, const sent_wave *wave,
+                              const regset *given, driver_facts *facts, diagnostics *log);
 /* Reports what is not known of it, and takes unknown settings out of `registers`. False if a table
 is not known, or is not of this chip. */
 bool wave_is_sound(const followed_driver *driver, const sent_wave *wave, const regset *given,

@@ -25,6 +25,33 @@ static regset writes_of(const traffic *sent) {
     return found;
 }
 
+int follow_family_of(const probe_list *probes) {
+    int found = -1;
+    EACH(const probe, one, *probes) {
+        regset sent = writes_of(&one->sent);
+        int own = evidence_family(&sent);
+        if (own >= 0 && found >= 0 && own != found)
+            return -1;
+        found = own >= 0 ? own : found;
+    }
+    return found;
+}
+
+static bool refuse_other_family(const following *done) {
+    const chip *part = done->driver.part;
+    int sent = follow_family_of(&done->driver.probes);
+    if (sent < 0 || sent == (int)part->family)
+        return false;
+    const char *named_panel = done->run->request->panel;
+    diag_error(done->run->log, "device", (position){done->run->file, 0},
+               "this is a driver for %s chip, but %s", sent == FAMILY_SSD ? "an SSD" : "a UC",
+               named_panel ? format("%s has the %s", named_panel, upper_case(part->id))
+                           : format("%s is not one", part->id));
+    diag_hint(done->run->log, "a module's versions often differ in their chip; leave the option "
+                              "out to see which chips it suits");
+    return true;
+}
+
 static bool refuse_colour(const following *done, const probe_list *probes) {
     colour_clues clues = {0};
     EACH(const probe, one, *probes) {
@@ -45,9 +72,9 @@ static bool refuse_colour(const following *done, const probe_list *probes) {
 }
 
 /* NULL, quietly, if the code shows no family's commands. */
-static const chip *infer_chip(following *done) {
+static const chip *infer_chip(following *done, const type_outline *only) {
     source_code *code = done->all->code;
-    probe_list probes = probes_run(runner_new(done->all, NULL), NULL, NULL);
+    probe_list probes = probes_run(runner_new(done->all, NULL), NULL, only);
     if (refuse_colour(done, &probes))
         return NULL;
     chip_clues clues = {0};
@@ -61,14 +88,14 @@ static const chip *infer_chip(following *done) {
     return evidence_settle(done->run, &verdict) ? verdict.chips.items[0] : NULL;
 }
 
-static bool is_usable(const importer *run) {
+static bool is_usable(const importer *run, target *on) {
     waveform *trial = importer_new_waveform(run, NULL, (position){run->file, 0});
     trial->mode = MODE_BW;
     if (run->request->chip || run->request->panel) {
         trial->chip.text = run->request->chip;
         trial->panel.text = run->request->panel;
     }
-    return target_of(trial, &(target){0}, run->log);
+    return target_of(trial, on, run->log);
 }
 
 following *follow_driver(importer *run, source_code *code) {
@@ -77,18 +104,28 @@ following *follow_driver(importer *run, source_code *code) {
     done->all = code->outline;
     if (!done->all || !code->tokens.count || code->gave_up)
         return NULL;
+    const type_outline *only;
+    if (!follow_find_class(run, done->all, &only))
+        return NULL;
     const chip *part = importer_chip(run, NULL);
     if (!part)
-        part = infer_chip(done);
-    if (!part || !is_usable(run))
+        part = infer_chip(done, only);
+    target on = {0};
+    if (!part || !is_usable(run, &on))
         return NULL;
     done->driver =
         (followed_driver){.run = runner_new(done->all, part), .code = code, .part = part};
-    done->driver.probes = probes_run(done->driver.run, part, NULL);
-    if (refuse_colour(done, &done->driver.probes))
+    done->driver.probes = probes_run(done->driver.run, part, only);
+    done->is_one_of_several = only != NULL;
+    if (!follow_choose_class(done, on.panel ? on.panel->height : 0) ||
+        refuse_colour(done, &done->driver.probes) || refuse_other_family(done))
         return NULL;
     driver_find_waves(&done->driver);
-    return code->gave_up || !done->driver.probes.count ? NULL : done;
+    return code->gave_up ? NULL : done;
+}
+
+bool follow_found_commands(const following *done) {
+    return done && done->driver.probes.count;
 }
 
 bool follow_found_tables(const following *done) {

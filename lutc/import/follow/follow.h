@@ -7,8 +7,9 @@
 
 typedef struct following following;
 
-/* Follows the code. NULL if it sends nothing that lutc can see, or after an error. */
+/* Follows the code. NULL if no chip is known for it, or after an error. */
 following *follow_driver(importer *run, source_code *code);
+bool follow_found_commands(const following *done);
 /* Whether it sends any table, known or not. */
 bool follow_found_tables(const following *done);
 /* Whether it refreshes, and every refresh plays the OTP waveform. */
@@ -22,6 +23,22 @@ bool follow_add_one(following *done, const candidate *tables, const char *name);
 /* Warns of the arrays that look like tables and that no waveform holds. */
 void follow_report_unsent(const following *done, const array_list *arrays,
                           const candidate_list *candidates);
+
+#define SHOW_A_LOG "log what the driver sends, and pass that with --trace"
+
+/* Something that was not followed. */
+typedef struct {
+    position at;
+    const char *what;
+} gap;
+typedef LIST(gap) gap_list;
+/* The first few. `done` may be NULL. */
+gap_list follow_gaps(source_code *code, const following *done);
+/* Lists them under the latest finding, with the headers that were not found. */
+void follow_hint_gaps(const source_code *code, const gap_list *gaps, diagnostics *log);
+/* Warns of bytes that an #if left out, where a header that was not found may decide it. */
+void follow_report_assumed(const source_code *code, diagnostics *log);
+
 void follow_write_trace(const following *done, text *out);
 void follow_write_panel(const following *done, text *out);
 

@@ -2,6 +2,8 @@
 #include "import/follow/findings.h"
 #include "import/plausible.h"
 
+#include <ctype.h>
+
 enum { RANKS_IN_A_KIND = 4 };
 
 const syntax *wave_list_of(const sent_wave *wave) {
@@ -72,6 +74,63 @@ static int rank_of(const followed_driver *driver, const sent_wave *wave, const c
            (wave->is_played && wave->is_sound ? distance : RANKS_IN_A_KIND - 1);
 }
 
+/* Those of its array, its mode and the functions that are called for it. */
+static string_list names_of(const sent_wave *wave) {
+    const syntax *list = wave_list_of(wave);
+    const symbol *sources[] = {wave->in->loader->sent.label, list ? list->name : NULL,
+                               wave->in->loader->call.function->name};
+    string_list names = {0};
+    for (int i = 0; i < COUNT_OF(sources); i++)
+        PUSH(names, sources[i] ? format("%.100s", sources[i]->text) : "");
+    return names;
+}
+
+/* The words of one of its names that the same name of the first of its kind lacks; NULL if those
+   give no name that is free. */
+static const char *name_beside(const sent_wave *wave, const sent_wave *first, const char *kind,
+                               const string_list *taken) {
+    string_list own = names_of(wave);
+    string_list other = names_of(first);
+    for (int i = 0; i < own.count; i++) {
+        string_list words = words_of_name(own.items[i]);
+        string_list shared = words_of_name(other.items[i]);
+        text name = {0};
+        EACH(const char *, word, words)
+            if (!list_has(&shared, *word) && !same(*word, kind) && !same(*word, "lut"))
+                text_printf(&name, "%s%s",
+                            name.length && !isdigit((unsigned char)**word) ? "_" : "", *word);
+        if (name.length && !isdigit((unsigned char)*name.bytes) &&
+            !list_has(taken, format("%s_%s", kind, name.bytes)))
+            return format("%s_%s", kind, name.bytes);
+    }
+    return NULL;
+}
+
+static named_wave name_wave(const followed_driver *driver, int index, const string_list *kinds,
+                            const named_waves *earlier, string_list *taken) {
+    const char *kind = kinds->items[index];
+    named_wave named = {.index = index, .name = kind};
+    const char *word = list_has(taken, kind) ? own_word(driver, index, kinds) : NULL;
+    if (word)
+        named.name = format("%s_%s", kind, word);
+    const char *plain = named.name;
+    for (int count = 2; list_has(taken, named.name); count++)
+        named.name = format("%s_%d", kind, count);
+    PUSH(*taken, named.name);
+    EACH(const named_wave, first, *earlier) {
+        const char *own = named.name != plain && same(first->name, kind)
+                              ? name_beside(&driver->waves.items[index],
+                                            &driver->waves.items[first->index], kind, taken)
+                              : NULL;
+        if (own) {
+            named.numbered_name = named.name;
+            named.name = own;
+            PUSH(*taken, own);
+        }
+    }
+    return named;
+}
+
 named_waves driver_names(const followed_driver *driver, const bool *is_gray) {
     string_list kinds = {0};
     string_list taken = {0};
@@ -82,14 +141,8 @@ named_waves driver_names(const followed_driver *driver, const bool *is_gray) {
         for (int i = 0; i < driver->waves.count; i++) {
             if (rank_of(driver, &driver->waves.items[i], kinds.items[i]) != rank)
                 continue;
-            const char *name = kinds.items[i];
-            const char *word = list_has(&taken, name) ? own_word(driver, i, &kinds) : NULL;
-            if (word)
-                name = format("%s_%s", kinds.items[i], word);
-            for (int count = 2; list_has(&taken, name); count++)
-                name = format("%s_%d", kinds.items[i], count);
-            PUSH(taken, name);
-            PUSH(named, (named_wave){i, name});
+            named_wave one = name_wave(driver, i, &kinds, &named, &taken);
+            PUSH(named, one);
         }
     }
     return named;

@@ -86,6 +86,8 @@ void follow_report_unsent(const following *done, const array_list *arrays,
         else if (code_is_main(code, listed->token))
             PUSH(unused, *listed);
     }
+    if (done->is_one_of_several)
+        return;
     report_arrays(done, &unreached, SEVERITY_WARNING,
                   "the code names these tables, but lutc found no call that sends them");
     report_arrays(done, &unused, SEVERITY_NOTE, "no function here uses these tables");

@@ -149,6 +149,19 @@ static bool otp_loaded_before(const followed_driver *driver, const sent_wave *se
     return false;
 }
 
+/* The named panel knows its size better than the default of an argument does. */
+static void drop_default_size(const followed_driver *driver, const sent_wave *wave,
+                              regset *registers) {
+    if (driver->part->family != FAMILY_SSD)
+        return;
+    bus_write size = calls_last_write(wave->in, driver->part, SSD_DRIVER_OUTPUT, wave->step);
+    regset kept = {0};
+    EACH(const reg, item, *registers)
+        if (item->code != SSD_DRIVER_OUTPUT || !size.count || !size.command[1].is_argument)
+            PUSH(kept, *item);
+    *registers = kept;
+}
+
 static void add_sent(following *done, const sent_wave *sent_as, const reading *read_as,
                      const char *name, const char *former_name) {
     importer *run = done->run;
@@ -158,7 +171,8 @@ static void add_sent(following *done, const sent_wave *sent_as, const reading *r
         return;
     waveform *wave = importer_new_waveform(run, name, position_of(driver, sent_as));
     wave->former_name = former_name;
-    wave->driver = facts_of(driver, sent_as);
+    driver_facts *facts = facts_of(driver, sent_as);
+    wave->driver = facts;
     wave->origins = origins_of(done, sent_as);
     wave->mode = read_as->mode;
     if (read_as->mode == MODE_GRAY4)
@@ -168,6 +182,11 @@ static void add_sent(following *done, const sent_wave *sent_as, const reading *r
             item->at = wave->at;
     int first = run->log->list.count;
     int count = run->waves.count;
+    if (run->request->panel)
+        drop_default_size(driver, sent_as, &registers);
+    sent_wave as_read = *sent_as;
+    as_read.registers = registers;
+    wave_report_alternatives(driver, &as_read, &run->request->registers, facts, run->log);
     if (read_as->order_is_estimate)
         plausible_take_as_gray(run, driver->part, &registers, wave);
     run->is_from_reset = calls_have_reset_before(sent_as->in, driver->part, sent_as->step) &&
@@ -224,7 +243,7 @@ void follow_add_all(following *done, const candidate *released, const char *rele
         bool is_released = released && plays_candidate(driver->part, sent_as, released);
         if (!has_only || same(item->name, only))
             add_sent(done, sent_as, &readings[item->index], item->name,
-                     is_released ? released_name : NULL);
+                     is_released ? released_name : item->numbered_name);
         if (is_released)
             released = NULL;
     }

@@ -2,6 +2,7 @@
 #include "import/source/arrays.h"
 
 #include "driver/syntax/parser.h"
+#include "driver/syntax/tokens.h"
 #include "import/source/values.h"
 
 #include <string.h>
@@ -97,6 +98,14 @@ static int declarator_before(source_code *code, int mark, declarator *declared) 
         name = c_declarator(code, mark - 1, declared);
     else
         name = typed_declarator(code, mark - 1);
+    /* tables["mono"] = [...] */
+    if (code->language == LANGUAGE_PYTHON && code_is(code, name, "]") &&
+        code_is(code, name - 2, "[") && code_is_name(code, name - 3) &&
+        code->tokens.items[name - 1].kind == TOKEN_STRING) {
+        byte_list key = token_string_bytes(&code->tokens.items[name - 1]);
+        declared->name = format("%.100s.%.100s", code_text(code, name - 3),
+                                (const char *)mem_copy(key.items, (size_t)key.count));
+    }
     if (!code_is_name(code, name))
         return -1;
     if (code_is(code, name - 1, "::") && code_is_name(code, name - 2))

@@ -229,7 +229,7 @@ static bool report_broken_sequence(const importer *run, const source_code *code,
 }
 
 static void report_no_table(importer *run, source_code *code, const array_list *arrays,
-                            const char *others, const char *asked) {
+                            const char *others, const char *asked, const gap_list *gaps) {
     const chip *part = importer_chip(run, NULL);
     position at = {run->file, 0};
     const char *short_tables =
@@ -253,12 +253,16 @@ static void report_no_table(importer *run, source_code *code, const array_list *
     else if (part && (others || asked))
         diag_error(run->log, "input", at, "there is no table for %s here%s%s", part->id,
                    asked ? " called " : "", asked ? asked : "");
+    else if (gaps->count)
+        diag_error(run->log, "input", at,
+                   "lutc found no waveform here, but it could not follow everything");
     else
         diag_error(run->log, "input", at,
                    "there is no waveform here: no table is sent, and no array looks like one");
-    LAST(run->log->list).hint =
-        others ? others
-               : "name an array with --array, or log what the driver sends as a .trace file";
+    if (gaps->count && !others)
+        follow_hint_gaps(code, gaps, run->log);
+    else
+        diag_hint(run->log, "%s", others ? others : "name an array with --array, or " SHOW_A_LOG);
     EACH(const byte_array, broken, *arrays)
         if (!others && broken->fault && strstr(lower_case(broken->name), "lut") &&
             run->log->list.count < MOST_FAULTS)
@@ -266,7 +270,7 @@ static void report_no_table(importer *run, source_code *code, const array_list *
 }
 
 void choose_report_none(importer *run, source_code *code, const array_list *arrays,
-                        const char *asked) {
+                        const char *asked, const gap_list *gaps) {
     const chip *part = importer_chip(run, NULL);
     const char *others = candidates_on_any_chip(code, arrays, asked);
     const byte_array *array = NULL;
@@ -278,7 +282,7 @@ void choose_report_none(importer *run, source_code *code, const array_list *arra
         sizes_read_flat(run, &array->bytes, array_short_name(array),
                         code_position_of_value(code, array->token));
     else if (!asked || !arrays->count || (!part && others))
-        report_no_table(run, code, arrays, others, asked);
+        report_no_table(run, code, arrays, others, asked, gaps);
 }
 
 const char *choose_name(const source_code *code, const candidate *chosen) {
@@ -408,7 +412,7 @@ bool choose_asked(importer *run, source_code *code, const array_list *arrays, ca
         if (!code->gave_up && list.count > 1)
             report_several(run, &list);
         else if (!code->gave_up && !list.count)
-            choose_report_none(run, code, arrays, asked);
+            choose_report_none(run, code, arrays, asked, &(gap_list){0});
         if (code->gave_up || list.count != 1)
             return false;
         *chosen = list.items[0];

@@ -2,7 +2,7 @@
 #ifndef LUTC_IMPORT_SOURCE_CHOOSE_H
 #define LUTC_IMPORT_SOURCE_CHOOSE_H
 
-#include "import/source/candidates.h"
+#include "import/follow/follow.h"
 
 /* Those of the file itself, or else of what it includes. `arrays` is empty for devicetree. */
 candidate_list choose_likely(source_code *code, const array_list *arrays, const chip *part);
@@ -16,7 +16,7 @@ void choose_add_all(importer *run, source_code *code, const candidate_list *list
 void choose_chip(importer *run, source_code *code, const array_list *arrays);
 /* Says why there is no candidate; `asked` may be NULL. */
 void choose_report_none(importer *run, source_code *code, const array_list *arrays,
-                        const char *asked);
+                        const char *asked, const gap_list *gaps);
 /* Reads back what a lutc back end wrote, by its labels. False if the file has none. */
 bool choose_labelled(importer *run, source_code *code, const array_list *arrays);
 

@@ -67,6 +67,7 @@ bool is_driver_source(const importer *run) {
 typedef struct {
     source_code code;
     array_list arrays;
+    gap_list gaps; /* once it has been followed */
 } parsed_file;
 
 static parsed_file *parse_with(const importer *run, const string_list *predefined, long work) {
@@ -149,6 +150,7 @@ static holding read_all(importer *run, parsed_file *file) {
     candidate_list likely = choose_likely(code, &file->arrays, importer_chip(run, NULL));
     if (done && follow_found_tables(done)) {
         const candidate *alone = likely.count == 1 ? likely.items : NULL;
+        follow_report_assumed(code, run->log);
         follow_add_all(done, alone, alone ? choose_name(code, alone) : NULL);
         if (!run->request->only)
             follow_report_unsent(done, &file->arrays, &likely);
@@ -157,13 +159,20 @@ static holding read_all(importer *run, parsed_file *file) {
                        "none of the tables that this sends can be read");
         return HOLDS_TABLES;
     }
-    if (likely.count && done && follow_found_only_otp(done))
+    file->gaps = follow_gaps(code, done);
+    bool is_only_otp = done && follow_found_only_otp(done);
+    if (likely.count && file->gaps.count) {
+        diag_warn(run->log, "guessed", likely.items[0].at,
+                  "lutc found no call that sends these tables, but it could not follow everything");
+        follow_hint_gaps(code, &file->gaps, run->log);
+    } else if (likely.count && is_only_otp) {
         diag_warn(run->log, "protocol", likely.items[0].at,
                   "as it stands, the code plays only OTP and never sends these tables");
+    }
     choose_add_all(run, code, &likely);
     if (likely.count || code->gave_up)
         return HOLDS_TABLES;
-    if (!done || !follow_found_only_otp(done))
+    if (!is_only_otp)
         return HOLDS_NOTHING;
     if (!run->uses->otp_driver && run->request->keeps_origins)
         run->uses->otp_driver = follow_otp_driver(done);
@@ -229,6 +238,8 @@ static void report_only_otp(const importer *run) {
 static void write_instead(importer *run, source_code *code) {
     int first = run->log->list.count;
     following *done = follow_driver(run, code);
+    if (!follow_found_commands(done))
+        done = NULL;
     if (done && run->trace)
         follow_write_trace(done, run->trace);
     else if (done)
@@ -259,8 +270,15 @@ void read_driver_source(importer *run) {
     holding found = read_all(run, file);
     if (found == HOLDS_TABLES || read_guarded(run, code, (string_list){0}, 0))
         return;
-    if (found == HOLDS_ONLY_OTP)
+    bool has_gaps = file->gaps.count > 0;
+    if (found == HOLDS_ONLY_OTP && !has_gaps) {
         report_only_otp(run);
-    else
-        choose_report_none(run, code, &file->arrays, NULL);
+    } else if (found == HOLDS_ONLY_OTP) {
+        diag_error(run->log, "input", (position){run->file, 0},
+                   "as far as lutc could follow it, this driver sends no table, and plays the "
+                   "waveform in the panel's OTP");
+        follow_hint_gaps(code, &file->gaps, run->log);
+    } else {
+        choose_report_none(run, code, &file->arrays, NULL, &file->gaps);
+    }
 }

@@ -88,8 +88,11 @@ static void add_bytes(source_code *code, value held, const syntax *whole, int de
         for (int i = 0; value_cell(held, i); i++)
             add_bytes(code, value_cell(held, i)->held, whole, depth + 1, out);
     } else {
-        bool is_byte = value_byte(held) >= 0 && held.number.whole >= SMALLEST_BYTE &&
-                       held.number.whole <= UINT8_MAX;
+        /* C would cut 0x1FF down to a byte, but it is surely a slip. */
+        int64_t written = held.origin && held.origin->kind == SYNTAX_NUMBER && held.origin->list
+                              ? held.origin->number.whole
+                              : held.number.whole;
+        bool is_byte = value_byte(held) >= 0 && written >= SMALLEST_BYTE && written <= UINT8_MAX;
         PUSH(out->bytes, is_byte ? (uint8_t)value_byte(held) : 0);
         if (value_is_bulk(held))
             held = held.array->cells.items[0]->held;
@@ -138,6 +141,8 @@ static int record(collector *found, syntax *tree, value held, const char *name, 
     arena *scratch = mem_enter(code->home);
     byte_array made = {.name = name, .token = tree->first, .command = -1};
     add_bytes(code, held, tree, 0, &made);
+    if (list->is_bytes && made.bytes.count == list->length + 1)
+        made.bytes.count--; /* the zero that ends a string in C */
     if (found->arrays.count == MOST_ARRAYS)
         code_give_up(code, &code->tokens.items[tree->first],
                      format("the source has more than the limit of %d lists", MOST_ARRAYS));
@@ -155,11 +160,20 @@ int values_read(collector *found, int *at, int end, const char *name, const decl
     if (code->language == LANGUAGE_PYTHON)
         p.end = LESSER(end, python_line_end(&p, *at));
     syntax *tree = parse_expression(&p);
-    if (p.has_failed || !is_literal(code, tree, tree->kind == SYNTAX_CALL))
+    bool is_written_out = !p.has_failed && is_literal(code, tree, tree->kind == SYNTAX_CALL);
+    /* const LUT: [u8; 42] = table(30); */
+    bool is_computed = !p.has_failed && tree->kind == SYNTAX_CALL && tree->left->name &&
+                       tree->left->name->meaning && tree->left->name->meaning->routines.count &&
+                       !outline_function_at(code->outline, *at);
+    if (!is_written_out && !is_computed)
         return -1;
     machine_begin(found->m);
-    int index = record(found, tree, machine_expression(found->m, tree, type), name, 0);
+    value held = machine_expression(found->m, tree, type);
+    int index =
+        is_written_out || held.kind == VALUE_ARRAY ? record(found, tree, held, name, 0) : -1;
     machine_end(found->m);
+    if (index < 0)
+        return -1;
     found->recorded[*at] = true;
     *at = p.at;
     return index;
