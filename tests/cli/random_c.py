@@ -128,7 +128,18 @@ CPP_LOCALS = """\
 
 class Cpp(C):
     suffix = ".cpp"
-    helpers = C.helpers + ("scale", "speed", "fixed", "through", "grow", "over", "tune", "choose", "halve", "length")
+    helpers = C.helpers + (
+        "scale",
+        "speed",
+        "fixed",
+        "through",
+        "grow",
+        "over",
+        "tune",
+        "choose",
+        "halve",
+        "length",
+    )
     variables = C.variables + "alias object.n object.extra @derived::made pb->n".split()
     atoms = C.atoms + (
         "seen.@speed();seen.@fixed();object.@fixed();pb->@through();@timing::frames;(int)mode;flag;"
@@ -147,4 +158,11 @@ class Cpp(C):
         "{ auto x = s; x -= 200; h = x; }|flag = $E;|std::swap(lut[0], lut[3]);|{ @derived copy = object; copy.n++; }|"
         "mode = $C ? @mode::slow : @mode::quick;|{ const auto &seen_row = v.rows; t = seen_row[1]; }"
     ).split("|")
-    frame = C_DECLARATIONS + CPP_DECLARATIONS + "void @init(void) {\n" + C_LOCALS + CPP_LOCALS + "    $STEPS\n}\n"
+    frame = (
+        C_DECLARATIONS
+        + CPP_DECLARATIONS
+        + "void @init(void) {\n"
+        + C_LOCALS
+        + CPP_LOCALS
+        + "    $STEPS\n}\n"
+    )

@@ -103,7 +103,11 @@ class Python(Language):
         "sum(x * 2 for x in TABLE if x > $N);[x + $N for x in lut][$I];struct.pack('>H', $E & 0xFFFF)[0];"
         "($E & 0xFFFF).to_bytes(2, 'little')[1];bool($E);bytes([$E & 255, 1])[0]"
     ).split(";")
-    conditions = "$E;$E < $E;$E > $N;$E != $E;u0;not u1;u0 and $E;u0 or u1;f > 2;lut;mode != 'slow'".split(";")
+    conditions = (
+        "$E;$E < $E;$E > $N;$E != $E;u0;not u1;u0 and $E;u0 or u1;f > 2;lut;mode != 'slow'".split(
+            ";"
+        )
+    )
     simple = (
         "$V = $E|$V += $E|$V -= $E|$V ^= $E|$V //= 3|lut[$I] = $E|a, b = b, a|lut[0], lut[3] = lut[3], $E|"
         "a = n = $E|raw[$I] = $E & 255|lut[2:4] = [$E, $E]|lut = lut[:]|alias = lut|alias = list(lut)|"

@@ -155,7 +155,10 @@ class Ssd(Case):
 
     def test_what_is_not_constant_is_refused(self):
         for content, phrase in [
-            (f"int n = 1; void f() {{ n = 2; }} void g() {{ char lut[] = {{ n, 0, {self.rest} }}; }}", "'n'"),
+            (
+                f"int n = 1; void f() {{ n = 2; }} void g() {{ char lut[] = {{ n, 0, {self.rest} }}; }}",
+                "'n'",
+            ),
             (f"char lut[] = {{ 256, 0, {self.rest} }};", "not a byte"),
             (f"char lut[] = {{ 1 / 0, 0, {self.rest} }};", "not a byte"),
         ]:

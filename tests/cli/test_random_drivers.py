@@ -44,10 +44,16 @@ class RandomDrivers(Case):
         """For each driver, its bytes under each of the answers."""
         suffix = drivers[0].suffix
         includes = "".join(f'#include "{one.tag}{suffix}"\n' for one in drivers)
-        calls = "".join(f"init_{one.tag}(); puts(\"\");" for one in drivers)
-        main = "int main(int n, char **v) { answers[0] = atoi(v[1]); answers[1] = atoi(v[2]); " + calls + " }"
+        calls = "".join(f'init_{one.tag}(); puts("");' for one in drivers)
+        main = (
+            "int main(int n, char **v) { answers[0] = atoi(v[1]); answers[1] = atoi(v[2]); "
+            + calls
+            + " }"
+        )
         self.write("main" + suffix, BOARD + includes + main)
-        self.run_tool("cc" if suffix == ".c" else "c++", "-w", "-fwrapv", "main" + suffix, "-o", "all")
+        self.run_tool(
+            "cc" if suffix == ".c" else "c++", "-w", "-fwrapv", "main" + suffix, "-o", "all"
+        )
         runs = [self.run_tool("./all", *map(str, given)).stdout.splitlines() for given in ANSWERS]
         return [[list(map(int, line.split())) for line in lines] for lines in zip(*runs)]
 
@@ -58,7 +64,12 @@ class RandomDrivers(Case):
             found.append([])
             for given in ANSWERS:
                 sent = []
-                names = {"sensor": given.__getitem__, "scramble": scramble, "bus_command": int, "bus_data": sent.append}
+                names = {
+                    "sensor": given.__getitem__,
+                    "scramble": scramble,
+                    "bus_command": int,
+                    "bus_data": sent.append,
+                }
                 exec(code, names)
                 names["init"]()
                 found[-1].append(sent)
@@ -76,19 +87,25 @@ class RandomDrivers(Case):
         branches = [int(line) for line in re.findall(rf"{name}:(\d+)", trace)]
         open_lines = [line for line in branches if not ON_AN_ANSWER.match(source[line - 1])]
         before = "\n".join(source[: min(open_lines, default=len(source) + 1) - 1])
-        certain = sum(bool(re.search(rf"(?m)^ *\w+\({FIRST_COMMAND + number}, ", before)) for number in range(BYTES_SENT))
+        certain = sum(
+            bool(re.search(rf"(?m)^ *\w+\({FIRST_COMMAND + number}, ", before))
+            for number in range(BYTES_SENT)
+        )
         return given[:certain] + [None] * (len(given) - certain)
 
     def compare(self, language, run):
         known, wrong = 0, []
         for first in range(FIRST_SEED, FIRST_SEED + COUNT, BATCH):
-            drivers = [language(seed) for seed in range(first, min(first + BATCH, FIRST_SEED + COUNT))]
+            drivers = [
+                language(seed) for seed in range(first, min(first + BATCH, FIRST_SEED + COUNT))
+            ]
             names = [self.write(one.tag + one.suffix, one.source()) for one in drivers]
             for name, truths in zip(names, run(drivers)):
                 given = self.read(name)
                 known += sum(byte is not None for byte in given)
                 if len(given) != BYTES_SENT or not any(
-                    all(byte in (None, true) for byte, true in zip(given, truth)) for truth in truths
+                    all(byte in (None, true) for byte, true in zip(given, truth))
+                    for truth in truths
                 ):
                     wrong.append((name, given, truths))
         print(f"{language.__name__}: {COUNT} drivers, {known} of {COUNT * BYTES_SENT} bytes known")
@@ -105,7 +122,9 @@ class RandomDrivers(Case):
         self.compare(Python, self.run_python)
 
     def test_helpers_with_misleading_names_give_the_same_bytes(self):
-        for language, seed in itertools.product((C, Cpp, Python), range(FIRST_SEED, FIRST_SEED + COUNT // 2)):
+        for language, seed in itertools.product(
+            (C, Cpp, Python), range(FIRST_SEED, FIRST_SEED + COUNT // 2)
+        ):
             plain, renamed = language(seed).source(), language(seed, misleads=True).source()
             self.assertNotEqual(plain, renamed)
             with self.subTest(language=language.__name__, seed=seed):

@@ -29,6 +29,12 @@ static void play_role(bus *watched, role played, const argument_list *given, hin
         payload_send(watched, played, given, hints, site);
 }
 
+/* What the hardware answers is none of the caller's doing. */
+static void note_measured(value *result) {
+    result->is_argument = false;
+    result->is_measured = true;
+}
+
 static void note_unfollowed(bus *watched, syntax *call) {
     EACH(syntax *, earlier, watched->unfollowed)
         if ((*earlier)->left->name == call->left->name)
@@ -58,7 +64,6 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     if ((pins & HINT_BUSY) && !(hints & (HINT_CONFIGURE | HINT_LOG | HINT_DELAY))) {
         record_step(watched, BUS_STEP_WAIT, value_unknown(call->site));
         result->is_awaited = true;
-        result->is_argument = false;
     } else if (hints & HINT_DELAY) {
         seen->delays++;
     } else if (pins & HINT_OTHER_PIN) {
@@ -72,15 +77,18 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     } else {
         seen->strangers++;
     }
-    if (hints & HINT_READ) /* what the hardware answers is none of the caller's doing */
-        result->is_argument = false;
+    if ((hints | (pins & HINT_BUSY)) &
+        (HINT_READ | HINT_PIN | HINT_BUSY | HINT_SPI | HINT_HOUSEKEEPING))
+        note_measured(result);
     if ((hints | (pins & (HINT_BUSY | HINT_OTHER_PIN))) &
         (HINT_DELAY | HINT_LOG | HINT_PIN | HINT_BUSY | HINT_OTHER_PIN))
         return true;
     bool is_housekeeping = hints & (HINT_READ | HINT_SPI | HINT_ELSEWHERE | HINT_HOUSEKEEPING);
     if (is_housekeeping)
         return (hints & HINT_SPI) && !(hints & HINT_READ);
-    note_unfollowed(watched, call->site);
+    /* board_init() prepares the pins, and image.convert() is of the caller's own object. */
+    if (!(hints & (HINT_CONFIGURE | HINT_STOP)) && !call->receiver.is_argument)
+        note_unfollowed(watched, call->site);
     if ((call->is_drivers_own && !(hints & HINT_CONFIGURE)) ||
         (hints_of_name(watched->code, call->name) & HINT_TABLE) || is_given_table(call->given))
         record_step(watched, BUS_STEP_UNREAD, value_unknown(call->site));
@@ -95,7 +103,7 @@ static bool on_bodiless_call(void *context, const bodiless_call *call, value *re
     if (played != ROLE_NONE) {
         play_role(watched, played, call->given, own, call->site);
         result->is_awaited = played == ROLE_WAIT;
-        result->is_argument = false;
+        note_measured(result);
         return true;
     }
     if ((own & HINT_SEQUENCE) && call->given->count) { /* send_command_list(init) */
@@ -104,7 +112,7 @@ static bool on_bodiless_call(void *context, const bodiless_call *call, value *re
         return true;
     }
     if (pin_follow_call(watched, own | path, own, call->given, call->site)) {
-        result->is_argument = false;
+        note_measured(result);
         return true;
     }
     return follow_other_call(watched, call, own | path, result);

@@ -37,7 +37,7 @@ static const struct {
     {HINT_ELSEWHERE, "uart wire file sram eeprom"},
     {HINT_HOUSEKEEPING,
      "free malloc alloc mutex lock unlock semaphore millis micros ticks tick time "
-     "timer clock collect wdt watchdog interrupts"},
+     "transaction timer clock collect wdt watchdog interrupts"},
     {HINT_TABLE, "lut luts waveform waveforms wave wf ws"},
     {HINT_SETUP,
      "init initial initialize initialise reinit begin setup configure start wake new open"},

@@ -14,6 +14,11 @@ static bus_write final_write(const chip *part, const probe *one, int code) {
     return steps_last_write(&one->sent.steps, part, code, one->sent.steps.count - 1);
 }
 
+static bool plays_registers(const chip *part, const probe *one) {
+    bus_write options = part->family == FAMILY_UC ? final_write(part, one, UC_PSR) : (bus_write){0};
+    return options.count && (options.command[1].byte & UC_PSR_REG);
+}
+
 /* Another way of the same function that sends other tables, or is of another kind, is another
    waveform, and no alternative for this one. */
 static bool sends_same_waveform(const chip *part, const probe *a, const probe *b) {
@@ -24,7 +29,8 @@ static bool sends_same_waveform(const chip *part, const probe *a, const probe *b
             !writes_are_same(final_write(part, a, spec->code), final_write(part, b, spec->code)))
             return false;
     }
-    return a->kinds == b->kinds;
+    return a->kinds == b->kinds && a->refresh_count == b->refresh_count && a->resets == b->resets &&
+           a->loads_table == b->loads_table && plays_registers(part, a) == plays_registers(part, b);
 }
 
 static bool is_same_call(const outside_call *a, const outside_call *b) {

@@ -3,7 +3,7 @@
 
 #include "device/commands.h"
 
-enum { MOST_VARIANTS = 100, STEPS_FOR_KEEPING = 10 };
+enum { MOST_VARIANTS = 100, STEPS_FOR_KEEPING = 10, MOST_WORK_ON_AN_ENTRY = 5000000 };
 
 static void classify(const source_code *code, probe *made, const chip *part) {
     int update = -1;
@@ -101,9 +101,11 @@ static void add_waiting(search *in, probe variant) {
         PUSH(in->waiting, (probe){.call = variant.call, .is_second_call = variant.is_second_call});
 }
 
-static bool has_site(const branching_list *list, const syntax *site) {
+/* Earlier choices about the same mode leave a switch with other cases, so each is varied anew. */
+static bool has_been_varied(const branching_list *list, const branching *met) {
     EACH(const branching, item, *list)
-        if (item->site == site)
+        if (item->site == met->site &&
+            (met->site->kind != SYNTAX_SWITCH || item->cases == met->cases))
             return true;
     return false;
 }
@@ -111,7 +113,7 @@ static bool has_site(const branching_list *list, const syntax *site) {
 /* Each branch is varied once, under the first choices that reach it. */
 static void vary_branches(search *in, const probe *from) {
     EACH(const branching, met, from->sent.met) {
-        if (has_site(&in->varied, met->site))
+        if (has_been_varied(&in->varied, met))
             continue;
         PUSH(in->varied, *met);
         for (int option = 1; option < met->options; option++) {
@@ -211,7 +213,11 @@ static void follow_variant(runner *run, probe *made) {
 }
 
 static bool is_new(const search *in, probe *made) {
-    if (!made->sent.steps.count || made->sent.has_failed)
+    /* A base class's _transfer(), called by itself, sends bytes that mean nothing. */
+    bool says_something = made->sent.steps.count && made->call.function->is_in_main_file;
+    EACH(const bus_step, step, made->sent.steps)
+        says_something |= step->kind == BUS_STEP_COMMAND || step->kind == BUS_STEP_RESET;
+    if (!says_something || made->sent.has_failed)
         return false;
     for (int i = in->first_found; i < in->found.count; i++) {
         const bus_steps *earlier = &in->found.items[i].sent.steps;
@@ -228,8 +234,13 @@ static void probe_entry(search *in, outside_call entry) {
     in->waiting.count = in->varied.count = 0;
     in->first_found = in->found.count;
     in->has_offered_tables = false;
+    entry.splits_known = code->outline->splits;
     add_waiting(in, (probe){.call = entry});
-    for (int i = 0; i < in->waiting.count && !code->gave_up; i++) {
+    long work_before = code->work;
+    int i = 0;
+    for (; i < in->waiting.count && !code->gave_up &&
+           code->work - work_before < MOST_WORK_ON_AN_ENTRY;
+         i++) {
         probe made = in->waiting.items[i];
         follow_variant(in->run, &made);
         vary_branches(in, &made);
@@ -246,13 +257,15 @@ static void probe_entry(search *in, outside_call entry) {
             classify(code, &made, in->part);
         PUSH(in->found, made);
     }
-    if (in->found.count > in->first_found && in->waiting.count == MOST_VARIANTS)
+    if (in->found.count > in->first_found &&
+        (in->waiting.count == MOST_VARIANTS || i < in->waiting.count))
         in->found.items[in->first_found].has_more_variants = true;
 }
 
 static void find_setters(search *in, const type_outline *only) {
     outside_calls candidates = entries_that_set(in->run, only);
     EACH(outside_call, call, candidates) {
+        call->splits_known = in->run->code->outline->splits;
         traffic sent = runner_follow(in->run, &(outside_calls){call, 1, 1}, PIXELS_UNKNOWN);
         bool sends = sent.steps.count && LAST(sent.steps).call >= 0;
         if (!sends && sent.written.count)

@@ -1,7 +1,9 @@
 /* Scores functions by what they send, and by the words in their names. */
 #include "driver/calls/ranking.h"
 
-enum { LEAST_SETUP_COMMANDS = 3 };
+#include <string.h>
+
+enum { LEAST_SETUP_COMMANDS = 3, MOST_REFRESHES = 4 };
 
 /* Each weight outweighs all of those below it together. */
 enum {
@@ -38,6 +40,16 @@ static int score_for_any_job(const probe *loader, const probe *other) {
     return score;
 }
 
+/* One file of C may hold several drivers: epd_v2_init() goes with epd_v2_refresh(). */
+static bool has_same_prefix(const probe *loader, const probe *other) {
+    const char *own = loader->call.function->name ? loader->call.function->name->text : "";
+    const char *others = other->call.function->name->text;
+    const char *own_end = strrchr(own, '_');
+    const char *others_end = strrchr(others, '_');
+    return own_end && others_end && own_end - own == others_end - others &&
+           !strncmp(own, others, (size_t)(own_end - own));
+}
+
 static int score_as_setup(const probe *loader, const probe *other) {
     bool is_named_so = other->hints & HINT_SETUP;
     bool draws = other->refreshes || other->writes_image;
@@ -56,6 +68,8 @@ static int score_as_setup(const probe *loader, const probe *other) {
     int score = score_for_any_job(loader, other);
     if (!is_named_so && draws)
         score += LAST_RESORT;
+    if (!other->call.owner && has_same_prefix(loader, other))
+        score += STRONG_SIGN;
     if (other->resets)
         score += SIGN;
     if (is_named_so)
@@ -88,7 +102,8 @@ static int score_as_writer(const probe *loader, const probe *other) {
 }
 
 int ranking_score(call_job job, const probe *loader, const probe *other) {
-    if (other->only_lacks_values ||
+    /* A function that refreshes many times, such as scrub(), is a demonstration or a repair. */
+    if (other->only_lacks_values || (other->refresh_count > MOST_REFRESHES && other != loader) ||
         (loader->call.owner && other->call.owner && loader->call.owner != other->call.owner))
         return UNFIT;
     switch (job) {

@@ -1,8 +1,6 @@
 /* Makes the driver's object, gives each call its arguments, and repeats a run until no branch in it
    needs to be split. */
 #include "driver/calls/runner.h"
-#include <stdio.h>  /*DBG*/
-#include <stdlib.h> /*DBG*/
 
 enum {
     MOST_TABLES_OFFERED = 32,
@@ -37,8 +35,9 @@ runner *runner_new(outline *all, const chip *part) {
     run->bus = bus_new(all, part);
     run->m = bus_machine(run->bus);
     run->code = all->code;
-    run->top_level =
-        (routine){.name = symbol_at_home(all->code, "the top level"), .is_called = true};
+    run->top_level = (routine){.name = symbol_at_home(all->code, "the top level"),
+                               .is_called = true,
+                               .is_in_main_file = true};
     find_tables(run, part);
     return run;
 }
@@ -128,6 +127,8 @@ static void call_function(attempt *now, routine *function) {
 static void make_call(attempt *now, const outside_call *call) {
     machine *m = now->run->m;
     m->now.taken = &call->taken;
+    m->now.splits_known = call->splits_known;
+    m->now.call++;
     now->takes_table = call->takes_table;
     m->now.counters_are_unknown = call->counters_are_unknown;
     if (call->setter)
@@ -180,6 +181,7 @@ static void make_calls(attempt *now, const outside_calls *calls) {
             m->now.offered = call->offered;
     }
     m->now.taken = &all_taken;
+    m->now.splits_known = first->splits_known;
     if (first->function != &now->run->top_level)
         machine_start_up(m, false);
     routine *constructor = first->owner ? constructor_of(now->run, first->owner) : NULL;
@@ -216,6 +218,7 @@ static void keep_results(attempt *now) {
 }
 
 traffic runner_follow(runner *run, const outside_calls *calls, int pixel) {
+    run->m->all->series++;
     for (int repeats = 0;; repeats++) {
         attempt now = {.run = run};
         machine_begin(run->m);
@@ -226,37 +229,6 @@ traffic runner_follow(runner *run, const outside_calls *calls, int pixel) {
                             format("more than the limit of %d branches decide what one call sends",
                                    MOST_REPEATS));
         bool is_done = !run->m->now.must_repeat || run->code->gave_up;
-        if (getenv("DBG")) {
-            static long last;
-            fprintf(
-                stderr,
-                "RUN %s n=%d line=%d taken=%d setter=%s ctr=%d rep=%d work=%ld steps=%d met=%d\n",
-                LAST(*calls).function->name->text, calls->count,
-                code_position_of(run->code, LAST(*calls).function->at).line,
-                LAST(*calls).taken.count
-                    ? code_position_of(run->code, LAST(LAST(*calls).taken).site->first).line
-                    : 0,
-                LAST(*calls).setter ? LAST(*calls).setter->name->text : "-",
-                LAST(*calls).counters_are_unknown, !is_done, run->code->work - last,
-                bus_finish(run->bus)->count, run->m->now.met.count);
-            last = run->code->work;
-            if (*getenv("DBG") == '2') {
-                int n = 0;
-                EACH(const bus_step, s, *bus_finish(run->bus)) {
-                    if (s->kind == 0) {
-                        n = 0;
-                        fprintf(stderr, " |%d %02x:", s->call, s->byte & 0xfff);
-                    } else if (s->kind == 1) {
-                        if (n++ < 3)
-                            fprintf(stderr, s->byte < 0 ? "??" : "%02x", s->byte);
-                    } else
-                        fprintf(stderr, " %s@%d",
-                                (const char *[]){"", "", "RST", "w", "MORE", "UNREAD"}[s->kind],
-                                code_position_of(run->code, s->at).line);
-                }
-                fprintf(stderr, "\n");
-            }
-        } /*DBG*/
         if (is_done)
             keep_results(&now);
         machine_end(run->m);

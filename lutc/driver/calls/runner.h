@@ -14,6 +14,7 @@ typedef struct {
     const syntax
         *takes_table; /* the parameter that is given each table of the file in turn, or NULL */
     bool counters_are_unknown;
+    int splits_known; /* the outline's count of them when it was first followed */
 } outside_call;
 
 typedef LIST(outside_call) outside_calls;

@@ -50,6 +50,7 @@ static bool decide_way(machine *m, syntax *tree, value asked) {
         holds = !takes_way_out(m, tree, asked, second);
     else
         holds = !machine_decide(m, tree, 2, is_callers(asked));
+    decide_note_cause(m, tree, asked);
     decide_assume(m, asked, holds);
     return holds;
 }
@@ -70,7 +71,7 @@ static int way_to_take(machine *m, syntax *tree, value asked) {
         return decide_way(m, tree, asked);
     /* For a sample of an image, the caller's options such as `invert` are off. */
     bool is_option = asked.is_argument && asked.test < TEST_BELOW && asked.number.whole == 0;
-    if (m->now.samples_pixels && is_option)
+    if (m->now.samples_pixels && is_option && m->now.loop && ending_of(tree->body) == FLOW_ON)
         return asked.test == TEST_EQUAL;
     return -1;
 }
@@ -133,7 +134,7 @@ static value follow_both_ways(machine *m, syntax *tree, value asked) {
     if (tree->kind == SYNTAX_IF && !speaks(m, LANGUAGE_RUST))
         return value_unknown(tree);
     return doubt_join(m, first.result, second.result,
-                      tree->split && before.doubt.number ? before.doubt.site : tree);
+                      doubt_is_split(m, tree) && before.doubt.number ? before.doubt.site : tree);
 }
 
 /* In C, "c ? -1 : 1u" is unsigned whichever way it goes. */
@@ -198,6 +199,7 @@ static value logic_of(machine *m, syntax *tree, bool is_condition) {
     if (truth < 0 && doubt_may_decide(m, tree)) {
         machine_demand(m, left);
         truth = machine_decide(m, tree, 2, is_callers(left)) ? settles : !settles;
+        decide_note_cause(m, tree, left);
         decide_assume(m, left, truth);
     }
     if (truth == settles)

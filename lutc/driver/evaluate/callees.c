@@ -86,6 +86,11 @@ static void find_in_stranger(machine *m, syntax *call, callee *found, value hold
     if (!base && m->observer.is_hardware &&
         m->observer.is_hardware(m->observer.context, call, found->receiver))
         return;
+    /* time.sleep() is no method of the driver's. */
+    const syntax *from = found->receiver.origin;
+    if (speaks(m, LANGUAGE_PYTHON) && from && from->kind == SYNTAX_NAME &&
+        !found->receiver.is_argument && !name_cell(m, from->name, from))
+        return;
     type_outline *type = only_class_with(m, found->name, base);
     if (!type)
         return;
@@ -186,6 +191,13 @@ static void find_member(machine *m, syntax *call, callee *found, const argument_
     } else if (named && (receiver.kind == VALUE_NUMBER || named->name->meaning->types.count == 1)) {
         take_choice(m, call, found, overload_of_method(m, named, NULL, found->name, given),
                     receiver);
+    } else if (receiver.kind == VALUE_ARRAY && receiver.array->kind == ARRAY_TUPLE &&
+               outline_find_type(receiver.type_name, here->file)) {
+        receiver.is_pointer = true;
+        take_choice(m, call, found,
+                    overload_of_method(m, outline_find_type(receiver.type_name, here->file), NULL,
+                                       found->name, given),
+                    receiver);
     } else {
         value holder = member_holder(m, receiver);
         machine_demand(m, holder);
@@ -211,7 +223,9 @@ static void find_by_name(machine *m, syntax *call, callee *found, const argument
     if (!is_variable && !found->is_drivers_own)
         take_choice(m, call, found, overload_of_function(m, found->name, NULL, given),
                     value_unknown(NULL));
-    if (found->is_drivers_own)
+    if (speaks(m, LANGUAGE_RUST) && !is_variable) /* before an enum's variant of the same name */
+        found->constructed = outline_find_type(found->name, here->file);
+    if (found->is_drivers_own || found->constructed)
         return;
     find_in_value(m, call, found, name_read(m, call->left), given);
     if (found->name->meaning && found->name->meaning->routines.count && !is_variable)

@@ -127,6 +127,13 @@ static void forget_arguments(machine *m, syntax *call, const callee *found,
         else if (!is_copy)
             forget_contents(m, passed->held, reason);
     }
+    syntax *holder = found->is_method ? call->left->left : NULL;
+    bool is_place = holder && (holder->kind == SYNTAX_NAME || holder->kind == SYNTAX_MEMBER ||
+                               holder->kind == SYNTAX_INDEX);
+    if (is_place && found->receiver.kind == VALUE_NUMBER && speaks(m, LANGUAGE_RUST) &&
+        syntax_is_pure(m->code, holder) && !found->receiver.type_name &&
+        !isupper((unsigned char)*code_text(m->code, holder->end - 1)))
+        place_assign(m, holder, reason, false); /* flags.set_bit(3, true) */
     /* A base class that is not here is taken to leave its subclass's own fields alone. */
     if (found->is_method && !found->is_inherited)
         forget_contents(m, found->receiver, reason);
@@ -155,6 +162,7 @@ static value construct(machine *m, syntax *call, type_outline *type, const argum
         value fields = array_new(m, ARRAY_TUPLE);
         EACH(const argument, passed, *given)
             array_push(m, fields, passed->held);
+        fields.type_name = type->name;
         return fields;
     }
     if (!type->is_enum)

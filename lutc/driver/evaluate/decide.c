@@ -269,6 +269,16 @@ int machine_decide(machine *m, const syntax *site, int options, bool is_callers)
     return 0;
 }
 
+void decide_note_cause(machine *m, const syntax *site, value asked) {
+    const syntax *from = asked.origin;
+    if (asked.is_argument || asked.is_measured || asked.blame || !from ||
+        (from->kind != SYNTAX_CALL && from->kind != SYNTAX_UNREAD && from->kind != SYNTAX_BINARY))
+        return;
+    EACH(branching, met, m->now.met)
+        if (met->site == site)
+            met->unfollowed = from;
+}
+
 int decide_occurrence(machine *m, const syntax *site) {
     EACH(branching, seen, m->now.occurrences)
         if (seen->site == site)

@@ -43,8 +43,25 @@ void doubt_close(machine *m, doubt_mark before, unsigned ended) {
     m->now.may_have_left |= before.may_have_left;
 }
 
+static uint32_t bit_of_call(const machine *m) {
+    return (uint32_t)1 << (m->now.call % 32);
+}
+
+/* A branch that is split later could decide a mode sooner, and so change what a call's choices
+   mean. So for each call only those count that were split before it was first followed, and those
+   that it needs itself. */
+bool doubt_is_split(const machine *m, const syntax *site) {
+    if (!site->split || site->split_number <= m->now.splits_known)
+        return site->split;
+    for (int i = 0; m->now.taken && i < m->now.taken->count; i++)
+        if (m->now.taken->items[i].site == site)
+            return true;
+    return site->needed_in_series == m->all->series && (site->needed_by & bit_of_call(m));
+}
+
 bool doubt_may_decide(const machine *m, const syntax *site) {
-    return site->split && !m->now.doubt.number && !m->now.in_remainder && !m->now.is_peeking;
+    return doubt_is_split(m, site) && !m->now.doubt.number && !m->now.in_remainder &&
+           !m->now.is_peeking;
 }
 
 void doubt_note_change(machine *m, int born) {
@@ -76,7 +93,7 @@ value doubt_may_raise(machine *m, const syntax *site) {
     if (!m->now.tries_deep || !speaks(m, LANGUAGE_PYTHON) || m->now.flow != FLOW_ON ||
         m->now.is_peeking)
         return value_unknown(site);
-    if (!attempt->split || m->now.doubt.number) {
+    if (!doubt_is_split(m, attempt) || m->now.doubt.number) {
         doubt_begin(m, attempt);
         m->now.may_have_left |= FLOW_RAISE;
     } else if (machine_decide(m, attempt, 2, true)) {
@@ -86,11 +103,17 @@ value doubt_may_raise(machine *m, const syntax *site) {
     return value_unknown(site);
 }
 
-static void split_branch(machine *m, syntax *site, split_reason reason) {
-    if (site->split >= reason)
-        return;
-    site->split = reason;
-    m->now.must_repeat = true;
+static void split_branch(machine *m, syntax *site, split_reason reason, uint32_t calls) {
+    if (site->needed_in_series != m->all->series)
+        site->needed_by = 0;
+    if (!site->split)
+        site->split_number = ++m->all->splits;
+    bool is_news = site->split < reason ||
+                   (site->split_number > m->now.splits_known && (calls & ~site->needed_by));
+    site->split = GREATER(site->split, reason);
+    site->needed_in_series = m->all->series;
+    site->needed_by |= calls;
+    m->now.must_repeat |= is_news;
 }
 
 event_standing machine_event(machine *m) {
@@ -103,7 +126,8 @@ event_standing machine_event(machine *m) {
         return EVENT_IN_REMAINDER;
     if (!current->number)
         return EVENT_CERTAIN;
-    split_branch(m, current->site, current->is_past ? SPLIT_FOR_LEAVING : SPLIT_FOR_THE_BYTES);
+    split_branch(m, current->site, current->is_past ? SPLIT_FOR_LEAVING : SPLIT_FOR_THE_BYTES,
+                 bit_of_call(m));
     /* This run is of no use any more, but it may still find other branches to split. */
     m->now.must_repeat = true;
     *current = (doubt){0};
@@ -115,8 +139,10 @@ void machine_demand(machine *m, value needed) {
     syntax *site = needed.kind == VALUE_UNKNOWN ? needed.blame : NULL;
     bool has_ways = site && site->kind != SYNTAX_LOOP && site->kind != SYNTAX_EACH &&
                     site->kind != SYNTAX_UNREAD && site->kind != SYNTAX_CALL;
+    /* One that this call has split already must have made the value unknown in an earlier call. */
     if (has_ways && !m->now.in_remainder)
-        split_branch(m, site, SPLIT_FOR_THE_BYTES);
+        split_branch(m, site, SPLIT_FOR_THE_BYTES,
+                     doubt_is_split(m, site) ? UINT32_MAX : bit_of_call(m));
 }
 
 void machine_store(machine *m, cell *target, value stored) {

@@ -190,9 +190,9 @@ value follow_unread(machine *m, syntax *tree) {
         declare_assigned(m, tree);
     /* It is split once something has been sent after it, which it may have skipped. */
     if (m->observer.unread &&
-        (tree->split || m->code->tokens.items[tree->first].kind == TOKEN_MISSING_FILE))
+        (doubt_is_split(m, tree) || m->code->tokens.items[tree->first].kind == TOKEN_MISSING_FILE))
         m->observer.unread(m->observer.context, tree, NULL);
-    if (may_leave(m->code, tree) && (!tree->split || m->now.doubt.number)) {
+    if (may_leave(m->code, tree) && (!doubt_is_split(m, tree) || m->now.doubt.number)) {
         doubt_begin(m, tree);
         m->now.may_have_left |= FLOW_RETURN;
         note_result(m, value_unknown(tree));

@@ -102,16 +102,17 @@ static value choose_item(machine *m, syntax *site, value whole, value index) {
     bool holds_numbers = first && first->held.kind == VALUE_NUMBER;
     bool is_choice = site && site->kind == SYNTAX_INDEX && first && count > 0 &&
                      count <= (holds_numbers ? MOST_NUMBERS_CHOSEN_FROM : MOST_TABLES_CHOSEN_FROM);
-    if (!is_choice || !site->split || m->now.doubt.number || m->now.is_peeking) {
+    if (!is_choice || !doubt_is_split(m, site) || m->now.doubt.number || m->now.is_peeking) {
         for (int i = 0; i < whole.array->cells.count && !holds_numbers && spend(m, 1); i++)
             note_escape(m, whole.array->cells.items[i]->held);
         value unknown = value_derived(index, index, site);
-        if (is_choice && (!index.blame || index.blame->split))
+        if (is_choice && (!index.blame || doubt_is_split(m, index.blame)))
             unknown.blame = site;
         unknown.via = whole.via;
         return unknown;
     }
     int option = machine_decide(m, site, (int)count, true);
+    decide_note_cause(m, site, index);
     value key = is_keyed(whole) ? whole.array->keys.items[option] : whole_number(m, option);
     value is_key = decide_compare(m, NULL, OPERATION_EQUAL, index, key);
     if (decide_truth(m, is_key) == 0) /* an earlier decision has ruled it out */

@@ -283,6 +283,15 @@ static value part_of_slice(const library_call *call) {
     return whole;
 }
 
+static value range_contains(const library_call *call) {
+    value range = call->first;
+    if (range.kind != VALUE_RANGE || range.start == NO_BOUND || range.end == NO_BOUND ||
+        !value_is_whole(call->second))
+        return library_unknown(call);
+    return value_truth(range.start <= call->second.number.whole &&
+                       call->second.number.whole < range.end);
+}
+
 static value chunks_of(const library_call *call) {
     value rest = call->first;
     int64_t size = LESSER(count_of(call->second), LONGEST_KEPT_ARRAY);
@@ -344,6 +353,8 @@ const library_entry other_methods[] = {{"size", library_length, 1, 1},
                                        {"enumerate", library_numbered, 1, 1},
                                        {"zip", library_zipped, 2, 2},
                                        {"rev", library_reversed, 1, 1},
+                                       {"contains", range_contains, 2, 2},
+                                       {"abs", library_absolute, 1, 1},
                                        {"chunks", chunks_of, 2, 2},
                                        {"take", part_of_slice, 2, 2},
                                        {"skip", part_of_slice, 2, 2},

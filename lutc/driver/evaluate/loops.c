@@ -163,7 +163,7 @@ static void follow_remainder(machine *m, loop *going) {
     m->now.oldest_changed = oldest;
     m->now.in_remainder--;
     /* A split loop cannot be split further, so it is taken not to leave its function. */
-    if (tree->split && !before.doubt.number && !going->run.is_endless)
+    if (doubt_is_split(m, tree) && !before.doubt.number && !going->run.is_endless)
         m->now.may_have_left &= FLOW_BREAK | left_before;
     doubt_close(m, before, 0);
 }
@@ -272,7 +272,8 @@ static void follow_turns(machine *m, loop *going) {
     while (m->now.flow == FLOW_ON && !(never_ends && going->turn == ENDLESS_TURNS)) {
         value asked = goes_on(m, going);
         int truth = decide_truth(m, asked);
-        if (truth == 0 || m->now.flow != FLOW_ON)
+        if (truth == 0 || m->now.flow != FLOW_ON ||
+            (truth < 0 && asked.is_awaited && tree->kind == SYNTAX_LOOP))
             return;
         bool may_have_ended = m->now.may_have_left && tree->kind == SYNTAX_LOOP;
         if (truth < 0 || may_have_ended || m->now.in_remainder) {

@@ -5,8 +5,8 @@
    driver calls things: the observer is told of all that leaves the source, and decides what that
    means.
 
-   It assumes that nothing fails: exceptions are not raised from outside, and code that returns an
-   error because hardware reported one is not taken. */
+   It assumes that nothing fails: exceptions are not raised from outside, a wait for the busy pin
+   ends at once, and code that returns an error because hardware reported one is not taken. */
 #ifndef LUTC_DRIVER_EVALUATE_MACHINE_H
 #define LUTC_DRIVER_EVALUATE_MACHINE_H
 
@@ -58,7 +58,10 @@ typedef struct {
 typedef struct {
     const syntax *site;
     int option, options;
+    uint64_t cases;  /* of a switch: a bit for each that it could take */
     bool is_callers; /* the caller or the driver's state decides it, and not the hardware */
+    const syntax
+        *unfollowed; /* the code that decides it, if only that was not followed; else NULL */
 } branching;
 
 typedef LIST(branching) branching_list;
@@ -142,6 +145,7 @@ typedef struct {
     bool counters_are_unknown;
 
     const branching_list *taken; /* or NULL */
+    int splits_known, call;      /* see doubt_is_split */
     branching_list met, occurrences;
     LIST(fact) facts;
     value_list derived; /* see decide_derived */

@@ -142,7 +142,11 @@ cell *name_cell(machine *m, symbol *name, const syntax *site) {
     const frame *here = m->now.frame;
     if (found || speaks(m, LANGUAGE_PYTHON))
         return found ? found : python_cell(m, name);
-    if (speaks(m, LANGUAGE_C) && here->self.kind == VALUE_RECORD)
+    /* A class's static member hides a field of its base. */
+    for (int i = 0; here->owner && name->meaning && i < name->meaning->variables.count; i++)
+        if (name->meaning->variables.items[i]->owner == here->owner && speaks(m, LANGUAGE_C))
+            found = member_of_class(m, here->owner, name);
+    if (!found && speaks(m, LANGUAGE_C) && here->self.kind == VALUE_RECORD)
         found = member_field(m, here->self, name);
     if (!found && here->owner && (speaks(m, LANGUAGE_C) || !here->function))
         found = member_of_class(m, here->owner, name);

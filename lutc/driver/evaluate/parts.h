@@ -56,6 +56,7 @@ typedef struct {
 } doubt_mark;
 doubt_mark doubt_open(machine *m);
 void doubt_close(machine *m, doubt_mark before, unsigned ended);
+bool doubt_is_split(const machine *m, const syntax *site);
 /* Whether one way may be chosen at that branch now. */
 bool doubt_may_decide(const machine *m, const syntax *site);
 void doubt_note_change(machine *m, int born);
@@ -100,6 +101,8 @@ value decide_joined(machine *m, test_kind how, value a, value b, const syntax *s
 int decide_truth(const machine *m, value given);       /* 0, 1, or -1 if it is not known */
 bool decide_knows_of(const machine *m, value unknown); /* anything at all */
 void decide_assume(machine *m, value asked, bool holds);
+/* After machine_decide: the unknown that the branch depends on. */
+void decide_note_cause(machine *m, const syntax *site, value asked);
 /* Counts the times that a branch is met, from 0. */
 int decide_occurrence(machine *m, const syntax *site);
 /* For a branch that leaves a loop: each time that it is met is an option, after "never". */

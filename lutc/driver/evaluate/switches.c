@@ -17,16 +17,19 @@ static value joined(machine *m, test_kind how, value a, value b, const syntax *s
     return decide_joined(m, how, a, b, site);
 }
 
+static value matches(machine *m, syntax *pattern, value subject);
+
 /* Some(x) and Ok(x) are x itself here, and nothing fails with Err. */
 static value matches_variant(machine *m, syntax *pattern, value subject) {
     const char *variant = pattern->left->name ? pattern->left->name->text : "";
-    bool takes_anything = pattern->items.count == 1 && (binds_name(m, pattern->items.items[0]) ||
-                                                        pattern->items.items[0]->is_tuple);
-    if (same(variant, "Some") && takes_anything)
-        return operate(m, pattern, OPERATION_UNEQUAL, subject, value_nothing());
-    if (same(variant, "Err") || (same(variant, "Ok") && takes_anything))
-        return value_truth(same(variant, "Ok"));
-    return value_derived(subject, subject, pattern);
+    if (same(variant, "Err"))
+        return value_truth(false);
+    if (pattern->items.count != 1 || !IS_ONE_OF(variant, "Some", "Ok"))
+        return value_derived(subject, subject, pattern);
+    value is_there = same(variant, "Ok")
+                         ? value_truth(true)
+                         : operate(m, pattern, OPERATION_UNEQUAL, subject, value_nothing());
+    return joined(m, TEST_BOTH, is_there, matches(m, pattern->items.items[0], subject), pattern);
 }
 
 static value matches(machine *m, syntax *pattern, value subject) {
@@ -93,6 +96,18 @@ static candidate_list candidates_of(machine *m, syntax *tree, value subject) {
     return found;
 }
 
+static void bind_names(machine *m, syntax *pattern, value subject) {
+    if (binds_name(m, pattern))
+        place_assign(m, pattern, subject, true);
+    bool is_wrapper = pattern->kind == SYNTAX_CALL && pattern->left->name &&
+                      IS_ONE_OF(pattern->left->name->text, "Some", "Ok");
+    for (int i = 0; i < pattern->items.count && speaks(m, LANGUAGE_RUST); i++) {
+        value part = pattern->is_tuple ? item_in_turn(m, pattern, subject, i)
+                                       : value_derived(subject, subject, pattern);
+        bind_names(m, pattern->items.items[i], is_wrapper ? subject : part);
+    }
+}
+
 static value follow_from(machine *m, syntax *tree, int first, value subject) {
     value result = value_nothing();
     local *outer = m->now.frame->scope->latest;
@@ -100,9 +115,7 @@ static value follow_from(machine *m, syntax *tree, int first, value subject) {
     for (int i = first; i < tree->items.count && m->now.flow == FLOW_ON; i++) {
         syntax *option = tree->items.items[i];
         EACH(syntax *, pattern, option->items)
-            if (binds_name(m, *pattern) ||
-                (speaks(m, LANGUAGE_RUST) && (*pattern)->kind == SYNTAX_CALL))
-                place_assign(m, *pattern, subject, true);
+            bind_names(m, *pattern, subject);
         result = follow(m, option->body);
         if (!tree->falls_through && !code_is(m->code, option->body->end - 1, "fallthrough"))
             break;
@@ -114,7 +127,7 @@ static value follow_from(machine *m, syntax *tree, int first, value subject) {
 
 static value follow_all(machine *m, syntax *tree, const candidate_list *options, value subject) {
     doubt_mark before = doubt_open(m);
-    syntax *blamed = tree->split && before.doubt.number ? before.doubt.site : tree;
+    syntax *blamed = doubt_is_split(m, tree) && before.doubt.number ? before.doubt.site : tree;
     value result = value_unknown(tree);
     bool any_goes_on = false;
     bool all_return = true;
@@ -148,6 +161,9 @@ value follow_switch(machine *m, syntax *tree) {
     if (options.count > 1) {
         machine_demand(m, subject);
         taken = machine_decide(m, tree, options.count, subject.is_argument || subject.blame);
+        decide_note_cause(m, tree, subject);
+        for (int i = 0; i < options.count && m->now.met.count && LAST(m->now.met).site == tree; i++)
+            LAST(m->now.met).cases |= (uint64_t)1 << (options.items[i].place % 64);
     }
     for (int i = 0; i <= taken && options.count > 1; i++)
         decide_assume(m, options.items[i].test, i == taken);

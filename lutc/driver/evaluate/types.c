@@ -264,6 +264,8 @@ static extent extent_of(machine *m, value given, const declared_type *type, int 
     }
     const array *items = given.array;
     int64_t count = given.kind == VALUE_RECORD ? items->cells.count : value_length(given);
+    if (count == 0 && given.kind == VALUE_ARRAY && !items->can_grow) /* table[] = {}; */
+        return (extent){.is_portable = true};
     if (count <= 0 || depth == DEEPEST || items->can_grow || !spend(m, 1))
         return extent_of_scalar(0, false);
     const cell *first = items->cells.items[0];

@@ -16,6 +16,7 @@ value value_derived(value a, value b, const syntax *site) {
             continue;
         made.is_argument |= from->is_argument;
         made.is_awaited |= from->is_awaited;
+        made.is_measured |= from->is_measured;
         if (from->origin)
             made.origin = from->origin;
         if (from->blame)

@@ -36,6 +36,7 @@ typedef struct value {
     uint8_t kind, test;
     bool is_argument;     /* it comes from the driver's caller; a known one is from a default */
     bool is_awaited;      /* an unknown that a loop waits for */
+    bool is_measured;     /* an unknown that the hardware answers with */
     bool is_pointer;      /* it refers to its array or record, which is not copied with it */
     bool is_read_only;    /* a pointer to const */
     int identity;         /* of an unknown, so that two tests of it agree; or 0 */

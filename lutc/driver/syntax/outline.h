@@ -90,8 +90,9 @@ typedef struct outline {
     LIST(type_outline *) types;
     LIST(import_line) imports;
     LIST(start_up) start_ups;
-    symbol *space; /* that is being read */
-    int run;       /* counts the times that the variables have started afresh */
+    symbol *space;      /* that is being read */
+    int run;            /* counts the times that the variables have started afresh */
+    int splits, series; /* as evaluate/doubt.c counts them */
     bool is_surveyed;
 } outline;
 

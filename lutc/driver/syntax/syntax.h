@@ -109,7 +109,10 @@ struct syntax {
 
     /* Notes that following the code leaves. */
     split_reason split;
-    int8_t purity; /* 1 if it only reads, -1 if it may do more, 0 if not worked out yet */
+    int split_number;     /* how many branches had been split once this one was */
+    int needed_in_series; /* the latest series of runs that needed it split, */
+    uint32_t needed_by;   /* and a bit for each call there that did */
+    int8_t purity;        /* 1 if it only reads, -1 if it may do more, 0 if not worked out yet */
     bool has_hints;
     uint64_t hints;
     struct variable *kept; /* a static local, or a default argument */

@@ -96,7 +96,8 @@ static const char *name_beside(const sent_wave *wave, const sent_wave *first, co
         string_list shared = words_of_name(other.items[i]);
         text name = {0};
         EACH(const char *, word, words)
-            if (!list_has(&shared, *word) && !same(*word, kind) && !same(*word, "lut"))
+            if (!list_has(&shared, *word) && !same(*word, kind) && !same(*word, "vcom") &&
+                (!same(*word, "lut") || i == own.count - 1))
                 text_printf(&name, "%s%s",
                             name.length && !isdigit((unsigned char)**word) ? "_" : "", *word);
         if (name.length && !isdigit((unsigned char)*name.bytes) &&

@@ -31,6 +31,10 @@ const char *unknown_cause(const followed_driver *driver, const bus_step *unknown
         hints_of_name(driver->code, from->left->name) & (HINT_SPI | HINT_WRITE))
         return format("lutc cannot tell which bytes %.100s() sends, or whether as commands",
                       from->left->name->text);
+    const meaning *known = is_call ? from->left->name->meaning : NULL;
+    for (int i = 0; known && i < known->routines.count; i++)
+        if (known->routines.items[i]->has_body)
+            return format("lutc cannot work out what %.100s() does", from->left->name->text);
     if (is_call)
         return format("the source of %.100s() is not here", from->left->name->text);
     if (from && driver->code->tokens.items[from->first].kind == TOKEN_MISSING_FILE)
@@ -113,6 +117,20 @@ static void report_gaps(const followed_driver *driver, const sent_wave *wave, di
     }
 }
 
+/* Each way of such a branch is read as a waveform, though only one of them may ever be taken. */
+static void report_unfollowed_branches(const followed_driver *driver, const call_sequence *in,
+                                       diagnostics *log) {
+    EACH(const outside_call, call, in->calls)
+        EACH(const branching, taken, call->taken)
+            if (taken->unfollowed)
+                report(
+                    log, SEVERITY_WARNING, "guessed",
+                    code_position_of(driver->code, taken->site->first),
+                    format(
+                        "lutc cannot tell which way this goes, and reads a waveform for each: %s",
+                        unknown_cause(driver, &(bus_step){.origin = taken->unfollowed})));
+}
+
 static void report_faults(const followed_driver *driver, const call_sequence *in,
                           diagnostics *log) {
     EACH(const fault, item, in->model->faults) {
@@ -156,6 +174,7 @@ bool wave_is_sound(const followed_driver *driver, const sent_wave *wave, const r
             diag_hint(log, "not found: %s; -I gives a header's folder", headers);
     *registers = known;
     report_gaps(driver, wave, log);
+    report_unfollowed_branches(driver, wave->in, log);
     report_faults(driver, wave->in, log);
     return true;
 }
