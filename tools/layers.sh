@@ -40,4 +40,14 @@ while read -r floor; do
 done <<END
 $floors
 END
+
+# The parts of driver/ are floors too.
+above='evaluate|bus|calls'
+for part in syntax evaluate bus; do
+    if grep -rnE "#include \"driver/($above)/" "lutc/driver/$part"; then
+        echo "lutc/driver/$part may not include: $above" >&2
+        status=1
+    fi
+    above=${above#*|}
+done
 exit $status
