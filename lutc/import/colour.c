@@ -56,6 +56,17 @@ void colour_note_write(colour_clues *clues, int command, const byte_list *data, 
     }
 }
 
+void colour_note_array(colour_clues *clues, const byte_list *bytes, position at) {
+    for (int i = 0; i < COUNT_OF(signs) && !clues->sign; i++) {
+        if (signs[i].length < LONGEST_SIGN || bytes->count < LONGEST_SIGN ||
+            memcmp(bytes->items, signs[i].start, LONGEST_SIGN) != 0)
+            continue;
+        clues->sign = format("%s unlocks the chips of colour panels",
+                             hex_string(signs[i].start, LONGEST_SIGN));
+        clues->at = at;
+    }
+}
+
 bool colour_refuse(const colour_clues *clues, diagnostics *log) {
     /* A colour chip takes its whole picture through 0x10. */
     if (clues->writes_second_plane)
@@ -67,7 +78,9 @@ bool colour_refuse(const colour_clues *clues, diagnostics *log) {
     if (!why)
         return false;
     diag_error(log, "unsupported", clues->at,
-               "this is for a colour panel or its kin, and suits no supported chip: %s", why);
+               "this suits no supported chip, as it is for a colour panel or for a chip of that "
+               "family: %s",
+               why);
     diag_hint(log, FOUR_COLOR_REASON);
     return true;
 }

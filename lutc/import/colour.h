@@ -17,4 +17,6 @@ void colour_note_write(colour_clues *clues, int command, const byte_list *data, 
                        position at);
 /* Reports a colour panel, whatever chip the user named. */
 bool colour_refuse(const colour_clues *clues, diagnostics *log);
+/* For an array whose command is not known. */
+void colour_note_array(colour_clues *clues, const byte_list *bytes, position at);
 #endif

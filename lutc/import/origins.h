@@ -21,6 +21,7 @@ typedef struct wave_origins {
     refresh_kind kind;        /* as the driver's own names have it */
     bool is_lost_to_otp;      /* its library is known to load OTP over it */
     const outline *functions; /* NULL if no code was followed */
+    const routine *changer;   /* that alters its table as the driver runs, or NULL */
     LIST(register_origin) registers;
 } wave_origins;
 

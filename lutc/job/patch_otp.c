@@ -125,10 +125,11 @@ void patch_otp_driver(const load_request *request, const otp_driver *driver, con
             PUSH(log->list, *finding);
     if (!wave || !wave->passed)
         return;
+    int first = log->list.count;
     if (compiled_needs_old_image(wave) && !played->supplies_old_image)
         report_no_old_image(at, "the driver does not supply it for this refresh", log);
-    else
+    advice_write(driver, played, wave, &result->shown, log);
+    if (!diag_failed_since(log, first))
         diag_note(log, "input", at, "this replaces the OTP waveform of the %s refresh: %s",
                   name_of(played), played->calls);
-    advice_write(driver, played, wave, &result->shown, log);
 }

@@ -88,6 +88,44 @@ static bool is_left_alone(const otp_refresh *played, const compiled *wave, int c
            wave->rails.origins[RAIL_VCOM] == FROM_CHIP;
 }
 
+static void write_register(const spelling *calls, const compiled *wave, const reg *item,
+                           text *out) {
+    if (calls->is_python)
+        write_python(calls, item, out);
+    else
+        write_c(calls, wave, item, out);
+}
+
+/* A UC chip keeps playing its registers until it is told to play OTP again. */
+static void write_way_back(const otp_driver *driver, const otp_refresh *played,
+                           const otp_refresh *other, const compiled *wave, spelling calls,
+                           text *out, diagnostics *log) {
+    if (other->refresh_at < 0) {
+        diag_error(log, "unsupported", code_position_of(driver->code, played->refresh_at),
+                   "the other refresh (%s) would play the table too, and lutc finds no line of its "
+                   "own before which to undo that",
+                   other->calls);
+        return;
+    }
+    text_span refresh = span_of_token(driver->code, other->refresh_at);
+    calls.indent = refresh.file ? indent_at(refresh.file->text, refresh.from) : "";
+    text_printf(out,
+                "\nSo that the other refresh (%s) still plays OTP, add these before line %d of the "
+                "file as it is now:\n\n",
+                escape_line(other->calls), code_position_of(driver->code, other->refresh_at).line);
+    waveform named = {.name = format("otp%d", (int)(other - driver->refreshes.items))};
+    EACH(const reg, item, wave->registers) {
+        const register_spec *spec = chip_register(driver->part, item->code);
+        const reg *theirs = regset_find(&other->sent, item->code);
+        if (spec->is_table || is_left_alone(played, wave, item->code) || (!theirs && !spec->reset))
+            continue;
+        regset usual = {0};
+        write_register(&calls, &(compiled){.source = &named},
+                       theirs ? theirs : regset_put(&usual, item->code, spec->reset, spec->length),
+                       out);
+    }
+}
+
 void advice_write(const otp_driver *driver, const otp_refresh *played, const compiled *wave,
                   text *out, diagnostics *log) {
     const source_code *code = driver->code;
@@ -114,11 +152,11 @@ void advice_write(const otp_driver *driver, const otp_refresh *played, const com
         if (item == update || is_left_alone(played, wave, item->code))
             continue;
         reg sent = with_host_bits(driver->part, played, item);
-        if (calls.is_python)
-            write_python(&calls, &sent, out);
-        else
-            write_c(&calls, wave, &sent, out);
+        write_register(&calls, wave, &sent, out);
     }
+    EACH(const otp_refresh, other, driver->refreshes)
+        if (other != played && driver->part->family == FAMILY_UC)
+            write_way_back(driver, played, other, wave, calls, out, log);
     if (update) {
         /* Display mode 2 is what makes the chip keep the old image for this driver. */
         int mode_2 = regset_find(&played->sent, SSD_UPDATE_CONTROL_2)->bytes[0] & SSD_STEP_MODE_2;

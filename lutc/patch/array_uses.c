@@ -4,6 +4,7 @@
 #include "base/escape.h"
 #include "driver/bus/hints.h"
 #include "driver/syntax/parser.h"
+#include "driver/syntax/tokens.h"
 
 #include <string.h>
 
@@ -311,6 +312,30 @@ static void check_name(const search *in, array_name sought) {
             check_mention(in, &sought, at);
 }
 
+/* A write in a macro that nothing here uses, or behind an #if, is in no token that was followed. */
+static void check_unbuilt_code(const search *in, int name_at) {
+    const token *name = &in->code->tokens.items[name_at];
+    token_list written = tokenize(in->code, in->code->files.items[name->file]);
+    for (int at = 1; at + 1 < written.count; at++) {
+        const token *before = &written.items[at - 1];
+        if (written.items[at].symbol != name->symbol ||
+            !same(written.items[at + 1].symbol->text, "[") ||
+            !IS_ONE_OF(before->symbol->text, "{", "}", ";", "(", ")", "else", "\\"))
+            continue;
+        int end = at;
+        while (end + 1 < LESSER(written.count, at + LONGEST_QUOTE) &&
+               !same(written.items[end].symbol->text, "]"))
+            end++;
+        if (end + 1 < written.count &&
+            IS_ONE_OF(written.items[end + 1].symbol->text, "=", "+=", "-=", "|=", "&="))
+            rewriting_refuse(in->made,
+                             (position){in->code->files.items[name->file], written.items[at].line},
+                             format("this line writes to %s where it is built, which would mean "
+                                    "something else in the new table",
+                                    in->array));
+    }
+}
+
 void array_uses_check(const wave_origins *origins, const syntax *list, rewriting *made) {
     source_code *code = origins->code;
     int at = list_name_token(code, list);
@@ -325,6 +350,8 @@ void array_uses_check(const wave_origins *origins, const syntax *list, rewriting
                  .array = escape_line(format("%.*s", LONGEST_QUOTE, code_text(code, at))),
                  .made = made};
     check_name(&in, name_at(&in, at, 0));
+    if (code->language == LANGUAGE_C && !origins_function_at(origins, at))
+        check_unbuilt_code(&in, at);
     if (tokens_left < 0)
         refuse(&in, at, format("%s is passed on in more ways than lutc looks into", in.array));
 }

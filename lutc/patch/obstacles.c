@@ -74,5 +74,10 @@ rewriting obstacles_find(const compiled *host, const compiled *wanted) {
         if (is_table && changes)
             refuse_repeated_literal(origins, sent, &made);
     }
+    if (origins->changer)
+        rewriting_refuse(&made, code_position_of(origins->code, origins->changer->at),
+                         format("%s() changes this table as the driver runs, which would mean "
+                                "something else in the new one",
+                                escape_line(format("%.100s", origins->changer->name->text))));
     return made;
 }

@@ -70,6 +70,23 @@ class Guards(Case):
                 said = self.patch(python_driver(write), name="a.py")
                 self.assertRegex(said, "a.py:3: error: .*this line writes to")
 
+    def test_a_change_that_only_following_the_code_shows(self):
+        for more in [
+            "static unsigned char *table(void) { return wave; } void speed(int n) { table()[20] = n; }",
+            "void speed(int n) { ((unsigned char *)wave)[20] = n; }",
+            "void speed(int n) { unsigned char *p = wave; scale(p, n); }",
+        ]:
+            with self.subTest(more):
+                self.assertIn("speed() changes this table", self.patch(c_driver(more)))
+
+    def test_a_write_in_code_that_is_not_built(self):
+        for more in [
+            "#define SPEED(n) (wave[20] = (n))",
+            "#ifdef COLD\nvoid f() { wave[20] = 1; }\n#endif",
+        ]:
+            with self.subTest(more):
+                self.assertIn("writes to wave where it is built", self.patch(c_driver(more)))
+
     def test_a_write_to_a_copy_that_is_sent_is_refused(self):
         more = "unsigned char held[30]; void speed(int n) { held[20] = n; }"
         load = "memcpy(held, wave, 30); send_buffer(held, 30);"
@@ -209,6 +226,21 @@ class OtpDrivers(DriverCase):
         said = self.lutc("patch", "plain.c", GRAY, "--chip", "ssd1680", status=1).stderr
         self.assertIn("no gray4 refresh", said)
 
+    def test_a_uc_drivers_other_refresh_is_put_back_to_otp(self):
+        planes = (
+            "send_command(0x10); send_buffer(a, 4736); send_command(0x13); send_buffer(b, 4736);"
+        )
+        self.write(
+            "uc.c",
+            "void init(void) { reset(); send_command(0x00); send_data(0x1f); send_command(0x04); }\n"
+            f"void show(char *a, char *b) {{ {planes}\nsend_command(0x12); }}\n"
+            f"void show_partial(char *a, char *b) {{ send_command(0x91); {planes}\nsend_command(0x12); }}\n",
+        )
+        lines = self.lutc("patch", "uc.c", FAST, "--chip", "uc8151c").stdout
+        self.assertRegex(
+            lines, r"(?s)still plays OTP, add these before line 3.*\(0x00\); send_data\(0x1f\)"
+        )
+
     def test_a_border_that_follows_a_row_and_an_update_command_that_two_kinds_share(self):
         whole = self.read("plain.c")
         self.write("plain.c", whole + self.PARTIAL.replace("(0x80)", "(0x01)"))
@@ -262,6 +294,12 @@ class ColourPanels(Case):
         self.driver("", rows % 100)
         self.assertNotIn(
             "colour", self.lutc("patch", "a.c", GRAY, "--chip", "uc8179", status=1).stderr
+        )
+
+    def test_an_unlock_sequence_that_no_followed_code_sends(self):
+        self.write("big.c", "const char key[] = { 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10 };")
+        self.assertIn(
+            "colour panel", self.lutc("check", "big.c", "--chip", "uc8179", status=1).stderr
         )
 
     def test_a_driver_with_two_planes_is_not_refused(self):

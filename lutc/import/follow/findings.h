@@ -37,6 +37,9 @@ bool follow_find_class(importer *run, const outline *all, const type_outline **f
 /* Keeps the probes of one class. `gates` is the named panel's, or 0. */
 bool follow_choose_class(following *done, int gates);
 
+/* changers.c: a function that alters its table as the driver runs, or NULL. */
+const routine *wave_changer(const followed_driver *driver, const sent_wave *wave);
+
 /* gaps.c: the quoted headers that were not found, or NULL. */
 const char *follow_missing_headers(const source_code *code);
 

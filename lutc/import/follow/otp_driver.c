@@ -3,6 +3,8 @@
 
 #include "device/commands.h"
 
+enum { REFRESHES_LOOKED_AT = 3 };
+
 const refresh *otp_refresh_in(const call_sequence *in) {
     for (int i = 0; in && i < in->model->refreshes.count; i++)
         if (in->model->refreshes.items[i].from_otp)
@@ -25,6 +27,7 @@ bool follow_found_only_otp(const following *done) {
 /* A refresh of some call sequence. */
 typedef struct {
     const call_sequence *in;
+    const refresh *played;
     int step;
     const bus_step *start; /* the command before which a table must be loaded */
     otp_refresh facts;
@@ -88,11 +91,9 @@ static void note_settings(const followed_driver *driver, sighting *seen) {
     }
 }
 
-/* The last refresh of the call sequence, when the driver has settled. */
 static sighting sighting_of(const followed_driver *driver, const import_request *request,
-                            const call_sequence *in) {
-    const refresh *played = &LAST(in->model->refreshes);
-    sighting seen = {.in = in, .step = played->line};
+                            const call_sequence *in, const refresh *played) {
+    sighting seen = {.in = in, .played = played, .step = played->line};
     while (seen.step > 0 && in->sent.steps.items[seen.step].kind != BUS_STEP_COMMAND)
         seen.step--;
     seen.start = &in->sent.steps.items[seen.step];
@@ -140,7 +141,7 @@ static otp_refresh described(const followed_driver *driver, const sighting_list 
                              const sighting *seen) {
     otp_refresh facts = seen->facts;
     facts.refresh_at = own_statement(all, seen);
-    const refresh *played = &LAST(seen->in->model->refreshes);
+    const refresh *played = seen->played;
     sent_wave as_wave = {.in = seen->in, .step = seen->step, .registers = facts.sent};
     facts.supplies_old_image =
         played->old_image == OLD_COPIED ||
@@ -155,9 +156,16 @@ const otp_driver *follow_otp_driver(const following *done) {
     call_sequences sequences = driver_refresh_sequences(driver);
     PUSH(sequences, driver->plain);
     sighting_list all = {0};
-    EACH(const call_sequence *, in, sequences)
-        if ((*in)->model->refreshes.count && LAST((*in)->model->refreshes).from_otp)
-            PUSH(all, sighting_of(driver, done->run->request, *in));
+    /* The last refresh of each sequence shows the driver once it has settled, so those come first.
+     */
+    for (int back = 1; back <= REFRESHES_LOOKED_AT; back++) {
+        EACH(const call_sequence *, in, sequences) {
+            int index = (*in)->model->refreshes.count - back;
+            if (index >= 0 && (*in)->model->refreshes.items[index].from_otp)
+                PUSH(all, sighting_of(driver, done->run->request, *in,
+                                      &(*in)->model->refreshes.items[index]));
+        }
+    }
     otp_driver *found = NEW(otp_driver);
     *found = (otp_driver){.code = driver->code, .part = driver->part};
     EACH(const sighting, seen, all) {

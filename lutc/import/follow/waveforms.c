@@ -48,6 +48,8 @@ static const wave_origins *origins_of(const following *done, const sent_wave *se
     wave_origins *origins = NEW(wave_origins);
     origins->code = done->driver.code;
     origins->functions = done->all;
+    if (done->run->request->keeps_origins)
+        origins->changer = wave_changer(&done->driver, sent_as);
     origins->kind = refresh_kind_of(wave_kinds(&done->driver, sent_as));
     EACH(const reg, item, sent_as->registers) {
         bus_write sent =

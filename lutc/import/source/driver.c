@@ -4,13 +4,14 @@
 #include "driver/syntax/companions.h"
 #include "driver/syntax/outline.h"
 #include "driver/syntax/preprocess.h"
+#include "import/colour.h"
 #include "import/follow/follow.h"
 #include "import/source/borrow.h"
 #include "import/source/choose.h"
 
 #include <string.h>
 
-enum { DEEPEST_GUARD = 3, STEPS_FOR_A_TRIAL = 1000000 };
+enum { DEEPEST_GUARD = 3, LONGEST_UNLOCK = 8, STEPS_FOR_A_TRIAL = 1000000 };
 
 static int language_of_extension(const char *extension) {
     const word_list extensions[] = {WORDS(".c", ".h", ".cc", ".cpp", ".cxx", ".hh", ".hpp", ".ino",
@@ -139,11 +140,24 @@ static void read_asked(importer *run, parsed_file *file) {
 /* What a file turned out to hold. */
 typedef enum { HOLDS_NOTHING, HOLDS_ONLY_OTP, HOLDS_TABLES } holding;
 
+/* Drivers of large colour panels send through several chips, in ways that are not followed. */
+static bool refuse_colour_arrays(importer *run, const parsed_file *file) {
+    colour_clues clues = {0};
+    EACH(const byte_array, listed, file->arrays)
+        if (code_is_main(&file->code, listed->token) && listed->bytes.count <= LONGEST_UNLOCK)
+            colour_note_array(&clues, &listed->bytes,
+                              code_position_of_value(&file->code, listed->token));
+    run->is_colour = colour_refuse(&clues, run->log);
+    return run->is_colour;
+}
+
 static holding read_all(importer *run, parsed_file *file) {
     source_code *code = &file->code;
     int first = run->log->list.count;
     following *done = follow_driver(run, code);
     if (diag_failed_since(run->log, first))
+        return HOLDS_TABLES;
+    if (!(done && follow_found_tables(done)) && refuse_colour_arrays(run, file))
         return HOLDS_TABLES;
     if (!importer_chip(run, NULL) && code->language != LANGUAGE_DEVICETREE)
         choose_chip(run, code, &file->arrays);
