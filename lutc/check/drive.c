@@ -24,6 +24,7 @@ void rule_last_drive(const compiled *wave, diagnostics *log) {
     for (int row = 0, frame = 0; row < PIXEL_ROWS; row++) {
         int goal = row_target(mode, row);
         if (waveform_paints_over(wave->source) ||
+            (wave->source->has_other_goals && mode == MODE_BW) ||
             (wave->source->pass.set && !(waveform_drawing_rows(wave->source) & ROW_BIT(row))))
             continue;
         if (last_pulse(wave, row, &frame) * goal >= 0)

@@ -6,6 +6,7 @@
 #include "cli/sim_options.h"
 #include "cli/watch.h"
 #include "ink/ink.h"
+#include "job/log_pictures.h"
 #include "job/simulate.h"
 #include "view/gnuplot.h"
 
@@ -92,9 +93,37 @@ static void add_picture_files(const options *given, const pictures *made, output
         PUSH(*files, (output_file){option_text(given, "--impulse-map"), made->map.png});
 }
 
+/* Of a log, --preview shows what the firmware drew, unless other pictures are given to show. */
+static bool previews_a_log(const invocation *call) {
+    const options *given = call->given;
+    return option_flag(given, "--preview") && !option_flag(given, "--image") &&
+           !option_flag(given, "--card") && !option_flag(given, "--updates") &&
+           log_pictures_apply(&call->load);
+}
+
+static int preview_log(const invocation *call, diagnostics *log) {
+    const options *given = call->given;
+    word_list others = WORDS("-o", "-f", "--json", "--impulse-map", "--ghost-preview");
+    for (int i = 0; others[i]; i++)
+        option_refuse(given, others[i],
+                      "with --preview, a log gives only the pictures that it draws; add --card for "
+                      "a test card",
+                      log);
+    png_list made =
+        log->trouble ? (png_list){0} : log_pictures_make(&call->load, &(import_uses){0}, log);
+    output_list files = {0};
+    for (int i = 0; i < made.count && !diag_failed(log); i++)
+        PUSH(files, (output_file){numbered_path(option_text(given, "--preview"), i + 1, made.count),
+                                  made.items[i]});
+    invocation_save_all(call, &files, log);
+    return diag_exit_status(log);
+}
+
 static int simulate(const sim_command *command, diagnostics *log) {
     const invocation *call = command->call;
     const options *given = call->given;
+    if (previews_a_log(call))
+        return preview_log(call, log);
     presentation wanted = presentation_of(command->kind, option_flag(given, "--watch"));
     loaded result = invocation_load(call, log);
     sim_options how = sim_options_read(call, log);

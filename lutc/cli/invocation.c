@@ -42,6 +42,7 @@ static void read_import_options(const options *given, import_request *request, d
     request->pins = pins.count ? join(&pins, ",") : NULL;
     request->arrays = option_list(given, "--array");
     request->class_name = option_text(given, "--class");
+    request->log_path = option_text(given, "--trace");
     request->defines = option_list(given, "-D");
     request->include_folders = option_list(given, "-I");
     request->has_temperature = option_flag(given, "--temperature");
@@ -131,6 +132,7 @@ bool invocation_refuse_idle(const invocation *call, const input_uses *uses, diag
     } rules[] = {
         {"--array", uses->readers.arrays, "it picks a table from driver source"},
         {"--class", uses->readers.class_name, "it picks a class from driver source"},
+        {"--trace", uses->readers.log, "it gives the log of a driver, beside that driver's source"},
         {"--reg", uses->readers.registers,
          "it completes an imported table; in a script, write registers = { ... }"},
         {"--gray-order", uses->readers.gray_order,

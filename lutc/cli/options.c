@@ -66,6 +66,8 @@ static const option table[] = {
     {"-MF", NULL, "FILE", COMPILE, "write that rule here instead"},
     {"--array", NULL, "[REG=]NAME", READERS | PATCH | EDIT,
      "the table to take from driver source, as in 21=lut_ww"},
+    {"--trace", NULL, "LOG", READERS | PATCH | EDIT,
+     "what the driver sends: a log or a capture, which counts above its source"},
     {"--class", NULL, "NAME", READERS | PATCH | EDIT,
      "the class to read, of a file that has several drivers"},
     {"--reg", NULL, "REG=BYTES", READERS | PATCH | EDIT,

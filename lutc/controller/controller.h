@@ -40,6 +40,7 @@ typedef struct {
     regset registers; /* those written since the last reset or OTP load, as they play */
     bool has_vcom;    /* it was written, or loaded from OTP */
     old_supply old_image;
+    bool wrote_plane[2]; /* since the refresh before */
     double busy_ms;
     int line;
 } refresh;
@@ -69,7 +70,11 @@ typedef struct {
     bool needs_old_image;
 } table_effect;
 
-typedef struct {
+typedef struct controller controller;
+typedef void refresh_watcher(void *context, const controller *model, const refresh *played,
+                             color_mode mode);
+
+struct controller {
     const chip *chip;
     const panel *panel; /* NULL keeps no image */
 
@@ -95,8 +100,10 @@ typedef struct {
     LIST(fault) faults;
     LIST(refresh) refreshes; /* a repeat of the one before is only counted */
     long refresh_count;
-    regset lost_table; /* the last custom table that was never played */
-} controller;
+    regset lost_table;           /* the last custom table that was never played */
+    refresh_watcher *on_refresh; /* told of each once it is painted; may be NULL */
+    void *context;
+};
 
 controller *controller_new(const chip *part, const panel *module);
 void controller_reset(controller *model); /* the reset pin */

@@ -182,6 +182,7 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
     played.line = model->line;
     played.registers = registers_as_played(model, mode);
     played.old_image = old_image_now(model);
+    memcpy(played.wrote_plane, model->plane_written, sizeof played.wrote_plane);
     played.has_vcom = played.from_otp || model->vcom_loaded ||
                       model->registers[model->chip->rails[RAIL_VCOM].field.code].written;
     int shades[PIXEL_ROWS];
@@ -201,6 +202,8 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
     model->table_unplayed = false;
     if (model->powered && model->panel)
         paint(model, shades);
+    if (model->powered && model->on_refresh)
+        model->on_refresh(model->context, model, &played, mode);
     model_busy_for(model, played.busy_ms);
     record(model, &played);
     handle_planes(model, mode);

@@ -1,7 +1,7 @@
 /* The table of readers, and how a file's kind is told. */
 #include "base/path.h"
 #include "base/suggest.h"
-#include "import/importer.h"
+#include "import/capture/capture.h"
 
 #include <string.h>
 
@@ -60,8 +60,11 @@ waveform_list import_file(const source *file, file_set *files, const import_requ
                           import_uses *uses, diagnostics *log) {
     importer run = {.file = file, .files = files, .request = request, .uses = uses, .log = log};
     int first = log->list.count;
-    const input_kind *kind = choose_kind(&run);
-    if (kind)
+    bool is_logged = request->log_path && file->text && !capture_looks_like_trace(file);
+    const input_kind *kind = is_logged ? NULL : choose_kind(&run);
+    if (is_logged)
+        read_logged_driver(&run);
+    else if (kind)
         kind->read(&run);
     if (importer_failed_since(&run, first))
         return (waveform_list){0};

@@ -8,6 +8,7 @@
 typedef struct {
     const char *chip, *panel, *kind, *pins;
     const char *class_name; /* of a file that has several drivers */
+    const char *log_path;   /* of what the driver that is read was seen to send */
     const char *only;       /* the one waveform that is wanted, which spares reading the others */
     bool has_mode, has_temperature;
     bool keeps_origins; /* also of tables that no code sends */
@@ -20,7 +21,7 @@ typedef struct {
 
 /* Which parts of the request a reader had a use for. */
 typedef struct {
-    bool arrays, class_name, registers, gray_order, pins, include_folders;
+    bool arrays, class_name, log, registers, gray_order, pins, include_folders;
     const struct otp_driver *otp_driver; /* found instead of any waveform */
     string_list names;                   /* that -D can set: the macros that were looked at */
 } import_uses;

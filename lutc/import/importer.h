@@ -3,6 +3,7 @@
 #define LUTC_IMPORT_IMPORTER_H
 
 #include "compile/compiled.h"
+#include "driver/syntax/code.h"
 #include "import/import.h"
 
 enum { MOST_IMPORTED = 256 };
@@ -14,6 +15,7 @@ typedef struct importer {
     import_uses *uses;
     diagnostics *log;
     waveform_list waves;
+    const source *beside; /* the driver, while its log is read */
     const chip *inferred; /* where the user named none */
     bool is_from_reset;   /* the registers now being added are all that was written since a reset */
     bool is_colour;       /* the input was refused as that of a colour panel */
@@ -34,11 +36,12 @@ void importer_add(importer *run, waveform *wave, const regset *found);
 /* A command that programs OTP is an error too, but the rest is still read without it. */
 bool importer_failed_since(const importer *run, int first);
 
+language driver_language(const source *file);
 bool has_source_extension(const source *file);
 
 typedef bool recogniser(const importer *run);
 typedef void file_reader(importer *run);
 recogniser is_trace, is_dump, is_capture, is_driver_source, is_hex, is_binary;
-file_reader read_dump, read_capture, read_driver_source, read_flat_file;
+file_reader read_logged_driver, read_dump, read_capture, read_driver_source, read_flat_file;
 
 #endif

@@ -9,19 +9,24 @@ typedef struct {
     uint8_t value;
     const syntax *literal; /* NULL if the byte is computed */
     const syntax *via;     /* the name by which the code reached its array, or NULL */
+    bool is_unknown;       /* and `value` is then 0 */
 } byte_origin;
 
 typedef struct {
     uint8_t code;
     LIST(byte_origin) bytes; /* as many as are sent */
+    const char
+        *shared_with; /* with a log: another waveform that has some of these literals, or NULL */
 } register_origin;
 
 typedef struct wave_origins {
     source_code *code;
-    refresh_kind kind;        /* as the driver's own names have it */
-    bool is_lost_to_otp;      /* its library is known to load OTP over it */
-    const outline *functions; /* NULL if no code was followed */
-    const routine *changer;   /* that alters its table as the driver runs, or NULL */
+    refresh_kind kind; /* as the driver's own names have it */
+    bool is_from_log;  /* which says what is sent, so the source cannot be read again for that */
+    const char *why_not_found; /* with a log: its table's place in the source; else NULL */
+    bool is_lost_to_otp;       /* its library is known to load OTP over it */
+    const outline *functions;  /* NULL if no code was followed */
+    const routine *changer;    /* that alters its table as the driver runs, or NULL */
     LIST(register_origin) registers;
 } wave_origins;
 

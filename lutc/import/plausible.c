@@ -117,6 +117,19 @@ static unsigned resting_rows(const compiled *seen) {
     return rows == PIXEL_MASK ? 0 : rows;
 }
 
+/* Rows that end in the same place from black and from white, and not all at the ends. */
+static bool looks_gray(const compiled *seen) {
+    film on = ink_films(target_ink(&seen->target), ROOM_CELSIUS).nominal;
+    bool has_a_gray = false;
+    for (int row = 0; row < PIXEL_ROWS; row++) {
+        double end = ink_play(&on, seen, row, 0);
+        if (ink_play(&on, seen, row, 1) - end > INK_MARGIN)
+            return false;
+        has_a_gray |= end > 2 * INK_MARGIN && end < 1 - 2 * INK_MARGIN;
+    }
+    return has_a_gray;
+}
+
 table_look plausible_look(const chip *part, const regset *sent) {
     compiled seen = decode_as_sent(part, MODE_BW, sent);
     film on = ink_films(&default_ink, ROOM_CELSIUS).nominal;
@@ -131,6 +144,7 @@ table_look plausible_look(const chip *part, const regset *sent) {
         look.darkest_first[place] = (uint8_t)row;
     }
     look.resting_rows = resting_rows(&seen);
+    look.ends_gray = looks_gray(&seen);
     look.spares_unchanged =
         !timeline_uses_level(&seen.timeline, ROW_BIT(ROW_WW), LEVEL_VSH) && look.needs_old_image;
     return look;
@@ -186,19 +200,6 @@ static void suggest_gray_order(const compiled *seen, position at, diagnostics *l
         log,
         "if its driver agrees, pass --gray-order %d,%d,%d,%d so that the rows get their true names",
         codes[0], codes[1], codes[2], codes[3]);
-}
-
-/* Rows that end in the same place from black and from white, and not all at the ends. */
-static bool looks_gray(const compiled *seen) {
-    film on = ink_films(target_ink(&seen->target), ROOM_CELSIUS).nominal;
-    bool has_a_gray = false;
-    for (int row = 0; row < PIXEL_ROWS; row++) {
-        double end = ink_play(&on, seen, row, 0);
-        if (ink_play(&on, seen, row, 1) - end > INK_MARGIN)
-            return false;
-        has_a_gray |= end > 2 * INK_MARGIN && end < 1 - 2 * INK_MARGIN;
-    }
-    return has_a_gray;
 }
 
 void plausible_check(waveform *wave, const target *on, const regset *given, diagnostics *log) {

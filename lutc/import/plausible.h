@@ -7,6 +7,7 @@
 /* What tables seem to do on a chip. `sent` may hold other commands, and tables of any length. */
 typedef struct {
     bool selects_red, uses_vsh2, needs_old_image;
+    bool ends_gray;          /* in some row */
     bool spares_unchanged;   /* white that stays white is not made to flash */
     unsigned resting_rows;   /* by their RAM values */
     double ends[PIXEL_ROWS]; /* each row's lightness, by the ink model */

@@ -178,12 +178,14 @@ static bool try_patch(const load_request *request, const compiled *own, unsigned
     rewriting obstacles = obstacles_find(host, tried->placed);
     if (obstacles.obstacle)
         return fail(tried, obstacles.obstacle_at, obstacles.obstacle);
-    if (!separate_arrays(request, tried))
+    bool is_from_log = host->source->origins->is_from_log;
+    if (!is_from_log && !separate_arrays(request, tried))
         return false;
     rewriting made = rewrite_bytes(tried->result.host, tried->placed);
     if ((made.file || made.obstacle) && !apply(tried, &made))
         return false;
-    return prove(request, tried, &others);
+    /* Only a new log could show what the edited driver sends. */
+    return is_from_log || prove(request, tried, &others);
 }
 
 /* In a library for many panels, the arrays of one panel start with the same word. */
@@ -242,6 +244,19 @@ static void report_new_faults(const diagnostics *before, const diagnostics *afte
                        finding->message);
 }
 
+static void tell_how_to_confirm(const load_request *request, const compiled *host,
+                                const compiled *placed, diagnostics *log) {
+    const char *device = request->import.panel ? format("--panel %s", request->import.panel)
+                                               : format("--chip %s", host->target.chip->id);
+    diag_note(log, "input", NOWHERE,
+              "the log shows the driver as it was, so this edit is not proved yet");
+    diag_hint(log,
+              "log the edited driver as before, to new.trace; it should play %s of %s\nthen: lutc "
+              "diff %s new.trace %s",
+              plural(placed->timeline.frames, "frame"), placed->source->name,
+              request->import.log_path, device);
+}
+
 static void patch_table(const load_request *request, const compiled_list *waves,
                         const diagnostics *reading, const compiled *host, const compiled *own,
                         patch_result *result, diagnostics *log) {
@@ -287,6 +302,8 @@ static void patch_table(const load_request *request, const compiled_list *waves,
         diag_note(log, "input", host->source->at, "this replaces '%s', a %s refresh%s",
                   host->source->name, fit_kind_name(fit_kind_in_driver(host)),
                   waves->count > 1 ? "; --replace chooses another" : "");
+    if (!diag_failed(log) && host->source->origins->is_from_log)
+        tell_how_to_confirm(request, host, tried.placed, log);
     result->before = tried.result.original;
     result->after = tried.result.edited;
     diff_write(result->before, result->after, &result->shown);

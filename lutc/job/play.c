@@ -2,6 +2,7 @@
 #include "job/play.h"
 
 #include "check/gate.h"
+#include "job/log_pictures.h"
 #include "model/excerpt.h"
 #include "model/impulse.h"
 
@@ -187,16 +188,6 @@ void play_loaded(player *playing, file_set *files, const loaded *from, const cha
 }
 
 /* The colour that each pixel was last driven towards. */
-static text intended_colours(const controller *model) {
-    static const uint8_t colours[][RGB] = {
-        [SHADE_BLACK] = {0, 0, 0}, [SHADE_WHITE] = {255, 255, 255}, [SHADE_RED] = {200, 30, 30}};
-    int samples = RGB * model->panel->width * model->panel->height;
-    uint8_t *rgb = NEW_ARRAY(uint8_t, samples);
-    for (int at = 0; at < samples; at++)
-        rgb[at] = colours[model->shades[at / RGB]][at % RGB];
-    return png_encode(rgb, model->panel->width, model->panel->height, RGB);
-}
-
 text play_preview(const player *playing, diagnostics *log) {
     if (!playing->has_played || !playing->predicted.lightness)
         return (text){0};
@@ -205,7 +196,7 @@ text play_preview(const player *playing, diagnostics *log) {
     diag_warn(log, "usage", NOWHERE,
               "the ink model says nothing about red, so the preview is no prediction: it shows "
               "the colour of each pixel's last pulse");
-    return intended_colours(playing->live->link->model);
+    return log_pictures_of_shades(playing->live->link->model);
 }
 
 /* Leaves the code alone in `bytes`. */

@@ -93,7 +93,9 @@ typedef struct {
     const char *former_name;            /* that an earlier release gave it, and that outputs keep */
     const struct wave_origins *origins; /* where its bytes stand in a driver, or NULL */
     const driver_facts *driver;         /* NULL unless its code was followed */
-    const char *parameters;             /* "write=10, shakes=4", or NULL */
+    bool has_other_goals; /* in a log: it clears the panel or draws greys, so its rows are not black
+                             and white */
+    const char *parameters; /* "write=10, shakes=4", or NULL */
     position at;
     located_text chip, panel;
     file_set *files; /* where descriptions of those two are read from; NULL for the disk */

@@ -243,6 +243,9 @@ static const char *quoted_path(const source_code *code, int at) {
 
 /* Where no code was followed, only its name can show that a call sends. */
 static bool is_sent(const search *in, int at) {
+    if (in->origins->is_from_log &&
+        !in->origins->functions) /* which shows that it arrives as it is */
+        return true;
     if (in->origins->functions)
         return in->code->tokens.items[at].is_sent_from;
     int call = call_around(in->code, at);
@@ -312,6 +315,13 @@ static void check_name(const search *in, array_name sought) {
             check_mention(in, &sought, at);
 }
 
+static bool is_built(const source_code *code, const token *written, int file) {
+    EACH(const token, built, code->tokens)
+        if (built->spelt_in == file && built->offset == written->offset)
+            return true;
+    return false;
+}
+
 /* A write in a macro that nothing here uses, or behind an #if, is in no token that was followed. */
 static void check_unbuilt_code(const search *in, int name_at) {
     const token *name = &in->code->tokens.items[name_at];
@@ -326,8 +336,9 @@ static void check_unbuilt_code(const search *in, int name_at) {
         while (end + 1 < LESSER(written.count, at + LONGEST_QUOTE) &&
                !same(written.items[end].symbol->text, "]"))
             end++;
-        if (end + 1 < written.count &&
-            IS_ONE_OF(written.items[end + 1].symbol->text, "=", "+=", "-=", "|=", "&="))
+        if (end + 1 < written.count && !in->made->obstacle &&
+            IS_ONE_OF(written.items[end + 1].symbol->text, "=", "+=", "-=", "|=", "&=") &&
+            !is_built(in->code, &written.items[at], name->file))
             rewriting_refuse(in->made,
                              (position){in->code->files.items[name->file], written.items[at].line},
                              format("this line writes to %s where it is built, which would mean "

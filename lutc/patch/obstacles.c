@@ -62,6 +62,8 @@ static void check_arrays(const wave_origins *origins, const register_origin *sen
 rewriting obstacles_find(const compiled *host, const compiled *wanted) {
     const wave_origins *origins = host->source->origins;
     rewriting made = {0};
+    if (origins->why_not_found)
+        rewriting_refuse(&made, NOWHERE, origins->why_not_found);
     EACH(const register_origin, sent, origins->registers) {
         bool is_table = chip_is_table(host->target.chip, sent->code);
         bool changes = !reg_equal(regset_find(&host->registers, sent->code),
@@ -69,6 +71,10 @@ rewriting obstacles_find(const compiled *host, const compiled *wanted) {
         /* Code that alters one of a UC chip's tables counts on the timing of the others. */
         if (is_table || changes)
             check_arrays(origins, sent, &made);
+        if (changes && sent->shared_with)
+            rewriting_refuse(&made, NOWHERE,
+                             format("the literals of 0x%02X would change %s too", sent->code,
+                                    sent->shared_with));
         if (is_table)
             refuse_variables(origins->code, sent, &made);
         if (is_table && changes)

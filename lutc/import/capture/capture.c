@@ -5,7 +5,8 @@
 #include "base/source.h"
 #include "controller/controller.h"
 #include "import/colour.h"
-#include "import/sizes.h"
+#include "import/evidence.h"
+#include "import/plausible.h"
 
 #include <string.h>
 
@@ -26,23 +27,35 @@ bool is_capture(const importer *run) {
                          capture_looks_like_csv(run)));
 }
 
-/* The last long write to each table command, to say which chips the capture could be from. */
-static regset tables_sent(const bus_events *events) {
+/* The longest write to each command, but for images. */
+static regset writes_in(const bus_events *events) {
     regset found = {0};
-    for (int i = 0; i < events->count; i++) {
-        int command = events->items[i].word;
-        uint8_t bytes[256];
+    for (int i = 0; i < events->count;) {
+        int command = events->items[i++].word;
+        uint8_t bytes[LONGEST_REGISTER];
         int count = 0;
-        for (;
-             command < BUS_DATA && i + 1 < events->count && (events->items[i + 1].word & BUS_DATA);
-             i++, count++)
-            bytes[count % 256] = (uint8_t)events->items[i + 1].word;
-        if (count >= 6 && count < 256 && !regset_find(&found, command))
+        for (; i < events->count && (events->items[i].word & BUS_DATA); i++, count++)
+            bytes[count % LONGEST_REGISTER] = (uint8_t)events->items[i].word;
+        const reg *earlier = regset_find(&found, command);
+        if (command < BUS_DATA && count < LONGEST_REGISTER && (!earlier || count > earlier->length))
             regset_put(&found, command, bytes, count);
     }
-    if (regset_find(&found, SSD_LUT)) /* on SSD chips 0x24 is the image */
-        return (regset){regset_find(&found, SSD_LUT), 1, 1};
     return found;
+}
+
+static const chip *infer_chip(importer *run, const bus_events *events) {
+    chip_clues clues = {0};
+    regset sent = writes_in(events);
+    /* On SSD chips 0x24 is the image, which on a small window is as short as a table. */
+    reg *image = regset_find(&sent, SSD_WRITE_BW_RAM);
+    if (image && (regset_find(&sent, SSD_LUT) || regset_find(&sent, SSD_RAM_X_RANGE)))
+        image->length = 0;
+    PUSH(clues.waves, sent);
+    PUSH(clues.texts, run->file->text);
+    if (run->beside)
+        PUSH(clues.texts, run->beside->text);
+    chip_verdict verdict = evidence_weigh(&clues);
+    return evidence_settle(run, &verdict) ? run->inferred : NULL;
 }
 
 static bool refuse_colour(const importer *run, const bus_events *events) {
@@ -62,8 +75,11 @@ static bool refuse_colour(const importer *run, const bus_events *events) {
     return colour_refuse(&clues, run->log);
 }
 
-static controller *replay(const chip *part, const bus_events *events) {
-    controller *model = controller_new(part, NULL);
+static controller *replay(const chip *part, const capture_viewer *viewer,
+                          const bus_events *events) {
+    controller *model = controller_new(part, viewer->module);
+    model->on_refresh = viewer->on_refresh;
+    model->context = viewer->context;
     model->has_time = false;
     EACH(const bus_event, event, *events) {
         model->line = event->line;
@@ -98,11 +114,11 @@ static void report_what_happened(const importer *run, const controller *model) {
     }
 }
 
-static bool played_before(const controller *model, const refresh *played) {
+bool capture_is_first_of_its_kind(const controller *model, const refresh *played) {
     for (const refresh *earlier = model->refreshes.items; earlier < played; earlier++)
         if (!earlier->from_otp && regset_equal(&earlier->registers, &played->registers))
-            return true;
-    return false;
+            return false;
+    return true;
 }
 
 static void add_unplayed_table(importer *run, const controller *model) {
@@ -117,14 +133,27 @@ static void add_unplayed_table(importer *run, const controller *model) {
     importer_add(run, importer_new_waveform(run, NULL, at), &held);
 }
 
+void capture_note_purpose(const chip *part, const regset *played, const waveform_list *earlier,
+                          waveform *wave) {
+    const double alike = 0.02;
+    table_look look = plausible_look(part, played);
+    double span = look.ends[look.darkest_first[PIXEL_ROWS - 1]] - look.ends[look.darkest_first[0]];
+    bool clears = span < alike && !look.resting_rows;
+    /* The passes that follow each darken some of the pixels. */
+    bool is_later_pass = look.resting_rows && earlier->count && LAST(*earlier)->has_other_goals;
+    wave->has_other_goals = clears || is_later_pass || look.ends_gray;
+}
+
 static void add_waveforms(importer *run, const controller *model) {
     int first = run->log->list.count;
     int count = 0;
     EACH(const refresh, played, model->refreshes) {
-        if (played->from_otp || played_before(model, played) || diag_failed_since(run->log, first))
+        if (played->from_otp || !capture_is_first_of_its_kind(model, played) ||
+            diag_failed_since(run->log, first))
             continue;
-        importer_add(run, importer_new_waveform(run, NULL, (position){run->file, played->line}),
-                     &played->registers);
+        waveform *wave = importer_new_waveform(run, NULL, (position){run->file, played->line});
+        capture_note_purpose(model->chip, &played->registers, &run->waves, wave);
+        importer_add(run, wave, &played->registers);
         count++;
     }
     for (int i = 0; run->waves.count > 1 && i < run->waves.count; i++)
@@ -141,7 +170,7 @@ static bool read_events(const importer *run, bus_events *events) {
     const char *content = run->file->text;
     if (!content)
         return source_require_text(run->file, run->log);
-    if (same(run->request->kind, "trace") || is_trace(run))
+    if (same(run->request->kind, "trace") || is_trace(run) || (run->beside && !is_capture(run)))
         return capture_read_trace(run, events);
     if (looks_like_vcd(content))
         return capture_read_vcd(run, events);
@@ -150,22 +179,30 @@ static bool read_events(const importer *run, bus_events *events) {
     return capture_read_csv(run, events);
 }
 
-void read_capture(importer *run) {
+controller *capture_replay(importer *run, const capture_viewer *viewer) {
     bus_events events = {0};
     if (!read_events(run, &events) || refuse_colour(run, &events))
-        return;
-    const chip *part = importer_chip(run, NULL);
-    waveform *probe = importer_new_waveform(run, NULL, (position){run->file, 0});
-    probe->mode = MODE_BW;
-    probe->chip.text = run->request->chip;
-    probe->panel.text = run->request->panel;
-    target usable;
-    if (!part) {
-        regset tables = tables_sent(&events);
-        sizes_report_no_chip(run, probe->at, "the tables in it", sizes_chips_for_tables(&tables));
-    } else if (target_of(probe, &usable, run->log)) {
-        const controller *model = replay(part, &events);
-        report_what_happened(run, model);
-        add_waveforms(run, model);
+        return NULL;
+    const import_request *request = run->request;
+    if (!request->chip && !request->panel && !infer_chip(run, &events))
+        return NULL;
+    waveform *trial = importer_new_waveform(run, NULL, (position){run->file, 0});
+    trial->mode = MODE_BW;
+    if (request->chip || request->panel) {
+        trial->chip.text = request->chip;
+        trial->panel.text = request->panel;
     }
+    if (!target_of(trial, &(target){0}, run->log))
+        return NULL;
+    controller *model =
+        replay(importer_chip(run, NULL), viewer ? viewer : &(capture_viewer){0}, &events);
+    mem_free(events.items);
+    report_what_happened(run, model);
+    return model;
+}
+
+void read_capture(importer *run) {
+    const controller *model = capture_replay(run, NULL);
+    if (model)
+        add_waveforms(run, model);
 }

@@ -2,6 +2,7 @@
 #ifndef LUTC_IMPORT_CAPTURE_CAPTURE_H
 #define LUTC_IMPORT_CAPTURE_CAPTURE_H
 
+#include "controller/controller.h"
 #include "import/importer.h"
 
 enum { BUS_DATA = 0x100, BUS_RESET = 0x200 };
@@ -40,7 +41,25 @@ bool capture_read_annotations(const importer *run, bus_events *events);
 bool capture_looks_like_csv(const importer *run);
 bool capture_looks_like_annotations(const char *content);
 
+/* A copy of the line, without colour codes, timestamps and a logger's prefix. */
+char *log_line_cleaned(const char *line, bool *had_prefix);
 bool capture_looks_like_trace(const source *file);
 bool capture_read_trace(const importer *run, bus_events *events);
+
+/* For the picture that each refresh leaves. */
+typedef struct {
+    const panel *module;
+    refresh_watcher *on_refresh;
+    void *context;
+} capture_viewer;
+
+/* Replays a log of any kind, and reports what went wrong in it. NULL after an error. `viewer` may
+ * be NULL. */
+controller *capture_replay(importer *run, const capture_viewer *viewer);
+/* For a table that clears the panel or draws greys, which a log does not say. */
+void capture_note_purpose(const chip *part, const regset *played, const waveform_list *earlier,
+                          waveform *wave);
+/* Whether no earlier refresh played the same registers. */
+bool capture_is_first_of_its_kind(const controller *model, const refresh *played);
 
 #endif

@@ -57,8 +57,10 @@ static const wave_origins *origins_of(const following *done, const sent_wave *se
         register_origin found = {.code = item->code};
         for (int i = 1; i <= sent.count; i++) {
             const bus_step *step = &sent.command[i];
-            PUSH(found.bytes, (byte_origin){(uint8_t)GREATER(step->byte, 0),
-                                            step->byte < 0 ? NULL : step->origin, step->via});
+            PUSH(found.bytes, (byte_origin){.value = (uint8_t)GREATER(step->byte, 0),
+                                            .literal = step->byte < 0 ? NULL : step->origin,
+                                            .via = step->via,
+                                            .is_unknown = step->byte < 0});
         }
         PUSH(origins->registers, found);
     }

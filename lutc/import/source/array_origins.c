@@ -35,7 +35,8 @@ static register_origin origin_at(source_code *code, const byte_array *listed, co
         const syntax *literal = start + i < literals.count ? literals.items[start + i] : NULL;
         bool agrees = literal && (literal->kind != SYNTAX_NUMBER ||
                                   (uint8_t)literal->number.whole == item->bytes[i]);
-        PUSH(found.bytes, (byte_origin){item->bytes[i], agrees ? literal : NULL, NULL});
+        PUSH(found.bytes,
+             (byte_origin){.value = item->bytes[i], .literal = agrees ? literal : NULL});
     }
     return found;
 }

@@ -31,7 +31,7 @@ static bool has_line_starting(const char *content, const char *start) {
     return false;
 }
 
-static language language_of(const source *file) {
+language driver_language(const source *file) {
     int known = language_of_extension(path_extension(file->name));
     const char *content = file->text;
     if (known >= 0)
@@ -78,7 +78,7 @@ static parsed_file *parse_with(const importer *run, const string_list *predefine
                             .include_folders = &run->request->include_folders,
                             .log = run->log,
                             .macros_used = &run->uses->names};
-    file->code = code_new(asked, language_of(run->file));
+    file->code = code_new(asked, driver_language(run->file));
     run->uses->include_folders |= file->code.language <= LANGUAGE_DEVICETREE;
     file->code.work = work;
     preprocess(&file->code, predefined);
