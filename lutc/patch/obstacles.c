@@ -59,6 +59,13 @@ static void check_arrays(const wave_origins *origins, const register_origin *sen
     }
 }
 
+static bool alters_a_byte(const compiled *wanted, const register_origin *sent) {
+    for (int i = 0; i < sent->bytes.count; i++)
+        if (wanted_byte(wanted, sent, i) != sent->bytes.items[i].value)
+            return true;
+    return false;
+}
+
 rewriting obstacles_find(const compiled *host, const compiled *wanted) {
     const wave_origins *origins = host->source->origins;
     rewriting made = {0};
@@ -71,7 +78,7 @@ rewriting obstacles_find(const compiled *host, const compiled *wanted) {
         /* Code that alters one of a UC chip's tables counts on the timing of the others. */
         if (is_table || changes)
             check_arrays(origins, sent, &made);
-        if (changes && sent->shared_with)
+        if (changes && sent->shared_with && alters_a_byte(wanted, sent))
             rewriting_refuse(&made, NOWHERE,
                              format("the literals of 0x%02X would change %s too", sent->code,
                                     sent->shared_with));

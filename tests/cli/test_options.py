@@ -66,7 +66,7 @@ VALUES = {
     "--turn": "180",
 }
 # These have tests of their own: one never ends, and a search path acts only when a file is there.
-ELSEWHERE = {"--watch", "--class", "-I", "--help", "--version"}
+ELSEWHERE = {"--watch", "--class", "--trace", "-I", "--help", "--version"}
 
 
 class Options(Case):

@@ -55,7 +55,7 @@ static bool opens_numbers(const source_code *code, int at) {
     return code->tokens.items[at].kind == TOKEN_NUMBER && code_is(code, at + 1, ",");
 }
 
-/* YAML's list of lines such as "- 0x80". Returns the token after it. */
+/* YAML's list of lines such as "- 0x80". Returns its last token. */
 static int add_dashed_list(scanned *in, int at) {
     source_code *code = &in->code;
     syntax *list = NEW(syntax);
@@ -71,7 +71,7 @@ static int add_dashed_list(scanned *in, int at) {
     }
     PUSH(list->items, NULL); /* so that it is never lengthened with commas */
     list->end = at;
-    return at;
+    return GREATER(at - 1, list->first);
 }
 
 static void find_literals(scanned *in) {
@@ -87,7 +87,7 @@ static void find_literals(scanned *in) {
         else if (here->kind == TOKEN_STRING)
             add_literals(in, parse_strings(&p), 0, is_taken);
         else if (here->starts_line && code_is(code, at, "-"))
-            at = GREATER(add_dashed_list(in, at) - 1, at);
+            at = add_dashed_list(in, at);
         else
             continue;
         PUSH(in->literals, NULL);

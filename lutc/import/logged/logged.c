@@ -152,7 +152,6 @@ static void add_played(reading *in, const refresh *played) {
         importer_new_waveform(run, free_name(&run->waves, followed ? followed->name : kind),
                               position_of(origins, in_log));
     wave->origins = origins;
-    wave->driver = facts_of(in, played);
     capture_note_purpose(part, &played->registers, &run->waves, wave);
     if (followed) {
         wave->mode = followed->mode;
@@ -165,6 +164,8 @@ static void add_played(reading *in, const refresh *played) {
         diag_note(run->log, "input", in_log, "%s cannot be placed in the source: %s", wave->name,
                   origins->why_not_found);
     importer_add(run, wave, &played->registers);
+    wave->driver =
+        facts_of(in, played); /* only now, as what it lacks is lacking in a log, and not in code */
     if (run->waves.count > in->origins.count)
         PUSH(in->origins, origins);
 }
