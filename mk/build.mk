@@ -27,7 +27,7 @@ ifeq ($(shell uname -s),Linux)
 SOURCES += $(wildcard runtime/ports/epd_linux.c)
 endif
 EMBEDDED := $(sort $(wildcard lutc/device/*.xsd lutc/device/*/*.xml lua/lutc/*.lua waveforms/*.lua lutc/view/*.css \
-	lutc/edit/page/*.html lutc/edit/page/*.css lutc/edit/page/*.js))
+	lutc/edit/page/*.html lutc/edit/page/*.css lutc/edit/page/*.js python/*.py python/lutc_log/*.py python/lutc_log/modules/*.py))
 # The code editor of lutc edit is built in from CodeMirror 5, as its package installs it.
 CODEMIRROR ?= /usr/share/javascript/codemirror
 CODEMIRROR_FILES := $(wildcard $(addprefix $(CODEMIRROR)/,lib/codemirror.js lib/codemirror.css mode/lua/lua.js \

@@ -15,8 +15,9 @@ lint-format:
 
 lint-scripts:
 	luacheck -q lua waveforms tests
-	pyflakes3 tests bench tools
-	black -q --check --diff tests bench tools
+	pyflakes3 python tests bench tools
+	black -q --check --diff python tests bench tools
+	mypy --strict --python-version 3.9 --cache-dir $(BUILD)/mypy python
 	shellcheck .ci/run tools/*.sh bench/*.sh packaging/*.sh packaging/*.bash
 
 # Where Debian keeps what eslint needs, and the types of CodeMirror.

@@ -25,7 +25,7 @@ Architecture: $architecture
 Maintainer: The lutc authors
 Installed-Size: $(du -sk root/usr | cut -f1)
 Depends: $depends
-Recommends: gnuplot-nox | gnuplot
+Recommends: gnuplot-nox | gnuplot, python3
 Section: electronics
 Priority: optional
 Description: compiler, importer and simulator for e-paper waveforms

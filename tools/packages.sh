@@ -48,6 +48,7 @@ ci cppcheck command -v cppcheck
 ci lua-check command -v luacheck
 ci pyflakes3 command -v pyflakes3
 ci black command -v black
+ci mypy command -v mypy
 ci shellcheck command -v shellcheck
 ci rustc command -v rustc
 ci device-tree-compiler command -v dtc

@@ -8,6 +8,6 @@ typedef int command_function(invocation *call, diagnostics *log);
 
 command_function command_compile, command_edit, command_check, command_show, command_sim,
     command_diff, command_import, command_image, command_patch, command_tune, command_calibrate,
-    command_play, command_new, command_list;
+    command_play, command_new, command_list, command_log;
 
 #endif

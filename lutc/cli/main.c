@@ -26,6 +26,8 @@ static const command commands[COMMAND_COUNT] = {
     [COMMAND_DIFF] = {"A B", command_diff, "Say what differs, in waveform terms"},
     [COMMAND_IMPORT] = {"INPUT [-o FILE.lua|.trace|.xml]", command_import,
                         "Write an editable script from any other input"},
+    [COMMAND_LOG] = {"PROGRAM.py -o FILE.trace", command_log,
+                     "Run a Python program on pretended hardware, and write what it sends"},
     [COMMAND_PATCH] = {"DRIVER WAVEFORM", command_patch,
                        "Put a waveform into your own driver's source; prints a diff"},
     [COMMAND_IMAGE] = {"PICTURE --for SCRIPT", command_image,
@@ -68,6 +70,9 @@ static text help_for(command_id chosen) {
     else
         text_printf(&out, "Usage: lutc %s %s [OPTIONS]\n\n%s.\n", command_names[chosen],
                     commands[chosen].arguments, commands[chosen].summary);
+    if (chosen == COMMAND_LOG)
+        text_add(&out, "This is no sandbox: the program can do all that you can, so run only one "
+                       "that you trust.\nArguments after -- are the program's.\n");
     text_add(&out, "\nOptions:\n");
     options_help(chosen, &out);
     if (chosen == COMMAND_DIFF)

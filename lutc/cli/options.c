@@ -13,8 +13,8 @@ typedef struct {
 } option;
 
 const char *const command_names[COMMAND_COUNT + 1] = {
-    "compile", "edit", "check",     "show", "sim", "diff", "import", "patch",
-    "image",   "tune", "calibrate", "play", "new", "list", NULL};
+    "compile", "edit",  "check", "show",      "sim",  "diff", "import", "log",
+    "patch",   "image", "tune",  "calibrate", "play", "new",  "list",   NULL};
 
 enum { HELP_COLUMN = 27 };
 
@@ -27,6 +27,7 @@ enum {
     SIM = 1 << COMMAND_SIM,
     DIFF = 1 << COMMAND_DIFF,
     IMPORT = 1 << COMMAND_IMPORT,
+    LOG = 1 << COMMAND_LOG,
     PATCH = 1 << COMMAND_PATCH,
     IMAGE = 1 << COMMAND_IMAGE,
     TUNE = 1 << COMMAND_TUNE,
@@ -41,10 +42,10 @@ enum {
 };
 
 static const option table[] = {
-    {"-o", "--output", "FILE", WRITERS | EDIT,
+    {"-o", "--output", "FILE", WRITERS | EDIT | LOG,
      "the file to write; where there are several formats, its extension picks one"},
     {"-f", "--format", "FORMAT", COMPILE | SIM | IMAGE, "the format, whatever the extension"},
-    {"--force", NULL, NULL, WRITERS,
+    {"--force", NULL, NULL, WRITERS | LOG,
      "replace a file that is read-only, edited, or not written by lutc"},
     {"--panel", NULL, "NAME", READERS | PATCH | CALIBRATE | STARTER | EDIT,
      "a built-in panel, or your own .xml"},
@@ -72,8 +73,10 @@ static const option table[] = {
      "a register that an imported table lacks, as in 30=3a"},
     {"--from", NULL, "KIND", READERS | EDIT,
      "what the input is, if lutc cannot tell: see 'lutc list inputs'"},
-    {"--pins", NULL, "clk=A,...", READERS | EDIT,
-     "a capture's channels for clk, mosi, dc, cs and reset"},
+    {"--pins", NULL, "dc=A,...", READERS | EDIT | LOG,
+     "a capture's clk, mosi, dc, cs and reset; a program's dc, cs, reset and busy"},
+    {"--refreshes", NULL, "N", LOG, "stop the program after this many refreshes (50)"},
+    {"--time-limit", NULL, "SECONDS", LOG, "stop it after this much real time (30)"},
     {"--gray-order", NULL, "A,B,C,D", READERS | PATCH | EDIT,
      "RAM values of an imported table's greys, from black"},
     {"--replace", NULL, "NAME", PATCH,
@@ -244,6 +247,7 @@ options options_parse(int count, char **arguments, diagnostics *log) {
         const char *argument = arguments[i];
         if (only_inputs || argument[0] != '-' || !argument[1]) {
             PUSH(given.inputs, argument);
+            given.inputs_after_dashes += only_inputs;
             i++;
         } else if (same(argument, "--")) {
             only_inputs = true;

@@ -12,6 +12,7 @@ typedef enum {
     COMMAND_SIM,
     COMMAND_DIFF,
     COMMAND_IMPORT,
+    COMMAND_LOG,
     COMMAND_PATCH,
     COMMAND_IMAGE,
     COMMAND_TUNE,
@@ -31,6 +32,7 @@ typedef struct {
 typedef struct {
     command_id command; /* the first plain word, if it names one */
     string_list inputs;
+    int inputs_after_dashes; /* how many of them follow -- */
     LIST(given_option) items;
 } options;
 

@@ -1,0 +1,1 @@
+"""The pretended modules. `importer.py` says which names each one answers to."""
