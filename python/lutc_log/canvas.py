@@ -23,12 +23,18 @@ LEFT_IS_HIGH = (Format.MONO_HLSB, Format.GS4_HMSB)
 class Canvas:
     def __init__(self, buffer: Any, width: int, height: int, form: Format, stride: int) -> None:
         self.width, self.height = width, height
-        self._form = form
         self._bits = BITS.get(form, 1)
         self._mask = (1 << self._bits) - 1
         # An item is a byte, or the two bytes of a colour pixel.
-        self._per_item = 1 if form is Format.MONO_VLSB else max(8 // self._bits, 1)
-        self._items_in_a_row = -(-stride // self._per_item)
+        self._rows_in_an_item = 8 if form is Format.MONO_VLSB else 1
+        across = 1 if form is Format.MONO_VLSB else max(8 // self._bits, 1)
+        self._items_in_a_row = -(-stride // across)
+        slots = range(across)[:: -1 if form in LEFT_IS_HIGH else 1]
+        self._columns = [(x // across, slots[x % across] * self._bits) for x in range(width)]
+        self._rows = [
+            (y // self._rows_in_an_item * self._items_in_a_row, y % self._rows_in_an_item)
+            for y in range(height)
+        ]
         raw = memoryview(buffer).cast("B")
         self._items = raw[: len(raw) // 2 * 2].cast("H") if form is Format.RGB565 else raw
         if width < 1 or height < 1 or self._place(width - 1, height - 1)[0] >= len(self._items):
@@ -36,12 +42,8 @@ class Canvas:
 
     def _place(self, x: int, y: int) -> tuple[int, int]:
         """The item that holds a pixel, and the pixel's lowest bit in it."""
-        if self._form is Format.MONO_VLSB:
-            return y // 8 * self._items_in_a_row + x, y % 8
-        column, slot = divmod(x, self._per_item)
-        if self._form in LEFT_IS_HIGH:
-            slot = self._per_item - 1 - slot
-        return y * self._items_in_a_row + column, slot * self._bits
+        column, row = self._columns[x], self._rows[y]
+        return column[0] + row[0], column[1] + row[1]
 
     def holds(self, x: int, y: int) -> bool:
         return 0 <= x < self.width and 0 <= y < self.height
@@ -67,7 +69,7 @@ class Canvas:
         """A column of items at a time, as a pixel at a time takes seconds on a large panel."""
         top, bottom = max(y, 0), min(y + height, self.height)
         value = int(colour != 0) if self._bits == 1 else colour & self._mask
-        rows_in_an_item = 8 if self._form is Format.MONO_VLSB else 1
+        rows_in_an_item = self._rows_in_an_item
         while top < bottom:
             # The next rows that all touch their items in the same bits.
             whole_rows = (bottom - top) // rows_in_an_item * rows_in_an_item

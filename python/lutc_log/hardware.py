@@ -45,6 +45,7 @@ class Hardware:
         self.called_reset: set[str] = set()
         self.after_send: Callable[[Transfer], None] = lambda transfer: None
         self._high: frozenset[str] = frozenset()
+        self._listening: set[str] = set()
         self._pulled_up: set[str] = set()
         self._low_since_send: set[str] = set()
         self._seen_since_send: set[Event] = set()
@@ -55,12 +56,12 @@ class Hardware:
 
     def make_output(self, pin: str, level: object = None) -> None:
         self.outputs.add(pin)
+        self._listening.discard(pin)
         if level is not None:
             self.drive(pin, level)
 
     def make_input(self, pin: str, pulled_up: bool = False) -> None:
-        if not self.falls[pin] and pin not in self._high:
-            self.outputs.discard(pin)
+        self._listening.add(pin)
         if pulled_up:
             self._pulled_up.add(pin)
 
@@ -79,7 +80,7 @@ class Hardware:
 
     def read(self, pin: str) -> int:
         with self.lock:
-            if pin in self.outputs:
+            if pin in self.outputs and pin not in self._listening:
                 return int(pin in self._high)
             self.wait(pin)
             if self.named.get("busy", pin) != pin:
@@ -128,11 +129,14 @@ class Hardware:
 
     def receive(self, count: int) -> bytes:
         """A read alone. Its clocks are left out of the log, where they would pass for data."""
+        self.report_answer()
+        return bytes(count)
+
+    def report_answer(self) -> None:
         findings.warn(
             "the program read from SPI, and got zeros",
             "if it goes by what the chip answers, it may send something else to a panel",
         )
-        return bytes(count)
 
     def _pulse(self, pin: str) -> None:
         self.pulses[pin] += 1

@@ -13,6 +13,7 @@ from types import ModuleType
 from typing import Sequence
 
 from . import dialect, findings
+from .hardware import Hardware
 from .stand_in import stand_ins_for
 
 # From the name that a program imports to the file in modules/.
@@ -54,15 +55,19 @@ STANDARD = set(
 )
 
 
+def _is_public(name: str, value: object) -> bool:
+    """`from machine import *` must not replace a program's own `clock` or `hardware`."""
+    is_helper = isinstance(value, (ModuleType, Hardware))
+    return name == "__getattr__" or not (name.startswith("_") or is_helper)
+
+
 class _PretendedLoader(Loader):
     def exec_module(self, module: ModuleType) -> None:
         name = module.__name__
         if name in PRETENDED:
             source = importlib.import_module(f"{__package__}.modules.{PRETENDED[name]}")
             vars(module).update(
-                (key, value)
-                for key, value in vars(source).items()
-                if not key.startswith("_") or key == "__getattr__"
+                (key, value) for key, value in vars(source).items() if _is_public(key, value)
             )
         vars(module).setdefault("__getattr__", stand_ins_for(name))
         for child in PRETENDED:

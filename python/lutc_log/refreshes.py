@@ -19,6 +19,12 @@ def _is_ultrachip_only(command: Command) -> bool:
     return command.code in (*UC_PLANES, UC_VCOM_TABLE) and len(command.data) > 1
 
 
+def _is_ultrachip_refresh(command: Command) -> bool:
+    if command.code == UC_PARTIAL_REFRESH:
+        return len(command.data) > 1  # with no window, it is a setting of the IL91874
+    return command.code in (UC_REFRESH, UC_AUTO)
+
+
 def find(steps: list[Step]) -> list[int]:
     """The index of each command that starts a refresh."""
     found = []
@@ -33,7 +39,7 @@ def find(steps: list[Step]) -> list[int]:
             is_ultrachip, sequence = False, step.data[0]
         elif step.code == SSD_PLANE and sequence is None and not is_ultrachip:
             sequence = SSD_DISPLAYS  # as it is after a reset
-        elif is_ultrachip and step.code in (UC_REFRESH, UC_AUTO, UC_PARTIAL_REFRESH):
+        elif is_ultrachip and _is_ultrachip_refresh(step):
             found.append(index)
         elif step.code == SSD_ACTIVATE and (sequence or 0) & SSD_DISPLAYS:
             found.append(index)

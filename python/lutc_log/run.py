@@ -38,9 +38,11 @@ def _catch_other_endings(session: Session) -> None:
             session.failure = f"exited with status {status}"
         session.stop(status)
 
-    def interrupted(number: int, frame: object) -> NoReturn:
-        session.failure = "was interrupted"
-        session.stop(may_be_cut_off=True)
+    def interrupted(number: int, frame: object) -> None:
+        # Ctrl-C comes twice, from the terminal and from lutc, and must not end the writing.
+        if not session.is_over:
+            session.failure = "was interrupted"
+            session.stop(may_be_cut_off=True)
 
     threading.excepthook = thread_raised
     os._exit = leave

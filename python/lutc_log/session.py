@@ -15,9 +15,29 @@ from .events import Transfer
 from .findings import Refusal, plural
 from .hardware import hardware
 
-# lutc reads a trace of 16 million bytes, and one write may go past this.
+# lutc reads a trace that sends 16 million bytes, in 8 MB of text.
 MOST_BYTES = 15_000_000
+MOST_CHARACTERS = 8_000_000
 STILL_SENDING_SECONDS = 0.2
+
+
+def _refreshes(count: int) -> str:
+    return plural(count, "refresh", "refreshes")
+
+
+def _what_fits(steps: list[trace.Step]) -> tuple[list[trace.Step], str]:
+    """As many refreshes as lutc can read back, and their text."""
+    text = trace.as_text(steps)
+    count = whole = len(refreshes.find(steps))
+    while len(text) > MOST_CHARACTERS:
+        count = min(count - 1, count * MOST_CHARACTERS // len(text))
+        if count < 1:
+            raise Refusal("the log would be over 8 MB, which lutc cannot read")
+        steps = refreshes.first(steps, count)
+        text = trace.as_text(steps)
+    if count < whole:
+        findings.warn(f"the log is cut after {_refreshes(count)}, as lutc reads no more than 8 MB")
+    return steps, text
 
 
 class Session:
@@ -27,7 +47,7 @@ class Session:
         self._most_refreshes = most_refreshes
         self._seconds = seconds
         self._process = os.getpid()
-        self._is_over = False
+        self.is_over = False
         self._dc: str | None = None
         self._suspects_until_count = most_refreshes + 1
         self._last_send = 0.0
@@ -45,9 +65,9 @@ class Session:
 
     def finish(self, may_be_cut_off: bool = False) -> None:
         with hardware.lock:
-            if self._is_over or os.getpid() != self._process:
+            if self.is_over or os.getpid() != self._process:
                 return
-            self._is_over = True
+            self.is_over = True
             try:
                 (self._folder / "trace").write_text(self._trace(may_be_cut_off), "ascii")
                 if self.failure:
@@ -61,28 +81,33 @@ class Session:
 
     def _trace(self, may_be_cut_off: bool) -> str:
         link = wiring.find_link(hardware)
-        wiring.report_other_traffic(hardware, link)
         reset, busy = wiring.find_reset(hardware, link), wiring.find_busy(hardware)
+        wiring.report_other_traffic(hardware, link, reset)
         steps = trace.decode(hardware.events, link, reset, busy)
-        steps = refreshes.first(steps, self._most_refreshes)
         starts = refreshes.find(steps)
         was_sending = may_be_cut_off and monotonic() - self._last_send < STILL_SENDING_SECONDS
-        if was_sending and steps and isinstance(steps[-1], trace.Command):
-            # Half a table would pass for a short one.
+        if len(starts) > self._most_refreshes:
+            steps = refreshes.first(steps, self._most_refreshes)
+            findings.note(
+                f"the program was stopped after {_refreshes(self._most_refreshes)}",
+                "--refreshes sets that number",
+            )
+        elif was_sending and steps and steps[-1] not in ("reset", "wait"):
             if len(steps) - 1 not in starts:
-                steps.pop()
+                steps.pop()  # half a table would pass for a short one
+        steps, text = _what_fits(steps)
         commands = sum(isinstance(step, trace.Command) for step in steps)
+        count = len(refreshes.find(steps))
         if not commands:
             raise Refusal("no whole command reached the panel")
-        if not starts:
+        if not count:
             findings.warn("lutc saw no refresh among the commands")
         roles = {"dc": link.dc, "reset": reset, "busy": busy}
         pins = ", ".join(f"{role}={pin}" if pin else f"no {role}" for role, pin in roles.items())
         findings.note(
-            f"logged {plural(commands, 'command', 'commands')} and "
-            f"{plural(len(starts), 'refresh', 'refreshes')}, with {pins}"
+            f"logged {plural(commands, 'command', 'commands')} and {_refreshes(count)}, with {pins}"
         )
-        return trace.as_text(steps)
+        return text
 
     def _after_send(self, transfer: Transfer) -> None:
         self._last_send = monotonic()
@@ -103,11 +128,6 @@ class Session:
             return
         count = len(refreshes.find(trace.decode(hardware.events, link, None, None)))
         if count > self._most_refreshes:
-            findings.note(
-                "the program was stopped after "
-                f"{plural(self._most_refreshes, 'refresh', 'refreshes')}",
-                "--refreshes sets that number",
-            )
             self.stop()
         self._dc = link.dc
         self._suspects_until_count = self._most_refreshes + 1 - count
@@ -115,7 +135,7 @@ class Session:
     def _watch_the_clock(self) -> None:
         sleep(self._seconds)
         with hardware.lock:
-            if not self._is_over:
+            if not self.is_over:
                 findings.warn(
                     f"the program was stopped after {self._seconds:g} s",
                     "--time-limit sets that time",

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Union
 
-from . import findings
 from .events import Event, Poll, Pulse, Transfer
 from .wiring import Link
 
@@ -38,8 +37,6 @@ def decode(events: list[Event], link: Link, reset: str | None, busy: str | None)
                     steps.append(command)
             elif command:
                 command.data += event.data
-            else:
-                findings.warn("the log leaves out data that was sent before any command")
     return steps
 
 

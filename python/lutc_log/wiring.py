@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from . import findings
-from .events import Poll, Transfer, listed
+from .events import Poll, Pulse, Transfer, listed
 from .findings import Refusal
 from .hardware import Hardware
 
@@ -56,7 +56,7 @@ def _bus_of(dc: str, transfers: list[Transfer]) -> str:
     if all(dc in transfer.high for transfer in transfers):
         raise Refusal(f"pin {dc} is not D/C: it is high for every byte, so none is a command")
     if all(dc not in transfer.high for transfer in transfers):
-        findings.warn(f"pin {dc} is low for every byte, so each one is logged as a command")
+        raise Refusal(f"pin {dc} is not D/C: it is low for every byte, so none is data")
     return next(transfer.bus for transfer in transfers if dc not in transfer.high)
 
 
@@ -100,13 +100,20 @@ def find_link(record: Hardware) -> Link:
     return Link(bus, dc, record.named.get("cs") or _infer_cs(record, on_bus, dc))
 
 
-def report_other_traffic(record: Hardware, link: Link) -> None:
+def report_other_traffic(record: Hardware, link: Link, reset: str | None) -> None:
     left_out: Counter[str] = Counter()
-    for transfer in _transfers(record):
-        if transfer.bus != link.bus:
-            left_out[f"on {transfer.bus}"] += len(transfer.data)
-        elif not link.carries(transfer):
-            left_out[f"while chip select, pin {link.cs}, was high"] += len(transfer.data)
+    has_command = False
+    for event in record.events:
+        if not isinstance(event, Transfer):
+            has_command &= not (isinstance(event, Pulse) and event.pin == reset)
+        elif event.bus != link.bus:
+            left_out[f"on {event.bus}"] += len(event.data)
+        elif not link.carries(event):
+            left_out[f"while chip select, pin {link.cs}, was high"] += len(event.data)
+        elif link.dc not in event.high:
+            has_command = True
+        elif not has_command:
+            left_out["as data with no command before it"] += len(event.data)
     for where, count in left_out.items():
         findings.warn(f"the log leaves out {findings.plural(count, 'byte', 'bytes')} sent {where}")
 
@@ -154,4 +161,4 @@ def find_busy(record: Hardware) -> str | None:
         for before, after in zip(record.events, record.events[1:])
         if isinstance(before, Transfer) and isinstance(after, Poll)
     )
-    return firsts.most_common(1)[0][0] if firsts else min(record.inputs, default=None)
+    return max(sorted(record.inputs), key=lambda pin: firsts[pin]) if record.inputs else None

@@ -67,6 +67,7 @@ VALUES = {
 }
 # These have tests of their own: one never ends, and a search path acts only when a file is there.
 ELSEWHERE = {"--watch", "--class", "-I", "--help", "--version"}
+ELSEWHERE |= {"--refreshes", "--time-limit"}  # in test_log.py
 
 
 class Options(Case):
@@ -122,7 +123,7 @@ class Options(Case):
     def options(self):
         helps = [
             self.lutc(command, "--help").stdout
-            for command in "compile check show sim diff import image tune calibrate play new list".split()
+            for command in "compile check show sim diff import log image tune calibrate play new list".split()
         ]
         return set(re.findall(r"^  (-[-\w]+)", "".join(helps), re.M))
 

@@ -1,4 +1,4 @@
-"""gpiozero's plain inputs and outputs."""
+"""gpiozero's plain inputs and outputs, and its SPI."""
 from __future__ import annotations
 
 import inspect
@@ -6,6 +6,7 @@ from typing import Any
 
 from ..events import pin_name
 from ..hardware import hardware
+from .spidev import SpiDev
 
 _HANDLERS = ("when_pressed", "when_released", "when_activated", "when_deactivated")
 
@@ -17,6 +18,10 @@ class Device:
         self.pin = pin_name(pin)
         self.active_high = active_high
         self.closed = False
+
+    @staticmethod
+    def _default_pin_factory() -> None:
+        """PaperTTY calls this to find out whether gpiozero works."""
 
     @property
     def is_active(self) -> bool:
@@ -101,6 +106,18 @@ class Button(InputDevice):
     @property
     def is_pressed(self) -> bool:
         return self.is_active
+
+
+class _SPI(SpiDev):
+    write, transfer, read = SpiDev.writebytes2, SpiDev.xfer3, SpiDev.readbytes
+
+
+class SPIDevice:
+    def __init__(self, port: int = 0, device: int = 0, **options: object) -> None:
+        self._spi = _SPI(port, device)
+
+    def close(self) -> None:
+        self._spi.close()
 
 
 LED = DigitalOutputDevice = OutputDevice

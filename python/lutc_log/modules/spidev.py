@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import operator
-from typing import Any, Sequence
+from typing import Any, Iterator, List, Sequence
 
 from ..hardware import hardware
 
@@ -12,6 +12,18 @@ _LONGEST_LIST = 4096
 def _low_bytes(values: Sequence[int]) -> bytes:
     """The real module casts each item to a byte, and drivers count on it to send `~byte`."""
     return bytes(operator.index(value) & 0xFF for value in values)
+
+
+class _Answer(List[int]):
+    """What came back during a write. Most drivers never look."""
+
+    def __getitem__(self, index: Any) -> Any:
+        hardware.report_answer()
+        return super().__getitem__(index)
+
+    def __iter__(self) -> Iterator[int]:
+        hardware.report_answer()
+        return super().__iter__()
 
 
 class SpiDev:
@@ -56,13 +68,13 @@ class SpiDev:
 
     def xfer(self, values: Sequence[int], *timing: int) -> list[int]:
         self.writebytes(values)
-        return [0] * len(values)
+        return _Answer(bytes(len(values)))
 
     xfer2 = xfer
 
-    def xfer3(self, values: Sequence[int], *timing: int) -> tuple[int, ...]:
+    def xfer3(self, values: Sequence[int], *timing: int) -> list[int]:
         self._send(_low_bytes(values))
-        return (0,) * len(values)
+        return _Answer(bytes(len(values)))
 
     def readbytes(self, count: int) -> list[int]:
         return list(hardware.receive(count))
