@@ -20,11 +20,14 @@ FILES = {
     "/sys/bus/platform/drivers/gpiomem-bcm2835": "",
 }
 DEVICES = re.compile(r"/dev/(spidev|gpio|mem$|i2c)|/sys/class/gpio")
+LIBRARIES = re.compile(r"DEV_Config|sysfs_|wiringPi|bcm2835|gpio")
 
 
 def _notice_real_hardware(event: str, details: tuple[Any, ...]) -> None:
     if event == "open" and isinstance(details[0], str) and DEVICES.match(details[0]):
         findings.warn(f"the program opens {details[0]} itself, which is not pretended")
+    elif event == "ctypes.dlopen" and LIBRARIES.search(os.path.basename(str(details[0]))):
+        findings.warn(f"the program loads {details[0]}, which is not pretended or logged")
 
 
 def install(folder: Path) -> None:

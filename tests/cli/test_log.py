@@ -274,6 +274,10 @@ class Log(Case):
             ("machine.WDT().feed()", "note: machine.WDT is not pretended"),
             ("machine.ADC(0).read_u16() * 3.3", r"warning: machine.ADC\(\).read_u16\(\) .* be 0"),
             ("machine.UART(0).write(b'a')", "warning: .* data given to it is not logged"),
+            (
+                "import ctypes\ntry: ctypes.CDLL('./DEV_Config.so')\nexcept OSError: pass",
+                "warning: the program loads ./DEV_Config.so",
+            ),
             ("SPI(1).read(1)", "warning: the program read from SPI"),
             ("import spidev; spidev.SpiDev(0, 1).xfer2([0])[0]", "the program read from SPI"),
             (
