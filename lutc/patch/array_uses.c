@@ -278,6 +278,11 @@ static void check_mention(const search *in, const array_name *sought, int at) {
     if (sought->depth > 0 || is_kept || is_sent(in, at) || only_names_it(code, at))
         return;
     int call = call_around(code, at);
+    /* Another class has a table of the same name. */
+    bool is_definition = in->origins->functions && !origins_function_at(in->origins, at) &&
+                         path_start(code, at) == at;
+    if (is_whole && code_is(code, at + 1, "=") && is_definition)
+        return;
     if (is_whole && code_is(code, at + 1, "="))
         refuse(in, at, format("this line gives %s another value", in->array));
     else if (call >= 0 && (is_whole || is_address))
