@@ -27,14 +27,15 @@ static int bytes_worth_keeping(const bus *watched, value latest) {
 /* The innermost function that is the driver's own, and no mere wrapper of the bus. */
 static const frame *own_frame(const bus *watched) {
     const frame *outermost = watched->m->now.frame;
-    for (const frame *active = outermost; active; active = active->caller) {
-        if (!active->function)
-            continue;
-        outermost = active;
-        if (active->function->is_in_main_file &&
+    const frame *active = outermost;
+    do {
+        if (active->function)
+            outermost = active;
+        if (active->function && active->function->is_in_main_file &&
             role_of_name(watched, active->function->name) == ROLE_NONE)
             return active;
-    }
+        active = active->caller;
+    } while (active);
     return outermost->caller && outermost->caller->caller ? outermost->caller : outermost;
 }
 

@@ -35,7 +35,8 @@ static value follow_body(machine *m, routine *function, syntax *site) {
     return is_copy && speaks(m, LANGUAGE_C) ? copy_deeply(m, result) : result;
 }
 
-value call_closure(machine *m, const closure *called, const argument_list *given, syntax *site) {
+static value call_closure(machine *m, const closure *called, const argument_list *given,
+                          syntax *site) {
     routine *function = called->function;
     if (m->now.calls_deep == DEEPEST_CALL)
         machine_give_up(m, format("calls nest deeper than the limit of %d", DEEPEST_CALL));

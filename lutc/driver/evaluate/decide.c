@@ -217,7 +217,7 @@ value decide_compare(machine *m, const syntax *site, operation does, value a, va
     /* The name that stands in the source says more than the number does. */
     if (!test.via && site && site->kind == SYNTAX_BINARY && !test.text)
         test.via = site->right;
-    int truth = decide_truth(m, test);
+    int truth = truth_of_test(m, test);
     return truth < 0 ? test : value_truth(truth);
 }
 

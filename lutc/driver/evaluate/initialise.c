@@ -38,7 +38,7 @@ value initialise_blank(machine *m, const declared_type *type, value fill) {
         (type && type->sizes.count && !type->sizes.items[0] && !type->is_container))
         return value_derived(fill, fill, NULL);
     m->now.depth++;
-    value made = fill;
+    value made;
     bool is_unseen = type && type->name && !type->number.kind && !type->pointers;
     if (type && type->sizes.count)
         made = blank_array(m, type, fill);

@@ -31,7 +31,7 @@ static bool has_changed_source(const array *iterator) {
 }
 
 int64_t item_count(value over) {
-    if (over.kind == VALUE_RANGE && over.end != NO_BOUND) {
+    if (over.kind == VALUE_RANGE && over.end != NO_BOUND && over.step != 0) {
         int64_t span =
             over.step > 0 ? (int64_t)over.end - over.start : (int64_t)over.start - over.end;
         int64_t stride = over.step > 0 ? over.step : -(int64_t)over.step;
@@ -56,8 +56,9 @@ static value read_pixel(machine *m, const syntax *site, value image) {
     value unknown = value_derived(held, held, site);
     if (image.blame)
         unknown.blame = image.blame;
-    unknown.number.type =
-        image.kind == VALUE_UNKNOWN && !speaks(m, LANGUAGE_C) ? (number_type){0} : held.number.type;
+    unknown.number.type = held.number.type;
+    if (image.kind == VALUE_UNKNOWN && !speaks(m, LANGUAGE_C))
+        unknown.number.type = (number_type){0};
     value sample = m->now.samples_pixels && m->observer.pixel
                        ? m->observer.pixel(m->observer.context, held)
                        : unknown;

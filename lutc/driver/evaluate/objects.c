@@ -45,15 +45,18 @@ static cell *field_of(machine *m, value object, const type_outline *type, const 
     return member_field(m, object, field->name);
 }
 
-/* The new cell's value goes into the object's own. A reference then shares the cell. */
-static void set_field(machine *m, value object, cell *field, const cell *given, cell *shared) {
-    for (int i = 0; shared && i < object.array->cells.count; i++)
+static void set_field(machine *m, cell *field, value given) {
+    if (doubt_covers(m, field->born))
+        machine_store(m, field, given);
+    else
+        field->held = given;
+}
+
+/* A field that is a reference has the cell of what it refers to. */
+static void share_field(value object, const cell *field, cell *shared) {
+    for (int i = 0; i < object.array->cells.count; i++)
         if (object.array->cells.items[i] == field)
             object.array->cells.items[i] = shared;
-    if (doubt_covers(m, field->born))
-        machine_store(m, field, given->held);
-    else
-        field->held = given->held;
 }
 
 static void set_default(machine *m, value object, type_outline *type, syntax *field) {
@@ -72,7 +75,7 @@ static void set_default(machine *m, value object, type_outline *type, syntax *fi
                     .file = type->file,
                     .at = m->now.frame->at};
     m->now.frame = &inside;
-    set_field(m, object, target, initialise(m, field, false), NULL);
+    set_field(m, target, initialise(m, field, false)->held);
     m->now.frame = inside.caller;
 }
 
@@ -128,7 +131,9 @@ static void initialise_field(machine *m, value object, type_outline *type, synta
     cell *made = given->right->items.count || !given->right->is_tuple
                      ? initialise(m, &declared, true)
                      : initialise_as(m, field->type, NULL, true);
-    set_field(m, object, target, made, is_reference ? made : NULL);
+    if (is_reference)
+        share_field(object, target, made);
+    set_field(m, target, made->held);
 }
 
 /* The bases first, and then the fields in the order that they are declared. */

@@ -256,7 +256,6 @@ value_list parameters_of_template(machine *m, const syntax *site); /* as in name
 void parameters_bind_template(machine *m, const routine *function, const value_list *written,
                               const argument_list *given);
 void parameters_bind(machine *m, const closure *called, const argument_list *given);
-value call_closure(machine *m, const closure *called, const argument_list *given, syntax *site);
 value call_method(machine *m, routine *function, value self, const argument_list *given,
                   syntax *site);
 value follow_call(machine *m, syntax *call);

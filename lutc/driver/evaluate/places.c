@@ -116,7 +116,9 @@ static void place_write(machine *m, const place *where, value stored) {
         item_write(m, tree, where->whole, where->index, stored);
     else
         write_to_nowhere(m, where, stored);
-    if (earlier.kind != VALUE_NUMBER || !values_are_same(earlier, where->cell->held))
+    bool is_unchanged =
+        where->cell && earlier.kind == VALUE_NUMBER && values_are_same(earlier, where->cell->held);
+    if (!is_unchanged)
         note_write(m, where);
 }
 

@@ -93,7 +93,9 @@ static infix infix_here(const parser *p) {
         return found;
     }
     bool is_assignment = parser_sees_joined(p, mark, "=") || parser_sees_joined(p, "*", "*=");
-    return is_assignment ? (infix){0} : operator_of(p, mark);
+    if (is_assignment)
+        return (infix){0};
+    return operator_of(p, mark);
 }
 
 /* Python's a < b < c is a < b and b < c, where b is worked out once. */
