@@ -45,6 +45,7 @@ static void note_unfollowed(bus *watched, syntax *call) {
     mem_enter(outer);
 }
 
+/* upload(lut) may send it, whatever the function is called. */
 static bool is_given_table(const argument_list *given) {
     EACH(const argument, passed, *given)
         if (!value_is_bulk(passed->held) && value_length(passed->held) >= SHORTEST_TABLE &&
@@ -61,7 +62,8 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     hint_set pins = hints;
     for (int i = 0; i < LESSER(call->given->count, 2); i++)
         pins |= pin_hints(watched, call->given->items[i].held, call->given->items[i].written);
-    if ((pins & HINT_BUSY) && !(hints & (HINT_CONFIGURE | HINT_LOG | HINT_DELAY))) {
+    /* gpio_get(BUSY) is part of a wait. pinMode(BUSY, INPUT) and setBusyCallback() are not. */
+    if ((pins & HINT_BUSY) && !(hints & (HINT_CONFIGURE | HINT_SET | HINT_LOG | HINT_DELAY))) {
         record_step(watched, BUS_STEP_WAIT, value_unknown(call->site));
         result->is_awaited = true;
     } else if (hints & HINT_DELAY) {
@@ -70,6 +72,7 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
         seen->pin_moves++;
     } else if (hints & HINT_PIN) {
         seen->pin_moves++;
+        /* gpio_put(7, 0) may be the D/C pin. */
         if (!(hints & (HINT_READ | HINT_CONFIGURE))) {
             seen->unnamed_pins++;
             pin_forget_assumed_dc(watched);
@@ -80,6 +83,7 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     if ((hints | (pins & HINT_BUSY)) &
         (HINT_READ | HINT_PIN | HINT_BUSY | HINT_SPI | HINT_HOUSEKEEPING))
         note_measured(result);
+    /* log_bytes(table) leaves the table as it is, and spi_read(buffer) does not. */
     if ((hints | (pins & (HINT_BUSY | HINT_OTHER_PIN))) &
         (HINT_DELAY | HINT_LOG | HINT_PIN | HINT_BUSY | HINT_OTHER_PIN))
         return true;
@@ -89,6 +93,7 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     /* board_init() prepares the pins, and image.convert() is of the caller's own object. */
     if (!(hints & (HINT_CONFIGURE | HINT_STOP)) && !call->receiver.is_argument)
         note_unfollowed(watched, call->site);
+    /* A method whose body is missing, or load_lut(), may well change the waveform. */
     if ((call->is_drivers_own && !(hints & HINT_CONFIGURE)) ||
         (hints_of_name(watched->code, call->name) & HINT_TABLE) || is_given_table(call->given))
         record_step(watched, BUS_STEP_UNREAD, value_unknown(call->site));
@@ -118,6 +123,7 @@ static bool on_bodiless_call(void *context, const bodiless_call *call, value *re
     return follow_other_call(watched, call, own | path, result);
 }
 
+/* spi.write() is not a method of the driver, even if it has one of that name. */
 static bool is_hardware(void *context, syntax *call, value receiver) {
     return hints_of_path(context, call, receiver) &
            (HINT_SPI | HINT_PIN | HINT_DC | HINT_RESET | HINT_BUSY | HINT_OTHER_PIN | HINT_LOG |
@@ -182,6 +188,7 @@ static bool hides_its_role(const bus *watched, const entry *before, role played)
     const activity *then = &before->state.seen;
     const activity *now = &watched->now.seen;
     if (played == ROLE_RESET || played == ROLE_WAIT) {
+        /* A reset moves a pin down and up, and a wait may be only a delay. */
         bool has_acted = played == ROLE_RESET
                              ? now->unnamed_pins > then->unnamed_pins + 1
                              : now->delays + now->pin_moves + now->strangers >
@@ -189,6 +196,7 @@ static bool hides_its_role(const bus *watched, const entry *before, role played)
         return watched->steps.count == before->steps &&
                (has_acted || does_nothing(watched, before->function));
     }
+    /* send_command() { gpio_put(7, 0); spi_write(byte); } has a D/C pin without a name. */
     if (now->lost_bytes > then->lost_bytes)
         return played != ROLE_BYTES;
     return watched->m->now.output.events == before->output.events &&
@@ -224,6 +232,7 @@ static void on_leave(void *context, void *entered, syntax *call, value *result) 
     }
 }
 
+/* Code that cannot be read is a gap if it is called like the bus, or if its calls are not known. */
 static void on_unread(void *context, syntax *site, symbol *called) {
     bus *watched = context;
     role played = role_of_name(watched, called);

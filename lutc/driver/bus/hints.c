@@ -99,6 +99,7 @@ static void add_parts(const char *word, string_list *words) {
     PUSH(*words, word);
 }
 
+/* Init_4G(), send_command_list(), lut_a2, cmd_data(), and the pin as D_C or A0. */
 static hint_set hints_of_pair(const char *first, const char *second) {
     if ((same(first, "4") && same(second, "g")) || (same(first, "gc") && same(second, "4")))
         return HINT_GRAY;
@@ -117,12 +118,14 @@ static hint_set hints_of_pair(const char *first, const char *second) {
 
 /* The hints that a neighbour takes away. */
 static hint_set hints_denied(const char *first, const char *second) {
+    /* Waveshare's 1Gray is black and white. */
     bool is_one_gray = (IS_ONE_OF(first, "1", "no") && same(second, "gray")) ||
                        (same(first, "gray") && same(second, "1"));
     if (is_one_gray)
         return HINT_GRAY;
     if (same(first, "image") && same(second, "part")) /* GxEPD2's writeImagePart() */
         return HINT_PARTIAL;
+    /* VCOM_DC is a voltage. */
     return IS_ONE_OF(first, "vcom", "vcm") || IS_ONE_OF(second, "vcom", "vcm") ? HINT_DC : 0;
 }
 

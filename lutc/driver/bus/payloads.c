@@ -27,6 +27,7 @@ static bool is_handle(const bus *watched, const argument *passed, bool follows_p
     /* RIOT's spi_transfer_byte(bus, cs_pin, keep_selected, byte) */
     if (((hints & HINT_OTHER_PIN) && (hints & HINT_PIN)) || (follows_pin && is_flag(held)))
         return true;
+    /* self.CMD_VCOM and dev->lut are bytes, though they name the handle. */
     if (!(hints & HINT_HANDLE) || (hints & (HINT_TABLE | HINT_COMMAND | HINT_DATA)))
         return false;
     return held.kind != VALUE_NUMBER || (hints & HINT_SPI); /* SPI2_HOST is a number */
@@ -41,6 +42,7 @@ static int first_payload(const bus *watched, const argument_list *given) {
     return at;
 }
 
+/* Only the first bytes of an image are recorded; the rest are counted. */
 static void send_image(bus *watched, bool is_data, value image, value count) {
     bool is_counted = value_is_whole(count);
     int64_t wanted = is_counted ? count.number.whole : LONGEST_WRITE;
@@ -102,6 +104,7 @@ static value count_at(const bus *watched, const argument_list *given, int index)
     return may_count && is_number && !is_flag(passed->held) ? passed->held : value_nothing();
 }
 
+/* What follows the bytes: command(0x2c, end=False), command(0x12, None) or command(0x12, true). */
 static bool ends_payload(const bus *watched, const argument *passed) {
     if (passed->label &&
         !(hints_of_name(watched->code, symbol_at_home(watched->code, passed->label->text)) &
@@ -130,6 +133,7 @@ static void send_arguments(bus *watched, bool is_data, const argument_list *give
             send_array(watched, is_data, passed, count_at(watched, given, at + 1 + has_reply));
             return;
         }
+        /* write_data(n, bytes) */
         if (at == first && at + 1 < given->count && given->items[at + 1].held.kind == VALUE_ARRAY) {
             send_array(watched, is_data, given->items[at + 1].held, passed);
             return;

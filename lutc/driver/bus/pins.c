@@ -4,6 +4,7 @@
 #define OWN_PINS (HINT_DC | HINT_RESET)
 #define ANY_PIN (OWN_PINS | HINT_BUSY | HINT_OTHER_PIN)
 
+/* Of the name or macro that a value was copied from. */
 static hint_set hints_of_copy(const bus *watched, const syntax *tree) {
     if (!tree)
         return 0;
@@ -17,6 +18,7 @@ static hint_set hints_of_copy(const bus *watched, const syntax *tree) {
 /* Inside "void pin_write(int pin, int level)", only the way by which `pin` came tells which it is.
  */
 hint_set pin_hints(const bus *watched, value pin, syntax *written) {
+    /* A text, as in trace("reset"), names no pin. */
     hint_set hints =
         written && written->kind != SYNTAX_TEXT ? hints_of_syntax(watched->code, written) : 0;
     if (!(hints & ANY_PIN))
@@ -44,6 +46,7 @@ void pin_set_dc(bus *watched, value level) {
 }
 
 static void set_pin(bus *watched, hint_set pin, value level, const syntax *site) {
+    /* The level may be a mask, as in gpio_put(DC, flags & 0x40). */
     if (level.kind == VALUE_NUMBER)
         level = value_truth(level.number.whole != 0);
     if (pin & HINT_DC)
@@ -88,6 +91,7 @@ bool pin_follow_call(bus *watched, hint_set function, hint_set verb, const argum
         pin |= pin_hints(watched, given->items[i].held, given->items[i].written) & OWN_PINS;
         arguments_naming = i + 1;
     }
+    /* soft_reset(0) and delay_ms(RESET_MS) move no pin. */
     if (!pin || (function & (HINT_SOFT | HINT_DELAY)))
         return false;
     watched->now.seen.named_pins++;
@@ -114,6 +118,7 @@ bool pin_follow_store(bus *watched, syntax *assignment, value target, value stor
     hint_set hints = pin_hints(watched, target, assignment->left);
     if (!assignment->operation && (hints & OWN_PINS)) { /* dc.value = 0, and mbed's dc = 0 */
         watched->now.seen.named_pins++;
+        /* "config.dc = 17" gives the pin's number, and "dc.direction = 1" prepares it. */
         bool is_level = stored.kind == VALUE_UNKNOWN ||
                         (value_is_whole(stored) && (uint64_t)stored.number.whole <= 1);
         if (is_level && !(hints & HINT_CONFIGURE))

@@ -20,6 +20,7 @@ static int bytes_worth_keeping(const bus *watched, value latest) {
         return LONGEST_WRITE;
     if (record_is_in_plane(watched))
         return IMAGE_BYTES_KEPT;
+    /* A loop that sends more than any setting has, to no known register, is cut like an image. */
     bool is_setting = watched->part && !chip_register(watched->part, watched->now.command);
     return is_setting ? LONGEST_SETTING : LONGEST_WRITE;
 }
@@ -39,6 +40,7 @@ static const frame *own_frame(const bus *watched) {
     return outermost->caller && outermost->caller->caller ? outermost->caller : outermost;
 }
 
+/* A table that load_fast() sends is a fast one, whichever function called that. */
 static hint_set innermost_kinds(const bus *watched) {
     for (const frame *active = watched->m->now.frame; active; active = active->caller) {
         hint_set hints =

@@ -10,16 +10,19 @@ enum { DEEPEST = 200 };
 static role role_by_words(hint_set hints) {
     if (hints & HINT_BUSY)
         return hints & HINT_SET ? ROLE_NONE : ROLE_WAIT; /* setBusyCallback() waits for nothing */
+    /* write_lut_data() and init_command() are the driver's own work. */
     if (hints & (NOT_THE_BUS | HINT_TABLE | HINT_CONFIGURE))
         return ROLE_NONE;
     if ((hints & HINT_DC) && !(hints & HINT_WRITE)) /* the pin, unlike write_cmd_data() */
         return ROLE_NONE;
+    /* hardware_reset(), but not reset_counter(). soft_reset() sends a command. */
     if ((hints & HINT_ENDS_IN_RESET) && !(hints & (HINT_SOFT | HINT_COMMAND)))
         return ROLE_RESET;
     if (hints & HINT_SET) /* set_data_entry_mode() and set_vcom_register() are settings */
         return ROLE_NONE;
     if (hints & HINT_COMMAND)
         return ROLE_COMMAND;
+    /* send_data() and epd_data(), but not on_data_ready(). */
     if ((hints & HINT_DATA) && (hints & (HINT_WRITE | HINT_SPI | HINT_DATA_AT_AN_END)))
         return ROLE_DATA;
     return (hints & HINT_SPI) && (hints & HINT_WRITE) ? ROLE_BYTES : ROLE_NONE;
@@ -49,11 +52,13 @@ role role_of_call(const bus *watched, symbol *name, hint_set path, bool is_metho
                                                                                     : played;
 }
 
+/* A wrapper such as send_command() is not for the driver's user, though reset() is. */
 bool bus_is_primitive(const bus *watched, const routine *function) {
     role played = role_of_name(watched, function->name);
     return played != ROLE_NONE && played != ROLE_RESET && function->is_called;
 }
 
+/* Looks only at names, and errs towards yes. It saves following the functions that only draw. */
 static bool may_reach(bus *watched, routine *function, int depth) {
     source_code *code = watched->code;
     if (function->looked_at == watched->m->searches)

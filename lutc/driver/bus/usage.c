@@ -29,6 +29,7 @@ static usage *usage_of(const bus *watched, symbol *name) {
     return known->usage;
 }
 
+/* 0x32 before a table is proof enough. 0x20 to 0x24 are common numbers, so several are needed. */
 bool usage_shows_commands(const symbol *name) {
     const usage *used = name->meaning ? name->meaning->usage : NULL;
     if (!used)
@@ -39,6 +40,7 @@ bool usage_shows_commands(const symbol *name) {
            __builtin_popcount(used->table_commands) >= LEAST_UC_TABLES;
 }
 
+/* Most of its calls must follow a command. A helper may do so once by chance. */
 bool usage_shows_data(const symbol *name, hint_set hints) {
     const usage *used = name->meaning ? name->meaning->usage : NULL;
     if (!used || used->after_command * 2 <= used->calls)
@@ -74,6 +76,7 @@ static bool names_array(const bus *watched, const syntax *tree) {
     return false;
 }
 
+/* A handle may come first, as in wc(dev, 0x32). -1 if there is none. */
 static int64_t first_constant(bus *watched, const syntax *call) {
     for (int i = 0; i < LESSER(call->items.count, ARGUMENTS_LOOKED_AT); i++) {
         syntax *item = call->items.items[i];
@@ -99,6 +102,7 @@ static void count_commands(bus *watched, const syntax *block) {
         if (code != SSD_LUT && (code < UC_LUTC || code > UC_LUTKK))
             continue;
         syntax *next = i + 1 < block->items.count ? block->items.items[i + 1] : NULL;
+        /* Either wc(0x32, table, 30), or wc(0x32) and then wd(table, 30). */
         bool has_table = call->items.count > 1 && names_array(watched, call);
         if (next && call_in(next) && call_in(next)->left->name != call->left->name)
             has_table |= names_array(watched, next);
@@ -156,6 +160,7 @@ static void walk(const survey *in, syntax *tree) {
         walk(in, *item);
 }
 
+/* GxEPD2 and its kin keep the bus in a base class, in another file. */
 static bool is_base_of_main(const outline *all, const type_outline *base) {
     EACH(type_outline *, type, all->types)
         if (code_spend(all->code, 1, NULL) && (*type)->is_in_main_file &&

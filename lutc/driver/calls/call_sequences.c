@@ -70,6 +70,7 @@ const call_sequence *calls_that_refresh(const followed_driver *driver, const pro
     call_sequence *made = begin_with(setup, loader);
     const probe *writer = NULL;
     probe_refs writers = ranking_best(driver, JOB_WRITE_IMAGE, loader);
+    /* GxEPD2 has writeImage() apart from refresh(). */
     if (writers.count && !loader->writes_image && !(refresher && refresher->writes_image))
         writer = writers.items[0];
     /* init(PARTIAL) is called once, and set_lut() before each refresh. */
@@ -90,6 +91,7 @@ const call_sequence *calls_that_load(const followed_driver *driver, const probe 
                                      const probe *loader) {
     call_sequence *made = begin_with(setup, loader);
     add_call(made, loader);
+    /* As in "if (has_run) load_table();". */
     if (loader->is_second_call)
         add_call(made, loader);
     return play(driver, made);

@@ -15,12 +15,14 @@ static bool may_send(runner *run, routine *function) {
     return !bus_is_primitive(run->bus, function) && bus_may_be_reached(run->bus, function);
 }
 
+/* A short function for the user, such as set_border(), that may change what others send. */
 static bool may_set(runner *run, routine *function) {
     return !bus_is_primitive(run->bus, function) && !function->is_constructor &&
            !function->is_private && !function->is_called &&
            function->body_end - function->body_first <= LONGEST_SETTER_TOKENS;
 }
 
+/* In C++ and its kin, a method with other parameters is an overload, and hides nothing. */
 static bool is_overridden(const runner *run, const routine *function, const type_outline *type) {
     int distance = outline_distance(type, function->owner);
     EACH(routine *, other, function->name->meaning->routines) {
@@ -56,6 +58,7 @@ static outside_calls entries_where(runner *run, const type_outline *only, entry_
 
 outside_calls entries_that_send(runner *run, const type_outline *only) {
     outside_calls entries = entries_where(run, only, may_send);
+    /* A script may send its tables outside any function. */
     if (run->code->language == LANGUAGE_PYTHON && !only)
         PUSH(entries, (outside_call){.function = &run->top_level});
     return entries;

@@ -48,6 +48,7 @@ static bool offers_new_table(const followed_driver *driver, const probe *loader)
 /* A set-up whose argument chooses, say, the rate is played with each choice. */
 static void play_with_setups(followed_driver *driver, const probe *loader) {
     probe_refs setups = ranking_best(driver, JOB_SET_UP, loader);
+    /* An init() that resets the chip undoes any set-up before it. */
     if (!setups.count || ((loader->hints & HINT_SETUP) && loader->resets)) {
         play_loader(driver, NULL, loader);
         return;
@@ -82,6 +83,7 @@ static loader_class class_of(const probe *loader) {
     return loader->refreshes ? LOADER_DRAWS : LOADER_PREPARES;
 }
 
+/* The usual set-up and refresh, which is all that a driver without tables has. */
 static void play_plain(followed_driver *driver) {
     routine nameless = {0};
     probe anything = {.call.function = &nameless};

@@ -33,6 +33,7 @@ static void classify(const source_code *code, probe *made, const chip *part) {
             made->writes_new_plane |=
                 step->byte != (part->family == FAMILY_SSD ? SSD_WRITE_RED_RAM : UC_DTM1);
         }
+        /* On an SSD chip, 0x10 = 00 leaves deep sleep. */
         made->sleeps = step->byte == (part->family == FAMILY_SSD ? SSD_DEEP_SLEEP : UC_DSLP) &&
                        !(whole.count && step[1].byte == 0);
     }
@@ -42,6 +43,7 @@ static void classify(const source_code *code, probe *made, const chip *part) {
         made->kinds = table_kinds;
 }
 
+/* A constructor is a set-up, and init(FAST) or a message MSG_INIT says more than the name does. */
 static hint_set hints_of_probe(const source_code *code, const probe *made) {
     hint_set hints = made->call.function->is_constructor
                          ? HINT_SETUP
@@ -53,6 +55,7 @@ static hint_set hints_of_probe(const source_code *code, const probe *made) {
 
 typedef enum { LIKENESS_NONE, LIKENESS_BUT_FOR_UNKNOWNS, LIKENESS_FULL } likeness;
 
+/* init(vcom=0x9b) is followed with its default and with any value, which is no second waveform. */
 static likeness likeness_of(const bus_steps *earlier, const bus_steps *later) {
     likeness found = earlier->count == later->count ? LIKENESS_FULL : LIKENESS_NONE;
     for (int i = 0; i < later->count && found != LIKENESS_NONE; i++) {

@@ -59,6 +59,7 @@ static int score_as_setup(const probe *loader, const probe *other) {
     /* Init(FULL) is no set-up for Init(PART). */
     if (other->call.function == loader->call.function && (loader->hints & HINT_SETUP))
         return UNFIT;
+    /* set_border() sends settings too, but a user need not call it. */
     if (!is_named_so && !other->resets)
         return UNFIT;
     /* GxEPD2 has no set-up to call: its first writeImage() resets the chip. A loader that resets
@@ -79,20 +80,24 @@ static int score_as_setup(const probe *loader, const probe *other) {
 }
 
 static int score_as_refresher(const probe *loader, const probe *other) {
+    /* power_off() may end with a last refresh. */
     if (!other->refreshes || (other->hints & HINT_STOP))
         return UNFIT;
     /* Another way of the loader itself counts only as another message to it, as in U8g2. */
     if (other->call.function == loader->call.function && (other->loads_table || !other->sent.label))
         return UNFIT;
     int score = score_for_any_job(loader, other);
+    /* display(image) comes before a bare turn_on_display(). */
     if (other->writes_image)
         score += SIGN;
+    /* One that loads a table of its own, or resets, would not play the loader's. */
     if (loader->loads_table && (other->loads_table || other->resets))
         score += UNDOES_THE_TABLE;
     return score;
 }
 
 static int score_as_writer(const probe *loader, const probe *other) {
+    /* An init() may fill the planes, but not with the picture. */
     if (!other->writes_image || other->refreshes || (other->hints & HINT_SETUP))
         return UNFIT;
     /* It would lose the table, unless it resets only the first time. */

@@ -51,6 +51,7 @@ static void begin_each(machine *m, loop *going) {
     going->over = follow(m, going->is_numbered ? tree->right->items.items[0] : tree->right);
     if (going->over.kind == VALUE_RECORD) /* its class says what going through it does */
         forget_contents(m, going->over, value_unknown(tree->right));
+    /* Its variable is its own, unlike that of a for statement in Python. */
     if (is_comprehension(tree))
         place_assign(m, tree->left, value_unknown(tree), true);
 }
@@ -75,6 +76,7 @@ static void bind_item(machine *m, const loop *going, bool is_remainder) {
         item = value_unknown(tree);
     }
     const declared_type *type = type_resolve(m, tree->type);
+    /* In Go, "for i := range a" gives the index, and "for i, b := range a" both. */
     if (speaks(m, LANGUAGE_GO)) {
         item = tree->left->kind == SYNTAX_LIST ? array_pair(m, index, item) : index;
     } else if (going->is_numbered) {
@@ -143,6 +145,7 @@ static void take_doubtful_turn(machine *m, loop *going, bool is_remainder) {
     doubt_absorb(m);
 }
 
+/* One round is not enough for "a = b; b = c; c = i;", where each makes one more unknown. */
 static void follow_remainder(machine *m, loop *going) {
     syntax *tree = going->run.tree;
     unsigned left_before = m->now.may_have_left;
@@ -210,12 +213,15 @@ static bool should_cut(machine *m, loop *going, const milestone *before) {
     bool is_silent = sent->events == before->output.events;
     going->image_turns =
         sent_image || m->now.loops_cut > before->loops_cut ? going->image_turns + 1 : 0;
+    /* "for (...) send_data(image[i]);" is cut as soon as it is seen to send an image. */
     if (going->turn >= MOST_TURNS || (sent_image && !has_commands) ||
         m->code->work - m->now.work_at_call > MOST_WORK_IN_A_CALL)
         return true;
+    /* An address before each row is cut too, but a loop over a few planes or passes is not. */
     if (has_commands)
         return going->image_turns >= FEWEST_ROWS ||
                (going->image_turns >= ROWS_FOLLOWED && distance_left(m, going) >= FEWEST_ROWS);
+    /* Converting a picture is cut early. Working out a table is given much longer. */
     long work = m->code->work - GREATER(going->work_at_start, m->now.work_at_last_event);
     bool works_on_pixels = m->now.image_uses > before->image_uses || going->image_turns;
     return is_silent && work > (works_on_pixels ? MOST_IMAGE_WORK : MOST_SILENT_WORK);
@@ -267,11 +273,13 @@ static void follow_unknown_turns(machine *m, loop *going, value asked) {
 
 static void follow_turns(machine *m, loop *going) {
     syntax *tree = going->run.tree;
+    /* The "for (;;)" of main() is followed for its first refresh and its second. */
     bool never_ends = going->run.is_endless &&
                       !has_word(m, tree, WORDS("break", "return", "goto", "raise", "throw"));
     while (m->now.flow == FLOW_ON && !(never_ends && going->turn == ENDLESS_TURNS)) {
         value asked = goes_on(m, going);
         int truth = decide_truth(m, asked);
+        /* In "while (gpio_get(BUSY))" the chip is taken to be ready, so no timeout runs out. */
         if (truth == 0 || m->now.flow != FLOW_ON ||
             (truth < 0 && asked.is_awaited && tree->kind == SYNTAX_LOOP))
             return;
@@ -287,6 +295,7 @@ static void follow_turns(machine *m, loop *going) {
             break;
         }
     }
+    /* What follows an endless loop is never reached. */
     if (going->run.is_endless && m->now.flow == FLOW_ON && !(m->now.may_have_left & FLOW_BREAK))
         m->now.flow = FLOW_RETURN;
 }
