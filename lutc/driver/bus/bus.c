@@ -100,11 +100,25 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     return false;
 }
 
+/* epd_reset() and epd_reset(dev) are the whole pulse, but reset(0) and reset(LOW) set the pin. */
+static bool is_whole_reset(const bus *watched, const bodiless_call *call) {
+    if (call->site->left->kind != SYNTAX_NAME || role_of_name(watched, call->name) != ROLE_RESET)
+        return false;
+    EACH(const argument, passed, *call->given)
+        if (passed->held.kind == VALUE_NUMBER ||
+            (pin_hints(watched, passed->held, passed->written) & (HINT_HIGH | HINT_LOW)))
+            return false;
+    return true;
+}
+
 static bool on_bodiless_call(void *context, const bodiless_call *call, value *result) {
     bus *watched = context;
     hint_set own = hints_of_callee(watched, call->site);
     hint_set path = hints_of_path(watched, call->site, call->receiver);
-    role played = role_of_call(watched, call->name, path, call->site->left->kind == SYNTAX_MEMBER);
+    role played =
+        is_whole_reset(watched, call)
+            ? ROLE_RESET
+            : role_of_call(watched, call->name, path, call->site->left->kind == SYNTAX_MEMBER);
     if (played != ROLE_NONE) {
         play_role(watched, played, call->given, own, call->site);
         result->is_awaited = played == ROLE_WAIT;

@@ -15,8 +15,9 @@ static role role_by_words(hint_set hints) {
         return ROLE_NONE;
     if ((hints & HINT_DC) && !(hints & HINT_WRITE)) /* the pin, unlike write_cmd_data() */
         return ROLE_NONE;
-    /* hardware_reset(), but not reset_counter(). soft_reset() sends a command. */
-    if ((hints & HINT_ENDS_IN_RESET) && !(hints & (HINT_SOFT | HINT_COMMAND)))
+    /* hardware_reset(), but not reset_counter(). soft_reset() sends a command, and wdt_reset() is
+     * the processor's. */
+    if ((hints & HINT_ENDS_IN_RESET) && !(hints & (HINT_SOFT | HINT_COMMAND | HINT_HOUSEKEEPING)))
         return ROLE_RESET;
     if (hints & HINT_SET) /* set_data_entry_mode() and set_vcom_register() are settings */
         return ROLE_NONE;
@@ -44,6 +45,8 @@ role role_of_call(const bus *watched, symbol *name, hint_set path, bool is_metho
         return ROLE_NONE;
     hint_set own = hints_of_name(watched->code, name);
     role played = role_of_name(watched, name);
+    if (played == ROLE_RESET && (path & HINT_HOUSEKEEPING)) /* timer.reset() */
+        return ROLE_NONE;
     bool only_writes =
         (own & HINT_WRITE) &&
         !(own & ((NOT_THE_BUS & ~HINT_READ) | HINT_TABLE | HINT_COMMAND | HINT_DATA));
