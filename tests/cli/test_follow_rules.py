@@ -71,6 +71,12 @@ def between(code, before="", parameters="void"):
     return go(f"{send(0x3A, 1)} {code}\n{send(0x3B, 2)} {VCOM}", before, parameters)
 
 
+def python_between(*lines):
+    return python(
+        "send_command(0x3a, [1])", *lines, "send_command(0x3b, [2]); send_command(0x2c, [0x9b])"
+    )
+
+
 def aside(code, before="", parameters="void"):
     """`code` stands between VCOM's command and its byte, and must send nothing."""
     return go(f"send_command(0x2c); {code}\nsend_data(0x9b);", before, parameters)
@@ -108,6 +114,8 @@ def rule(name, source, **expected):
     calls: the functions that play one of them. steps: the trace's lines between 0x3A and 0x3B.
     has_gap, most_steps: of those lines. times: how often each function is called in the trace.
     says, never_says: a phrase of the diagnostics. names: of the waveforms.
+    registers: stands for tables and vcom on another chip. header: the text of base.h.
+    old_image: how the first waveform gets it.
     """
     return name, source, {"tables": ["77"], "vcom": "9b", **expected}
 
@@ -150,10 +158,6 @@ PINS = [
     ),
     rule("a pin that is called", python_dc("dc(0)", "dc(1)")),
     rule("a port before the pin", dc("gpio_write(PORTA, DC, 0);", "gpio_write(PORTA, DC, 1);")),
-    rule(
-        "the pin as the last argument",
-        dc("gpio_clr(DC_PORT, DC);", "gpio_set(DC_PORT, DC);", "#define DC 4"),
-    ),
     rule("configuring moves nothing", dc("gpio_put(DC, 0); pinMode(DC, 1);", "gpio_put(DC, 1);")),
     rule("reading moves nothing", dc("dc.low(); dc.is_high();", "dc.high();")),
     rule("configuring with a level", dc("dc.output_low();", "dc.output_high();")),
@@ -168,18 +172,65 @@ PINS = [
     rule("a high reset pin", between("gpio_put(RST, 1);"), steps=[]),
     rule("a delay named after the pin", between("delay_ms(RESET_MS, 0);"), steps=[]),
     rule("a soft reset is no pin", between("soft_reset(0);"), steps=[]),
-    rule("text is no pin", between('zap("reset", 0);'), steps=[]),
     rule("data after a command function", go("send_command(0x2c); spi_write(0x9b);")),
     rule(
         "a nameless pin after a command function",
         go("send_command(0x2c); gpio_put(7, 0); spi_write(0x11);"),
         vcom=None,
     ),
+    rule("text is no pin", between("zap(RESET_TAG, 0);", '#define RESET_TAG "paper"'), steps=[]),
+    rule(
+        "the pin as the last argument",
+        dc("gpio_clr(DC_PORT, DC_PIN);", "gpio_set(DC_PORT, DC_PIN);"),
+    ),
+    rule(
+        "a level named after the pin",
+        dc("zap(0);", "zap(1);", "static void zap(int dc) { gpio_put(DC, dc != 0); }"),
+    ),
+    rule("a handle after the level's name", dc("dc_low(dev);", "dc_high(dev);")),
+    rule(
+        "a level that a branch chose",
+        go(
+            "int n = 1; if (m) n = 2; send_command(0x2c); gpio_put(DC, n); spi_write(0x9b);",
+            parameters="int m",
+        ),
+    ),
+    no_table(
+        "a guarded pin leaves no gap",
+        with_gap(
+            "if (dc >= 0) gpio_put(dc, 0); spi_write(0x3c); if (dc >= 0) gpio_put(dc, 1); spi_write(5);"
+        ),
+        never_says="could",
+    ),
+    rule(
+        "the pin in the turns left out",
+        between(
+            "for (int y = 0; y < 200; y++) { dc.low(); spi_write(0x24); dc.high(); spi_write(image, 25); }",
+            parameters=PICTURE,
+        ),
+        has_gap=False,
+    ),
+    rule(
+        "no reset from the turns left out",
+        between(
+            "send_command(0x24); for (int i = 0; i < 5000; i++) { send_data(image[i]); gpio_put(RST, 1); if (i == 9999) gpio_put(RST, 0); }",
+            parameters=PICTURE,
+        ),
+        most_steps=1,
+    ),
+    rule(
+        "named levels through a helper",
+        dc("zap(DC, GPIO_PIN_RESET);", "zap(DC, GPIO_PIN_SET);", PIN_WRITE),
+    ),
+    rule(
+        "a flag about the pin is no level",
+        go("dc.low(); spi_write(0x2c); dc.write(is_dc_set); spi_write(0x9b);"),
+        vcom=None,
+    ),
 ]
 
 ROLES = [
     rule("a wait", between("wait_until_idle();"), steps=["wait"]),
-    rule("a busy callback", between("setBusyCallback(0);"), steps=[]),
     rule("a reset", between("hardware_reset();"), steps=["reset"]),
     rule("a reset with a handle", between("paper_reset(dev);"), steps=["reset"]),
     rule("a method for the reset", between("board.reset();"), steps=["reset"]),
@@ -192,17 +243,47 @@ ROLES = [
     rule("logging a command", aside("log_command(1);")),
     rule("preparing a command", aside("init_command(1);")),
     rule("a setting's function", between("set_vcom_register(0x11);"), steps=[]),
-    rule("the pin, by both its words", dc("data_command(0);", "data_command(1);")),
     rule("data at an end of the name", go("send_command(0x2c); paper_data(0x9b);")),
     rule("data inside a name", aside("on_data_ready(1);")),
     rule("a serial port", aside("Serial.write(1);")),
     rule("a pin's write", dc("dc.write(0);", "dc.write(1);")),
-    rule("any other object's write", go("send_command(0x2c); device.write(0x9b);")),
     rule("the bus's write that also reads", go("send_command(0x2c); spi.write_read(0x9b);")),
+    rule("a busy callback", between("setBusyCallback(0); board.setBusyCallback(0);"), steps=[]),
+    rule("the pin, by both its words", dc("board.data_command(0);", "board.data_command(1);")),
+    rule("both words with a word for writing", go("board.write_cmddata(0x2c, 0x9b);")),
+    rule("a table's function", between("write_lut_data(1);"), steps=["unread"]),
+    rule("a soft reset", between("board.soft_reset();"), steps=[]),
+    rule(
+        "any other object's write",
+        go("dc.low(); device.write(0x2c); dc.high(); device.write(0x9b);"),
+    ),
+    rule(
+        "the bus's write beside the driver's",
+        go(
+            "put(0x2c, v, 1);",
+            "const uint8_t v[] = { 0x9b };\nstatic void put(int c, const uint8_t *p, int n) { dc.low(); spi.put(c); dc.high(); spi.put(p, n); }",
+            then="put(0x32, t, 30);",
+        ),
+    ),
+    no_table(
+        "a wrapper is not for the user",
+        with_gap(
+            "dc.low(); spi_put(0x3c); dc.high(); spi_put(5);",
+            "void spi_put(int b) { spi_write(b); }",
+        ),
+        never_says=GAP,
+    ),
+    rule(
+        "a reset is for the user",
+        functions(setup("reset"), function("rest", "reset();" + send(0x10, 1)), SHOW),
+        calls="reset, show",
+    ),
     rule(
         "a function in a variable",
-        c(
-            f"static void zap(void) {{ {VCOM} {LOAD} }}\nstatic void other(void) {{ zap(); }}\nvoid (*hook)(void) = zap;\nvoid go(void) {{ hook(); }}"
+        go(
+            "hook();",
+            f"static void zap(void) {{ {VCOM} {LOAD} }}\nstatic void never(void) {{ if (0) zap(); }}\nvoid (*hook)(void) = zap;",
+            then="",
         ),
     ),
 ]
@@ -250,6 +331,27 @@ USAGE = [
         chip="uc8176",
         registers={"21": "600505000001" + "00" * 36},
     ),
+    rule(
+        "the two tables of a UC8175",
+        go(
+            "zap(0x23); zip(w, 42); zap(0x24); zip(w, 42);",
+            "const uint8_t w[42] = { 0x60, 5, 5, 0, 0, 1 };",
+            then="",
+        ),
+        chip="uc8175",
+        registers={"23": "600505000001" + "00" * 36},
+    ),
+    rule("data after data", go(f"{send(0x11)} zip(1); zip(2); zip(3); {send(0x2C)} zip(0x9b);")),
+    rule(
+        "the bus's write is not the driver's",
+        functions(INIT, drawing("write"), drawing("show"), function("zap", "spi.write(0);")),
+        calls="init, write",
+    ),
+    rule(
+        "a base class in a header",
+        c('#include "base.h"\nstruct B : A { void idle() { } };'),
+        header="struct A { void go() { zap(0x2c); zip(0x9b); zap(0x32); zip(t, 30); } };",
+    ),
 ]
 
 ONE = "const uint8_t v[] = { 0x9b, 0x11 };"
@@ -273,11 +375,6 @@ PAYLOADS = [
         go("send_command(0x2c); spi_transfer_byte(bus, cs_pin, true, 0x9b);"),
     ),
     rule(
-        "a field of the handle",
-        python("send_command(self.CMD_VCOM, 0x9b)", parameters="self"),
-        vcom=None,
-    ),
-    rule(
         "a count after the array",
         between("send_command(0x11); send_data(v, 1);", ONE),
         steps=["11: 9b"],
@@ -298,13 +395,6 @@ PAYLOADS = [
         steps=["11: 9b 11"],
     ),
     rule("a number after a Python list", python("send_command(0x2c); send_data([0x9b], 0)")),
-    rule(
-        "a named length in Python",
-        python(
-            "send_command(0x2c); send_data([0x9b])",
-            then="send_command(0x32); send_data(t + [1], length=30)",
-        ),
-    ),
     rule("a flag after a command", between("send_command(0x11, true);"), steps=["11:"]),
     rule("a keyword after a command", python("send_command(0x2c, end=0); send_data(0x9b)")),
     rule("a keyword for the data", python("send_command(0x2c, data=[0x9b])")),
@@ -346,9 +436,27 @@ PAYLOADS = [
         go("send_command_list(v);", "const uint8_t v[] = { 0x3a, 1, 0x1a, 0x2c, 1, 0x9b, 0xfe };"),
     ),
     no_table("a list in no known framing", with_gap("send_command_list(v);", ONE), says=GAP),
+    rule(
+        "a field of the handle",
+        go(VCOM, "struct box { const uint8_t *lut; } dev = { t };", then=load("dev.lut")),
+    ),
+    rule(
+        "a named length in Python",
+        python_between("send_command(0x11); send_data([1, 2], length=1)"),
+        steps=["11: 01"],
+    ),
+    no_table(
+        "a list without an end mark",
+        with_gap("send_command_list(v);", "const uint8_t v[] = { 0x3a, 1, 0x1a, 0x2c, 1, 0x9b };"),
+        says=GAP,
+    ),
 ]
 
 BY_NAME = f"void go(void) {{ {VCOM} {LOAD} }}"
+
+OLD_PLANE = "send_command(0x26); send_data(image, 4000);"
+SSD1680_TABLE = "const uint8_t w[153] = { [12] = 0x80, [24] = 0x40, [60] = 10, [144] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22 };"
+SSD1680_SHOW = f"send_command(0x32); send_data(w, 153); {IMAGE} {send(0x22, '0xcf')} {send(0x20)}"
 
 BUS = [
     rule(
@@ -425,6 +533,58 @@ BUS = [
         "a pin's name on other work",
         dc("dc.low(); dc_high();", "dc.high();", "int n; void dc_high(void) { n = 1; }"),
     ),
+    rule(
+        "a method whose body is missing",
+        c(
+            f"struct A {{ void zap(); void go() {{ {send(0x3A, 1)} zap(); {send(0x3B, 2)} {VCOM} {LOAD} }} }};"
+        ),
+        steps=["unread"],
+    ),
+    rule(
+        "a body that only delays", aside("command_gap(1);", "void command_gap(int n) { delay(n); }")
+    ),
+    rule(
+        "a reset whose body is empty", between("reset();", "void reset(void) { }"), steps=["reset"]
+    ),
+    rule(
+        "a pin's function that only keeps the level",
+        dc(
+            "pin_write(DC, 0);",
+            "pin_write(DC, 1);",
+            "int kept; void pin_write(int a, int b) { kept = b; }",
+        ),
+    ),
+    rule(
+        "either of two images may be the old one",
+        c(
+            SSD1680_TABLE
+            + function(
+                "show",
+                "send_command(0x26); send_data(other, 4000);" + SSD1680_SHOW,
+                f"const uint8_t *other, {PICTURE}",
+            )
+        ),
+        chip="ssd1680",
+        registers={"22": "cf"},
+        old_image="written",
+    ),
+    rule(
+        "an image that is kept for later",
+        c(
+            f"{SSD1680_TABLE} class A {{ {PICTURE}; public: void show(const uint8_t *p) {{ image = p; {SSD1680_SHOW} }} private: void tick() override {{ {OLD_PLANE} }} }};"
+        ),
+        chip="ssd1680",
+        registers={"22": "cf"},
+        old_image="written",
+    ),
+    rule(
+        "the bus is not the driver's own object",
+        python(
+            "send_command(0x2c); spi.write([0x9b])",
+            before="class Page:\n    def write(self, text): self.text = text",
+            parameters="spi",
+        ),
+    ),
 ]
 
 RECORD = [
@@ -467,11 +627,26 @@ RECORD = [
         vcom=None,
         says="4: the value of 0x2C",
     ),
+    rule(
+        "a long write to no known register",
+        between("send_command(0x99); for (int i = 0; i < 4000; i++) send_data(0xff);"),
+        most_steps=2,
+    ),
+    rule(
+        "the window before a part of an image",
+        go(
+            f"{send(0x3A, 1)} send_command(0x15); for (int i = 1; i < 9; i++) send_data(i); {send(0x3B, 2)} {UC_SET}",
+            "const uint8_t w[44] = { 0x60, 5, 5, 0, 0, 1 };",
+            then="",
+        ),
+        chip="il91874",
+        registers={"21": "600505000001" + "00" * 36},
+        steps=["15: 01 02 03 04 05 06 07 08  # an image, cut short"],
+    ),
 ]
 
 HINTS = [
     rule("words run together", go("writecommand(0x2c); writedata(0x9b);")),
-    rule("capitals before a word", go("EPDCommand(0x2c); send_data(0x9b);")),
     rule("preset is no reset", between("preset();"), steps=[]),
     rule("D_C", dc("gpio_put(D_C, 0);", "gpio_put(D_C, 1);")),
     rule("A0", dc("gpio_put(PIN_A0, 0);", "gpio_put(PIN_A0, 1);")),
@@ -483,7 +658,6 @@ HINTS = [
         ),
     ),
     rule("VCOM's DC is no pin", go("send_command(0x2c); zap(VCOM_DC, 0); spi_write(0x9b);")),
-    rule("a table's DC is no pin", go("send_command(0x2c); zap(LUT_DC, 0); spi_write(0x9b);")),
     rule("A2 is fast", functions(function("go_a2", VCOM + LOAD)), names=["fast"]),
     rule("a part of an image", functions(function("writeImagePart", VCOM + LOAD)), names=["full"]),
     rule(
@@ -500,6 +674,21 @@ HINTS = [
         functions(
             setup("init_1gray", "0x11"), setup("init_4gray"), drawing("show_gray", LOAD + DRAW)
         ),
+    ),
+    rule("capitals before a word", go("XYZCommand(0x2c); send_data(0x9b);")),
+    rule(
+        "a table's DC is no pin",
+        go("send_command(0x2c); delay(1); zap(LUT_DC, 0); spi_write(0x9b);"),
+    ),
+    rule(
+        "a part is not the picture",
+        functions(
+            INIT,
+            drawing("writeImagePart", IMAGE),
+            drawing("writeImage", IMAGE),
+            function("show", REFRESH),
+        ),
+        calls="init, writeImage, show",
     ),
 ]
 
@@ -580,12 +769,6 @@ RANKING = [
         calls="init, show",
     ),
     rule(
-        "a refresh that keeps the table",
-        functions(INIT, drawing("zap", load("u") + DRAW), drawing("show")),
-        tables=["77", "55"],
-        calls="init, show",
-    ),
-    rule(
         "no demonstration",
         functions(INIT, drawing("zap", MANY_REFRESHES), drawing("show")),
         calls="init, show",
@@ -614,19 +797,32 @@ RANKING = [
         c(f"struct A {{ {function('init', send(0x2C, '0x11'))} }};\nstruct B {{ {SHOW} }};"),
         vcom=None,
     ),
+    rule(
+        "a refresh that keeps the table",
+        functions(INIT, *(drawing(f"zap{n}", load("u") + DRAW) for n in range(9)), drawing("show")),
+        tables=["77", "55"],
+        calls="init, show",
+    ),
+    rule(
+        "another way of the loader is no refresh",
+        functions(
+            function("zap", f"if (m) {{ {VCOM} {LOAD} }} else {{ {DRAW} }}", f"int m, {PICTURE}"),
+            drawing("show"),
+        ),
+        calls="zap, show",
+    ),
+    rule(
+        "a set-up with its default",
+        python(
+            before="def init(v=0x9b):\n    send_command(0x12); send_command(0x2c, [v])",
+            then=f"{PY_LOAD}; send_command(0x22, [0xc4]); send_command(0x20)",
+        ),
+    ),
 ]
 
 LUTS = f"const uint8_t lut_a[] = {{ {table()} }}, lut_b[] = {{ {table('55')} }};"
 
 LOADERS = [
-    rule(
-        "a table left for the next refresh",
-        functions(
-            setup("init"),
-            drawing("show", f"static int n; if (!n) {{ {LOAD} }} n = 1; {DRAW} {load('u')}"),
-        ),
-        tables=["77", "55"],
-    ),
     rule("a table that nothing plays", functions(INIT)),
     rule(
         "each choice of the set-up",
@@ -664,16 +860,6 @@ LOADERS = [
         calls="init, show",
     ),
     rule(
-        "a helper's table that is played already",
-        functions(
-            function("zap", LOAD),
-            function("init", RESET + "zap();" + VCOM),
-            function("begin", RESET + SETTINGS + vcom("0x11")),
-            drawing("show"),
-        ),
-        calls="init, show",
-    ),
-    rule(
         "a helper's table that is not",
         functions(
             function("zap", load("u")),
@@ -681,6 +867,48 @@ LOADERS = [
             drawing("show"),
         ),
         tables=["77", "55"],
+    ),
+    rule(
+        "a table left for the next refresh",
+        functions(setup("init"), drawing("show", LOAD + DRAW + load("u")), drawing("next")),
+        tables=["77", "55"],
+        calls="init, show, next",
+    ),
+    rule("one set-up of two that tie", functions(setup("init"), setup("begin", "0x11"), SHOW)),
+    rule(
+        "the driver's own table before one that is passed",
+        (
+            "a.c",
+            f"const uint8_t lut[] = {{ {table()} }};"
+            + function("set_lut", load("w"), "const uint8_t *w")
+            + function("init", RESET + VCOM + load("lut"))
+            + drawing("show"),
+        ),
+        calls="init, show",
+    ),
+    rule(
+        "a set-up that the driver calls too",
+        functions(INIT, function("zap", "init();"), drawing("show")),
+        calls="init, show",
+    ),
+    rule(
+        "drawing before preparing",
+        functions(
+            function("zap", VCOM + LOAD), drawing("show", VCOM + LOAD + DRAW), drawing("next")
+        ),
+        calls="show",
+    ),
+    rule(
+        "a helper that is given its table",
+        go(f"{VCOM} zap(t);", function("zap", load("w"), "const uint8_t *w"), then=""),
+        never_says="caller",
+    ),
+    rule(
+        "another loader while the old image is lacking",
+        c(SSD1680_TABLE + drawing("zap", SSD1680_SHOW) + drawing("show", OLD_PLANE + SSD1680_SHOW)),
+        chip="ssd1680",
+        registers={"22": "cf"},
+        calls="show",
     ),
 ]
 
@@ -743,11 +971,6 @@ PROBES = [
         calls="init, show_fast",
     ),
     rule(
-        "a constructor sets up",
-        c(f"struct A {{ A() {{ {VCOM} {LOAD} }} {drawing('show')} }};"),
-        calls="A, show",
-    ),
-    rule(
         "a mode names the kind",
         c(
             "enum { SLOW, FAST };"
@@ -758,32 +981,60 @@ PROBES = [
         calls="init, show_fast",
     ),
     rule(
-        "giving up is no other way",
-        functions(function("init", f"{RESET} {SETTINGS} if (gpio_get(3)) return; {VCOM}"), SHOW),
-    ),
-    rule(
         "a default before any other value",
         python("send_command(0x2c); send_data([v])", parameters="v=0x9b"),
-    ),
-    rule(
-        "a way that raises",
-        python(
-            "send_command(0x2c); send_data(0x9b)",
-            "if bad:",
-            "    send_command(0x32); send_data([1] * 30); raise ValueError()",
-            parameters="bad",
-        ),
     ),
     rule(
         "power alone is no refresh",
         functions(INIT, drawing("zap", IMAGE + send(0x22, "0xc0") + send(0x20)), drawing("show")),
         calls="init, show",
     ),
+    rule(
+        "a constructor sets up",
+        c(f"struct A {{ A() {{ {VCOM} {LOAD} }} {drawing('show')} }};"),
+        times={"A": 1, "show": 3},
+    ),
+    rule(
+        "a message that sets up",
+        c(
+            "enum { MSG_INIT = 1 };"
+            + function("paper", f"if (m == MSG_INIT) {{ {SETTINGS} {VCOM} }}", "int m")
+            + SHOW
+        ),
+    ),
+    rule(
+        "a function that raises",
+        python(
+            "send_command(0x2c, [0x9b])",
+            before=f"def zap():\n    send_command(0x32, [{table('55')}]); raise ValueError()",
+        ),
+    ),
+    no_table(
+        "a base class's bare bytes",
+        c(
+            f'#include "base.h"\nstruct B : A {{ void go() {{ {send(0x22, "0xf7")} {send(0x20)} }} }};'
+        ),
+        header="struct A { void zap(int b) { spi_write(b); } };",
+        never_says=GAP,
+    ),
+    rule(
+        "a switch with fewer cases at first",
+        go(
+            f"{VCOM} if (m > 2) {{ {send(0x3C, 1)} }} switch (m) {{ case 1: {LOAD} break; case 2: {load('u')} break; case 3: {load('w')} break; case 4: {load('w')} }}",
+            f"const uint8_t w[] = {{ {table('33')} }};",
+            "int m",
+            "",
+        ),
+        tables=["77", "55", "33"],
+    ),
+    rule(
+        "a timeout is no other way",
+        functions(
+            function("init", f"{RESET} {SETTINGS} {vcom('0x11')} if (millis() > 5) return; {VCOM}"),
+            SHOW,
+        ),
+    ),
 ]
-
-OLD_PLANE = "send_command(0x26); send_data(image, 4000);"
-SSD1680_TABLE = "const uint8_t w[153] = { [12] = 0x80, [24] = 0x40, [60] = 10, [144] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22 };"
-SSD1680_SHOW = f"send_command(0x32); send_data(w, 153); {IMAGE} {send(0x22, '0xcf')} {send(0x20)}"
 
 CALL_SEQUENCES = [
     rule(
@@ -863,11 +1114,7 @@ ENTRIES = [
     ),
     rule(
         "a private function is no setter",
-        go(
-            VCOM,
-            "static int m = 0; static void pick(void) { m = 1; } void zap(void) { if (0) pick(); }",
-            then=load("m ? u : t"),
-        ),
+        go(VCOM, "static int m = 0; static void pick(void) { m = 1; }", then=load("m ? u : t")),
     ),
 ]
 
@@ -879,10 +1126,6 @@ LOOPS = [
         python(
             "for i, b in enumerate([0x10, 0x9a]): v = i + b", "send_command(0x2c); send_data(v)"
         ),
-    ),
-    rule(
-        "a comprehension has its own variable",
-        python("v = 0x9b", "w = [v for v in range(3)]", "send_command(0x2c); send_data(v)"),
     ),
     rule(
         "a Python loop leaves its variable",
@@ -997,6 +1240,99 @@ LOOPS = [
         "a wait's timeout does not run out",
         go("int n = 0; while (gpio_get(BUSY)) n++;" + vcom("n > 99 ? 0x11 : 0x9b")),
     ),
+    rule(
+        "enumerate sees a change",
+        python(
+            "w = [1, 2]",
+            "for i, v in enumerate(w): w[1] = 0x9b",
+            "send_command(0x2c); send_data(v)",
+        ),
+    ),
+    rule(
+        "going through an object",
+        python(
+            "a = A()",
+            "for x in a: pass",
+            "send_command(0x2c, [a.v])",
+            before="class A:\n    def __init__(self): self.v = 1\n    def __iter__(self):\n        self.v = 0x9b\n        return iter([])",
+        ),
+        vcom={"9b", None},
+    ),
+    rule(
+        "an image is cut at once",
+        between(f"{PIXELS} send_data(image[i]);", parameters=PICTURE),
+        most_steps=1,
+    ),
+    rule(
+        "rows without a plain count",
+        between(f"for (int y = 0; y * y < 40000 && y >= 0; y++) {{ {IMAGE} }}", parameters=PICTURE),
+        most_steps=20,
+    ),
+    rule(
+        "a loop that sends makes a turn",
+        go(f"for (int i = 0; i < n; i++) {{ {VCOM} }}", parameters="int n"),
+    ),
+    rule(
+        "a loop that sends and may return",
+        go(
+            f"for (int i = 0; i < n; i++) {{ {send(0x24, 0)} if (zap(i)) return; }} {VCOM}",
+            parameters="int n",
+        ),
+    ),
+    rule(
+        "else after a possible break",
+        python(
+            "v = 0x9b",
+            "for a in [1]:",
+            "    if m: break",
+            "else: v = 0x11",
+            "send_command(0x2c, [v])",
+            parameters="m",
+        ),
+        tables=["77", "77"],
+        vcom=["9b", "11"],
+    ),
+    rule(
+        "a goto in the turns left out",
+        go(
+            f"{PIXELS} {{ send_data(image[i]); if (i == 4000) goto out; }} {send(0x3C, 1)} out: {VCOM}",
+            parameters=PICTURE,
+        ),
+        says="cannot follow",
+    ),
+    rule(
+        "a comprehension has its own variable",
+        python("w = [v for v in range(3)]", "send_command(0x2c, [v])", before="v = 0x9b"),
+    ),
+    rule(
+        "work on pixels in each of many ways",
+        go(
+            "uint8_t n = 0; for (int y = 0; y < 999; y++) for (int x = 0; x < 999; x++) n ^= image[x]; switch (m) {"
+            + "".join(f"case {n}: {send(0x3C, n)} break;" for n in range(30))
+            + "}"
+            + VCOM,
+            parameters=f"int m, {PICTURE}",
+        ),
+        never_says="more ways",
+    ),
+    no_table(
+        "the length of an image that is cut short",
+        (
+            "a.c",
+            drawing(
+                "show",
+                send(0x61, 128, 0, 200)
+                + "send_command(0x10); for (int i = 0; i < 6400; i++) send_data(image[i]);"
+                + send(0x12),
+            ),
+        ),
+        chip="uc8176",
+        says="2 bits a pixel",
+    ),
+    rule(
+        "a comprehension at the top level",
+        python("send_command(0x2c, [v])", before="v = 0x9b\nw = [v for v in range(3)]"),
+    ),
 ]
 
 
@@ -1047,6 +1383,7 @@ class Rules(Case):
 
     def check(self, source, expected):
         arguments = ["--chip", expected.get("chip", "ssd1608"), *expected.get("arguments", [])]
+        self.write("base.h", expected.get("header", ""))
         report = self.follow(source, arguments)
         # Arrays that no code sends are listed too, without a driver.
         waves = [wave for wave in report.get("waveforms", []) if wave.get("driver")]
@@ -1059,6 +1396,8 @@ class Rules(Case):
             self.assertNotIn(expected["never_says"], said)
         if "calls" in expected:
             self.assertIn(expected["calls"], [wave["driver"]["calls"] for wave in waves])
+        if "old_image" in expected:
+            self.assertEqual(waves[0]["driver"]["old_image"], expected["old_image"])
         if "names" in expected:
             self.assertEqual([wave["name"] for wave in waves], expected["names"])
         if set(expected) & {*OF_STEPS, "times", "most_lines"}:

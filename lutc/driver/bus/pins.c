@@ -18,7 +18,7 @@ static hint_set hints_of_copy(const bus *watched, const syntax *tree) {
 /* Inside "void pin_write(int pin, int level)", only the way by which `pin` came tells which it is.
  */
 hint_set pin_hints(const bus *watched, value pin, syntax *written) {
-    /* A text, as in trace("reset"), names no pin. */
+    /* A text names no pin, even if its macro is called RESET_TAG. */
     hint_set hints =
         written && written->kind != SYNTAX_TEXT ? hints_of_syntax(watched->code, written) : 0;
     if (!(hints & ANY_PIN))
@@ -35,20 +35,14 @@ void pin_forget_assumed_dc(bus *watched) {
 
 void pin_set_dc(bus *watched, value level) {
     watched->dc_is_assumed = false;
-    const machine *m = watched->m;
-    const syntax *site = m->now.doubt.site;
-    bool is_guard = m->now.doubt.number && site->kind == SYNTAX_IF && !site->other;
-    /* "if (_dc >= 0) digitalWrite(_dc, LOW);" only asks whether the pin is connected, and it is. */
-    if (m->now.in_remainder || (is_guard && (hints_of_syntax(watched->code, site->left) & HINT_DC)))
+    /* The turns that a loop leaves out move the pin for each row, just as those before them did. */
+    if (watched->m->now.in_remainder)
         watched->dc->held = level;
     else
         machine_store(watched->m, watched->dc, level);
 }
 
 static void set_pin(bus *watched, hint_set pin, value level, const syntax *site) {
-    /* The level may be a mask, as in gpio_put(DC, flags & 0x40). */
-    if (level.kind == VALUE_NUMBER)
-        level = value_truth(level.number.whole != 0);
     if (pin & HINT_DC)
         pin_set_dc(watched, level);
     else if (level.kind == VALUE_NUMBER && !level.number.whole && !watched->m->now.in_remainder)
@@ -75,9 +69,10 @@ static value level_in_argument(const bus *watched, const argument *passed, hint_
     /* A constant from a header that is not here, such as GPIO.LOW. */
     const syntax *named = level.origin && level.origin->name ? level.origin : passed->written;
     hint_set words = hints_of_copy(watched, named);
-    return level_in_words(
-        words & OWN_PINS && !(words & (HINT_COMMAND | HINT_DATA | HINT_HIGH | HINT_LOW)) ? 0
-                                                                                         : words);
+    /* A flag such as is_dc_set speaks of the pin, and gives no level. */
+    bool only_names_pin =
+        (words & OWN_PINS) && !(words & (HINT_COMMAND | HINT_DATA | HINT_HIGH | HINT_LOW));
+    return only_names_pin ? value_unknown(NULL) : level_in_words(words);
 }
 
 bool pin_follow_call(bus *watched, hint_set function, hint_set verb, const argument_list *given,

@@ -51,7 +51,7 @@ static void begin_each(machine *m, loop *going) {
     going->over = follow(m, going->is_numbered ? tree->right->items.items[0] : tree->right);
     if (going->over.kind == VALUE_RECORD) /* its class says what going through it does */
         forget_contents(m, going->over, value_unknown(tree->right));
-    /* Its variable is its own, unlike that of a for statement in Python. */
+    /* At the top level too, [v for v in a] leaves a global v alone. */
     if (is_comprehension(tree))
         place_assign(m, tree->left, value_unknown(tree), true);
 }
@@ -137,7 +137,7 @@ static void take_turn(machine *m, loop *going, bool is_remainder) {
 static void take_doubtful_turn(machine *m, loop *going, bool is_remainder) {
     doubt_begin(m, going->run.tree);
     take_turn(m, going, is_remainder);
-    if (m->now.flow == FLOW_GOTO)
+    if (m->now.flow == FLOW_GOTO) /* what stands at its label may never be followed */
         forget_in_body(m, NULL, going->run.tree);
     doubt_absorb(m);
     if (going->run.tree->kind == SYNTAX_LOOP)
