@@ -4,6 +4,7 @@
 #define OWN_PINS (HINT_DC | HINT_RESET)
 #define ANY_PIN (OWN_PINS | HINT_BUSY | HINT_OTHER_PIN)
 
+/* Of the name or macro that a value was copied from. */
 static hint_set hints_of_copy(const bus *watched, const syntax *tree) {
     if (!tree)
         return 0;
@@ -17,6 +18,7 @@ static hint_set hints_of_copy(const bus *watched, const syntax *tree) {
 /* Inside "void pin_write(int pin, int level)", only the way by which `pin` came tells which it is.
  */
 hint_set pin_hints(const bus *watched, value pin, syntax *written) {
+    /* A text names no pin, even if its macro is called RESET_TAG. */
     hint_set hints =
         written && written->kind != SYNTAX_TEXT ? hints_of_syntax(watched->code, written) : 0;
     if (!(hints & ANY_PIN))
@@ -33,19 +35,14 @@ void pin_forget_assumed_dc(bus *watched) {
 
 void pin_set_dc(bus *watched, value level) {
     watched->dc_is_assumed = false;
-    const machine *m = watched->m;
-    const syntax *site = m->now.doubt.site;
-    bool is_guard = m->now.doubt.number && site->kind == SYNTAX_IF && !site->other;
-    /* "if (_dc >= 0) digitalWrite(_dc, LOW);" only asks whether the pin is connected, and it is. */
-    if (m->now.in_remainder || (is_guard && (hints_of_syntax(watched->code, site->left) & HINT_DC)))
+    /* The turns that a loop leaves out move the pin for each row, just as those before them did. */
+    if (watched->m->now.in_remainder)
         watched->dc->held = level;
     else
         machine_store(watched->m, watched->dc, level);
 }
 
 static void set_pin(bus *watched, hint_set pin, value level, const syntax *site) {
-    if (level.kind == VALUE_NUMBER)
-        level = value_truth(level.number.whole != 0);
     if (pin & HINT_DC)
         pin_set_dc(watched, level);
     else if (level.kind == VALUE_NUMBER && !level.number.whole && !watched->m->now.in_remainder)
@@ -72,9 +69,10 @@ static value level_in_argument(const bus *watched, const argument *passed, hint_
     /* A constant from a header that is not here, such as GPIO.LOW. */
     const syntax *named = level.origin && level.origin->name ? level.origin : passed->written;
     hint_set words = hints_of_copy(watched, named);
-    return level_in_words(
-        words & OWN_PINS && !(words & (HINT_COMMAND | HINT_DATA | HINT_HIGH | HINT_LOW)) ? 0
-                                                                                         : words);
+    /* A flag such as is_dc_set speaks of the pin, and gives no level. */
+    bool only_names_pin =
+        (words & OWN_PINS) && !(words & (HINT_COMMAND | HINT_DATA | HINT_HIGH | HINT_LOW));
+    return only_names_pin ? value_unknown(NULL) : level_in_words(words);
 }
 
 bool pin_follow_call(bus *watched, hint_set function, hint_set verb, const argument_list *given,
@@ -88,6 +86,7 @@ bool pin_follow_call(bus *watched, hint_set function, hint_set verb, const argum
         pin |= pin_hints(watched, given->items[i].held, given->items[i].written) & OWN_PINS;
         arguments_naming = i + 1;
     }
+    /* soft_reset(0) and delay_ms(RESET_MS) move no pin. */
     if (!pin || (function & (HINT_SOFT | HINT_DELAY)))
         return false;
     watched->now.seen.named_pins++;
@@ -114,6 +113,7 @@ bool pin_follow_store(bus *watched, syntax *assignment, value target, value stor
     hint_set hints = pin_hints(watched, target, assignment->left);
     if (!assignment->operation && (hints & OWN_PINS)) { /* dc.value = 0, and mbed's dc = 0 */
         watched->now.seen.named_pins++;
+        /* "config.dc = 17" gives the pin's number, and "dc.direction = 1" prepares it. */
         bool is_level = stored.kind == VALUE_UNKNOWN ||
                         (value_is_whole(stored) && (uint64_t)stored.number.whole <= 1);
         if (is_level && !(hints & HINT_CONFIGURE))
