@@ -352,6 +352,11 @@ USAGE = [
         c('#include "base.h"\nstruct B : A { void idle() { } };'),
         header="struct A { void go() { zap(0x2c); zip(0x9b); zap(0x32); zip(t, 30); } };",
     ),
+    rule(
+        "a method of another object",
+        python_between("lut = zap()", "send_command(0x11, [1])", "lut.insert(0, 7)"),
+        steps=["11: 01"],
+    ),
 ]
 
 ONE = "const uint8_t v[] = { 0x9b, 0x11 };"

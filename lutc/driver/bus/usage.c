@@ -111,21 +111,34 @@ static void count_commands(bus *watched, const syntax *block) {
     }
 }
 
+/* The last name before a method's own; NULL for a plain function. */
+static const symbol *object_of(const syntax *call) {
+    return call->left->kind == SYNTAX_MEMBER ? call->left->left->name : NULL;
+}
+
+/* Data goes where its command went: lut.insert(0, 1) after self.command(0x32) sends nothing. */
+static bool may_be_data_of(const syntax *call, const syntax *command) {
+    bool is_of_other_object = object_of(call) && object_of(call) != object_of(command);
+    return call->items.count && !is_of_other_object;
+}
+
 /* Notes each function that is called straight after a command, or after itself there. */
 static void count_data(bus *watched, const syntax *block) {
-    bool is_open = false;
+    const syntax *command = NULL; /* the statement before, if it is one */
     const symbol *last = NULL;
     EACH(syntax *, statement, block->items) {
         syntax *call = call_in(*statement);
         symbol *name = call ? call->left->name : NULL;
         bool is_command = name && role_of_name(watched, name) == ROLE_COMMAND;
-        bool follows = call && !is_command && call->items.count && (is_open || name == last);
+        bool follows =
+            call && !is_command &&
+            (command ? may_be_data_of(call, command) : call->items.count && name == last);
         if (follows) {
             usage_of(watched, name)->after_command++;
             usage_of(watched, name)->sends_table |= names_array(watched, *statement);
         }
         last = follows ? name : NULL;
-        is_open = is_command;
+        command = is_command ? call : NULL;
     }
 }
 
