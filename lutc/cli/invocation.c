@@ -132,7 +132,8 @@ bool invocation_refuse_idle(const invocation *call, const input_uses *uses, diag
     } rules[] = {
         {"--array", uses->readers.arrays, "it picks a table from driver source"},
         {"--class", uses->readers.class_name, "it picks a class from driver source"},
-        {"--trace", uses->readers.log, "it gives the log of a driver, beside that driver's source"},
+        {"--trace", uses->readers.log,
+         "it gives the log of a driver, where that driver's source is read for its waveforms"},
         {"--reg", uses->readers.registers,
          "it completes an imported table; in a script, write registers = { ... }"},
         {"--gray-order", uses->readers.gray_order,

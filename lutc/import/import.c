@@ -58,6 +58,7 @@ static const input_kind *choose_kind(const importer *run) {
 
 waveform_list import_file(const source *file, file_set *files, const import_request *request,
                           import_uses *uses, diagnostics *log) {
+    file = log_as_text(file);
     importer run = {.file = file, .files = files, .request = request, .uses = uses, .log = log};
     int first = log->list.count;
     bool is_logged = request->log_path && file->text && !capture_looks_like_trace(file);

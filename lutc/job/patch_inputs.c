@@ -31,16 +31,21 @@ compiled_list patch_read_driver(const load_request *request, const source *edite
     waveform_list read = {0};
     if (!import_is_script(file, &asked))
         read = import_file(file, files, &asked, uses, log);
+    const waveform *broken = NULL;
     EACH(waveform *, wave, read) {
         const compiled *made = (*wave)->origins ? compile(*wave, &(diagnostics){0}) : NULL;
         if (made)
             PUSH(waves, made);
+        else if ((*wave)->origins)
+            broken = *wave;
     }
+    if (!waves.count && broken)
+        compile(broken, log); /* to say why */
     if (!waves.count && !diag_failed(log)) {
         diag_error(log, "input", (position){file, 0},
                    "this is not the source of a driver with a table that lutc can rewrite");
         diag_hint(log, "the driver comes first, and then the waveform; write lutc's own outputs "
-                       "again instead of patching them");
+                       "again instead of patching them;\na .lua file is always taken for a script");
     }
     return waves;
 }

@@ -486,7 +486,7 @@ BUS = [
     no_table(
         "a call of unknown purpose", with_gap("zap();"), says="the source of zap() is not here"
     ),
-    no_table("preparing the board", with_gap("board_init();"), never_says=GAP),
+    no_table("preparing the board", with_gap("board_config();"), never_says=GAP),
     no_table("housekeeping", with_gap("mutex_lock(m);"), never_says=GAP),
     no_table(
         "a method of the caller's object",

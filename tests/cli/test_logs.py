@@ -26,6 +26,7 @@ class Noise(Case):
             "[12:00:01][D][epd:123]: {}",
             "12:34:56.789 -> {}",
             "12:34:56.789 > {}",
+            "2026-12-20 05:00:01 {}",
             "[00:00:01.000,000] <inf> epd: {}",
         ]:
             with self.subTest(form):
@@ -55,6 +56,24 @@ class Noise(Case):
         self.assertIn(
             "this image is damaged", self.read_log(LOG.replace("ff*5000", "ff*4000 fz ff*999"))
         )
+
+    def test_boot_noise_and_another_loggers_dump(self):
+        noisy = LOG.replace("2c: 9b", "2c: 9b\nI (312) wifi: 24 0a c4 12").replace("20:", "20:done")
+        self.assertIn("3 lines", self.read_log(b"\0\xff\xfe boot\n" + noisy.encode()))
+
+    def test_what_may_be_a_word_or_half_a_byte_gets_a_warning(self):
+        for line, warning in [("3c: battery low", "start of a message"), ("3c: 3", "one digit")]:
+            self.assertRegex(
+                self.read_log(LOG.replace("2c:", line + "\n2c:")), "warning.*" + warning
+            )
+
+    def test_a_damaged_command_is_an_error(self):
+        self.write("a.trace", LOG.replace("2c:", "2?:"))
+        self.assertIn("not a command", self.lutc("check", "a.trace", *SSD1608, status=1).stderr)
+
+    def test_a_reset_with_a_message_after_it_still_resets(self):
+        self.write("a.trace", LOG.replace("24:", "resetinit done\n24:"))
+        self.lutc("check", "a.trace", *SSD1608, status=1)
 
     def test_the_chip_is_inferred(self):
         said = self.lutc(
@@ -101,7 +120,7 @@ class Beside(Case):
 
     def test_a_table_in_a_file_beside_the_driver(self):
         self.write("tables.h", f"const char lut[] = {{ {LISTED} }};\n")
-        self.patch("a.c", "void show(void) { upload(); }\n")
+        self.patch("a.c", "void show(void) { upload(lut); }\n")
         self.assertNotIn(LISTED, self.read("tables.h"))
 
     def test_bytes_that_stand_twice_or_nowhere(self):
@@ -118,6 +137,25 @@ class Beside(Case):
         self.assertIn(
             "stand nowhere", self.patch("b.js", "const lut = make(7);\n", status=1).stderr
         )
+
+    def test_a_file_that_the_driver_does_not_name_is_left_alone(self):
+        self.write("other.js", f"const table = [{LISTED}];")
+        self.assertIn("names neither", self.patch("a.js", "send(0x32, made());", status=1).stderr)
+
+    def test_bytes_in_the_driver_and_in_a_file_that_it_names(self):
+        self.write("luts.js", f"const table = [{LISTED}];")
+        driver = f"require('./luts'); const old = [{LISTED}];"
+        self.assertIn("several files", self.patch("a.js", driver, status=1).stderr)
+
+    def test_twins_behind_an_if(self):
+        driver = (
+            f"const uint8_t a[] = {{{LISTED}}}, b[] = {{{LISTED}}};\n"
+            "void show(const uint8_t *image) { send_command(0x32);\n"
+            "#ifdef B\nsend_data(b, 30);\n#else\nsend_data(a, 30);\n#endif\n"
+            "send_command(0x2c); send_data(0x9b); send_command(0x24); send_data(image, 5000);"
+            "send_command(0x22); send_data(0xc4); send_command(0x20); }"
+        )
+        self.assertIn("the log fits either", self.patch("a.c", driver).stderr)
 
     def test_the_guards_hold(self):
         said = self.patch("a.js", f"const lut = [{LISTED}];\nlut[20] = speed;\n", status=1).stderr

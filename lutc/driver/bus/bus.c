@@ -55,6 +55,22 @@ static bool is_given_table(const argument_list *given) {
     return false;
 }
 
+static bool is_given_numbers(const bus *watched, const argument_list *given) {
+    EACH(const argument, passed, *given)
+        if (watched->code->language == LANGUAGE_C && passed->held.kind == VALUE_ARRAY &&
+            value_cell(passed->held, 0) && value_cell(passed->held, 0)->held.kind == VALUE_NUMBER)
+            return true;
+    return false;
+}
+
+static bool has_sent_command(const bus *watched) {
+    for (int i = watched->steps.count - 1; i >= 0 && watched->steps.items[i].call == watched->call;
+         i--)
+        if (watched->steps.items[i].kind == BUS_STEP_COMMAND)
+            return true;
+    return false;
+}
+
 /* A call that is neither the bus nor one of its pins. True if it changes none of its arguments. */
 static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set hints,
                               value *result) {
@@ -83,18 +99,28 @@ static bool follow_other_call(bus *watched, const bodiless_call *call, hint_set 
     if ((hints | (pins & HINT_BUSY)) &
         (HINT_READ | HINT_PIN | HINT_BUSY | HINT_SPI | HINT_HOUSEKEEPING))
         note_measured(result);
-    /* log_bytes(table) leaves the table as it is, and spi_read(buffer) does not. */
+    /* log_bytes(table) and spi_queue_tx(table) leave it as it is, and io_read(table) does not. */
+    bool only_reads = (hints & HINT_LOG) || ((hints & HINT_SPI) && (hints & HINT_WRITE));
+    bool is_inert = only_reads || !is_given_numbers(watched, call->given);
     if ((hints | (pins & (HINT_BUSY | HINT_OTHER_PIN))) &
         (HINT_DELAY | HINT_LOG | HINT_PIN | HINT_BUSY | HINT_OTHER_PIN))
-        return true;
+        return is_inert;
     bool is_housekeeping = hints & (HINT_READ | HINT_SPI | HINT_ELSEWHERE | HINT_HOUSEKEEPING);
     if (is_housekeeping)
-        return (hints & HINT_SPI) && !(hints & HINT_READ);
-    /* board_init() prepares the pins, and image.convert() is of the caller's own object. */
-    if (!(hints & (HINT_CONFIGURE | HINT_STOP)) && !call->receiver.is_argument)
+        return is_inert && (hints & HINT_SPI) && !(hints & HINT_READ);
+    /* board_init() prepares the pins, but panel_init() after a command goes on with the panel. */
+    bool is_plain = call->site->left->kind == SYNTAX_NAME;
+    bool is_more_setup =
+        (hints & HINT_SETUP) && is_plain && !call->given->count && has_sent_command(watched);
+    bool prepares = (hints & HINT_CONFIGURE) && !is_more_setup;
+    /* image.convert() is of the caller's own object. */
+    if (!prepares && !(hints & HINT_STOP) && !call->receiver.is_argument)
         note_unfollowed(watched, call->site);
-    /* A method whose body is missing, or load_lut(), may well change the waveform. */
-    if ((call->is_drivers_own && !(hints & HINT_CONFIGURE)) ||
+    /* A method whose body is missing, ops.tune() in C, or load_lut() may well change the waveform.
+     */
+    bool is_hook = watched->code->language == LANGUAGE_C && watched->code->dialect == DIALECT_C &&
+                   !is_plain && !(hints & HINT_STOP);
+    if (((call->is_drivers_own || is_hook) && !prepares) || is_more_setup ||
         (hints_of_name(watched->code, call->name) & HINT_TABLE) || is_given_table(call->given))
         record_step(watched, BUS_STEP_UNREAD, value_unknown(call->site));
     return false;

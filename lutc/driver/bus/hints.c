@@ -34,7 +34,7 @@ static const struct {
     {HINT_LOG, "serial log logd loge logi logv logw logger logging print println printf printk "
                "fprintf puts putchar debug dbg trace info warn warning err error assert stdout "
                "stderr console"},
-    {HINT_ELSEWHERE, "uart wire file sram eeprom"},
+    {HINT_ELSEWHERE, "uart wire file sram eeprom twi pmic touch rtc crc"},
     {HINT_HOUSEKEEPING,
      "free malloc alloc mutex lock unlock semaphore millis micros ticks tick time "
      "transaction timer clock collect wdt watchdog interrupts"},
@@ -106,6 +106,8 @@ static hint_set hints_of_pair(const char *first, const char *second) {
     if (IS_ONE_OF(first, "send", "cmd", "command", "write", "run") &&
         IS_ONE_OF(second, "sequence", "seq", "list"))
         return HINT_SEQUENCE;
+    if (same(first, "2") && same(second, "c")) /* of i2c */
+        return HINT_ELSEWHERE;
     if (same(first, "a") && same(second, "2"))
         return HINT_FAST;
     if (same(first, "cmd") && same(second, "data"))
@@ -143,6 +145,9 @@ static hint_set work_out_hints(const char *name) {
     hint_set hints = 0;
     hint_set denied = 0;
     for (int i = 0; i < words.count; i++) {
+        if (words.count > 2 &&
+            same(words.items[i], "info")) /* load_panel_info(), unlike dev_info() */
+            continue;
         look_up(words.items[i], strlen(words.items[i]), &hints);
         if (i > 0) {
             hints |= hints_of_pair(words.items[i - 1], words.items[i]);

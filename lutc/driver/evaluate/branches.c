@@ -76,9 +76,22 @@ static int way_to_take(machine *m, syntax *tree, value asked) {
     return -1;
 }
 
+/* "if (temperature() > 20) return -1;" is a choice, as a status is only compared with zero. */
+static bool compares_amount(const syntax *test) {
+    if (!test || test->kind != SYNTAX_BINARY)
+        return false;
+    bool is_order = test->operation == OPERATION_LESS || test->operation == OPERATION_AT_MOST ||
+                    test->operation == OPERATION_MORE || test->operation == OPERATION_AT_LEAST;
+    const syntax *limit = test->right->kind == SYNTAX_NUMBER ? test->right : test->left;
+    return is_order && limit->kind == SYNTAX_NUMBER && number_truth(limit->number) != 0;
+}
+
 /* As in "if (spi_write(...) != 0) return -1;" and "if (err) goto fail;". */
-static bool reports_failure(const machine *m, value asked, value returned) {
+static bool reports_failure(const machine *m, const syntax *tree, value asked, value returned) {
     if (asked.is_argument || (m->now.flow != FLOW_RETURN && m->now.flow != FLOW_GOTO))
+        return false;
+    /* In a loop, such a comparison is a time limit. */
+    if (compares_amount(tree->left) && !m->now.loop)
         return false;
     if (m->now.flow == FLOW_GOTO)
         return !asked.blame || asked.blame->kind == SYNTAX_IF;
@@ -101,7 +114,7 @@ static way_outcome follow_in_doubt(machine *m, syntax *tree, syntax *way, value 
     way_outcome outcome = {way ? follow(m, way) : value_nothing(), FLOW_ON};
     m->now.facts.count = LESSER(facts, m->now.facts.count);
     outcome.ending = m->now.flow;
-    if (reports_failure(m, asked, m->now.frame->returned)) {
+    if (reports_failure(m, tree, asked, m->now.frame->returned)) {
         outcome.ending = FLOW_STOP;
         m->now.flow = FLOW_ON;
     } else if (m->now.flow == FLOW_GOTO) { /* what stands at its label may never be followed */

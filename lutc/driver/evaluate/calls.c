@@ -18,6 +18,8 @@ static value follow_body(machine *m, routine *function, syntax *site) {
         forget_in_body(m, function, site ? site : outline_body(m->all, function));
         return value_unknown(site);
     }
+    function->was_followed = true;
+    function->was_reached |= site || function->is_destructor;
     doubt_mark before = doubt_open(m);
     if (function->is_constructor)
         object_run_initialisers(m, function);

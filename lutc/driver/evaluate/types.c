@@ -157,6 +157,16 @@ value type_as_bytes(machine *m, value whole, const syntax *site) {
     return value_unknown(site);
 }
 
+/* C has a struct stand for the one that it starts with, or that starts with it. */
+static bool is_other_struct(const machine *m, value given, const type_outline *wanted) {
+    const cell *first = given.kind == VALUE_ARRAY ? value_cell(given, 0) : NULL;
+    value target = first ? first->held : given;
+    const type_outline *actual = target.kind == VALUE_RECORD ? target.array->type : NULL;
+    return speaks(m, LANGUAGE_C) && actual && !target.array->is_outside && !actual->has_methods &&
+           wanted->is_defined && outline_distance(actual, wanted) < 0 &&
+           outline_distance(wanted, actual) < 0;
+}
+
 static value convert_pointer(machine *m, value given, const declared_type *type,
                              const syntax *site) {
     if (given.kind == VALUE_NUMBER && speaks(m, LANGUAGE_C))
@@ -167,6 +177,8 @@ static value convert_pointer(machine *m, value given, const declared_type *type,
     bool is_to_number = type->pointers == 1 && type->number.kind && speaks(m, LANGUAGE_C);
     bool holds_numbers = first && first->type && first->type->number.kind &&
                          !first->type->pointers && !value_holds_cells(first->held);
+    const type_outline *wanted =
+        type->pointers == 1 && !type->number.kind ? outline_find_type(type->name, 0) : NULL;
     if (is_to_number && type->number.bits == CHAR_BIT) {
         given = type_as_bytes(m, given, site);
     } else if ((is_to_number && first &&
@@ -174,9 +186,11 @@ static value convert_pointer(machine *m, value given, const declared_type *type,
                  (first->type->number.kind == NUMBER_REAL) !=
                      (type->number.kind == NUMBER_REAL))) ||
                (is_to_number && (given.kind == VALUE_RECORD || value_is_bulk(given))) ||
-               (holds_numbers && type->pointers == 1 && outline_find_type(type->name, 0) &&
-                !type->number.kind)) { /* the same bytes, taken for something else */
+               (wanted && (holds_numbers || is_other_struct(m, given, wanted)))) {
+        /* The same bytes are taken for something else, and what is written through that is lost. */
         note_escape(m, given);
+        if (wanted && !type->is_const)
+            forget_contents(m, given, value_unknown(site));
         return value_unknown(site);
     }
     given.is_pointer = true;

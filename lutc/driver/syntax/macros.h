@@ -8,6 +8,7 @@ typedef struct macro {
     bool takes_arguments, is_variadic, is_expanding, was_consulted;
     LIST(symbol *) parameters;
     const token *body, *body_end;
+    const token *rests_on; /* a macro that the #if around it took to be undefined, or NULL */
 } macro;
 
 /* From the tokens after "#define". */

@@ -14,6 +14,7 @@ typedef struct type_outline {
     number_type number;                /* of an enum */
     bool is_in_main_file, is_defined, is_enum, is_scoped_enum, is_union, has_methods;
     bool has_operators; /* it gives operators, or in Python special methods, its own meaning */
+    bool has_namesake;  /* in another namespace or class, or a specialisation */
     bool has_gaps;      /* `fields` may not be all that it has, or not in their order */
 } type_outline;
 
@@ -34,7 +35,9 @@ typedef struct routine {
     bool is_opaque; /* a generator, or one that a decorator wraps: its body is not what a call does
                      */
     bool is_called; /* by another function of the main file; set by the survey in bus/ */
-    bool may_send;  /* as far as bus/ has found */
+    bool was_followed; /* in any run */
+    bool was_reached;  /* from other code, and not as if a user had called it */
+    bool may_send;     /* as far as bus/ has found */
     int unseen_in_run; /* the last run in which code that is not followed may have called it */
     int looked_at;     /* the last search through all that some code might call */
 } routine;

@@ -193,7 +193,7 @@ static type_outline *read_type(outline *all, parser *p, int keyword_at, int open
     type_outline *type = outline_type(all, name, keyword_at);
     p->at = LESSER(alias_at, p->end);
     if (type->is_defined && type->at != keyword_at) { /* another type of the same name */
-        type->has_gaps = true;
+        type->has_gaps = type->has_namesake = true;
         if (!type->is_enum)
             return type;
     }

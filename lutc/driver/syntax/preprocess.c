@@ -29,6 +29,7 @@ typedef struct {
     const token *test, *test_end; /* of a branch that is skipped, until it is noted as a guard */
     int numbers;
     const token *undefined; /* the first such macro in that test, until it is noted */
+    const token *rests_on;  /* the first such macro in any test up to this branch */
 } branch;
 
 static void run_file(preprocessor *p, int index);
@@ -154,6 +155,8 @@ static bool run_conditional(source_code *code, branch_stack *open, const token *
     if (opens)
         PUSH(*open, (branch){.was_taken = open->count && !LAST(*open).active});
     if (open->count && (opens || IS_ONE_OF(spelling, "elif", "elifdef", "elifndef", "else"))) {
+        if (!LAST(*open).was_taken && !LAST(*open).rests_on)
+            LAST(*open).rests_on = first_undefined(name + 1, end);
         LAST(*open).active = !LAST(*open).was_taken && branch_holds(code, name, end);
         bool is_shut = !LAST(*open).active && !LAST(*open).was_taken;
         LAST(*open).test = is_shut ? name + 1 : NULL;
@@ -207,18 +210,33 @@ static void note_skipped(source_code *code, const branch_stack *open, const toke
     }
 }
 
-/* A skipped block with a byte in it: whoever builds the driver may well define that macro. */
+/* A skipped block with a byte or a store to an array in it: whoever builds the driver may well
+   define that macro. */
 static void note_assumed(source_code *code, const branch_stack *open, const token *first,
                          const token *end) {
     bool has_byte = false;
-    for (const token *at = first; at < end && at->file == 0; at++)
+    for (const token *at = first; at < end && at->file == 0; at++) {
         has_byte |= at->kind == TOKEN_NUMBER && starts_with(at->symbol->text, "0x");
+        has_byte |= at + 2 < end && same(at->symbol->text, "]") &&
+                    IS_ONE_OF(at[1].symbol->text, "=", "+=", "-=", "|=") &&
+                    at[2].kind == TOKEN_NUMBER;
+    }
     EACH(branch, outer, *open) {
         if (!has_byte || !outer->undefined)
             continue;
         PUSH(code->assumed, outer->undefined);
         outer->undefined = NULL;
     }
+}
+
+/* Only the innermost #if counts, since the outermost is mostly a header's guard. */
+static void note_definition(const branch_stack *open, const token *name, const token *end) {
+    if (!same(name->symbol->text, "define") || name + 1 == end || !name[1].symbol->macro ||
+        !open->count)
+        return;
+    const token *tested = LAST(*open).rests_on;
+    if (tested && (tested->symbol == name[1].symbol || !tested->symbol->macro))
+        name[1].symbol->macro->rests_on = tested;
 }
 
 static bool starts_directive(const token *at) {
@@ -244,8 +262,10 @@ static void run_file(preprocessor *p, int index) {
         if (!is_directive && active)
             macros_expand(p->code, first, list.items + end, &p->code->tokens);
         else if (is_directive && end > at + 1 &&
-                 !run_conditional(p->code, &open, first + 1, list.items + end) && active)
+                 !run_conditional(p->code, &open, first + 1, list.items + end) && active) {
             run_directive(p, index, first + 1, list.items + end);
+            note_definition(&open, first + 1, list.items + end);
+        }
     }
     p->depth--;
 }

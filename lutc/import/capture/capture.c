@@ -181,6 +181,7 @@ static bool read_events(const importer *run, bus_events *events) {
 
 controller *capture_replay(importer *run, const capture_viewer *viewer) {
     bus_events events = {0};
+    run->file = log_as_text(run->file);
     if (!read_events(run, &events) || refuse_colour(run, &events))
         return NULL;
     const import_request *request = run->request;

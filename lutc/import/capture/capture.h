@@ -42,7 +42,11 @@ bool capture_looks_like_csv(const importer *run);
 bool capture_looks_like_annotations(const char *content);
 
 /* A copy of the line, without colour codes, timestamps and a logger's prefix. */
-char *log_line_cleaned(const char *line, bool *had_prefix);
+/* `speaker` is 0 without a prefix, and else the same for the lines of one logger. */
+char *log_line_cleaned(const char *line, uint32_t *speaker);
+/* A chip that boots at another baud rate puts any bytes into its log. Other files stay as they are.
+ */
+const source *log_as_text(const source *file);
 bool capture_looks_like_trace(const source *file);
 bool capture_read_trace(const importer *run, bus_events *events);
 

@@ -1,10 +1,13 @@
 /* Takes from a line of a log what consoles and loggers add to it. */
 #include "import/capture/capture.h"
 
+#include "base/path.h"
+
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
 
-enum { ESCAPE = 0x1b, LONGEST_PREFIX_PART = 80 };
+enum { ESCAPE = 0x1b, LONGEST_PREFIX_PART = 80, HASH_FACTOR = 131 };
 
 static char *without_colours(const char *line) {
     text plain = {0};
@@ -21,6 +24,14 @@ static char *without_colours(const char *line) {
 static const char *after_digits(const char *at, size_t least) {
     size_t count = strspn(at, "0123456789");
     return count >= least ? at + count : NULL;
+}
+
+/* 2026-12-20, before a time. */
+static const char *after_date(const char *at) {
+    const char *end = after_digits(at, strlen("2026"));
+    for (int part = 0; part < 2 && end; part++)
+        end = *end == '-' || *end == '/' ? after_digits(end + 1, 2) : NULL;
+    return end && (*end == ' ' || *end == 'T') ? end + 1 : at;
 }
 
 /* 12:34:56.789 -> and 12:34:56 > , as serial monitors write them. */
@@ -62,12 +73,12 @@ static const char *after_esp_idf(const char *at) {
     return *end ? end + 1 : NULL;
 }
 
-char *log_line_cleaned(const char *line, bool *had_prefix) {
+char *log_line_cleaned(const char *line, uint32_t *speaker) {
     char *plain = without_colours(line);
     const char *rest = plain;
     for (;;) {
         const char *start = rest + strspn(rest, " ");
-        const char *end = after_clock(start);
+        const char *end = after_clock(after_date(start));
         if (!end)
             end = after_brackets(start);
         if (!end)
@@ -76,6 +87,21 @@ char *log_line_cleaned(const char *line, bool *had_prefix) {
             break;
         rest = end;
     }
-    *had_prefix = rest != plain;
+    *speaker = rest != plain;
+    for (const char *c = plain; c < rest; c++)
+        if (isalpha((unsigned char)*c))
+            *speaker = (*speaker * HASH_FACTOR + (unsigned char)*c) | 1;
     return memmove(plain, rest, strlen(rest) + 1);
+}
+
+const source *log_as_text(const source *file) {
+    if (file->text || !IS_ONE_OF(path_extension(file->name), ".trace", ".log"))
+        return file;
+    char *readable = mem_copy(file->bytes, file->size);
+    for (size_t i = 0; i < file->size; i++)
+        if (!readable[i] || (unsigned char)readable[i] > SCHAR_MAX)
+            readable[i] = '?';
+    source *made = mem_copy(file, sizeof *file);
+    made->text = readable;
+    return capture_looks_like_trace(made) ? made : file;
 }

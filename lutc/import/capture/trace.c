@@ -57,8 +57,8 @@ bool capture_looks_like_trace(const source *file) {
     int lines = 0;
     for (const char *line = file->text; *line && lines++ < LINES_LOOKED_AT;
          line = line_after(line)) {
-        bool had_prefix;
-        char *cleaned = log_line_cleaned(line, &had_prefix);
+        uint32_t speaker;
+        char *cleaned = log_line_cleaned(line, &speaker);
         const char *cursor = cleaned;
         char word[LONGEST_WORD];
         uint8_t command;
@@ -66,7 +66,7 @@ bool capture_looks_like_trace(const source *file) {
         if (next_word(&cursor, word) && strlen(word) == strlen("00:") &&
             parse_command(word, &command)) {
             commands++;
-            has_keyword |= had_prefix && same(extension, ".log");
+            has_keyword |= speaker && same(extension, ".log");
         }
         mem_free(cleaned);
     }
@@ -80,6 +80,9 @@ typedef struct {
     int command_at;  /* among the events; -1 if none is open */
     position damage; /* in that command's data */
     char damaged_word[LONGEST_WORD];
+    uint32_t speaker, command_speaker; /* of this line, and of the open command's */
+    bool has_leading_zero;
+    int first_short_byte;       /* its line, or 0 */
     int skipped, first_skipped; /* lines, or the ends of lines */
 } trace_reader;
 
@@ -150,20 +153,38 @@ static bool starts_message(const char *word, const char *rest) {
     return after.others > 0 || (strlen(word) > LONGEST_DAMAGED_WORD && !strchr(word, '*'));
 }
 
+static bool read_byte_before_message(trace_reader *in, const char *word) {
+    char digits[] = {word[0], word[1], '\0'};
+    uint8_t byte;
+    if (isupper((unsigned char)word[0]) || !word[1] || !parse_hex_byte(digits, &byte))
+        return true;
+    /* "30: battery low" may be a message as a whole. */
+    if (islower((unsigned char)word[0]) && islower((unsigned char)word[1]) &&
+        islower((unsigned char)word[2])) {
+        diag_warn(in->run->log, "guessed", in->at,
+                  "'%s' is read as the byte %s and the start of a message", word, digits);
+        diag_hint(in->run->log,
+                  "put a space after the byte, or delete the line if it is all a message");
+    }
+    return add_data(in, byte, 1, word);
+}
+
 static bool read_data(trace_reader *in, const char *rest) {
     char word[LONGEST_WORD];
     for (bool follows_space = *rest == ' '; next_word(&rest, word); follows_space = true) {
         uint8_t byte;
         long count;
         if (parse_run(word, &byte, &count)) {
+            in->has_leading_zero |= word[0] == '0' && isxdigit((unsigned char)word[1]);
+            if (!word[1] && !in->first_short_byte)
+                in->first_short_byte = in->at.line;
             if (!add_data(in, byte, count, word))
                 return false;
-        } else if (!in->damage.line && starts_message(word, rest)) {
+        } else if (!in->damage.line &&
+                   (starts_message(word, rest) || (!follows_space && !count_words(rest).bytes &&
+                                                   !isdigit((unsigned char)word[0])))) {
             skip(in);
-            char digits[] = {word[0], word[1], '\0'};
-            bool starts_with_byte = follows_space && !isupper((unsigned char)word[0]) && word[1] &&
-                                    parse_hex_byte(digits, &byte);
-            return !starts_with_byte || add_data(in, byte, 1, word);
+            return !follows_space || read_byte_before_message(in, word);
         } else if (!in->damage.line) {
             in->damage = in->at;
             memcpy(in->damaged_word, word, LONGEST_WORD);
@@ -179,9 +200,10 @@ static bool read_line(trace_reader *in, const char *line) {
     if (!next_word(&rest, word) || is_keyword_line(line, "wait"))
         return true;
     /* A message may follow this too, with no space between. */
-    bool is_reset = is_keyword_line(line, "reset") ||
-                    (starts_with(word, "reset") && !islower((unsigned char)word[strlen("reset")]) &&
-                     word[strlen("reset")] && word[strlen("reset")] != ':');
+    bool is_reset =
+        is_keyword_line(line, "reset") ||
+        (starts_with(word, "reset") && !IS_ONE_OF(word, "resets", "resetting", "resetting...") &&
+         word[strlen("reset")] && word[strlen("reset")] != ':');
     if (is_reset) {
         bool is_whole = close_command(in);
         PUSH(*in->events, (bus_event){BUS_RESET, in->at.line});
@@ -191,14 +213,20 @@ static bool read_line(trace_reader *in, const char *line) {
         if (!close_command(in))
             return false;
         in->command_at = in->events->count;
+        in->command_speaker = in->speaker;
         PUSH(*in->events, (bus_event){command, in->at.line});
         return read_data(in, rest);
     }
     word_counts counts = count_words(line);
-    if (counts.bytes > 2 * counts.others && ends_with(word, ":"))
+    bool is_garbled = strlen(word) == strlen("00:") && counts.bytes && counts.others == 1 &&
+                      (isdigit((unsigned char)word[0]) || isdigit((unsigned char)word[1]));
+    if ((is_garbled || counts.bytes > 2 * counts.others) && ends_with(word, ":"))
         return report(in, in->at, "is not a command in hex", word);
-    if (counts.bytes > 2 * counts.others ||
-        (*line == ' ' && counts.bytes && in->command_at >= 0 && count_words(word).bytes))
+    /* A hex dump under another logger's tag is not the panel's. */
+    bool is_others = in->command_at >= 0 && in->speaker && in->speaker != in->command_speaker;
+    if (!is_others &&
+        (counts.bytes > 2 * counts.others ||
+         (*line == ' ' && counts.bytes && in->command_at >= 0 && count_words(word).bytes)))
         return read_data(in, line);
     skip(in);
     return true;
@@ -215,9 +243,9 @@ static bool is_cut_off(const char *line, const char *cleaned) {
 
 bool capture_read_trace(const importer *run, bus_events *events) {
     trace_reader in = {.run = run, .events = events, .at = {run->file, 1}, .command_at = -1};
+
     for (const char *line = run->file->text; *line; line = line_after(line), in.at.line++) {
-        bool had_prefix;
-        char *cleaned = log_line_cleaned(line, &had_prefix);
+        char *cleaned = log_line_cleaned(line, &in.speaker);
         bool is_read = true;
         if (!*line_after(line) && events->count && is_cut_off(line, cleaned))
             skip(&in);
@@ -229,6 +257,10 @@ bool capture_read_trace(const importer *run, bus_events *events) {
     }
     if (!close_command(&in))
         return false;
+    if (in.first_short_byte && in.has_leading_zero)
+        diag_warn(
+            run->log, "input", (position){run->file, in.first_short_byte},
+            "a byte here has one digit where the others have two, so the log may have lost one");
     if (in.skipped)
         diag_note(run->log, "input", (position){run->file, in.first_skipped},
                   "other text was skipped on %s, of which this is the first",

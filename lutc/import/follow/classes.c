@@ -13,8 +13,9 @@ typedef struct {
     const type_outline *type;
     probe_list probes;
     LIST(uint32_t)
-    tables;    /* a hash of each table that it sends, if that is known and suits the chip */
-    int gates; /* 0 if it does not say */
+    tables; /* a hash of each table that it sends, if that is known and suits the chip */
+    string_list voltages; /* each VCOM and set of rails that it sends */
+    int gates;            /* 0 if it does not say */
     bool refreshes;
 } class_facts;
 
@@ -38,6 +39,16 @@ static bool has_table(const class_facts *facts, uint32_t hash) {
     return false;
 }
 
+static bool sets_voltage(const chip *part, int code) {
+    if (part->family == FAMILY_SSD)
+        return code == SSD_VCOM || code == SSD_SOURCE_VOLTAGE;
+    return code == UC_VDCS || code == UC_PWR;
+}
+
+static const char *voltage_text(int code, const byte_list *bytes) {
+    return format("%x:%x", code, hash_bytes(bytes->items, (size_t)bytes->count));
+}
+
 static void note_probe(const chip *part, const probe *one, class_facts *facts) {
     PUSH(facts->probes, *one);
     facts->refreshes |= one->refreshes;
@@ -46,9 +57,14 @@ static void note_probe(const chip *part, const probe *one, class_facts *facts) {
             continue;
         bus_write whole = write_at(&one->sent.steps, i);
         facts->gates = GREATER(facts->gates, gates_in(part, whole));
-        if (!write_is_table(part, whole) || write_first_unknown(whole, whole.count + 1))
+        if (write_first_unknown(whole, whole.count + 1))
             continue;
         byte_list bytes = write_data(whole);
+        if (sets_voltage(part, whole.command->byte) &&
+            !list_has(&facts->voltages, voltage_text(whole.command->byte, &bytes)))
+            PUSH(facts->voltages, voltage_text(whole.command->byte, &bytes));
+        if (!write_is_table(part, whole))
+            continue;
         reg sent = {
             .code = (uint8_t)whole.command->byte, .bytes = bytes.items, .length = bytes.count};
         uint32_t hash = hash_bytes(bytes.items, (size_t)bytes.count);
@@ -109,10 +125,15 @@ static const class_facts *one_with_all_tables(const class_facts_list *classes) {
             (facts->tables.count == best->tables.count &&
              outline_distance(facts->type, best->type) > 0))
             best = facts;
-    EACH(const class_facts, facts, *classes)
+    EACH(const class_facts, facts, *classes) {
         EACH(const uint32_t, hash, facts->tables)
             if (!has_table(best, *hash))
                 return NULL;
+        /* A subclass overrides its base's voltages. */
+        EACH(const char *, sent, facts->voltages)
+            if (!list_has(&best->voltages, *sent) && outline_distance(best->type, facts->type) < 0)
+                return NULL;
+    }
     return best;
 }
 
@@ -162,7 +183,7 @@ bool follow_choose_class(following *done, int gates) {
         PUSH(names, facts->type);
     if (!chosen) {
         diag_error(done->run->log, "input", at,
-                   "%d classes here suit %s, and their tables differ: pick one with --class",
+                   "%d classes here suit %s, and their waveforms differ: pick one with --class",
                    classes.count, driver->part->id);
         hint_classes(done->run->log, &names);
         return false;

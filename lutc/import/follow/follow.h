@@ -36,8 +36,8 @@ typedef LIST(gap) gap_list;
 gap_list follow_gaps(source_code *code, const following *done);
 /* Lists them under the latest finding, with the headers that were not found. */
 void follow_hint_gaps(const source_code *code, const gap_list *gaps, diagnostics *log);
-/* Warns of bytes that an #if left out, where a header that was not found may decide it. */
-void follow_report_assumed(const source_code *code, diagnostics *log);
+/* Warns of bytes that rest on a macro which was not seen, and of code that acts unseen. */
+void follow_report_assumed(const following *done, diagnostics *log);
 
 void follow_write_trace(const following *done, text *out);
 void follow_write_panel(const following *done, text *out);

@@ -3,7 +3,10 @@
 
 #include "base/path.h"
 #include "device/commands.h"
+#include "driver/calls/unmodelled.h"
 #include "driver/syntax/macros.h"
+
+#include <string.h>
 
 enum { MOST_GAPS = 3, MOST_HEADERS = 4 };
 
@@ -85,10 +88,15 @@ gap_list follow_gaps(source_code *code, const following *done) {
     return gaps;
 }
 
+/* <sdkconfig.h> holds the project's macros, and <stdint.h> does not. */
+static bool is_projects_own(const char *header) {
+    return *header == '"' || strstr(header, "conf");
+}
+
 const char *follow_missing_headers(const source_code *code) {
     string_list names = {0};
     EACH(const token, one, code->tokens)
-        if (one->kind == TOKEN_MISSING_FILE && *one->symbol->text == '"' &&
+        if (one->kind == TOKEN_MISSING_FILE && is_projects_own(one->symbol->text) &&
             names.count < MOST_HEADERS && !list_has(&names, one->symbol->text))
             PUSH(names, one->symbol->text);
     return names.count ? format("%.400s", join(&names, ", ")) : NULL;
@@ -104,13 +112,53 @@ void follow_hint_gaps(const source_code *code, const gap_list *gaps, diagnostics
     diag_hint(log, "%s" SHOW_A_LOG, text_string(&lines));
 }
 
-void follow_report_assumed(const source_code *code, diagnostics *log) {
+static bool is_compilers(const char *name) {
+    return starts_with(name, "__") || (strstr(name, "INT") && ends_with(name, "_MAX"));
+}
+
+/* The undefined macro on which the macro that gives this byte rests, or NULL. */
+static const token *assumption_of(const source_code *code, const bus_step *step) {
+    if (step->kind != BUS_STEP_DATA || step->byte < 0 || !step->origin)
+        return NULL;
+    const token *use = code->tokens.items[step->origin->first].use;
+    return use && use->symbol->macro ? use->symbol->macro->rests_on : NULL;
+}
+
+static void report_macros(const followed_driver *driver, diagnostics *log) {
+    const source_code *code = driver->code;
     const char *headers = follow_missing_headers(code);
-    for (int i = 0; i < LESSER(code->assumed.count, MOST_GAPS) && headers; i++) {
-        const token *name = code->assumed.items[i];
-        diag_warn(log, "guessed", code_position(code, name),
-                  "%.100s is taken to be undefined, but a header that was not found may define it",
-                  name->symbol->text);
-        diag_hint(log, "not found: %s; give the folder with -I, or the macro with -D", headers);
+    LIST(const token *) names = {0};
+    for (int i = 0; i < code->assumed.count && headers; i++)
+        PUSH(names, code->assumed.items[i]);
+    EACH(const probe, one, driver->probes)
+        EACH(const bus_step, step, one->sent.steps) {
+            const token *name = assumption_of(code, step);
+            if (name && (headers || is_compilers(name->symbol->text)))
+                PUSH(names, name);
+        }
+    string_list said = {0};
+    for (int i = 0; i < names.count && said.count < MOST_GAPS; i++) {
+        const char *name = names.items[i]->symbol->text;
+        if (list_has(&said, name))
+            continue;
+        PUSH(said, name);
+        diag_warn(log, "guessed", code_position(code, names.items[i]),
+                  "%.100s is taken to be undefined, but %s may define it", name,
+                  is_compilers(name) ? "the compiler" : "a header that was not found");
+        if (is_compilers(name))
+            diag_hint(log, "give it with -D");
+        else
+            diag_hint(log, "not found: %s; give the folder with -I, or the macro with -D", headers);
+    }
+}
+
+void follow_report_assumed(const following *done, diagnostics *log) {
+    report_macros(&done->driver, log);
+    unmodelled_list features = unmodelled_in(&done->driver);
+    for (int i = 0; i < LESSER(features.count, MOST_GAPS); i++) {
+        diag_warn(log, "guessed", code_position_of(done->driver.code, features.items[i].at),
+                  "lutc does not follow %s, so the driver may send other bytes than it read",
+                  features.items[i].what);
+        diag_hint(log, SHOW_A_LOG);
     }
 }

@@ -3,9 +3,11 @@
 
 #include "base/parse.h"
 #include "base/path.h"
+#include "driver/bus/hints.h"
 #include "driver/syntax/parser.h"
 #include "driver/syntax/tokens.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -267,6 +269,11 @@ static bool is_blank(const reg *table) {
     return true;
 }
 
+static bool is_called_table(scanned *in, int place) {
+    const char *name = array_name(in, in->literals.items[place]);
+    return hints_of_name(&in->code, code_symbol(&in->code, name, strlen(name))) & HINT_TABLE;
+}
+
 /* NULL if the file lacks a table altogether. */
 static wave_origins *find_in(const literal_index *index, scanned *in, const chip *part,
                              const regset *sent) {
@@ -281,6 +288,10 @@ static wave_origins *find_in(const literal_index *index, scanned *in, const chip
             return NULL;
         if (places.count > 1 && !origins->why_not_found && !is_blank(table))
             origins->why_not_found = describe_places(in, &places, table->code);
+        /* Zeros are as likely a blank glyph, unless they are called a table. */
+        if (places.count == 1 && is_blank(table) && !asked_array(index->run, table->code) &&
+            !is_called_table(in, places.items[0]))
+            places.count = 0;
         int count = places.count == 1 ? bytes_matched(in, places.items[0], table) : 0;
         add_origin(origins, in, table, count ? places.items[0] : 0, count);
         after_table = count && part->family == FAMILY_SSD ? places.items[0] + count : 0;
@@ -289,34 +300,101 @@ static wave_origins *find_in(const literal_index *index, scanned *in, const chip
     return origins;
 }
 
+static bool is_word_part(char c) {
+    return isalnum((unsigned char)c) || c == '_';
+}
+
+static bool driver_names(const literal_index *index, const char *word) {
+    const char *whole = index->run->file->text;
+    for (const char *at = strstr(whole, word); *word && at; at = strstr(at + 1, word))
+        if ((at == whole || !is_word_part(at[-1])) && !is_word_part(at[strlen(word)]))
+            return true;
+    return false;
+}
+
+static bool names_its_array(const literal_index *index, const scanned *in,
+                            const wave_origins *found) {
+    EACH(const register_origin, sent, found->registers)
+        if (sent->bytes.count && sent->bytes.items[0].literal)
+            return driver_names(index, array_name(in, sent->bytes.items[0].literal));
+    return true;
+}
+
+/* Another panel's driver often has the same table, so a file counts only if this one names it or
+   the array. `stranger` is set to one that does not count. */
+static bool holds_for_driver(const literal_index *index, const source *file, const chip *part,
+                             const regset *sent, const source **stranger) {
+    arena scratch = {0};
+    arena *outer = mem_enter(&scratch);
+    scanned *in = scan(index->run, file);
+    const wave_origins *found = find_in(index, in, part, sent);
+    bool counts =
+        found && (index->run->request->arrays.count || driver_names(index, path_stem(file->name)) ||
+                  names_its_array(index, in, found));
+    if (found && !counts)
+        *stranger = file;
+    mem_enter(outer);
+    mem_release(&scratch);
+    return counts;
+}
+
+static const char *why_nowhere(const literal_index *index, const source *stranger) {
+    if (stranger)
+        return format("its bytes stand in %s, but this driver names neither that file nor its "
+                      "array; if it is the right one, give it with --array",
+                      path_base(stranger->name));
+    return format("its bytes stand nowhere in this file or those beside it as a run of literals%s; "
+                  "-I gives other folders",
+                  index->run->request->arrays.count ? " under the name that --array gives" : "");
+}
+
 wave_origins *literals_find(literal_index *index, const chip *part, const regset *sent) {
     wave_origins *found = find_in(index, index->own, part, sent);
-    if (found)
-        return found;
-    list_files_beside(index);
+    bool is_in_driver = found != NULL;
     string_list holders = {0};
+    if (is_in_driver)
+        PUSH(holders, index->run->file->name);
+    const source *stranger = NULL;
+    list_files_beside(index);
     EACH(const source *, file, index->beside) {
-        arena scratch = {0};
-        arena *outer = mem_enter(&scratch);
-        bool holds_it = find_in(index, scan(index->run, *file), part, sent) != NULL;
-        mem_enter(outer);
-        mem_release(&scratch);
-        if (holds_it && !found)
+        if ((is_in_driver && !driver_names(index, path_stem((*file)->name))) ||
+            !holds_for_driver(index, *file, part, sent, &stranger))
+            continue;
+        if (!found)
             found = find_in(index, scan(index->run, *file), part, sent);
-        if (holds_it && holders.count < MOST_PLACES_LISTED)
+        if (holders.count < MOST_PLACES_LISTED)
             PUSH(holders, (*file)->name);
     }
     if (!found) {
         found = NEW(wave_origins);
-        *found =
-            (wave_origins){.code = &index->own->code,
-                           .is_from_log = true,
-                           .why_not_found = "its bytes stand nowhere in this file or those beside "
-                                            "it as a run of literals; -I gives other folders"};
+        *found = (wave_origins){.code = &index->own->code,
+                                .is_from_log = true,
+                                .why_not_found = why_nowhere(index, stranger)};
     } else if (holders.count > 1) {
-        found->why_not_found = format(
-            "its bytes stand in several files: %s; name the right one in place of the driver",
-            join(&holders, ", "));
+        found->why_not_found = format("its bytes stand in several files: %s; name the right one in "
+                                      "place of the driver, or its array with --array",
+                                      join(&holders, ", "));
     }
     return found;
+}
+
+static int count_mentions(const source_code *code, const char *name) {
+    int count = 0;
+    EACH(const token, one, code->tokens)
+        count += one->file == 0 && one->kind == TOKEN_NAME && same(one->symbol->text, name);
+    return count;
+}
+
+const char *literals_unbuilt_twin(const literal_index *index, const source_code *built,
+                                  const reg *table) {
+    const scanned *own = index->own;
+    place_list places = places_of(index, own, table);
+    for (int i = 0;
+         places.count > 1 && i < LESSER(places.count, MOST_PLACES_LISTED) && !is_blank(table);
+         i++) {
+        const char *name = array_name(own, own->literals.items[places.items[i]]);
+        if (count_mentions(&own->code, name) > count_mentions(built, name))
+            return name;
+    }
+    return NULL;
 }

@@ -137,6 +137,23 @@ static position position_of(const wave_origins *origins, position otherwise) {
     return otherwise;
 }
 
+/* The log fits either side of such an #if. With -D, the user has said which is built. */
+static void warn_of_twins(const reading *in, const waveform *followed, const refresh *played) {
+    EACH(const reg, table, played->registers) {
+        if (!chip_is_table(in->model->chip, table->code) || in->run->request->defines.count)
+            continue;
+        const char *twin = literals_unbuilt_twin(in->literals, followed->origins->code, table);
+        if (!twin)
+            continue;
+        diag_warn(in->run->log, "guessed",
+                  position_of(followed->origins, (position){in->run->file, 0}),
+                  "behind an #if, %.100s has the same bytes as this table, and the log fits either",
+                  twin);
+        diag_hint(in->run->log, "give the macros that you build with, with -D");
+        return;
+    }
+}
+
 static void add_played(reading *in, const refresh *played) {
     importer *run = in->run;
     const chip *part = in->model->chip;
@@ -154,6 +171,7 @@ static void add_played(reading *in, const refresh *played) {
     wave->origins = origins;
     capture_note_purpose(part, &played->registers, &run->waves, wave);
     if (followed) {
+        warn_of_twins(in, followed, played);
         wave->mode = followed->mode;
         memcpy(wave->gray_codes, followed->gray_codes, sizeof wave->gray_codes);
     } else if (in->followed.count && in->followed.items[0]->driver) {

@@ -164,7 +164,7 @@ static holding read_all(importer *run, parsed_file *file) {
     candidate_list likely = choose_likely(code, &file->arrays, importer_chip(run, NULL));
     if (done && follow_found_tables(done)) {
         const candidate *alone = likely.count == 1 ? likely.items : NULL;
-        follow_report_assumed(code, run->log);
+        follow_report_assumed(done, run->log);
         follow_add_all(done, alone, alone ? choose_name(code, alone) : NULL);
         if (!run->request->only)
             follow_report_unsent(done, &file->arrays, &likely);
@@ -282,6 +282,9 @@ void read_driver_source(importer *run) {
     if (choose_labelled(run, code, &file->arrays))
         return;
     holding found = read_all(run, file);
+    if (code->gave_up)
+        diag_note(run->log, "limit", (position){run->file, 0},
+                  "--class reads one class alone; or " SHOW_A_LOG);
     if (found == HOLDS_TABLES || read_guarded(run, code, (string_list){0}, 0))
         return;
     bool has_gaps = file->gaps.count > 0;
