@@ -27,7 +27,7 @@ END
 "$lutc" --help | sed -n '/^Commands:/,/^$/p' | tagged
 printf '.SH OPTIONS\n.B lutc COMMAND \\-\\-help\nlists the options that a command takes.\n'
 for command in compile $("$lutc" --help | sed -n '/^Commands:/,/^$/s/^  lutc \([a-z][a-z]*\).*/\1/p'); do
-    "$lutc" "$command" --help | sed -n '/^Options:/,/^$/p'
+    "$lutc" "$command" --help | sed -n '/^Common options:/,/^Exit status/p' | grep '^  '
 done | awk '!seen[$0]++' | tagged
 cat <<'END'
 .SH EXIT STATUS

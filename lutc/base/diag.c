@@ -1,12 +1,10 @@
-/* Keeps findings, and prints each with its source line and hint. */
+/* Keeps findings. */
 #include "base/diag.h"
-
-#include "base/escape.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_QUOTE = 160, LONGEST_MESSAGE = 2000, MOST_PRINTED = 200 };
+enum { LONGEST_MESSAGE = 2000 };
 
 static const char *vformat(const char *pattern, va_list arguments)
     __attribute__((format(printf, 1, 0)));
@@ -73,68 +71,4 @@ int diag_exit_status(const diagnostics *log) {
 const char *severity_name(severity level) {
     static const char *const names[] = {"note", "warning", "error"};
     return names[level];
-}
-
-static void quote_line(position at, text *out) {
-    const char *line = at.file && at.line ? at.file->text : NULL;
-    for (int number = 1; line && number < at.line; number++) {
-        line = strchr(line, '\n');
-        line = line ? line + 1 : NULL;
-    }
-    if (!line || !*line)
-        return;
-    size_t length = strcspn(line, "\n");
-    text_printf(out, "%5d | %s%s\n", at.line,
-                escape_line(mem_copy(line, LESSER(length, LONGEST_QUOTE))),
-                length > LONGEST_QUOTE ? " ..." : "");
-}
-
-static void render_one(const diagnostic *item, text *out) {
-    text_add(out, item->at.file ? escape_line(item->at.file->name) : "lutc");
-    if (item->at.file && item->at.line)
-        text_printf(out, ":%d", item->at.line);
-    text_printf(out, ": %s: ", severity_name(item->severity));
-    if (item->subject)
-        text_printf(out, "in %s: ", escape_line(item->subject));
-    text_printf(out, "%s [%s]\n", escape_line(item->message), item->check);
-    quote_line(item->at, out);
-    const char *rest = item->hint ? item->hint : "";
-    for (const char *line; (line = next_line(&rest));)
-        text_printf(out, "      = %s\n", escape_line(line));
-}
-
-/* A loop in a script, or an imported table's groups, can give one finding many times. */
-static bool repeats(const diagnostic *item, const diagnostic *before) {
-    return item->at.file == before->at.file && item->at.line == before->at.line &&
-           item->subject == before->subject && item->severity == before->severity &&
-           same(item->message, before->message);
-}
-
-void diag_render(const diagnostics *log, text *out) {
-    int printed = 0;
-    int errors = 0;
-    int hidden = 0;
-    EACH(const diagnostic, item, log->list) {
-        if (item != log->list.items && repeats(item, item - 1))
-            continue;
-        /* A flood of notes must not hide the errors behind it. */
-        int rank = printed;
-        if (item->severity == SEVERITY_ERROR)
-            rank = errors++;
-        if (rank < MOST_PRINTED) {
-            render_one(item, out);
-            printed++;
-        } else {
-            hidden++;
-        }
-    }
-    if (hidden)
-        text_printf(out, "lutc: %d more findings are not shown\n", hidden);
-}
-
-void diag_flush(diagnostics *log) {
-    text out = {0};
-    diag_render(log, &out);
-    fputs(text_string(&out), stderr);
-    *log = (diagnostics){0};
 }

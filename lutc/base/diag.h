@@ -36,7 +36,8 @@ typedef struct {
 
 typedef struct {
     LIST(diagnostic) list;
-    bool trouble; /* bad usage or I/O, not a rejected input */
+    bool is_verbose; /* print every finding by itself */
+    bool trouble;    /* bad usage or I/O, not a rejected input */
 } diagnostics;
 
 void diag_add(diagnostics *log, severity level, const char *check, position at, const char *pattern,

@@ -45,6 +45,26 @@ double frames_to_cancel(const compiled *wave, double impulse) {
     return fabs(impulse) / fmax(one_frame, 1e-6);
 }
 
+/* kk is only ever driven towards black, or ww towards white. */
+static bool is_top_up(const compiled *wave, const loop *cycle, double impulse) {
+    unsigned own_row = 1U << (impulse > 0 ? ROW_KK : ROW_WW);
+    double one_way[RAIL_COUNT];
+    memcpy(one_way, wave->rails.volts, sizeof one_way);
+    one_way[impulse > 0 ? RAIL_VSL : RAIL_VSH] = 0;
+    return wave->target.mode == MODE_BW && cycle->rows == own_row &&
+           fabs(loop_impulse(&wave->timeline, one_way, cycle) - impulse) < IMPULSE_EPSILON;
+}
+
+static void hint_top_up(const compiled *wave, double impulse, diagnostics *log) {
+    diag_hint(
+        log,
+        "this is a top-up, which keeps unchanged pixels from fading; 100 updates add up to %s V·s\n"
+        "in frames that is %s an update: put as much %s before it, or accept it with --allow "
+        "dc-balance",
+        decimal(100 * fabs(impulse), 1), decimal(frames_to_cancel(wave, impulse), 1),
+        impulse > 0 ? "VSL" : "VSH");
+}
+
 static void hint_repayment(const compiled *wave, const loop *cycle, double per_update,
                            diagnostics *log) {
     double frames = frames_to_cancel(wave, per_update * __builtin_popcount(cycle->rows));
@@ -77,7 +97,9 @@ static void judge_loop(const compiled *wave, const loop *cycle, diagnostics *log
     diag_add(log, level, "dc-balance", wave->source->at,
              "%s nets %s V·s per update towards %s%s; %s", cycle->name, decimal(fabs(impulse), 3),
              impulse_direction(impulse), compiled_is_estimate(wave) ? " (estimate)" : "", verdict);
-    if (!hint_matching_rails(wave, cycle, log))
+    if (is_top_up(wave, cycle, impulse))
+        hint_top_up(wave, impulse, log);
+    else if (!hint_matching_rails(wave, cycle, log))
         hint_repayment(wave, cycle, impulse, log);
 }
 

@@ -60,6 +60,7 @@ const check checks[] = {
     {"guessed", "warning", true, NULL, "an import had to guess"},
     {"implausible", "warning", true, NULL, "an imported table looks meant for another chip"},
     {"protocol", "warning", true, NULL, "a bus capture breaks the chip's protocol"},
+    {"rails-left-on", "warning", true, NULL, "a driver never turns the rails off"},
     {"under-drive", "warning", true, NULL, "the ink model predicts that a row misses its colour"},
     {"gray-order", "warning", true, NULL, "the ink model predicts greys out of order"},
     {"side-effect", "warning", true, NULL, "balance or match makes the predicted picture worse"},

@@ -109,8 +109,9 @@ static int preview_log(const invocation *call, diagnostics *log) {
                       "with --preview, a log gives only the pictures that it draws; add --card for "
                       "a test card",
                       log);
-    png_list made =
-        log->trouble ? (png_list){0} : log_pictures_make(&call->load, &(import_uses){0}, log);
+    png_list made = {0};
+    if (!log->trouble)
+        made = log_pictures_make(&call->load, &(import_uses){0}, log);
     output_list files = {0};
     for (int i = 0; i < made.count && !diag_failed(log); i++)
         PUSH(files, (output_file){numbered_path(option_text(given, "--preview"), i + 1, made.count),

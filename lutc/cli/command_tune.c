@@ -8,18 +8,19 @@
 #include "tune/report.h"
 
 #include <stdio.h>
+#include <time.h>
 #include <unistd.h>
 
-/* A terminal gets one line that is rewritten, and a log a line for each quarter. */
+/* One line that is rewritten, on a terminal, once the job has taken over a second. */
 static void show_progress(long tried, long size) {
-    bool is_terminal = isatty(STDERR_FILENO);
-    long steps = is_terminal ? 100 : 4;
-    if (tried * steps / size == (tried - 1) * steps / size)
+    enum { STEPS = 100 };
+    static time_t started;
+    if (!started)
+        started = time(NULL);
+    if (!isatty(STDERR_FILENO) || time(NULL) - started < 2 ||
+        tried * STEPS / size == (tried - 1) * STEPS / size)
         return;
-    if (is_terminal)
-        fprintf(stderr, "\rlutc: tried %ld of %ld%s", tried, size, tried < size ? "" : "\n");
-    else
-        fprintf(stderr, "lutc: tried %ld of %ld\n", tried, size);
+    fprintf(stderr, "\rlutc: tried %ld of %ld%s", tried, size, tried < size ? "" : "\n");
 }
 
 static void write_plot(const invocation *call, const standings *result, const char *path,

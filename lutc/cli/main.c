@@ -73,7 +73,7 @@ static text help_for(command_id chosen) {
     if (chosen == COMMAND_LOG)
         text_add(&out, "This is no sandbox: the program can do all that you can, so run only one "
                        "that you trust.\nArguments after -- are the program's.\n");
-    text_add(&out, "\nOptions:\n");
+
     options_help(chosen, &out);
     if (chosen == COMMAND_DIFF)
         text_add(&out, "\nExit status: 0 the same, 1 different, 2 trouble.\n");
@@ -107,6 +107,7 @@ static int run(int count, char **arguments, diagnostics *log) {
         arguments[1] = help;
     options given = options_parse(count, arguments, log);
     catch_mistyped_command(&given, log);
+    log->is_verbose = option_flag(&given, "--verbose");
     if (diag_failed(log))
         return EXIT_TROUBLE;
     text out = {0};
@@ -116,6 +117,8 @@ static int run(int count, char **arguments, diagnostics *log) {
         out = help_for(given.command);
     } else {
         invocation call = {.given = &given, .load.files = files_new()};
+        call.load.takes_starters = given.command == COMMAND_PATCH || given.command == COMMAND_SIM ||
+                                   given.command == COMMAND_DIFF;
         return commands[given.command].run(&call, log);
     }
     return output_write(NULL, &out, log) ? EXIT_DONE : EXIT_TROUBLE;

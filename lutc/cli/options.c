@@ -62,6 +62,7 @@ static const option table[] = {
     {"--balance-limit", NULL, "VS", READERS | PATCH | EDIT,
      "V·s per update above which dc-balance is an error (0.5)"},
     {"-Werror", NULL, NULL, READERS | PATCH | EDIT, "treat warnings as errors"},
+    {"--verbose", NULL, NULL, READERS | PATCH, "give every finding in full, for each waveform"},
     {"--json", NULL, NULL, COMPILE | CHECK | SIM | TUNE, "report as JSON on standard output"},
     {"-MD", NULL, NULL, COMPILE, "also write a make rule, to the output's name with .d"},
     {"-MF", NULL, "FILE", COMPILE, "write that rule here instead"},
@@ -265,14 +266,36 @@ options options_parse(int count, char **arguments, diagnostics *log) {
     return given;
 }
 
+typedef enum { GROUP_COMMON, GROUP_OWN, GROUP_READING, GROUP_CHECKS, GROUP_COUNT } option_group;
+
+static option_group group_of(const option *item) {
+    if (IS_ONE_OF(item->name, "-o", "--panel", "--chip", "-D", "--json", "--help"))
+        return GROUP_COMMON;
+    if (IS_ONE_OF(item->name, "-I", "--only", "--mode", "--array", "--trace", "--class", "--reg",
+                  "--from", "--pins", "--gray-order"))
+        return GROUP_READING;
+    return IS_ONE_OF(item->name, "--allow", "--balance-limit", "-Werror", "--verbose")
+               ? GROUP_CHECKS
+               : GROUP_OWN;
+}
+
 void options_help(command_id command, text *out) {
-    for (int i = 0; i < COUNT_OF(table); i++) {
-        const option *item = &table[i];
-        if (!goes_with(item, command))
-            continue;
-        text_printf(out, "  %s %s  ", item->name, item->value ? item->value : "");
-        text_pad(out, HELP_COLUMN);
-        text_printf(out, "%s\n", item->help);
+    static const char *const titles[] = {[GROUP_COMMON] = "Common options",
+                                         [GROUP_OWN] = "More options",
+                                         [GROUP_READING] = "Reading the input",
+                                         [GROUP_CHECKS] = "Findings"};
+    for (option_group group = GROUP_COMMON; group < GROUP_COUNT; group++) {
+        size_t start = out->length;
+        for (int i = 0; i < COUNT_OF(table); i++) {
+            const option *item = &table[i];
+            if (!goes_with(item, command) || group_of(item) != group)
+                continue;
+            if (out->length == start)
+                text_printf(out, "\n%s:\n", titles[group]);
+            text_printf(out, "  %s %s  ", item->name, item->value ? item->value : "");
+            text_pad(out, HELP_COLUMN);
+            text_printf(out, "%s\n", item->help);
+        }
     }
 }
 

@@ -28,6 +28,9 @@ void model_reset_registers(controller *model) {
         model_forget(model, code);
     model->powered = model->partial = model->table_unplayed = false;
     model->otp_loaded = model->vcom_loaded = model->sensor_read = false;
+    model->is_temperature_unused = false;
+    model_free_registers(&model->replaced_by_otp);
+    model->replaced_by_otp = (regset){0};
     model->x = (axis){0, model_row_bytes(model) - 1, 0};
     model->y = (axis){0, model->chip->gates - 1, 0};
     if (model->planes_exchanged) {

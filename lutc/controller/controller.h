@@ -8,15 +8,17 @@
 enum { SHADE_BLACK, SHADE_WHITE, SHADE_RED };
 
 typedef enum {
-    FAULT_BUSY,        /* a command while BUSY */
-    FAULT_ASLEEP,      /* a command in deep sleep */
-    FAULT_NO_SUPPLY,   /* a command while the board's power pin is low */
-    FAULT_TABLE_SIZE,  /* a table that is too short or too long */
-    FAULT_POWER_OFF,   /* a refresh with the rails off */
-    FAULT_NO_TABLE,    /* a refresh from registers that hold no table */
-    FAULT_OVERWRITTEN, /* a custom table lost to OTP before it was played */
-    FAULT_NO_DISPLAY,  /* an image and a table, and then an activation that displays nothing */
-    FAULT_OLD_IMAGE,   /* a table that needs the old image does not get it */
+    FAULT_BUSY,           /* a command while BUSY */
+    FAULT_ASLEEP,         /* a command in deep sleep */
+    FAULT_NO_SUPPLY,      /* a command while the board's power pin is low */
+    FAULT_TABLE_SIZE,     /* a table that is too short or too long */
+    FAULT_POWER_OFF,      /* a refresh with the rails off */
+    FAULT_NO_TABLE,       /* a refresh from registers that hold no table */
+    FAULT_OVERWRITTEN,    /* a custom table lost to OTP before it was played */
+    FAULT_NO_DISPLAY,     /* an image and a table, and then an activation that displays nothing */
+    FAULT_OLD_IMAGE,      /* a table that needs the old image does not get it */
+    FAULT_OLD_IMAGE_LOST, /* a partial refresh after a sleep that lost the old image */
+    FAULT_TEMPERATURE,    /* a forced temperature that the sensor replaces before it is used */
     FAULT_OTP_PROGRAM,
     FAULT_WINDOW /* image data outside the window or the RAM */
 } fault_kind;
@@ -34,8 +36,15 @@ typedef struct {
 /* How the image that is on the panel reaches the old plane for a refresh. */
 typedef enum { OLD_NOT_SUPPLIED, OLD_WRITTEN, OLD_COPIED, OLD_PING_PONG, OLD_BYPASSED } old_supply;
 
+/* The most that is turned off between a refresh and the next. A reset does not count. */
+typedef enum { AFTER_RAILS_ON, AFTER_RAILS_OFF, AFTER_SLEEP, AFTER_SLEEP_WITHOUT_RAM } aftermath;
+
 typedef struct {
     bool from_otp, temperature_forced;
+    bool is_partial; /* in an SSD chip's mode 2, or in a UC chip's window in black and white */
+    aftermath afterwards;
+    regset settings; /* all that was written since the last reset, but for tables, images and
+                        windows */
     int celsius;
     regset registers; /* those written since the last reset or OTP load, as they play */
     bool has_vcom;    /* it was written, or loaded from OTP */
@@ -85,6 +94,8 @@ struct controller {
     int command, received; /* the open command, or -1, and its data bytes so far */
     double now_ms, busy_until_ms;
     bool has_supply, powered, asleep, partial;
+    bool has_lost_image;        /* in a sleep since the latest refresh */
+    bool is_temperature_unused; /* it was written, and no refresh has followed */
     bool table_unplayed, otp_loaded, vcom_loaded, sensor_read;
 
     uint8_t *planes[2];  /* by the chip's own addresses */
@@ -100,6 +111,7 @@ struct controller {
     LIST(fault) faults;
     LIST(refresh) refreshes; /* a repeat of the one before is only counted */
     long refresh_count;
+    regset replaced_by_otp;      /* settings that were sent since the last reset */
     regset lost_table;           /* the last custom table that was never played */
     refresh_watcher *on_refresh; /* told of each once it is painted; may be NULL */
     void *context;

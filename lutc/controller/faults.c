@@ -103,7 +103,18 @@ void model_check_short_tables(controller *model, const regset *played, color_mod
 }
 
 void model_check_old_image(controller *model, const refresh *played) {
-    if (!model->effect.needs_old_image)
+    bool needs_it = played->from_otp ? played->is_partial : model->effect.needs_old_image;
+    if (needs_it && model->has_lost_image && played->old_image != OLD_WRITTEN &&
+        played->old_image != OLD_BYPASSED) {
+        model_fault(model, FAULT_OLD_IMAGE_LOST,
+                    "this refresh needs the old image, but %s lost the old plane, and it has not "
+                    "been written since",
+                    model->chip->family == FAMILY_SSD && model->chip->ram != RAM_SINGLE
+                        ? "0x10 = 03"
+                        : "deep sleep");
+        return;
+    }
+    if (!needs_it || played->from_otp)
         return;
     const bit_field *bypass = &model->chip->settings[SETTING_OLD_IMAGE].field;
     if (played->old_image == OLD_BYPASSED)

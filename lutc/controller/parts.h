@@ -15,6 +15,8 @@ typedef struct {
     scan_direction (*source_scan)(const controller *model);
     const uint8_t *otp_record; /* the registers that an OTP load replaces */
     int otp_record_length;
+    const uint8_t *passing; /* the commands whose data is no setting */
+    int passing_count;
     bool keeps_surplus_table_bytes; /* as far as the datasheets say, so too long a table is a fault
                                      */
     bool shows_busy_asleep;
@@ -59,6 +61,8 @@ void model_store_pixels(controller *model, int plane, uint8_t byte);
 /* controller_refresh.c */
 /* Forgets the registers that an OTP record replaces. `cause` explains a table that is lost. */
 void model_load_otp(controller *model, const char *cause);
+/* Notes what has been turned off since the latest refresh. */
+void model_note_aftermath(controller *model, aftermath reached);
 /* Plays a refresh, and adds its time to BUSY. */
 void model_refresh(controller *model, refresh played, color_mode mode);
 /* What a chip plays that has had these registers written since its reset. */

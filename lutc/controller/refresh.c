@@ -18,8 +18,13 @@ void model_load_otp(controller *model, const char *cause) {
         model_free_registers(&model->lost_table);
         model->lost_table = controller_registers(model);
     }
-    for (int i = 0; i < commands->otp_record_length; i++)
-        model_forget(model, commands->otp_record[i]);
+    for (int i = 0; i < commands->otp_record_length; i++) {
+        int code = commands->otp_record[i];
+        const held_register *held = &model->registers[code];
+        if (held->written && !chip_is_table(model->chip, code))
+            regset_put(&model->replaced_by_otp, code, held->bytes, held->written);
+        model_forget(model, code);
+    }
     model->table_unplayed = false;
     model->otp_loaded = true;
     model->vcom_loaded = commands->otp_load_keeps_vcom;
@@ -125,11 +130,38 @@ static void record(controller *model, const refresh *played) {
     bool repeats = last && last->from_otp == played->from_otp && last->celsius == played->celsius &&
                    last->temperature_forced == played->temperature_forced &&
                    last->old_image == played->old_image && last->has_vcom == played->has_vcom &&
-                   regset_equal(&last->registers, &played->registers);
-    if (repeats || model->refreshes.count == MOST_REFRESHES)
+                   regset_equal(&last->registers, &played->registers) &&
+                   last->is_partial == played->is_partial &&
+                   regset_equal(&last->settings, &played->settings);
+    if (repeats || model->refreshes.count == MOST_REFRESHES) {
         model_free_registers(&played->registers);
-    else
+        model_free_registers(&played->settings);
+    } else {
         PUSH(model->refreshes, *played);
+    }
+}
+
+void model_note_aftermath(controller *model, aftermath reached) {
+    if (!model->refreshes.count)
+        return;
+    LAST(model->refreshes).afterwards = GREATER(LAST(model->refreshes).afterwards, reached);
+    model->has_lost_image |= reached == AFTER_SLEEP_WITHOUT_RAM;
+}
+
+static regset settings_now(const controller *model, bool from_otp) {
+    const controller_family *commands = model_family(model);
+    regset settings = {0};
+    for (int code = 0; code < REGISTER_COUNT; code++) {
+        const held_register *held = &model->registers[code];
+        if (held->written && !chip_is_table(model->chip, code) &&
+            !memchr(commands->passing, code, (size_t)commands->passing_count))
+            regset_put(&settings, code, held->bytes, held->written);
+        const reg *replaced =
+            from_otp && !held->written ? regset_find(&model->replaced_by_otp, code) : NULL;
+        if (replaced)
+            regset_put(&settings, code, replaced->bytes, replaced->length);
+    }
+    return settings;
 }
 
 /* While the planes are exchanged, a pixel that goes white gets the table for going black. */
@@ -181,6 +213,7 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
     }
     played.line = model->line;
     played.registers = registers_as_played(model, mode);
+    played.settings = settings_now(model, played.from_otp);
     played.old_image = old_image_now(model);
     memcpy(played.wrote_plane, model->plane_written, sizeof played.wrote_plane);
     played.has_vcom = played.from_otp || model->vcom_loaded ||
@@ -197,9 +230,9 @@ void model_refresh(controller *model, refresh played, color_mode mode) {
         work_out_effect(model, &played.registers, mode);
         memcpy(shades, model->effect.shades, sizeof shades);
         played.busy_ms = model->effect.ms;
-        model_check_old_image(model, &played);
     }
-    model->table_unplayed = false;
+    model_check_old_image(model, &played);
+    model->table_unplayed = model->has_lost_image = model->is_temperature_unused = false;
     if (model->powered && model->panel)
         paint(model, shades);
     if (model->powered && model->on_refresh)

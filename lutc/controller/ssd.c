@@ -34,6 +34,8 @@ static void display(controller *model, int steps) {
         played.celsius = model_degrees(model, SSD_TEMPERATURE);
     bool mode_picks_layout = model->chip->groups != model->chip->groups_bwr;
     bool is_three_colour = mode_picks_layout && !(steps & SSD_STEP_MODE_2);
+    played.is_partial =
+        !mode_picks_layout && model->chip->ram != RAM_SINGLE && (steps & SSD_STEP_MODE_2);
     model_refresh(model, played, is_three_colour ? MODE_BWR : MODE_BW);
     keep_shown_image(model, steps, played.from_otp);
 }
@@ -56,6 +58,15 @@ static void note_idle_activation(controller *model, int steps) {
     model_fault_of_table(model, FAULT_NO_DISPLAY, message);
 }
 
+static void read_sensor(controller *model, int steps) {
+    if (model->is_temperature_unused && (steps & SSD_STEP_LOAD))
+        model_fault(model, FAULT_TEMPERATURE,
+                    "0x1A forces %d °C, but 0x22 = %02X measures the temperature again",
+                    model_degrees(model, SSD_TEMPERATURE), steps);
+    model->is_temperature_unused = false;
+    model->sensor_read = true;
+}
+
 /* The steps run from bit 7 down. */
 static void activate(controller *model) {
     int steps = model_byte(model, SSD_UPDATE_CONTROL_2, 0, UPDATE_STEPS_AT_RESET);
@@ -66,7 +77,7 @@ static void activate(controller *model) {
         model_busy_for(model, SHORT_STEP_MS);
     }
     if (steps & SSD_STEP_SENSOR)
-        model->sensor_read = true;
+        read_sensor(model, steps);
     if (steps & SSD_STEP_LOAD)
         load_otp(model, steps);
     if (steps & SSD_STEP_DISPLAY)
@@ -76,6 +87,7 @@ static void activate(controller *model) {
     if ((steps & SSD_STEP_ANALOG_OFF) && model->powered) {
         model_busy_for(model, model->chip->timing.power_off_ms);
         model->powered = false;
+        model_note_aftermath(model, AFTER_RAILS_OFF);
     }
 }
 
@@ -132,8 +144,11 @@ static int gate_at(const controller *model, int which) {
 
 static void fall_asleep(controller *model, int mode) {
     model->asleep = mode != 0;
-    if (mode == SLEEP_LOSING_RAM || (model->asleep && model->chip->ram == RAM_SINGLE))
+    bool loses_ram = mode == SLEEP_LOSING_RAM || (model->asleep && model->chip->ram == RAM_SINGLE);
+    if (loses_ram)
         model_clear_ram(model);
+    if (model->asleep)
+        model_note_aftermath(model, loses_ram ? AFTER_SLEEP_WITHOUT_RAM : AFTER_SLEEP);
 }
 
 static void on_data(controller *model, uint8_t byte) {
@@ -143,6 +158,7 @@ static void on_data(controller *model, uint8_t byte) {
         break;
     case SSD_TEMPERATURE:
         model->sensor_read = false;
+        model->is_temperature_unused = true;
         break;
     case SSD_WRITE_BW_RAM:
         write_ram(model, PLANE_NEW, byte);
@@ -204,7 +220,13 @@ static const uint8_t otp_record[] = {
     SSD_LUT,  SSD_END_OPTION,  SSD_GATE_VOLTAGE, SSD_SOURCE_VOLTAGE,
     SSD_VCOM, SSD_DUMMY_LINES, SSD_LINE_WIDTH};
 
+static const uint8_t passing[] = {SSD_DEEP_SLEEP,  SSD_WRITE_BW_RAM,  SSD_WRITE_RED_RAM,
+                                  SSD_RAM_X_RANGE, SSD_RAM_Y_RANGE,   SSD_FILL_RED_RAM,
+                                  SSD_FILL_BW_RAM, SSD_RAM_X_COUNTER, SSD_RAM_Y_COUNTER};
+
 const controller_family ssd_controller = {
+    .passing = passing,
+    .passing_count = COUNT_OF(passing),
     .command = on_command,
     .data = on_data,
     .row_at = row_at,

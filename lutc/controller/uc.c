@@ -51,6 +51,8 @@ static void set_power(controller *model, bool on) {
         model_busy_for(model,
                        on ? model->chip->timing.power_on_ms : model->chip->timing.power_off_ms);
     model->powered = on;
+    if (!on)
+        model_note_aftermath(model, AFTER_RAILS_OFF);
 }
 
 static void display(controller *model) {
@@ -62,6 +64,7 @@ static void display(controller *model) {
         model_load_otp(model,
                        "bit 5 of 0x00 is clear, so the refresh reloads OTP over the custom table");
     }
+    played.is_partial = model->partial && mode_of(model) == MODE_BW;
     model_refresh(model, played, mode_of(model));
 }
 
@@ -69,6 +72,7 @@ static void fall_asleep(controller *model) {
     model_reset_registers(model);
     model_clear_ram(model);
     model->asleep = true;
+    model_note_aftermath(model, AFTER_SLEEP_WITHOUT_RAM);
 }
 
 static void on_command(controller *model) {
@@ -205,7 +209,12 @@ static scan_direction source_scan(const controller *model) {
 static const uint8_t otp_record[] = {UC_LUTC,  UC_LUTWW,  UC_LUTKW, UC_LUTWK, UC_LUTKK,
                                      UC_LUTBD, UC_LUTOPT, UC_PWR,   UC_PLL,   UC_VDCS};
 
+static const uint8_t passing[] = {UC_POF,   UC_PON,   UC_DSLP, UC_DTM1, UC_DRF, UC_DTM2,
+                                  UC_PDTM1, UC_PDTM2, UC_PDRF, UC_AUTO, UC_PTL};
+
 const controller_family uc_controller = {
+    .passing = passing,
+    .passing_count = COUNT_OF(passing),
     .command = on_command,
     .data = on_data,
     .row_at = row_at,

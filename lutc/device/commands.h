@@ -26,6 +26,8 @@ enum {
     SSD_END_OPTION = 0x3f,
     SSD_RAM_X_RANGE = 0x44,
     SSD_RAM_Y_RANGE = 0x45,
+    SSD_FILL_RED_RAM = 0x46,
+    SSD_FILL_BW_RAM = 0x47,
     SSD_RAM_X_COUNTER = 0x4e,
     SSD_RAM_Y_COUNTER = 0x4f
 };

@@ -2,6 +2,7 @@
 #ifndef LUTC_IMPORT_IMPORT_H
 #define LUTC_IMPORT_IMPORT_H
 
+#include "controller/summary.h"
 #include "model/waveform.h"
 
 /* What the user said about the input. */
@@ -11,7 +12,8 @@ typedef struct {
     const char *log_path;   /* of what the driver that is read was seen to send */
     const char *only;       /* the one waveform that is wanted, which spares reading the others */
     bool has_mode, has_temperature;
-    bool keeps_origins; /* also of tables that no code sends */
+    bool lists_refreshes; /* and an input that plays only OTP is then no error */
+    bool keeps_origins;   /* also of tables that no code sends */
     color_mode mode;
     double celsius;
     string_list arrays, defines, include_folders;
@@ -23,6 +25,7 @@ typedef struct {
 typedef struct {
     bool arrays, class_name, log, registers, gray_order, pins, include_folders;
     const struct otp_driver *otp_driver; /* found instead of any waveform */
+    refresh_summaries refreshes;         /* of the latest input, if they were asked for */
     string_list names;                   /* that -D can set: the macros that were looked at */
 } import_uses;
 

@@ -248,3 +248,18 @@ void importer_add(importer *run, waveform *wave, const regset *found) {
                   wave->name);
     PUSH(run->waves, wave);
 }
+
+void importer_hint_fault(const fault *item, diagnostics *log) {
+    if (item->kind == FAULT_OLD_IMAGE_LOST)
+        diag_hint(log, "after waking, write the image that is on the panel to the old plane, or do "
+                       "a full refresh first");
+    else if (item->kind == FAULT_TEMPERATURE)
+        diag_hint(log, "clear bit 5 of that 0x22, as in D7 for F7, to play the waveform for the "
+                       "forced temperature");
+}
+
+void importer_hint_rails(const chip *part, diagnostics *log) {
+    diag_hint(
+        log, "a picture can fade while they are on, above all in sunlight; once BUSY ends, send %s",
+        part->family == FAMILY_SSD ? "0x22 = 83 and 0x20" : "0x02");
+}

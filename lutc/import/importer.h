@@ -44,4 +44,7 @@ typedef void file_reader(importer *run);
 recogniser is_trace, is_dump, is_capture, is_driver_source, is_hex, is_binary;
 file_reader read_logged_driver, read_dump, read_capture, read_driver_source, read_flat_file;
 
+/* Hints for the latest finding. Most faults have none. */
+void importer_hint_fault(const fault *item, diagnostics *log);
+void importer_hint_rails(const chip *part, diagnostics *log);
 #endif

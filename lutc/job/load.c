@@ -158,7 +158,10 @@ loaded load_script(const load_request *request, script *host, diagnostics *log) 
     return result;
 }
 
-static const source *read_input(const load_request *request, const char *path, diagnostics *log) {
+const source *load_read_input(const load_request *request, const char *path, diagnostics *log) {
+    const source *starter = source_built_in(format("waveforms/%s.lua", path));
+    if (starter && request->takes_starters && !files_has(request->files, path))
+        return starter;
     const source *file = files_read(request->files, path, CAPTURE_SIZE_LIMIT, log);
     if (!file && source_built_in(format("waveforms/%s.lua", path_stem(path))))
         diag_hint(log, "'lutc new %s -o %s.lua' writes the built-in script of that name",
@@ -169,7 +172,7 @@ static const source *read_input(const load_request *request, const char *path, d
 script *load_open_script(const load_request *request, diagnostics *log) {
     const source *file = NULL;
     if (request->inputs.count == 1)
-        file = read_input(request, request->inputs.items[0], log);
+        file = load_read_input(request, request->inputs.items[0], log);
     if (file && import_is_script(file, &request->import)) {
         if (!source_require_text(file, log))
             return NULL;
@@ -184,14 +187,21 @@ script *load_open_script(const load_request *request, diagnostics *log) {
 
 static loaded load_file(const load_request *request, const char *path, input_uses *uses,
                         diagnostics *log) {
-    const source *file = read_input(request, path, log);
+    const source *file = load_read_input(request, path, log);
     if (!file)
         return (loaded){0};
     if (!import_is_script(file, &request->import)) {
         import_request asked = request->import;
         asked.only = request->only;
+        int first = log->list.count;
+        uses->readers.refreshes = (refresh_summaries){0};
         waveform_list waves = import_file(file, request->files, &asked, &uses->readers, log);
-        return waves.count ? compile_all(request, &waves, false, uses, log) : (loaded){0};
+        loaded result = {.complete =
+                             uses->readers.refreshes.count && !diag_failed_since(log, first)};
+        if (waves.count)
+            result = compile_all(request, &waves, false, uses, log);
+        result.refreshes = uses->readers.refreshes;
+        return result;
     }
     if (!source_require_text(file, log))
         return (loaded){0};
@@ -209,6 +219,8 @@ loaded load_inputs(const load_request *request, diagnostics *log) {
         all.complete &= one.complete;
         EACH(const compiled *, wave, one.waves)
             PUSH(all.waves, *wave);
+        EACH(const refresh_summary, played, one.refreshes)
+            PUSH(all.refreshes, *played);
     }
     check_together(&all, log);
 

@@ -16,6 +16,7 @@ typedef struct {
     string_list allowed;
     quantity balance_limit;
     bool warnings_are_errors;
+    bool takes_starters; /* an input that is no file may be the name of a built-in script */
 } load_request;
 
 /* Which parts of the request the inputs had a use for. */
@@ -27,10 +28,13 @@ typedef struct {
 
 typedef struct {
     compiled_list waves;
+    refresh_summaries refreshes; /* of drivers and logs, if the request lists them */
     input_uses uses;
     bool complete; /* every input gave a waveform, if perhaps one that fails a check */
 } loaded;
 
+/* A file, or a starter where the request takes those. NULL after an error. */
+const source *load_read_input(const load_request *request, const char *path, diagnostics *log);
 /* All the inputs, as the waveforms of one output. */
 loaded load_inputs(const load_request *request, diagnostics *log);
 /* Two inputs that are compared, and never take turns. Both sides get the uses of both. */

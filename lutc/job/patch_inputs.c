@@ -117,8 +117,7 @@ static bool has_a_time(const node *tree) {
 
 const compiled *patch_read_waveform(const load_request *request, const compiled *on,
                                     const char *name, import_uses *uses, diagnostics *log) {
-    const source *file =
-        files_read(request->files, request->inputs.items[1], CAPTURE_SIZE_LIMIT, log);
+    const source *file = load_read_input(request, request->inputs.items[1], log);
     if (!file)
         return NULL;
     bool is_script = import_is_script(file, &(import_request){0});

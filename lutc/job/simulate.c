@@ -64,6 +64,7 @@ static void write_text(const compiled_list *waves, const sim_options *how, const
     double span_ms = 0;
     EACH(const compiled *, wave, *waves)
         span_ms = fmax(span_ms, timeline_ms(&(*wave)->timeline));
+    summary_write_day(&updates, how, out);
     EACH(const panel_update, update, updates) {
         summary_write(update, how, out);
         if (!update_is_layered(update)) {

@@ -175,12 +175,16 @@ void summary_write_together(const update_list *updates, const sim_options *how, 
         text_add(out, "\nTaking turns on one panel\n\n");
     EACH(const char *, line, lines)
         write_line(*line, out);
+}
+
+void summary_write_day(const update_list *updates, const sim_options *how, text *out) {
     if (how->every_s == 0)
         return;
     day_figures one_day = figures_day(updates, how);
-    text_printf(out, "\n%s\n\n", one_day.title);
+    text_printf(out, "%s\n\n", one_day.title);
     table_write_text(&one_day.by_band, out);
     text_char(out, '\n');
     EACH(const char *, line, one_day.remarks)
         write_line(*line, out);
+    text_char(out, '\n');
 }

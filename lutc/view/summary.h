@@ -14,7 +14,9 @@ string_list summary_verdicts(const panel_update *update, const sim_options *how)
 const char *summary_prediction(const compiled *wave, int row, double celsius);
 
 void summary_write(const panel_update *update, const sim_options *how, text *out);
-/* The updates side by side, taking turns, and over a day; nothing that does not apply. */
+/* Nothing, unless `how` gives the time between updates. */
+void summary_write_day(const update_list *updates, const sim_options *how, text *out);
+/* The updates side by side, and taking turns; nothing that does not apply. */
 void summary_write_together(const update_list *updates, const sim_options *how, text *out);
 double summary_upload_ms(const compiled *wave, const sim_options *how);
 

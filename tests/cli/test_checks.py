@@ -183,6 +183,7 @@ PAIRS = {
 # These need another command or kind of input; the named module triggers each and leaves it quiet.
 ELSEWHERE = {
     "not-kept": "retarget",
+    "rails-left-on": "refreshes",
     "border-flash": "patch_guards",
     "not-expressed": "backends",
     "guessed": "import_source",

@@ -90,7 +90,7 @@ class SmallDrivers(DriverCase):
     def test_only_a_driver_without_tables_is_told_about_otp(self):
         self.assertIn(
             "only the waveform in the panel's OTP",
-            self.lutc("check", "plain.c", "--chip", "ssd1680", status=1).stderr,
+            self.lutc("show", "plain.c", "--chip", "ssd1680", status=1).stderr,
         )
         self.assertNotIn("OTP", self.lutc("check", "bus.h", "--chip", "ssd1680", status=1).stderr)
 

@@ -46,6 +46,7 @@ class Following(Case):
         )
         report = json.loads(done.stdout)
         self.waves, self.found = report.get("waveforms", []), report["diagnostics"]
+        self.refreshes = report.get("refreshes", [])
         self.said = "\n".join(f"{one['message']}\n{one['hint'] or ''}" for one in self.found)
         return done.returncode
 
@@ -131,8 +132,7 @@ class Gaps(Following):
 
     def test_otp_is_said_when_all_was_followed(self):
         self.otp_driver()
-        self.assertIn("only the waveform in the panel's OTP", self.said)
-        self.assertNotIn(GAP, self.said)
+        self.assertEqual(([one["source"] for one in self.refreshes], self.said), (["otp"], ""))
 
     def test_a_gap_names_the_call_and_the_header(self):
         self.otp_driver('#include "glass.h"', "glass_tune();")
@@ -150,8 +150,7 @@ class Gaps(Following):
             "glass.h", "static void glass_tune(void) { send_command(0x3c); send_data(5); }\n"
         )
         self.otp_driver('#include "glass.h"', "glass_tune();")
-        self.assertIn("only the waveform in the panel's OTP", self.said)
-        self.assertNotIn(GAP, self.said)
+        self.assertEqual(([one["source"] for one in self.refreshes], self.said), (["otp"], ""))
 
     def test_tables_are_called_unsent_only_without_gaps(self):
         tables = "const uint8_t lut[153] = { [12] = 0x80, [24] = 0x40, [60] = 10, [144] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22 };"

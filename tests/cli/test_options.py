@@ -68,6 +68,7 @@ VALUES = {
 # These have tests of their own: one never ends, and a search path acts only when a file is there.
 ELSEWHERE = {"--watch", "--class", "--trace", "-I", "--help", "--version"}
 ELSEWHERE |= {"--refreshes", "--time-limit"}  # in test_log.py
+ELSEWHERE |= {"--verbose"}  # in test_refreshes.py
 
 
 class Options(Case):

@@ -10,6 +10,8 @@
 
 #include <string.h>
 
+enum { MOST_KINDS = 64 }; /* of refresh that are listed */
+
 static bool looks_like_vcd(const char *content) {
     return strstr(content, "$enddefinitions") && strstr(content, "$var");
 }
@@ -99,13 +101,14 @@ static void report_what_happened(const importer *run, const controller *model) {
         diag_add(run->log, item->is_harmless ? SEVERITY_NOTE : SEVERITY_WARNING, "protocol",
                  (position){run->file, item->line}, "%s%s", item->message,
                  item->count > 1 ? format(" (%ld times)", item->count) : "");
+        importer_hint_fault(item, run->log);
         if (item->is_harmless)
             diag_hint(run->log, item->kind == FAULT_TABLE_SIZE
                                     ? "the missing bytes never play"
                                     : "the same table is loaded at another time and played then");
     }
     EACH(const refresh, played, model->refreshes) {
-        if (!played->from_otp)
+        if (!played->from_otp || run->request->lists_refreshes)
             continue;
         diag_note(run->log, "protocol", (position){run->file, played->line},
                   "this refresh plays the OTP waveform%s",
@@ -124,6 +127,8 @@ bool capture_is_first_of_its_kind(const controller *model, const refresh *played
 static void add_unplayed_table(importer *run, const controller *model) {
     position at = {run->file, 0};
     regset held = model->table_unplayed ? controller_registers(model) : model->lost_table;
+    if (!held.count && run->request->lists_refreshes && model->refresh_count)
+        return;
     if (!held.count) {
         diag_error(run->log, "input", at, "the capture holds %s and no custom table for %s",
                    model->refresh_count ? "only OTP refreshes" : "no refresh", model->chip->id);
@@ -202,8 +207,41 @@ controller *capture_replay(importer *run, const capture_viewer *viewer) {
     return model;
 }
 
+/* One refresh may be all that was logged, but after two the rails were surely left on. */
+static void report_rails(const importer *run, const source *log_file, const controller *model) {
+    EACH(const refresh, played, model->refreshes)
+        if (played->afterwards != AFTER_RAILS_ON)
+            return;
+    if (model->refresh_count < 2)
+        return;
+    diag_warn(run->log, "rails-left-on", (position){log_file, model->refreshes.items[0].line},
+              "nothing in this log turns the rails off after a refresh");
+    importer_hint_rails(model->chip, run->log);
+}
+
+void capture_list_refreshes(const importer *run, const source *log_file, const controller *model) {
+    if (!run->request->lists_refreshes)
+        return;
+    int tables = 0;
+    EACH(const refresh, played, model->refreshes) {
+        refresh_summary made = {.played_by = format("line %d", played->line),
+                                .part = model->chip,
+                                .at = {log_file, played->line},
+                                .played = *played};
+        if (played->from_otp)
+            made.name = format(run->waves.count ? "%s_otp" : "%s", summary_otp_name(played));
+        else if (capture_is_first_of_its_kind(model, played) && tables < run->waves.count)
+            made.name = run->waves.items[tables++]->name;
+        if (made.name && run->uses->refreshes.count < MOST_KINDS)
+            summaries_add(&run->uses->refreshes, made);
+    }
+    report_rails(run, log_file, model);
+}
+
 void read_capture(importer *run) {
     const controller *model = capture_replay(run, NULL);
-    if (model)
-        add_waveforms(run, model);
+    if (!model)
+        return;
+    add_waveforms(run, model);
+    capture_list_refreshes(run, run->file, model);
 }

@@ -65,5 +65,7 @@ void capture_note_purpose(const chip *part, const regset *played, const waveform
                           waveform *wave);
 /* Whether no earlier refresh played the same registers. */
 bool capture_is_first_of_its_kind(const controller *model, const refresh *played);
+/* If they are asked for; after its waveforms have been added. */
+void capture_list_refreshes(const importer *run, const source *log_file, const controller *model);
 
 #endif

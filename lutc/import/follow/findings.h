@@ -28,6 +28,9 @@ const syntax *wave_list_of(const sent_wave *wave); /* its first table's literal,
  * no call sequence. */
 const refresh *otp_refresh_in(const call_sequence *in);
 
+/* refreshes.c: lists the refresh that plays that waveform, if they are asked for. */
+void refreshes_add_table(const following *done, const sent_wave *sent, const char *name);
+
 /* follow.c: the family whose commands they send; -1 if that is not plain. */
 int follow_family_of(const probe_list *probes);
 

@@ -39,6 +39,9 @@ void follow_hint_gaps(const source_code *code, const gap_list *gaps, diagnostics
 /* Warns of bytes that rest on a macro which was not seen, and of code that acts unseen. */
 void follow_report_assumed(const following *done, diagnostics *log);
 
+/* Adds those from OTP to the refreshes, if they are asked for, and reports their faults. */
+void follow_list_refreshes(const following *done);
+
 void follow_write_trace(const following *done, text *out);
 void follow_write_panel(const following *done, text *out);
 

@@ -197,8 +197,10 @@ static void add_sent(following *done, const sent_wave *sent_as, const reading *r
                          !otp_loaded_before(driver, sent_as);
     importer_add(run, wave, &registers);
     run->is_from_reset = false;
-    if (run->waves.count > count)
+    if (run->waves.count > count) {
         report_use(done, sent_as, wave);
+        refreshes_add_table(done, sent_as, wave->name);
+    }
     for (int i = first; driver->waves.count > 1 && i < run->log->list.count; i++)
         run->log->list.items[i].subject = wave->name;
 }
@@ -219,7 +221,7 @@ static bool plays_candidate(const chip *part, const sent_wave *sent_as, const ca
 
 static void note_otp_refresh(const following *done) {
     const refresh *played = otp_refresh_in(done->driver.plain);
-    if (played)
+    if (played && !done->run->request->lists_refreshes)
         diag_note(done->run->log, "protocol",
                   step_position(&done->driver, &done->driver.plain->sent.steps.items[played->line]),
                   "this refresh plays the OTP waveform, which is not in the source");

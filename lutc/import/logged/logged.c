@@ -243,6 +243,7 @@ static void note_sharing(reading *in) {
 static waveform_list follow_quietly(const importer *run, const chip *part) {
     import_request asked = *run->request;
     asked.log_path = asked.only = NULL;
+    asked.lists_refreshes = false;
     asked.arrays = (string_list){0};
     asked.registers = (regset){0};
     if (!asked.chip && !asked.panel)
@@ -279,7 +280,8 @@ void read_logged_driver(importer *run) {
         if (!played->from_otp && capture_is_first_of_its_kind(in.model, played) &&
             !importer_failed_since(run, first))
             add_played(&in, played);
-    if (!run->waves.count && !importer_failed_since(run, first)) {
+    capture_list_refreshes(run, in.log_file, in.model);
+    if (!run->waves.count && !run->uses->refreshes.count && !importer_failed_since(run, first)) {
         diag_error(run->log, "input", (position){in.log_file, 0},
                    "this log holds %s, so it shows no table of the driver's",
                    in.model->refresh_count ? "only OTP refreshes" : "no refresh");

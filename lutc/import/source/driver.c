@@ -68,7 +68,8 @@ bool is_driver_source(const importer *run) {
 typedef struct {
     source_code code;
     array_list arrays;
-    gap_list gaps; /* once it has been followed */
+    gap_list gaps;
+    const following *followed; /* if it plays only OTP */ /* once it has been followed */
 } parsed_file;
 
 static parsed_file *parse_with(const importer *run, const string_list *predefined, long work) {
@@ -166,8 +167,10 @@ static holding read_all(importer *run, parsed_file *file) {
         const candidate *alone = likely.count == 1 ? likely.items : NULL;
         follow_report_assumed(done, run->log);
         follow_add_all(done, alone, alone ? choose_name(code, alone) : NULL);
-        if (!run->request->only)
+        if (!run->request->only) {
             follow_report_unsent(done, &file->arrays, &likely);
+            follow_list_refreshes(done);
+        }
         if (!run->waves.count && !importer_failed_since(run, first))
             diag_error(run->log, "input", (position){run->file, 0},
                        "none of the tables that this sends can be read");
@@ -184,10 +187,13 @@ static holding read_all(importer *run, parsed_file *file) {
                   "as it stands, the code plays only OTP and never sends these tables");
     }
     choose_add_all(run, code, &likely);
+    if (likely.count && is_only_otp)
+        follow_list_refreshes(done);
     if (likely.count || code->gave_up)
         return HOLDS_TABLES;
     if (!is_only_otp)
         return HOLDS_NOTHING;
+    file->followed = done;
     if (!run->uses->otp_driver && run->request->keeps_origins)
         run->uses->otp_driver = follow_otp_driver(done);
     return HOLDS_ONLY_OTP;
@@ -288,7 +294,17 @@ void read_driver_source(importer *run) {
     if (found == HOLDS_TABLES || read_guarded(run, code, (string_list){0}, 0))
         return;
     bool has_gaps = file->gaps.count > 0;
-    if (found == HOLDS_ONLY_OTP && !has_gaps) {
+    if (found == HOLDS_ONLY_OTP)
+        follow_list_refreshes(file->followed);
+    if (found == HOLDS_ONLY_OTP && run->uses->refreshes.count) {
+        follow_report_assumed(file->followed, run->log);
+        if (has_gaps) {
+            diag_warn(run->log, "guessed", (position){run->file, 0},
+                      "as far as lutc could follow it, this driver sends no table, and plays the "
+                      "waveform in the panel's OTP");
+            follow_hint_gaps(code, &file->gaps, run->log);
+        }
+    } else if (found == HOLDS_ONLY_OTP && !has_gaps) {
         report_only_otp(run);
     } else if (found == HOLDS_ONLY_OTP) {
         diag_error(run->log, "input", (position){run->file, 0},
