@@ -112,6 +112,13 @@ class Unseen(Following):
                 new = self.complaints(language, outside, inside) - plain[language]
                 self.assertIn(expected, "\n".join(new))
 
+    def test_a_table_that_a_timer_sends_in_a_later_refresh(self):
+        later = (
+            "set_timeout(100, [] { send_command(0x32); send_data(lut, 30); send_command(0x3b); });"
+        )
+        inside = f"static bool has_run; if (has_run) {{ {later} return; }} has_run = true;"
+        self.assertIn("cannot follow this", "\n".join(self.complaints("cpp", inside=inside)))
+
     def test_another_chip_is_not_the_panel(self):
         for call in ["i2c_write_reg(0x3c, 0x50);", "pmic_write_reg(0x3c, 0x50);"]:
             self.complaints("c", inside=call)

@@ -43,6 +43,10 @@ void wave_planes(const followed_driver *driver, const sent_wave *wave, bool is_w
         in->model->refreshes.count && !LAST(in->model->refreshes).from_otp &&
         waves_have_equal_tables(driver->part, &LAST(in->model->refreshes).registers,
                                 &wave->registers);
+    bool last_call_sends = false;
+    EACH(const bus_step, step, in->sent.steps)
+        last_call_sends |= step->call >= first_call && step->kind == BUS_STEP_COMMAND;
+    plays_to_the_end &= last_call_sends;
     is_written[PLANE_OLD] = is_written[PLANE_NEW] = false;
     for (int i = 0; i < in->sent.steps.count; i++) {
         bool counts =

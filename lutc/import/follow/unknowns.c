@@ -102,7 +102,8 @@ static bool suits_chip(const followed_driver *driver, bus_write table, diagnosti
 }
 
 static void report_gaps(const followed_driver *driver, const sent_wave *wave, diagnostics *log) {
-    for (int i = 0; i <= wave->step; i++) {
+    /* What follows its first refresh may change the next, or play another table. */
+    for (int i = 0; i < wave->in->sent.steps.count; i++) {
         const bus_step *step = &wave->in->sent.steps.items[i];
         const char *message = NULL;
         if (step->kind == BUS_STEP_UNREAD)
