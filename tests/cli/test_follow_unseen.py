@@ -78,6 +78,12 @@ CASES = [
     ),
     ("py", f"class R:\n    def __setitem__(s, k, v): {SENDS}", "R()[1] = 2", "__setitem__"),
     ("py", "class K:\n    def __post_init__(s): s.v = 1", "K()", "__post_init__"),
+    (
+        "cpp",
+        "template <int N> int f() { return 1; }\ntemplate <> int f<2>() { return 5; }",
+        "vcom = f<2>();",
+        "specialisation of f",
+    ),
     ("py", "", "self.__dict__.update(vcom=4)", "__dict__"),
     ("py", "@altered\nclass K:\n    v = 5", "self.vcom = K.v", "decorator of K"),
     (
@@ -132,3 +138,6 @@ class Unseen(Following):
         ]
         self.assertEqual(self.check(self.write("a.cpp", "\n".join(classes)), *SSD1608), 1)
         self.assertIn("--class takes one of: A, B", self.said)
+        self.write("a.cpp", "\n".join(classes) + "struct Config { int x; };")
+        self.check("a.cpp", *SSD1608, "--class", "Config")
+        self.assertIn("no class called 'Config'", self.said)

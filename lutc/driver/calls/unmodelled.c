@@ -84,6 +84,15 @@ static bool is_weak(const source_code *code, const routine *function) {
     return false;
 }
 
+static bool is_specialised_and_used(const routine *function) {
+    const routine_list *namesakes = &function->name->meaning->routines;
+    EACH(routine *, other, *namesakes)
+        if ((*other)->was_reached && namesakes->count > 1 &&
+            !same(function->name->text, "operator"))
+            return true;
+    return false;
+}
+
 /* Python gives each class its own __name. */
 static bool is_mangled_twice(const routine *function) {
     const char *name = function->name->text;
@@ -183,6 +192,10 @@ unmodelled_list unmodelled_in(const followed_driver *driver) {
             continue;
         if (function->was_followed)
             search_followed(&in, function);
+        if (code_is(in.code, function->at + 1, "<") && in.code->language == LANGUAGE_C &&
+            is_specialised_and_used(function))
+            add(&in, function->at,
+                format("which specialisation of %.100s() is called", function->name->text));
         if (!function->was_reached && is_called_unseen(&in, function) && may_act(&in, function) &&
             (!function->owner || is_used(&in, function->owner)))
             add(&in, function->at,

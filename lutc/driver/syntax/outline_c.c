@@ -319,6 +319,20 @@ static bool skip_decoration(scope *in) {
     return true;
 }
 
+/* Of "int f<2>(", the f; -1 if the mark does not follow such a name. */
+static int specialised_name(const parser *p, int mark) {
+    if (!code_is(p->code, mark, "(") || !code_is(p->code, mark - 1, ">") ||
+        p->code->dialect != DIALECT_CPP)
+        return -1;
+    for (int at = mark - 2; at > p->at + 1; at--)
+        if (code_is(p->code, at, "<"))
+            return code_is_name(p->code, at - 1) &&
+                           code_is(p->code, p->code->partners[mark] + 1, "{")
+                       ? at - 1
+                       : -1;
+    return -1;
+}
+
 static void read_namespace(scope *in, int open) {
     source_code *code = in->p.code;
     symbol *outer = in->all->space;
@@ -390,6 +404,8 @@ static void read_declaration(scope *in) {
         read_namespace(in, mark);
     } else if (keyword_at >= 0) {
         read_inner_type(in, keyword_at, mark);
+    } else if (specialised_name(p, mark) >= 0) {
+        read_function(in, specialised_name(p, mark), mark);
     } else if (code_is(code, mark, "operator")) {
         read_function(in, mark, parser_find(p, LESSER(mark + 2, p->end), "("));
     } else if (follows_name && mark == p->at + 1 && code->partners[mark] > mark &&

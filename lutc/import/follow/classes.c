@@ -154,7 +154,8 @@ bool follow_find_class(importer *run, const outline *all, const type_outline **f
         return true;
     run->uses->class_name = true;
     EACH(type_outline *, type, all->types) {
-        if (same((*type)->name->text, asked) && (!*found || (*type)->is_in_main_file))
+        bool has_code = (*type)->has_methods || (*type)->bases.count;
+        if (has_code && same((*type)->name->text, asked) && (!*found || (*type)->is_in_main_file))
             *found = *type;
         if ((*type)->is_in_main_file && (*type)->has_methods)
             PUSH(classes, *type);
@@ -162,7 +163,7 @@ bool follow_find_class(importer *run, const outline *all, const type_outline **f
     if (*found)
         return true;
     diag_error(run->log, "usage", (position){run->file, 0},
-               "there is no class called '%.100s' here", asked);
+               "there is no class called '%.100s' here that has methods", asked);
     hint_classes(run->log, &classes);
     return false;
 }
