@@ -30,10 +30,12 @@ static bool is_keyword_line(const char *line, const char *keyword) {
 }
 
 static bool parse_command(const char *word, uint8_t *command) {
-    char digits[LONGEST_WORD] = {0};
+    char digits[LONGEST_WORD];
     if (!ends_with(word, ":"))
         return false;
-    memcpy(digits, word, strlen(word) - 1);
+    size_t length = strlen(word) - 1;
+    memcpy(digits, word, length);
+    digits[length] = '\0';
     return parse_hex_byte(digits, command);
 }
 

@@ -23,16 +23,15 @@ static bool is_altered(bus_write usual, bus_write other, bool counts_known_bytes
 static bool alters_tables(const followed_driver *driver, const sent_wave *wave,
                           const bus_steps *steps, bool is_same_calls) {
     EACH(const register_spec, spec, driver->part->registers) {
-        bus_write usual = spec->is_table
-                              ? calls_last_write(wave->in, driver->part, spec->code, wave->step)
-                              : (bus_write){0};
-        bus_write other = usual.command
-                              ? steps_last_write(steps, driver->part, spec->code, steps->count - 1)
-                              : usual;
+        if (!spec->is_table)
+            continue;
+        bus_write usual = calls_last_write(wave->in, driver->part, spec->code, wave->step);
+        bus_write other = steps_last_write(steps, driver->part, spec->code, steps->count - 1);
+        if (!usual.command || !other.command)
+            continue;
         bool shares_bytes =
             other.count && usual.count && other.command[1].origin == usual.command[1].origin;
-        if (other.command && (is_same_calls || shares_bytes) &&
-            is_altered(usual, other, is_same_calls))
+        if ((is_same_calls || shares_bytes) && is_altered(usual, other, is_same_calls))
             return true;
     }
     return false;
