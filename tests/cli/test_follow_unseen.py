@@ -49,6 +49,7 @@ SENDS = "send_command(0x3b); send_data(9);"
 CASES = [
     ("c", "", "if (temperature() > 20) goto warm; vcom = 0x50; warm: ;", "which way"),
     ("c", "struct w { uint8_t a[20], b[10]; };", "((struct w *)lut)->b[0] = 1;", "table 0x32"),
+    ("c", "", "int q; if ((q = 2) + (q = 2)) goto on; vcom = 0x50; on: ;", "which way"),
     ("c", "", "nvs_get_value(1, lut);", "nvs_get_value"),
     ("c", "", "spi_flash_load(lut);", "spi_flash_load"),
     ("c", "", "load_panel_info(lut);", "load_panel_info"),

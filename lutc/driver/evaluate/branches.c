@@ -86,12 +86,20 @@ static bool compares_amount(const syntax *test) {
     return is_order && limit->kind == SYNTAX_NUMBER && number_truth(limit->number) != 0;
 }
 
+/* What lutc merely failed to work out is no status. */
+static bool comes_from_outside(value asked) {
+    const syntax *from = asked.origin;
+    return asked.is_measured || asked.blame || !from || from->kind == SYNTAX_CALL ||
+           from->kind == SYNTAX_NAME || from->kind == SYNTAX_MEMBER;
+}
+
 /* As in "if (spi_write(...) != 0) return -1;" and "if (err) goto fail;". */
 static bool reports_failure(const machine *m, const syntax *tree, value asked, value returned) {
     if (asked.is_argument || (m->now.flow != FLOW_RETURN && m->now.flow != FLOW_GOTO))
         return false;
-    /* In a loop, such a comparison is a time limit. */
-    if (compares_amount(tree->left) && !m->now.loop)
+    /* In a loop, such a comparison is a time limit. */ if (!comes_from_outside(asked) ||
+                                                            (compares_amount(tree->left) &&
+                                                             !m->now.loop))
         return false;
     if (m->now.flow == FLOW_GOTO)
         return !asked.blame || asked.blame->kind == SYNTAX_IF;
