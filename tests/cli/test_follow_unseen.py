@@ -126,6 +126,10 @@ class Unseen(Following):
         inside = f"static bool has_run; if (has_run) {{ {later} return; }} has_run = true;"
         self.assertIn("cannot follow this", "\n".join(self.complaints("cpp", inside=inside)))
 
+    def test_auto_is_as_narrow_as_its_value(self):
+        self.complaints("cpp", inside="int8_t s = -5; auto x = s; x -= 200; vcom = x / 2;")
+        self.assertEqual(self.waves[0]["registers"]["2c"], "19")  # 51 / 2
+
     def test_another_chip_is_not_the_panel(self):
         for call in ["i2c_write_reg(0x3c, 0x50);", "pmic_write_reg(0x3c, 0x50);"]:
             self.complaints("c", inside=call)

@@ -102,7 +102,9 @@ static bool reports_failure(const machine *m, const syntax *tree, value asked, v
                                                              !m->now.loop))
         return false;
     if (m->now.flow == FLOW_GOTO)
-        return !asked.blame || asked.blame->kind == SYNTAX_IF;
+        return asked.blame
+                   ? asked.blame->kind == SYNTAX_IF
+                   : asked.is_measured || (asked.origin && asked.origin->kind == SYNTAX_CALL);
     if (returned.kind == VALUE_UNKNOWN)
         return !returned.is_argument && !asked.is_awaited;
     return value_is_whole(returned) &&

@@ -353,7 +353,23 @@ static cell *blank_cell(machine *m, const declared_type *type, syntax *site, boo
     return made;
 }
 
+/* "auto x = small;" is as narrow as what it is given. */
+static const declared_type *deduced(machine *m, const declared_type *type, value given) {
+    bool is_auto =
+        type && !type->name && !type->number.kind && !type->pointers && !type->sizes.count;
+    bool is_number = (given.kind == VALUE_NUMBER || (given.kind == VALUE_UNKNOWN && !given.test)) &&
+                     given.number.type.kind;
+    if (!is_auto || !is_number || given.type_name || !speaks(m, LANGUAGE_C) ||
+        m->code->dialect != DIALECT_CPP)
+        return type;
+    declared_type *made = machine_alloc(m, sizeof *made);
+    *made = *type;
+    made->number = given.number.type;
+    return made;
+}
+
 cell *initialise_with(machine *m, const declared_type *type, value given, syntax *site) {
+    type = deduced(m, type, given);
     /* Only in C does an array become a pointer to itself. */
     if (given.kind == VALUE_ARRAY && speaks(m, LANGUAGE_C) && !shares_all(m) &&
         (!type || (!type->sizes.count && !type->is_container)) && !given.array->is_container &&
