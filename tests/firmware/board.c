@@ -10,8 +10,8 @@
 #include "compile/lift.h"
 #include "controller/controller.h"
 #include "device/catalog.h"
-#include "picture/appearance.h"
 #include "link/transport.h"
+#include "picture/appearance.h"
 
 #include <fcntl.h>
 #include <poll.h>
