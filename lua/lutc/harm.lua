@@ -12,6 +12,7 @@ local harm = {}
 ---@class lutc.Trial
 ---@field [integer] lutc.RowEnd
 ---@field ghost number
+---@field cold_ghost number at 10 °C, unless it has a band
 ---@field frames number
 ---@field flashes number
 ---@field has_red boolean
@@ -94,6 +95,14 @@ function harm.new_faults(before, after)
     end
   end
   return count
+end
+
+---Whether a ghost that can be seen in the cold has appeared or doubled.
+---@param before lutc.Trial
+---@param after lutc.Trial
+---@return boolean
+function harm.in_the_cold(before, after)
+  return not before.has_grays and after.cold_ghost > 2 * math.max(before.cold_ghost, UNSEEN)
 end
 
 return harm

@@ -283,6 +283,12 @@ local function report(case, chosen)
       "this is an estimate, from 0 for black to 1 for white, for the least harmful mend found; "
       .. "a longer write leaves more room for one")
   end
+  if #words == 0 and chosen.after and harm.in_the_cold(case.before, chosen.after) then
+    native.warn(case.wave,
+      ("at 10 °C, %s takes the predicted ghost from %.4f to %.4f"):format(
+        subject_of(case), case.before.cold_ghost, chosen.after.cold_ghost),
+      "this is an estimate; rest the pulses that cause the imbalance instead, or give the waveform a temperature band")
+  end
   for _, mend in ipairs(chosen.plan) do
     if mend.rewrite then
       native.note(case.wave,
@@ -318,7 +324,7 @@ function settle.debts(wave, weights, name, debts)
   end
   case.before = try(case, wave)
   if not case.before or case.before.has_red then
-    native.note(case.wave,
+    native.warn(case.wave,
       ("%s adds pulses whose effect on the picture is not predicted"):format(subject_of(case)),
       case.before and "the ink model cannot judge red" or "the waveform could not be compiled as it was")
     return (carry_out(case, plain))

@@ -1,6 +1,7 @@
 /* Sends a result to standard output, a device or a file, and reports what fails. */
 #include "base/output.h"
 
+#include "base/path.h"
 #include "base/replace.h"
 
 #include <errno.h>
@@ -59,8 +60,13 @@ static bool is_read_only(const char *path, const text *content) {
 
 static replacement write_path(const char *path, const text *content) {
     struct stat existing;
-    if (stat(path, &existing) != 0)
+    char target[PATH_MAX] = {0};
+    if (stat(path, &existing) != 0) {
+        /* A symbolic link to a file that is yet to be written stays a link. */
+        if (readlink(path, target, sizeof target - 1) > 0)
+            path = target[0] == '/' ? target : path_beside(path, target);
         return replace_file(path, NULL, content);
+    }
     if (output_is_standard(path))
         return (replacement){.failure = write_fully(STDOUT_FILENO, content)};
     if (!S_ISREG(existing.st_mode))

@@ -1,5 +1,5 @@
-/* A finished temporary file is renamed over the old one. Where that would lose the owner or a hard
-   link, the file itself is overwritten, while a temporary one holds what it had. */
+/* A finished temporary file is renamed over the old one. Where that would lose the owner, an ACL or
+ * a hard link, the file itself is overwritten, while a temporary one holds what it had. */
 #include "base/replace.h"
 
 #include "base/path.h"
@@ -10,6 +10,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 enum { PERMISSION_BITS = 0777, EVERYONE_MAY_WRITE = 0666, READ_SIZE = 4096 };
 
@@ -132,12 +135,22 @@ static mode_t usual_permissions(void) {
     return EVERYONE_MAY_WRITE & ~mask;
 }
 
+static bool has_acl(const char *path) {
+#ifdef __linux__
+    return getxattr(path, "system.posix_acl_access", NULL, 0) > 0;
+#else
+    (void)path;
+    return false;
+#endif
+}
+
 static replacement replace(const char *path, const struct stat *existing, const text *content) {
     temporary_file spare = temporary_beside(path);
     if (spare.descriptor < 0)
         return (replacement){.failure = errno};
     mode_t permissions = existing ? existing->st_mode & PERMISSION_BITS : usual_permissions();
-    if (!existing || (existing->st_nlink <= 1 && give_owner(spare.descriptor, existing)))
+    if (!existing ||
+        (existing->st_nlink <= 1 && !has_acl(path) && give_owner(spare.descriptor, existing)))
         return (replacement){.failure = fill_and_rename(spare, path, permissions, content)};
 
     int descriptor = open_to_overwrite(path, existing);

@@ -31,12 +31,14 @@ static const compiled *compile_top(lua_State *lua, diagnostics *log) {
     return wave ? gate_admit(wave, log) : NULL;
 }
 
+enum { COLD_ROOM_CELSIUS = 10 };
+
 /* Plain values, which outlive the arena that they were worked out in. */
 typedef struct {
     color_mode mode;
     bool is_second_pass, grays_rise, needs_old_image;
     int frames, flashes;
-    double ghost;
+    double ghost, cold_ghost;
     ink_end ends[PIXEL_ROWS];
     struct {
         const char *check;
@@ -54,6 +56,11 @@ static void predict(const compiled *wave, trial *found) {
     found->needs_old_image = compiled_needs_old_image(wave);
     found->frames = wave->timeline.frames;
     found->ghost = ghost_of_update(&update, &on, DEFAULT_HISTORY).size;
+    /* Without a band, it plays in the cold too. */
+    film cold = wave->source->band.set
+                    ? on
+                    : ink_films(target_ink(&wave->target), COLD_ROOM_CELSIUS).nominal;
+    found->cold_ghost = ghost_of_update(&update, &cold, DEFAULT_HISTORY).size;
     for (int row = 0; row < PIXEL_ROWS; row++) {
         found->ends[row] = ink_end_of(&on, wave, row);
         found->flashes += charge_flashes(wave, row);
@@ -98,6 +105,7 @@ static void push_trial(lua_State *lua, const trial *found) {
     set_number(lua, "frames", found->frames);
     set_number(lua, "flashes", found->flashes);
     set_number(lua, "ghost", found->ghost);
+    set_number(lua, "cold_ghost", found->cold_ghost);
     set_faults(lua, "errors", found, SEVERITY_ERROR);
     set_faults(lua, "warnings", found, SEVERITY_WARNING);
     for (int row = 0; row < PIXEL_ROWS; row++) {

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import operator
+from types import FunctionType, MethodType
 from typing import Any, Callable, Iterator
 
 from . import findings
@@ -25,6 +26,8 @@ class StandIn:
         given = [*arguments, *options.values()]
         if any(isinstance(item, (bytes, bytearray, memoryview, list)) for item in given):
             findings.warn(f"{self._name} is not pretended, so the data given to it is not logged")
+        elif any(isinstance(item, (FunctionType, MethodType)) for item in given):
+            findings.warn(f"{self._name} is not pretended, so the function given to it never runs")
         elif "()" not in self._name:
             findings.note(f"{self._name} is not pretended, and did nothing")
         return StandIn(self._name + "()")

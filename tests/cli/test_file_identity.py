@@ -1,5 +1,6 @@
 """A replaced file keeps its owner and its links, and a read-only one is replaced only if asked."""
 import os
+import struct
 import resource
 import shutil
 import unittest
@@ -44,6 +45,24 @@ class Links(FileCase):
         self.assertNotEqual(self.read("record.c"), before)
         self.assertEqual(self.read("link"), self.read("record.c"))
         self.assertEqual(sorted(os.listdir(self.folder)), ["bus.h", "link", "record.c"])
+
+    def test_a_link_to_a_file_that_is_not_there_yet(self):
+        self.copy_driver()
+        os.symlink("real.c", self.folder / "link.c")
+        self.lutc(*[word for word in PATCH if word != "--in-place"], "-o", "link.c")
+        self.assertTrue((self.folder / "link.c").is_symlink())
+        self.assertIn("0x", self.read("real.c"))
+
+    def test_in_place_keeps_an_acl(self):
+        self.copy_driver()
+        entries = [(1, 6, -1), (2, 6, 1234), (4, 4, -1), (16, 6, -1), (32, 4, -1)]
+        acl = struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *one) for one in entries)
+        try:
+            os.setxattr(self.folder / "record.c", "system.posix_acl_access", acl)
+        except (AttributeError, OSError):
+            self.skipTest("this file system has no ACLs")
+        self.lutc(*PATCH)
+        self.assertEqual(os.getxattr(self.folder / "record.c", "system.posix_acl_access"), acl)
 
     def test_an_output_keeps_them_as_it_grows_and_shrinks(self):
         self.link(self.write("out", ""))

@@ -278,6 +278,7 @@ class Log(Case):
                 "import ctypes\ntry: ctypes.CDLL('./DEV_Config.so')\nexcept OSError: pass",
                 "warning: the program loads ./DEV_Config.so",
             ),
+            ("machine.Timer(0).init(callback=lambda timer: 0)", "warning: .* never runs"),
             ("SPI(1).read(1)", "warning: the program read from SPI"),
             ("import spidev; spidev.SpiDev(0, 1).xfer2([0])[0]", "the program read from SPI"),
             (

@@ -186,7 +186,16 @@ class OtherModes(MendCase):
         lift, paid = "phase { frames = 9, red = VSH2 }", "phase { frames = 3, red = VSL }"
         expected = waveform("group { %s }" % paid, lift, keys=keys)
         self.becomes(f"t.balance({waveform(lift, keys=keys)})", expected)
-        self.assertRegex(self.said[0], "^note: .* is not predicted")
+        self.assertRegex(self.said[0], "^warning: .* is not predicted")
+
+    def test_harm_that_shows_only_in_the_cold_gets_a_warning(self):
+        base = waveform(
+            "phase { frames = 40, kw = VSL, wk = VSH }",
+            "phase { frames = 16, white = VSL, black = VSH }",
+            keys='panel = "depg0290bns800", rate = 50',
+        )
+        self.simulated(f"t.balance({base})")
+        self.assertRegex("\n".join(self.said), "warning: at 10 °C, balance takes")
 
 
 @unittest.skipUnless(CORPUS, "needs the corpus")
