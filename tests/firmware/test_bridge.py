@@ -174,6 +174,11 @@ class Bridge(BoardCase):
             while reply.count(b"\xc0") < 2:
                 self.assertTrue(select.select([wire], [], [], 60)[0])
                 reply += os.read(wire, 1)
+                # Making the line raw may discard the start of the announcement.
+                if reply[0] != 0xC0:
+                    reply = b""
+                elif reply == b"\xc0\xc0":
+                    reply = b"\xc0"
             if reply[1]:
                 return reply[1], reply[2]
 
