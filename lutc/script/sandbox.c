@@ -68,7 +68,15 @@ static void on_alarm(int signal_number) {
         siglongjmp(escape, SANDBOX_OUT_OF_TIME);
 }
 
+/* The sanitisers slow a script down several times. */
+#ifdef __SANITIZE_ADDRESS__
+enum { SLOWDOWN = 3 };
+#else
+enum { SLOWDOWN = 1 };
+#endif
+
 static void set_timer(int seconds) {
+    seconds *= SLOWDOWN;
     struct itimerval timer = {{0, seconds ? GRACE_MICROSECONDS : 0}, {seconds, 0}};
     setitimer(ITIMER_PROF, &timer, NULL);
 }
