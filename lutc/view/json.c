@@ -66,9 +66,9 @@ static void add_charge(cJSON *object, const compiled *wave) {
                         loop_impulse(&wave->timeline, wave->rails.volts, cycle));
 }
 
-static void add_registers(cJSON *object, const compiled *wave) {
+void json_add_registers(cJSON *object, const regset *set) {
     cJSON *registers = JSON(cJSON_AddObjectToObject)(object, "registers");
-    EACH(const reg, item, wave->registers) {
+    EACH(const reg, item, *set) {
         text bytes = {0};
         text_hex(&bytes, item->bytes, item->length, "", "");
         json_text(registers, format("%02x", item->code), lower_case(text_string(&bytes)));
@@ -112,7 +112,7 @@ static cJSON *waveform_json(const compiled *wave) {
         json_number(object, "to_c", wave->source->band.to);
     }
     add_charge(object, wave);
-    add_registers(object, wave);
+    json_add_registers(object, &wave->registers);
     add_pass(object, wave->source);
     json_text(object, "border", border_read(on, &wave->registers));
     if (on->mode == MODE_GRAY4) {

@@ -17,6 +17,7 @@ void json_number(cJSON *object, const char *key, double value);
 /* To six significant digits, for ghosts, which rank however small they are. */
 void json_small_number(cJSON *object, const char *key, double value);
 void json_text(cJSON *object, const char *key, const char *value);
+void json_add_registers(cJSON *object, const regset *set); /* as "registers" */
 cJSON *json_append_object(cJSON *list);
 void json_append_text(cJSON *list, const char *value);
 /* Adds the diagnostics, prints the report and frees it. */

@@ -84,15 +84,6 @@ void refreshes_write_afterwards(const refresh_summaries *all, const char *name, 
             text_printf(out, "  afterwards %s\n", afterwards_words(&one->played));
 }
 
-static void add_registers(cJSON *object, const regset *set) {
-    EACH(const reg, item, *set) {
-        text digits = {0};
-        for (int i = 0; i < item->length; i++)
-            text_printf(&digits, "%02x", item->bytes[i]);
-        json_text(object, format("%02x", item->code), text_string(&digits));
-    }
-}
-
 void refreshes_add_json(cJSON *report, const refresh_summaries *all) {
     static const char *const afterwards[] = {[AFTER_RAILS_ON] = "rails-on",
                                              [AFTER_RAILS_OFF] = "rails-off",
@@ -109,7 +100,7 @@ void refreshes_add_json(cJSON *report, const refresh_summaries *all) {
         EACH(const reg, item, played->registers)
             if (chip_is_table(one->part, item->code))
                 regset_put(&sent, item->code, item->bytes, item->length);
-        add_registers(JSON(cJSON_AddObjectToObject)(object, "registers"), &sent);
+        json_add_registers(object, &sent);
         cJSON *unknown = JSON(cJSON_AddArrayToObject)(object, "unknown");
         EACH(const uint8_t, code, one->unknown)
             json_append_text(unknown, format("%02x", *code));

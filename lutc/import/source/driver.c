@@ -255,6 +255,23 @@ static void report_only_otp(const importer *run) {
                   part->id);
 }
 
+/* It is an error unless its refreshes were asked for, and some were found. */
+static void conclude_only_otp(const importer *run, const parsed_file *file) {
+    follow_list_refreshes(file->followed);
+    bool is_listed = run->uses->refreshes.count > 0;
+    if (is_listed)
+        follow_report_assumed(file->followed, run->log);
+    if (file->gaps.count) {
+        diag_add(run->log, is_listed ? SEVERITY_WARNING : SEVERITY_ERROR,
+                 is_listed ? "guessed" : "input", (position){run->file, 0},
+                 "as far as lutc could follow it, this driver sends no table, and plays the "
+                 "waveform in the panel's OTP");
+        follow_hint_gaps(&file->code, &file->gaps, run->log);
+    } else if (!is_listed) {
+        report_only_otp(run);
+    }
+}
+
 static void write_instead(importer *run, source_code *code) {
     int first = run->log->list.count;
     following *done = follow_driver(run, code);
@@ -293,25 +310,8 @@ void read_driver_source(importer *run) {
                   "--class reads one class alone; or " SHOW_A_LOG);
     if (found == HOLDS_TABLES || read_guarded(run, code, (string_list){0}, 0))
         return;
-    bool has_gaps = file->gaps.count > 0;
     if (found == HOLDS_ONLY_OTP)
-        follow_list_refreshes(file->followed);
-    if (found == HOLDS_ONLY_OTP && run->uses->refreshes.count) {
-        follow_report_assumed(file->followed, run->log);
-        if (has_gaps) {
-            diag_warn(run->log, "guessed", (position){run->file, 0},
-                      "as far as lutc could follow it, this driver sends no table, and plays the "
-                      "waveform in the panel's OTP");
-            follow_hint_gaps(code, &file->gaps, run->log);
-        }
-    } else if (found == HOLDS_ONLY_OTP && !has_gaps) {
-        report_only_otp(run);
-    } else if (found == HOLDS_ONLY_OTP) {
-        diag_error(run->log, "input", (position){run->file, 0},
-                   "as far as lutc could follow it, this driver sends no table, and plays the "
-                   "waveform in the panel's OTP");
-        follow_hint_gaps(code, &file->gaps, run->log);
-    } else {
+        conclude_only_otp(run, file);
+    else
         choose_report_none(run, code, &file->arrays, NULL, &file->gaps);
-    }
 }
